@@ -1,0 +1,40 @@
+import {SplineError, quote} from "../errors.js";
+import type {Graph} from "../graph/graph.js";
+import {type Name, displayNames} from "../graph/names.js";
+
+/** The entries of one typed list: "1, 2, 3", "(1, 2, 3)" or "1 2 3". */
+export function readList(text: string): string[] {
+  const groups = bracketed(text);
+  const inner = (groups?.length === 1 ? groups[0] : text).trim();
+  // Without commas, spaces separate entries, unless they stand round an operator.
+  const entries = inner.includes(",") ? inner.replace(/,$/, "").split(",") : inner.replace(/\s+([+\-*/^])\s+/g, "$1").split(/\s+/);
+  return inner === "" ? [] : entries.map((entry) => entry.trim());
+}
+
+/** Several typed lists: each in brackets, or on a line of its own, or between semicolons. */
+export function readLists(text: string): string[][] {
+  let groups = bracketed(text);
+  if (groups?.length === 1) groups = bracketed(groups[0]) ?? groups;
+  return (groups ?? text.split(/[\n;|]/)).map(readList).filter((list) => list.length > 0);
+}
+
+/** A vertex by its name or by the name that a diagram shows. */
+export function readVertex<T>(G: Graph<T>, text: string): Name {
+  const shown = displayNames(G.vertices);
+  const typed = text.normalize("NFKC");
+  const index = shown.findIndex((name, v) => [name, String(G.vertices[v])].includes(typed) || name === typed.toLowerCase().replace("_", ""));
+  if (index < 0) throw new SplineError(`the graph has no vertex ${quote(text)}`);
+  return G.vertices[index];
+}
+
+/** The insides of the outermost brackets, if nothing but separators stands between them. */
+function bracketed(text: string): string[] | undefined {
+  const groups: string[] = [];
+  let [depth, start] = [0, 0];
+  for (let k = 0; k < text.length; k++) {
+    if ("([{".includes(text[k])) start = depth++ === 0 ? k + 1 : start;
+    else if (depth === 0 && !/[\s,;]/.test(text[k])) return undefined;
+    else if (")]}".includes(text[k]) && --depth === 0) groups.push(text.slice(start, k));
+  }
+  return depth === 0 && groups.length > 0 ? groups : undefined;
+}

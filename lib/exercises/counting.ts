@@ -1,0 +1,97 @@
+import {SplineError, plural} from "../errors.js";
+import {type Graph, graph} from "../graph/graph.js";
+import {parseGraph} from "../graph/read/parse.js";
+import {divides, isZero} from "../rings/arithmetic.js";
+import {primePowers, zeroComponents} from "../splines/components.js";
+import {splines} from "../splines/splines.js";
+import {readLists, readVertex} from "./answers.js";
+import {type Setter, groupsText, over, right, shownName, wrong} from "./problem.js";
+
+export const findTheComponents: Setter = (G, random) => {
+  const R = G.ring;
+  const powers = isZero(R, G.modulus) ? [] : primePowers(G);
+  const choices = powers.flatMap(({prime, exponent, modulus}) => (exponent > 1 ? [prime, modulus] : [modulus]));
+  const telling = choices.filter((m) => ![1, G.vertices.length].includes(zeroComponents(G, m).length));
+  const m = random.pick(telling.length > 0 ? telling : [G.modulus]);
+  const groups = zeroComponents(G, m);
+  const zeros = G.edges.filter(([, , label]) => divides(R, m, label));
+  const edgeName = ([u, v]: (typeof zeros)[number]): string => `${shownName(G, u)}–${shownName(G, v)}`;
+  return {
+    question: `Find the zero-connected components modulo ${R.format(m)}.`,
+    graph: G,
+    format: "sets of vertices, such as {1, 3} {2} {4, 5}",
+    hint: `Keep only the edges whose label is a multiple of ${R.format(m)}. A vertex that is left without edges is a component by itself.`,
+    answer: groupsText(G, groups),
+    solution: [
+      `The edges whose label is a multiple of ${R.format(m)}: ${zeros.map(edgeName).join(", ") || "none"}.`,
+      `Following only those edges splits the vertices into ${groupsText(G, groups)}.`
+    ],
+    check(answer) {
+      const typed = readLists(answer).map((group) => group.map((text) => readVertex(G, text)));
+      const odd = G.vertices.find((v) => typed.flat().filter((w) => w === v).length !== 1);
+      if (odd !== undefined) return wrong(`Every vertex is in exactly one component, and your answer has ${shownName(G, odd)} ${typed.flat().includes(odd) ? "twice" : "in none"}.`);
+      const cut = zeros.find(([u, v]) => !typed.some((group) => group.includes(u) && group.includes(v)));
+      if (cut) return wrong(`The edge ${edgeName(cut)} has label ${R.format(cut[2])}, which is 0 modulo ${R.format(m)}, so its ends belong together.`);
+      for (const [first, ...rest] of typed) {
+        const stranger = rest.find((v) => !groups.find((group) => group.includes(first))!.includes(v));
+        if (stranger !== undefined) return wrong(`No path of zero edges joins ${shownName(G, first)} to ${shownName(G, stranger)}.`);
+      }
+      return right(`There ${groups.length === 1 ? "is" : "are"} ${plural(groups.length, "component")}.`);
+    }
+  };
+};
+
+export const giveTheRank: Setter = (G) => {
+  const {rank} = splines(G);
+  return {
+    question: `What is the rank of the splines over ${over(G)}?`,
+    graph: G,
+    format: "a number",
+    hint: "Split the modulus into prime powers, and count the zero-connected components modulo each.",
+    answer: String(rank),
+    solution: rankSteps(G),
+    check(answer) {
+      if (!/^\s*\d+\s*$/.test(answer)) throw new SplineError("the rank is a whole number");
+      const claim = Number(answer);
+      if (claim === rank) return right("That is the largest number of components.");
+      if (claim > rank) return wrong(`Too many: no prime power of the modulus gives as many as ${plural(claim, "component")}.`);
+      const m = moduliOf(G).find((modulus) => zeroComponents(G, modulus).length > claim)!;
+      return wrong(`Too few: modulo ${G.ring.format(m)} the components are ${groupsText(G, zeroComponents(G, m))}, and each needs a generator.`);
+    }
+  };
+};
+
+export const buildAGraph: Setter = <T>(model: Graph<T>) => {
+  const {ring: R, modulus} = model;
+  const [n, {rank}] = [model.vertices.length, splines(model)];
+  const hasZero = (G: Graph<T>): boolean => G.edges.some(([, , label]) => divides(R, modulus, label));
+  const lines = model.edges.map(([u, v, label]) => `${u} ${v} ${R.format(label)}`);
+  return {
+    question: `Build a connected graph with ${n} vertices whose splines over ${over(model)} have rank ${rank}${hasZero(model) ? "" : ", without a label that is 0 there"}.`,
+    format: "one edge a line: vertex vertex label",
+    multiline: true,
+    hint: `Modulo each prime power, at most ${plural(rank, "component")} may remain, and one prime power must leave exactly that many. An edge joins its ends modulo the prime powers that divide its label.`,
+    answer: lines.join("\n"),
+    solution: [`One such graph has the edges ${lines.join("; ")}.`, ...rankSteps(model)],
+    check(answer: string) {
+      const G = parseGraph(answer, {ring: R, modulus: modulus as never}) as Graph<T>;
+      if (G.vertices.length !== n) return wrong(`Your graph has ${plural(G.vertices.length, "vertex", "vertices")}.`);
+      const pieces = zeroComponents(graph({vertices: G.vertices, edges: G.edges.map(([u, v]) => [u, v, 0])}));
+      if (pieces.length > 1) return wrong(`Your graph is not connected: it falls into ${groupsText(G, pieces)}.`);
+      if (hasZero(G) && !hasZero(model)) return wrong(`One of your labels is 0 in ${over(G)}.`);
+      return {correct: splines(G).rank === rank, reason: rankSteps(G).join(" ")};
+    }
+  };
+};
+
+function moduliOf<T>(G: Graph<T>): T[] {
+  return isZero(G.ring, G.modulus) ? [G.modulus] : primePowers(G).map(({modulus}) => modulus);
+}
+
+function rankSteps<T>(G: Graph<T>): string[] {
+  const counts = moduliOf(G).map((m) => {
+    const groups = zeroComponents(G, m);
+    return `Modulo ${G.ring.format(m)}: ${plural(groups.length, "component")}, ${groupsText(G, groups)}.`;
+  });
+  return [...counts, `The rank is the largest count, ${splines(G).rank}.`];
+}

@@ -1,0 +1,90 @@
+import {SplineError, quote} from "../errors.js";
+import {type Graph, toModulus} from "../graph/graph.js";
+import {seeded} from "../random.js";
+import {isUnit, isZero, power} from "../rings/arithmetic.js";
+import type {Domain, Value} from "../rings/domain.js";
+import {coprimeFactors} from "../rings/coprime.js";
+import {domain} from "../rings/named.js";
+import {splines} from "../splines/splines.js";
+import {buildAGraph, findTheComponents, giveTheRank} from "./counting.js";
+import {giveGenerators, multiplyGenerators} from "./generating.js";
+import {completeTheSpline, isThisASpline, reduceTheLabels} from "./labellings.js";
+import {type Problem, randomGraph, wrong} from "./problem.js";
+
+const KINDS = {
+  spline: {set: isThisASpline, vertices: 4, moduli: [12, 18, 20, 30]},
+  complete: {set: completeTheSpline, vertices: 4, moduli: [12, 18, 20, 30]},
+  reduce: {set: reduceTheLabels, vertices: 4, moduli: [12, 18, 20, 30]},
+  components: {set: findTheComponents, vertices: 6, moduli: [12, 18, 30]},
+  rank: {set: giveTheRank, vertices: 5, moduli: [12, 18, 30]},
+  generators: {set: giveGenerators, vertices: 3, moduli: [6, 8, 9, 12]},
+  multiply: {set: multiplyGenerators, vertices: 4, moduli: [8, 16, 27]},
+  build: {set: buildAGraph, vertices: 5, moduli: [6, 10, 30]}
+};
+
+export type ExerciseKind = keyof typeof KINDS;
+export const exerciseKinds = Object.freeze(Object.keys(KINDS) as ExerciseKind[]);
+
+export interface ExerciseOptions {
+  /** The same seed and options give the same problem, in every release. */
+  seed?: number;
+  /** 0 for the ring itself. By default a small one is picked. */
+  modulus?: number | bigint | string;
+  ring?: string;
+  /** From 3 to 12. */
+  vertices?: number;
+  /** The labels to draw from; by default the modulus's divisors. */
+  labels?: readonly (number | bigint | string)[];
+}
+
+export interface Exercise extends Problem<unknown> {
+  kind: ExerciseKind;
+  seed: number;
+}
+
+/** A random problem. Its `check` accepts every correct answer, explains a wrong or unreadable one, and does not throw. */
+export function exercise(kind: ExerciseKind, options: ExerciseOptions = {}): Exercise {
+  if (!Object.hasOwn(KINDS, kind)) throw new SplineError(`the exercise ${quote(kind)} is not one of ${exerciseKinds.join(", ")}`);
+  const {seed = 1, ring = "Z", vertices = KINDS[kind].vertices} = options;
+  if (!Number.isInteger(vertices) || vertices < 3 || vertices > 12) throw new SplineError(`vertices must be from 3 to 12, not ${quote(vertices)}`);
+  const random = seeded(seed);
+  const R: Domain<unknown> = domain(ring);
+  const m = toModulus(R, options.modulus ?? (R.name === "Z" ? random.pick(KINDS[kind].moduli) : 0));
+  if (isUnit(R, m)) throw new SplineError("an exercise needs a modulus that is not a unit");
+  const labels = options.labels ?? defaultLabels(R, m);
+  if (labels.length === 0) throw new SplineError("labels must not be empty");
+
+  // A rank between the extremes makes a better problem; where the ring allows none, the last graph tried will do.
+  let G: Graph<unknown>;
+  let attempts = 0;
+  do G = randomGraph(vertices, labels, ring, m, random);
+  while (++attempts < 40 && !isTelling(G, kind));
+
+  const problem = KINDS[kind].set(G, random);
+  const check: Exercise["check"] = (answer) => {
+    try {
+      return answer.trim() === "" ? wrong(`Type an answer first: ${problem.format}.`) : problem.check(answer);
+    } catch (error) {
+      if (error instanceof SplineError) return wrong(`That could not be read: ${error.message}.`);
+      throw error;
+    }
+  };
+  return {...problem, kind, seed, check};
+}
+
+function isTelling(G: Graph<unknown>, kind: ExerciseKind): boolean {
+  const {rank} = splines(G);
+  const varied = new Set(G.edges.map(([, , label]) => G.ring.format(label))).size > 1;
+  return varied && rank > 1 && (rank < G.vertices.length || !["rank", "build", "components"].includes(kind));
+}
+
+function defaultLabels(R: Domain<unknown>, m: unknown): Value<unknown>[] {
+  if (isZero(R, m)) return R.name === "Z" ? [2, 3, 4, 5, 6] : R.name === "Z[i]" ? ["1+i", "2", "2+i"] : ["x", "x^2", "x-1"];
+  let divisors = [R.one];
+  for (const {base, exponents} of coprimeFactors(R, [m])) {
+    const powers = Array.from({length: Math.min(exponents[0][1], 8) + 1}, (_, k) => power(R, base, k));
+    divisors = divisors.flatMap((d) => powers.map((q) => R.normalize(R.mul(d, q)))).slice(0, 200);
+  }
+  const proper = divisors.filter((d) => !isUnit(R, d) && !R.equals(d, m));
+  return proper.length >= 2 ? proper : [...proper, R.one, R.zero];
+}

@@ -1,0 +1,105 @@
+import {SplineError} from "../errors.js";
+import {type Graph, toVector} from "../graph/graph.js";
+import {reduce} from "../graph/reduce.js";
+import type {Random} from "../random.js";
+import {divides, gcd, isZero, mod} from "../rings/arithmetic.js";
+import {toLabel} from "../rings/element.js";
+import {describeFailure, failingEdges} from "../splines/check.js";
+import {primePowers} from "../splines/components.js";
+import {splines} from "../splines/splines.js";
+import {readList} from "./answers.js";
+import {type Setter, inOrder, over, right, shownName, tuple, wrong} from "./problem.js";
+
+export const isThisASpline: Setter = (G, random) => {
+  const R = G.ring;
+  const f = someSpline(G, random);
+  if (random.below(2) === 0) {
+    const v = random.below(f.length);
+    f[v] = mod(R, R.add(f[v], R.fromInteger(BigInt(1 + random.below(3)))), G.modulus);
+  }
+  const [failure] = failingEdges(G, f);
+  const reason = failure ? `It is not a spline: ${describeFailure(G, failure)}.` : "It is a spline: across every edge, the difference is a multiple of the label.";
+  return {
+    question: `Are these values a spline over ${over(G)}?`,
+    graph: G,
+    values: f.map((a) => R.format(a)),
+    format: "yes or no",
+    hint: "Take the edges one at a time. Subtract the values at the two ends, and see whether the label divides the difference.",
+    answer: failure ? "no" : "yes",
+    solution: [...edgeChecks(G, f), reason],
+    check(answer) {
+      if (!/^\s*(y|yes|true|n|no|false)\W*$/i.test(answer)) throw new SplineError("answer yes or no");
+      return {correct: /^\s*[yt]/i.test(answer) === !failure, reason};
+    }
+  };
+};
+
+export const completeTheSpline: Setter = (G, random) => {
+  const R = G.ring;
+  const f = someSpline(G, random);
+  const first = random.below(f.length);
+  const blanks = [...f.keys()].filter((v) => (v - first + f.length) % f.length < Math.floor(f.length / 2));
+  const asked = blanks.map((v) => shownName(G, G.vertices[v]));
+  const model = blanks.map((v) => R.format(f[v])).join(", ");
+  return {
+    question: `Give ${asked.join(" and ")} ${blanks.length > 1 ? "values that make" : "a value that makes"} this a spline over ${over(G)}.`,
+    graph: G,
+    values: f.map((a, v) => (blanks.includes(v) ? "?" : R.format(a))),
+    format: `the ${blanks.length > 1 ? "values" : "value"} at ${asked.join(", ")}`,
+    hint: "Each edge at a blank vertex gives one congruence. List the values that satisfy the edge with the largest label, then strike out those that break another edge.",
+    answer: model,
+    solution: [`One answer is ${model}, which gives (${inOrder(G)}) = ${tuple(G, f)}. Check it edge by edge.`, ...edgeChecks(G, f)],
+    check(answer) {
+      const typed = readList(answer);
+      if (typed.length !== blanks.length && typed.length !== f.length) throw new SplineError(`give one value for each of ${asked.join(", ")}`);
+      const g = toVector(G, typed.length === f.length ? typed : f.map((a, v) => typed[blanks.indexOf(v)] ?? a));
+      const changed = g.findIndex((a, v) => !blanks.includes(v) && !R.equals(a, f[v]));
+      if (changed >= 0) return wrong(`The value at ${shownName(G, G.vertices[changed])} is given as ${R.format(f[changed])}.`);
+      const [failure] = failingEdges(G, g);
+      return failure ? wrong(`The ${describeFailure(G, failure)}.`) : right(`${tuple(G, g)} is a spline.`);
+    }
+  };
+};
+
+export const reduceTheLabels: Setter = (G, random) => {
+  const R = G.ring;
+  const powers = primePowers(G);
+  const {prime, modulus} = random.pick(powers);
+  const H = reduce(G, powers.length > 1 ? modulus : prime);
+  const m = R.format(H.modulus);
+  const names = G.edges.map(([u, v]) => `${shownName(G, u)}–${shownName(G, v)}`);
+  const explain = (k: number): string => {
+    const [label, least] = [G.edges[k][2], H.edges[k][2]];
+    return `${names[k]}: gcd(${R.format(label)}, ${m}) = ${R.format(gcd(R, label, H.modulus))}${isZero(R, least) ? `, which is 0 modulo ${m}` : ""}.`;
+  };
+  return {
+    question: `This graph is over ${over(G)}. What are its labels over ${over(H)}? Give the least generator of each ideal.`,
+    graph: G,
+    format: `the labels of ${names.join(", ")}`,
+    hint: "A label has the same multiples as its gcd with the new modulus. Write 1 for a unit, and 0 for a multiple of the modulus.",
+    answer: H.edges.map(([, , label]) => R.format(label)).join(", "),
+    solution: names.map((_, k) => explain(k)),
+    check(answer) {
+      const typed = readList(answer);
+      if (typed.length !== names.length) throw new SplineError(`give ${names.length} labels, one for each edge, not ${typed.length}`);
+      const k = typed.findIndex((text, edge) => !divides(R, H.modulus, R.sub(toLabel(R, text), H.edges[edge][2])));
+      return k < 0 ? right("Each label is the least generator of its ideal.") : wrong(`Look again at ${explain(k)}`);
+    }
+  };
+};
+
+/** A spline with small entries, and not a constant one if that can be helped. */
+export function someSpline<T>(G: Graph<T>, random: Random): T[] {
+  const S = splines(G);
+  return S.combine(Array.from({length: S.rank}, (_, r) => (r === 0 ? 1 + random.below(5) : r === 1 ? 1 : random.below(3))));
+}
+
+function edgeChecks<T>(G: Graph<T>, f: T[]): string[] {
+  const R = G.ring;
+  const failing = new Set(failingEdges(G, f).map(({index}) => index));
+  return G.edges.map(([u, v, label], k) => {
+    const difference = R.sub(f[G.indexOf(u)], f[G.indexOf(v)]);
+    const multiple = `${failing.has(k) ? "not " : ""}a multiple of ${R.format(label)}`;
+    return `${shownName(G, u)}–${shownName(G, v)}: the difference is ${R.format(difference)}, which is ${multiple}.`;
+  });
+}

@@ -1,0 +1,68 @@
+import {type Graph, graph} from "../graph/graph.js";
+import {type Name, displayNames} from "../graph/names.js";
+import {families} from "../graph/families.js";
+import type {Random} from "../random.js";
+import {ringText} from "../render/drawing.js";
+import type {Value} from "../rings/domain.js";
+
+export interface Verdict {
+  correct: boolean;
+  reason: string;
+}
+
+/** One kind of exercise, set on one graph. */
+export interface Problem<T> {
+  question: string;
+  /** The graph to show. A problem that asks for a graph has none. */
+  graph?: Graph<T>;
+  /** Values to show on the vertices; "?" is for the reader to find. */
+  values?: string[];
+  /** How to type the answer. */
+  format: string;
+  multiline?: boolean;
+  hint: string;
+  /** One correct answer, as it would be typed. */
+  answer: string;
+  /** The steps of a worked solution. */
+  solution: string[];
+  check(answer: string): Verdict;
+}
+
+export type Setter = <T>(G: Graph<T>, random: Random) => Problem<T>;
+
+export const right = (reason: string): Verdict => ({correct: true, reason});
+export const wrong = (reason: string): Verdict => ({correct: false, reason});
+
+/** A polygon with some diagonals from one corner, so that no edges cross, and its vertices in random order. */
+export function randomGraph(n: number, labels: readonly Value<unknown>[], ring: string, modulus: Value<unknown>, random: Random): Graph<unknown> {
+  const order = Array.from({length: n}, (_, k) => k + 1);
+  for (let k = n - 1; k > 0; k--) {
+    const other = random.below(k + 1);
+    [order[k], order[other]] = [order[other], order[k]];
+  }
+  const pairs = order.slice(1).map((v, k) => [order[k], v]);
+  for (let k = 2; k < n; k++) if (k === n - 1 || random.below(2) === 0) pairs.push([order[0], order[k]]);
+  const edges = pairs.map(([u, v]) => [Math.min(u, v), Math.max(u, v), random.pick(labels)] as [number, number, string]).sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+  const corners = families.cycle(n, {labels: [1]}).positions!;
+  return graph({ring, modulus: modulus as string, edges, positions: Object.fromEntries(order.map((v, k) => [v, corners[k + 1].map((c) => 1.2 * c) as [number, number]]))});
+}
+
+export function over<T>(G: Graph<T>): string {
+  return ringText(G.ring.name, G.ring.format(G.modulus));
+}
+
+export function shownName<T>(G: Graph<T>, name: Name): string {
+  return displayNames(G.vertices)[G.indexOf(name)];
+}
+
+export function groupsText<T>(G: Graph<T>, groups: readonly Name[][]): string {
+  return groups.map((group) => `{${group.map((name) => shownName(G, name)).join(", ")}}`).join(" ");
+}
+
+export function tuple<T>(G: Graph<T>, f: readonly T[]): string {
+  return `(${f.map((a) => G.ring.format(a)).join(", ")})`;
+}
+
+export function inOrder<T>(G: Graph<T>): string {
+  return displayNames(G.vertices).join(", ");
+}

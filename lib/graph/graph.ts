@@ -1,0 +1,123 @@
+import {SplineError, at, plural, placed, quote} from "../errors.js";
+import {mod} from "../rings/arithmetic.js";
+import type {Domain, Value} from "../rings/domain.js";
+import {toElement, toLabel} from "../rings/element.js";
+import {type ElementOf, domain} from "../rings/named.js";
+import type {Name} from "./names.js";
+import {type EdgeInput, type Tables, buildTables} from "./tables.js";
+
+export type Edge<T> = readonly [u: Name, v: Name, label: T];
+export type Point = readonly [x: number, y: number];
+/** Where to draw vertices, by name. One unit is about one edge's length, and y points up. */
+export type Positions = Readonly<Record<string, Point>>;
+
+export interface GraphSpec<T> {
+  edges: readonly EdgeInput<T>[];
+  vertices?: readonly Name[];
+  modulus?: Value<T>;
+  positions?: Positions;
+}
+
+const OPTIONS = ["edges", "vertices", "modulus", "ring", "positions"];
+
+/** An edge-labelled graph over a ring, or over the ring modulo `modulus`. */
+export function graph<const R extends string | Domain<unknown> = "Z">(spec: GraphSpec<ElementOf<R>> & {ring?: R}): Graph<ElementOf<R>> {
+  if (typeof spec !== "object" || !Array.isArray(spec?.edges)) {
+    throw new SplineError("graph() needs {edges: [[vertex, vertex, label], …]}");
+  }
+  const unknown = Object.keys(spec).find((key) => !OPTIONS.includes(key) && /^(mod|vert|node|ring|pos)/i.test(key));
+  if (unknown) throw new SplineError(`graph() has no option ${quote(unknown)}; its options are ${OPTIONS.join(", ")}`);
+  return buildGraph(domain(spec.ring ?? "Z") as Domain<ElementOf<R>>, spec, (k) => `edge ${k + 1}`);
+}
+
+export function buildGraph<T>(R: Domain<T>, spec: GraphSpec<T>, placeOf: (k: number) => string | number): Graph<T> {
+  const {edges, vertices, modulus, positions} = spec;
+  if (vertices !== undefined && !Array.isArray(vertices)) throw new SplineError(`vertices must be a list, not ${quote(vertices)}`);
+  return new Graph(R, toModulus(R, modulus), buildTables(R, edges, vertices, placeOf), positions);
+}
+
+export function toModulus<T>(R: Domain<T>, modulus: Value<T> | undefined): T {
+  return at("modulus", () => R.normalize(toLabel(R, modulus ?? 0)));
+}
+
+let readTables: <T>(G: Graph<T>) => Tables<T>;
+
+/** Made by `graph` and `parseGraph`, and never changed afterwards. */
+export class Graph<T = bigint> {
+  readonly vertices: readonly Name[];
+  declare readonly edges: readonly Edge<T>[];
+  readonly positions: Positions | undefined;
+  readonly #tables: Tables<T>;
+  #edges: readonly Edge<T>[] | undefined;
+
+  static {
+    readTables = (G) => G.#tables;
+  }
+
+  /** @internal */
+  constructor(
+    readonly ring: Domain<T>,
+    readonly modulus: T,
+    tables: Tables<T>,
+    positions: Positions | undefined
+  ) {
+    this.#tables = tables;
+    this.vertices = tables.vertices;
+    this.positions = keepPositions(positions, tables);
+    // Built on first use, since a large graph seldom needs it; enumerable, so that graph({...G, modulus}) works.
+    Object.defineProperty(this, "edges", {enumerable: true, get: () => (this.#edges ??= listEdges(tables))});
+  }
+
+  get edgeCount(): number {
+    return this.#tables.from.length;
+  }
+
+  /** The vertex's place in `vertices`, counted from 0. */
+  indexOf(name: Name): number {
+    const index = this.#tables.index.get(name);
+    if (index < 0) throw new SplineError(`the graph has no vertex ${quote(name)}`);
+    return index;
+  }
+}
+
+export function tablesOf<T>(G: Graph<T>): Tables<T> {
+  if (!(G instanceof Graph)) throw new SplineError(`expected a graph made by graph() or parseGraph(), not ${quote(G)}`);
+  return readTables(G);
+}
+
+/** One value for each vertex, reduced by the graph's modulus. */
+export function toVector<T>(G: Graph<T>, f: readonly Value<T>[]): T[] {
+  const n = tablesOf(G).vertices.length;
+  if (!Array.isArray(f) || f.length !== n) {
+    throw new SplineError(`expected ${plural(n, "value")}, one for each vertex, not ${Array.isArray(f) ? f.length : quote(f)}`);
+  }
+  return Array.from(f, (value: Value<T>, v) => {
+    try {
+      return mod(G.ring, toElement(G.ring, value), G.modulus);
+    } catch (error) {
+      throw placed(`the value at vertex ${G.vertices[v]}`, error);
+    }
+  });
+}
+
+export function toVectors<T>(G: Graph<T>, vectors: readonly (readonly Value<T>[])[]): T[][] {
+  tablesOf(G);
+  if (!Array.isArray(vectors)) throw new SplineError(`expected a list of vectors, not ${quote(vectors)}`);
+  return vectors.map((f, k) => at(`vector ${k + 1}`, () => toVector(G, f)));
+}
+
+function listEdges<T>({vertices, from, to, labels, labelOf}: Tables<T>): readonly Edge<T>[] {
+  return Object.freeze(Array.from(from, (u, k): Edge<T> => [vertices[u], vertices[to[k]], labels[labelOf[k]]]));
+}
+
+/** Positions of absent vertices are dropped, so that a reader can delete a vertex from a laid-out example. */
+function keepPositions<T>(positions: Positions | undefined, {index}: Tables<T>): Positions | undefined {
+  if (positions === undefined) return undefined;
+  if (typeof positions !== "object" || positions === null) throw new SplineError("positions must be {name: [x, y], …}");
+  const kept = Object.entries(positions).filter(([name]) => index.get(name) >= 0);
+  for (const [name, point] of kept) {
+    if (Array.isArray(point) && point.length === 2 && point.every((c) => typeof c === "number" && Math.abs(c) <= 1e6)) continue;
+    throw new SplineError(`the position of ${quote(name)} must be [x, y], two numbers between −1,000,000 and 1,000,000`);
+  }
+  return kept.length > 0 ? Object.fromEntries(kept.map(([name, [x, y]]) => [name, [x, y]])) : undefined;
+}

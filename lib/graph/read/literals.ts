@@ -1,0 +1,91 @@
+import moo from "moo";
+import {SplineError, quote} from "../../errors.js";
+import {limits} from "../../limits.js";
+
+/** A value written in JSON, Python or Macaulay2. Whatever is no string or list stays as its source text. */
+export interface Literal {
+  text: string;
+  line: number;
+  quoted?: boolean;
+  /** The members of a list, tuple or dictionary, or the arguments of a call. */
+  items?: Literal[];
+  /** The function that is called on `items`. */
+  callee?: string;
+  /** What stood before `:`, `=` or `=>`. */
+  key?: Literal;
+}
+
+const RULES: moo.Rules = {
+  newline: {match: /\n/, lineBreaks: true},
+  space: /[^\S\n]+/,
+  comment: /(?:#|--)[^\n]*/,
+  string: /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/,
+  open: /[([{]/,
+  close: /[)\]}]/,
+  separator: /[,;]/,
+  word: /==|[^\s()[\]{},;:="'#-]+|-/,
+  assign: /=>|:=|[:=]/,
+  error: moo.error
+};
+const CLOSING: Record<string, string> = {"(": ")", "[": "]", "{": "}"};
+
+/** The statements of a script, which is read and never run. */
+export function parseStatements(source: string, firstLine = 1): Literal[] {
+  const lexer = moo.compile(RULES).reset(source);
+  const lineOf = (token: moo.Token): number => token.line + firstLine - 1;
+
+  function sequence(opener: moo.Token | undefined, depth: number): {items: Literal[]; end: number; commas: boolean} {
+    if (opener && depth > limits.brackets) throw new SplineError(`this is past the limit of ${limits.brackets} nested brackets`, lineOf(opener));
+    const items: Literal[] = [];
+    let commas = false;
+    let key: Literal | undefined;
+    let pieces: {token: moo.Token; end: number; items?: Literal[]; list?: boolean}[] = [];
+
+    const finish = (): Literal | undefined => {
+      if (pieces.length === 0) return undefined;
+      const [first, last] = [pieces[0], pieces.at(-1)!];
+      const literal: Literal = {text: source.slice(first.token.offset, last.end), line: lineOf(first.token)};
+      if (pieces.length === 1 && first.token.type === "string") Object.assign(literal, {text: unescape(first.token.text), quoted: true});
+      else if (pieces.length === 1 && first.list) literal.items = first.items;
+      else if (pieces.length === 2 && first.token.type === "word" && last.items) Object.assign(literal, {callee: first.token.text, items: last.items});
+      pieces = [];
+      return literal;
+    };
+    const push = (token: moo.Token | undefined): void => {
+      const literal = finish();
+      if (literal) items.push(key ? {...literal, key} : literal);
+      else if (opener && token?.type === "separator") throw new SplineError("a value is missing before a comma", lineOf(token));
+      key = undefined;
+    };
+
+    for (let token = lexer.next(); token; token = lexer.next()) {
+      const {type} = token;
+      if (type === "error") throw new SplineError(`a quote is never closed at ${quote(token.text.split("\n")[0])}`, lineOf(token));
+      if (type === "close") {
+        if (!opener || CLOSING[opener.text] !== token.text) throw new SplineError(`${quote(token.text)} closes no matching bracket`, lineOf(token));
+        push(token);
+        return {items, end: token.offset + 1, commas};
+      }
+      if (type === "open") {
+        const inner = sequence(token, depth + 1);
+        pieces.push({token, end: inner.end, items: inner.items, list: token.text !== "(" || inner.commas});
+      } else if (type === "separator" || (type === "newline" && !opener && pieces.length > 0)) {
+        commas = true;
+        push(token);
+      } else if (type === "assign") key = finish();
+      else if (type === "word" || type === "string") pieces.push({token, end: token.offset + token.text.length});
+    }
+    if (opener) throw new SplineError(`${quote(opener.text)} is never closed`, lineOf(opener));
+    push(undefined);
+    return {items, end: source.length, commas};
+  }
+
+  return sequence(undefined, 0).items;
+}
+
+function unescape(token: string): string {
+  return token.slice(1, -1).replace(/\\(u[\da-f]{4}|x[\da-f]{2}|.)/gi, (whole, code: string) => {
+    if (code.length > 1) return String.fromCharCode(parseInt(code.slice(1), 16));
+    return code === "n" ? "\n" : code === "t" ? "\t" : "\\'\"".includes(code) ? code : whole;
+  });
+}

@@ -1,0 +1,50 @@
+import {SplineError} from "../../errors.js";
+import type {Domain, Value} from "../../rings/domain.js";
+import type {ElementOf} from "../../rings/named.js";
+import type {Graph} from "../graph.js";
+import {decode} from "./decode.js";
+import {readDot} from "./dot.js";
+import type {Draft} from "./draft.js";
+import {readJson} from "./json.js";
+import {readScript} from "./script.js";
+import {findDelimiter, findHeader, readTable} from "./table.js";
+import {readText} from "./text.js";
+
+export interface ParseOptions<R> {
+  /** These two override the file. */
+  modulus?: Value<ElementOf<R>>;
+  ring?: R;
+  /** For bytes in a code page other than Windows-1252, such as "windows-1251". */
+  encoding?: string;
+  /** Told of a guess that affects only how names are spelled. */
+  onWarning?: (message: string) => void;
+}
+
+const SCRIPT_LINE = /^[^\S\n]*(?:sage:|>>>|i\d+ :|needsPackage\b|generalizedSplines\s*\(|[\w.<>]+\s*:?=\s*(?:[\w.]+\s*\(\s*)?[[{]|[\w.]*Graph\s*\(|[[{]|\([^()\n]*,[^()\n]*,[^\n]*\)[^\S\n]*,?$)/m;
+
+/** Reads a graph from text or bytes in any supported format, which is told from the content. */
+export function parseGraph<const R extends string | Domain<unknown> = string>(
+  input: string | ArrayBuffer | ArrayBufferView,
+  options: ParseOptions<R> = {}
+): Graph<ElementOf<R>> {
+  const G = read(decode(input, options.encoding, options.onWarning ?? (() => {}))).build(options);
+  if (G.vertices.length === 0) throw new SplineError("there is no graph here; write each edge as “vertex vertex label”", 1);
+  return G as Graph<ElementOf<R>>;
+}
+
+function read(text: string): Draft {
+  if (/^# graph-splines \d/.test(text)) return readText(text);
+  const head = text
+    .slice(0, 100_000)
+    .replace(/^[^\S\n]*(?:#|\/\/|--).*$|^\s*\/\*[^]*?\*\//gm, "")
+    .trimStart();
+  if (/^(strict\s+)?(di)?graph\b\s*("[^"]*"|[^\s{(]+)?\s*\{/i.test(head)) return readDot(text);
+  if (head.startsWith("<?xml")) throw new SplineError("GraphML and GEXF are not read; export the table of edges as CSV", 1);
+  // Python's dictionaries look like JSON until they hold a single quote, a tuple or None.
+  if (/^\{\s*"|^\[\s*\{\s*"/.test(head) && !/:\s*(True|False|None)\b|\[\s*\(/.test(head.replace(/"(?:[^"\\]|\\.)*"/g, ""))) return readJson(text);
+  const titled = /^[[{]\s*[[{('"\d]/.test(head) ? undefined : findHeader(text);
+  if (titled) return readTable(text, titled);
+  if (SCRIPT_LINE.test(head)) return readScript(text);
+  const bare = findDelimiter(text);
+  return bare ? readTable(text, bare) : readText(text);
+}

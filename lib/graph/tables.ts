@@ -1,0 +1,83 @@
+import {SplineError, placed, quote} from "../errors.js";
+import {checkLimit, limits} from "../limits.js";
+import type {Domain, Value} from "../rings/domain.js";
+import {toLabel} from "../rings/element.js";
+import {type Name, NameIndex, checkName, naturalOrder} from "./names.js";
+
+export type EdgeInput<T> = readonly [u: Name, v: Name, label: Value<T>] | readonly (Name | Value<T>)[];
+
+/** A graph as the algorithms read it: edge k joins vertices from[k] and to[k], and has the label labels[labelOf[k]]. */
+export interface Tables<T> {
+  vertices: readonly Name[];
+  index: NameIndex;
+  from: Int32Array;
+  to: Int32Array;
+  labelOf: Int32Array;
+  labels: T[];
+}
+
+/** `placeOf` names edge k in a refusal: a phrase, or a line number. */
+export function buildTables<T>(
+  R: Domain<T>,
+  edges: readonly EdgeInput<T>[],
+  listed: readonly Name[] | undefined,
+  placeOf: (k: number) => string | number
+): Tables<T> {
+  checkLimit(edges.length, limits.edges, "edges");
+  checkLimit(listed?.length ?? 0, limits.vertices, "vertices");
+  const index = new NameIndex(Math.min(listed?.length ?? 2 * edges.length, limits.vertices) + 2);
+  const names: Name[] = [];
+  const add = (name: Name): number => {
+    checkLimit(names.length + 1, limits.vertices, "vertices");
+    index.set(checkName(name), names.length);
+    return names.push(name) - 1;
+  };
+  for (const name of listed ?? []) {
+    if (index.get(checkName(name)) >= 0) throw new SplineError(`the vertex ${quote(name)} is listed twice`);
+    add(name);
+  }
+  const vertex = (name: Name): number => {
+    const found = index.get(typeof name === "number" ? name : checkName(name));
+    if (found >= 0) return found;
+    if (listed) throw new SplineError(`the vertex ${quote(name)} is not in the list of vertices`);
+    return add(name);
+  };
+
+  const [from, to, labelOf] = [0, 1, 2].map(() => new Int32Array(edges.length));
+  const labels: T[] = [];
+  const seen = new Map<unknown, number>();
+  let k = 0;
+  try {
+    for (; k < edges.length; k++) {
+      const edge = edges[k];
+      if (!Array.isArray(edge) || edge.length !== 3) throw new SplineError(`an edge is [vertex, vertex, label], not ${quote(edge)}`);
+      from[k] = vertex(edge[0]);
+      to[k] = vertex(edge[1]);
+      let id = seen.get(edge[2]);
+      if (id === undefined) seen.set(edge[2], (id = labels.push(toLabel(R, edge[2])) - 1));
+      labelOf[k] = id;
+    }
+  } catch (error) {
+    throw placed(placeOf(k), error);
+  }
+  const vertices = listed ? names : renumber(names, index, [from, to]);
+  return {vertices, index, from, to, labelOf, labels};
+}
+
+/** Moves from the order of first mention to natural order. */
+function renumber(names: Name[], index: NameIndex, ends: Int32Array[]): Name[] {
+  const sorted: Name[] = names.every((name) => typeof name === "number") ? sortNumbers(names) : naturalOrder(names);
+  const moved = new Int32Array(names.length);
+  sorted.forEach((name, position) => {
+    moved[index.get(name)] = position;
+    index.set(name, position);
+  });
+  for (const list of ends) for (let k = 0; k < list.length; k++) list[k] = moved[list[k]];
+  return sorted;
+}
+
+function sortNumbers(numbers: number[]): number[] {
+  const typed = numbers.every((n) => (n | 0) === n) ? new Int32Array(numbers) : new Float64Array(numbers);
+  typed.sort();
+  return numbers.map((_, k) => typed[k]);
+}

@@ -1,0 +1,22 @@
+/** What the site and the command line use beyond the public interface. The package does not export this, so it may change. */
+export {at, plural, quote, shorten} from "./errors.js";
+export {markOf} from "./marks.js";
+export {isZero, mod} from "./rings/arithmetic.js";
+export {toElement} from "./rings/element.js";
+export {Gaussian} from "./rings/gaussian.js";
+export {Polynomial} from "./rings/polynomial.js";
+export {Graph, type Point, toVector, toVectors} from "./graph/graph.js";
+export {displayNames, nameFromText} from "./graph/names.js";
+export {type PlainGraph, toPlain} from "./graph/write.js";
+export {Splines} from "./splines/splines.js";
+export {describeFailure, leadingIndex} from "./splines/check.js";
+export {vectorText} from "./splines/judge.js";
+export {type Drawing, type Paint, compact, describe, isDrawable, ringText, toDrawing} from "./render/drawing.js";
+export {type Box, enclose} from "./render/geometry.js";
+export {summarize} from "./render/jupyter.js";
+export {type Scene, arrange} from "./render/scene.js";
+export {type Shape, colourOf, shapes, viewBox} from "./render/shapes.js";
+export {type PictureOptions, toPaint} from "./render/svg.js";
+export * from "./render/tex.js";
+export {congruenceTex, graphRingTex} from "./render/to-tex.js";
+export {readList, readLists} from "./exercises/answers.js";

@@ -1,0 +1,37 @@
+import {plural} from "../errors.js";
+import {Graph} from "../graph/graph.js";
+import {JUPYTER, display, setRenderer} from "../marks.js";
+import {Splines} from "../splines/splines.js";
+import {isDrawable, ringText} from "./drawing.js";
+import {toSvg} from "./svg.js";
+import {graphRingTex, toTex} from "./to-tex.js";
+
+/** More entries than this would stall a notebook's typesetter, so larger results show as text. */
+const TYPESET_ENTRIES = 2_500;
+
+/** Makes graphs show as SVG and results as LaTeX under Deno's Jupyter kernel. */
+export function enableJupyter(): void {
+  setRenderer(bundle);
+  for (const {prototype} of [Graph, Splines]) Object.defineProperty(prototype, JUPYTER, {value: display, configurable: true});
+}
+
+export function summarize<T>(G: Graph<T>): string {
+  return `${plural(G.vertices.length, "vertex", "vertices")} and ${plural(G.edgeCount, "edge")} over ${ringText(G.ring.name, G.ring.format(G.modulus))}`;
+}
+
+function bundle(value: unknown): Record<string, string> {
+  if (value instanceof Graph) return {"text/plain": `Graph with ${summarize(value)}`, ...(isDrawable(value) && {"image/svg+xml": toSvg(value)})};
+  if (value instanceof Splines) {
+    const {graph, rank} = value;
+    const plain = {"text/plain": `Splines of rank ${rank} on ${summarize(graph)}`};
+    if (graph.vertices.length ** 2 > TYPESET_ENTRIES) return plain;
+    return {...plain, "text/latex": `$$\\text{rank } ${rank} \\text{ over } ${graphRingTex(graph)}:\\quad ${toTex(value)}$$`};
+  }
+  const entries = (value as unknown[]).flat(2).length;
+  if (entries > TYPESET_ENTRIES) return {"text/plain": `A result with ${plural(entries, "entry", "entries")}; slice it to see a part`};
+  return {"text/plain": listText(value), "text/latex": `$$${toTex(value)}$$`};
+}
+
+function listText(value: unknown): string {
+  return Array.isArray(value) ? `[${value.map(listText).join(", ")}]` : String(value);
+}

@@ -1,0 +1,84 @@
+/** TeX from texts. Everything here is valid in KaTeX, MathJax and LaTeX with amsmath and amssymb. */
+
+const SPECIAL: Record<string, string> = {"\\": "\\backslash{}", "^": "{\\wedge}", "~": "{\\sim}", "<": "{<}", ">": "{>}", "|": "{|}", '"': "{''}", "`": "{`}"};
+const GREEK = "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi - pi rho varsigma sigma tau upsilon varphi chi psi omega".split(" ");
+
+/** Any text, as text, in math mode. pdfLaTeX has no fonts for most scripts, so unless `unicode` is set they become code points. */
+export function textTex(text: string, unicode = false): string {
+  const pieces = text.match(/[\\^~<>|"`{}$&#_%α-ξπ-ω]|[^\\^~<>|"`{}$&#_%α-ξπ-ω]+/g) ?? [];
+  const unprintable = unicode ? /[\p{C}\p{M}\u2028\u2029]/gu : /[^ -~À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿ–]/gu;
+  return pieces
+    .map((piece) => {
+      if (/^[{}$&#_%]$/.test(piece)) return `\\${piece}`;
+      if (/^[α-ξπ-ω]$/.test(piece)) return `{\\${GREEK[piece.charCodeAt(0) - 0x3b1]}}`;
+      if (Object.hasOwn(SPECIAL, piece)) return SPECIAL[piece];
+      const printable = piece.replace(unprintable, (c) => `[U+${c.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0")}]`);
+      return `\\text{${printable.replace(/-(?=-)/g, "-{}")}}`;
+    })
+    .join("");
+}
+
+/** v12 as v with a subscript, a single letter in italics, and any other name as text. */
+export function nameTex(name: string, unicode = false): string {
+  const match = /^([A-Za-z])(\d*)$/.exec(name);
+  return match ? match[1] + (match[2] && `_{${match[2]}}`) : textTex(name, unicode);
+}
+
+/** An element from its printed form, such as "x^2 - 1/2*x". */
+export function elementTex(text: string): string {
+  if (!/^(?:[\w\s+\-*/().…]|\^(?=\d))*$/.test(text) || /_|\^\d+\^/.test(text)) return textTex(text);
+  return text
+    .replace(/\^(\d+)/g, "^{$1}")
+    .replace(/(\d+)\/(\d+)/g, "\\tfrac{$1}{$2}")
+    .replace(/\*(?=\d)/g, " \\cdot ")
+    .replace(/\*/g, "")
+    .replace(/…/g, "\\ldots{}");
+}
+
+/** In brackets if it is a sum. */
+export function factorTex(text: string): string {
+  return /.[+-]/.test(text) ? `(${elementTex(text)})` : elementTex(text);
+}
+
+export function ringTex(ring: string, modulus: string): string {
+  const field = /^GF\((\d+)\)\[x\]$/.exec(ring);
+  const name = field ? `\\mathbb{F}_{${field[1]}}[x]` : /^(Z|Z\[i\]|Q\[x\])$/.test(ring) ? `\\mathbb{${ring[0]}}${ring.slice(1)}` : textTex(ring);
+  if (modulus === "0") return name;
+  return ring === "Z" ? `${name}/${elementTex(modulus)}${name}` : `${name}/(${elementTex(modulus)})`;
+}
+
+/** A column with the first entry at the bottom, as in the paper. */
+export function columnTex(entries: readonly string[], environment = "pmatrix"): string {
+  return `\\begin{${environment}} ${entries.toReversed().join(" \\\\ ")} \\end{${environment}}`;
+}
+
+export function generatorTex(index: number): string {
+  return `\\mathbf{b}_{${index + 1}}`;
+}
+
+/** The terms of a combination of generators: each generator's index, and its nonzero coefficient. */
+export type Terms = [index: number, coefficient: string][];
+
+export function termsOf(coefficients: readonly string[]): Terms {
+  return coefficients.flatMap((c, index): Terms => (c === "0" ? [] : [[index, c]]));
+}
+
+export function combinationTex(terms: Terms): string {
+  const sum = terms.map(([index, c]) => (c === "1" ? "" : c === "-1" ? "-" : `${factorTex(c)}\\,`) + generatorTex(index)).join(" + ");
+  return sum.replaceAll("+ -", "- ") || "\\mathbf{0}";
+}
+
+/** A direct sum of cyclic modules, from their orders and how often each occurs. */
+export function summandsTex(ring: string, summands: readonly (readonly [order: string, count: number])[]): string[] {
+  if (summands.length === 0) return ["0"];
+  return summands.map(([order, count]) => (count === 1 ? ringTex(ring, order) : order === "0" ? `${ringTex(ring, order)}^{${count}}` : `(${ringTex(ring, order)})^{${count}}`));
+}
+
+export function countRuns(texts: readonly string[]): [text: string, count: number][] {
+  const runs: [string, number][] = [];
+  for (const text of texts) {
+    if (runs.at(-1)?.[0] === text) runs.at(-1)![1]++;
+    else runs.push([text, 1]);
+  }
+  return runs;
+}

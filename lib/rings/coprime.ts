@@ -1,0 +1,108 @@
+import {divideOut, gcd, isUnit, keyOf, mod, quotient} from "./arithmetic.js";
+import type {Domain} from "./domain.js";
+
+export interface CoprimeFactor<T> {
+  base: T;
+  /** The elements that the base divides, by their index, and how often it does. */
+  exponents: [element: number, exponent: number][];
+}
+
+/**
+ * Pairwise coprime non-units whose powers make up each of the nonzero `elements`, up to units. They are the ring's
+ * small primes, and whatever gcds can tell apart in the rest: nothing is factored. The order of the input is immaterial.
+ */
+export function coprimeFactors<T>(R: Domain<T>, elements: readonly T[]): CoprimeFactor<T>[] {
+  const factors = new Map<unknown, CoprimeFactor<T>>();
+  const record = (base: T, element: number, exponent: number): void => {
+    const key = keyOf(R, base);
+    if (!factors.has(key)) factors.set(key, {base, exponents: []});
+    factors.get(key)!.exponents.push([element, exponent]);
+  };
+  const rests: {element: number; rest: T}[] = [];
+  let allPrime = true;
+  elements.forEach((a, element) => {
+    const {primes, rest, restIsPrime} = R.trialDivide?.(a) ?? {primes: [], rest: a};
+    for (const [prime, exponent] of primes) record(prime, element, exponent);
+    if (isUnit(R, rest)) return;
+    rests.push({element, rest: R.normalize(rest)});
+    allPrime &&= restIsPrime === true;
+  });
+  if (allPrime) {
+    for (const {element, rest} of rests) record(rest, element, 1);
+  } else {
+    const values = rests.map(({rest}) => rest);
+    const base = coprimeBase(R, [...new Map(values.map((a) => [keyOf(R, a), a])).values()]);
+    for (const [i, j] of sharingPairs(R, values, base)) record(base[j], rests[i].element, divideOut(R, values[i], base[j])[0]);
+  }
+  return Array.from(factors, ([key, factor]) => ({text: String(key), factor}))
+    .sort((a, b) => a.text.length - b.text.length || (a.text < b.text ? -1 : 1))
+    .map(({factor}) => factor);
+}
+
+/** Merges the bases of the two halves. Within a half nothing is shared, so each sharing pair is refined on its own. */
+function coprimeBase<T>(R: Domain<T>, items: T[]): T[] {
+  if (items.length <= 1) return items;
+  const middle = items.length >> 1;
+  const [left, right] = [coprimeBase(R, items.slice(0, middle)), coprimeBase(R, items.slice(middle))];
+  const shared = sharingPairs(R, left, right).flatMap(([i, j]) => {
+    const [a, b] = [left[i], right[j]];
+    const common = gcd(R, a, b);
+    [left[i], right[j]] = [coprimePart(R, a, common), coprimePart(R, b, common)];
+    return refine(R, [quotient(R, a, left[i]), quotient(R, b, right[j])]);
+  });
+  return shared.concat(left, right).filter((a) => !isUnit(R, a)).map((a) => R.normalize(a));
+}
+
+/** The largest divisor of a that is coprime to b. */
+function coprimePart<T>(R: Domain<T>, a: T, b: T): T {
+  for (let common = gcd(R, a, b); !isUnit(R, common); common = gcd(R, a, common)) a = divideOut(R, a, common)[1];
+  return a;
+}
+
+function refine<T>(R: Domain<T>, pending: T[]): T[] {
+  const base: T[] = [];
+  while (pending.length > 0) {
+    const a = pending.pop()!;
+    if (isUnit(R, a)) continue;
+    const index = base.findIndex((b) => !isUnit(R, gcd(R, a, b)));
+    if (index < 0) {
+      base.push(a);
+      continue;
+    }
+    const [b] = base.splice(index, 1);
+    const common = gcd(R, a, b);
+    pending.push(common, divideOut(R, a, common)[1], divideOut(R, b, common)[1]);
+  }
+  return base;
+}
+
+interface ProductTree<T> {
+  product: T;
+  first: number;
+  halves?: [ProductTree<T>, ProductTree<T>];
+}
+
+/** Every [i, j] for which as[i] and bs[j] have a common factor. Remainder trees avoid trying each pair. */
+function sharingPairs<T>(R: Domain<T>, as: readonly T[], bs: readonly T[]): [number, number][] {
+  const pairs: [number, number][] = [];
+  const descend = (candidates: number[], node: ProductTree<T>): void => {
+    const sharing: number[] = [];
+    const sift = (tree: ProductTree<T>, value: T): void => {
+      const remainder = mod(R, value, tree.product);
+      if (tree.halves) for (const half of tree.halves) sift(half, remainder);
+      else if (!isUnit(R, gcd(R, tree.product, remainder))) sharing.push(candidates[tree.first]);
+    };
+    sift(productTree(R, candidates.map((i) => as[i])), node.product);
+    if (!node.halves) for (const i of sharing) pairs.push([i, node.first]);
+    else if (sharing.length > 0) for (const half of node.halves) descend(sharing, half);
+  };
+  descend([...as.keys()], productTree(R, bs));
+  return pairs;
+}
+
+function productTree<T>(R: Domain<T>, items: readonly T[], first = 0, end = items.length): ProductTree<T> {
+  if (end - first === 1) return {product: items[first], first};
+  const middle = (first + end) >> 1;
+  const [left, right] = [productTree(R, items, first, middle), productTree(R, items, middle, end)];
+  return {product: R.mul(left.product, right.product), first, halves: [left, right]};
+}

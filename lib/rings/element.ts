@@ -1,0 +1,31 @@
+import {SplineError, quote} from "../errors.js";
+import {limits} from "../limits.js";
+import type {Domain, Value} from "./domain.js";
+import {type Bounds, checkSize, evaluate} from "./expression.js";
+
+/** A spline's entries are products of many labels, so typed ones get more room than a label does. */
+const ENTRY_BOUNDS: Bounds = {digits: 100_000, degree: 2_000};
+
+/** A label or a modulus, within the limits on its size. */
+export function toLabel<T>(R: Domain<T>, value: Value<T>): T {
+  const element = convert(R, value, limits);
+  if (typeof value !== "number") checkSize(R, element, limits, value);
+  return element;
+}
+
+/** An entry of a vector, or a coefficient. */
+export function toElement<T>(R: Domain<T>, value: Value<T>): T {
+  return convert(R, value, ENTRY_BOUNDS);
+}
+
+function convert<T>(R: Domain<T>, value: Value<T>, bounds: Bounds): T {
+  if (typeof value === "bigint") return R.fromInteger(value);
+  if (typeof value === "string") return evaluate(R, value, bounds);
+  if (typeof value === "number") {
+    if (Number.isSafeInteger(value)) return R.fromInteger(BigInt(value));
+    if (Number.isInteger(value)) throw new SplineError(`${value} is past 2^53, so its digits may be rounded; give it as a string or a bigint`);
+    throw new SplineError(`${value} is not an integer${R.name === "Q[x]" ? '; give a fraction as a string, such as "1/2"' : ""}`);
+  }
+  if (typeof value === "object" && value !== null && (R.isElement?.(value) ?? true)) return value;
+  throw new SplineError(`${quote(value)} is not an element of ${R.name}`);
+}

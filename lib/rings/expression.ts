@@ -1,0 +1,159 @@
+import {SplineError, quote} from "../errors.js";
+import {limits} from "../limits.js";
+import {isZero} from "./arithmetic.js";
+import type {Domain} from "./domain.js";
+import {integerGcd, integers} from "./integers.js";
+
+export interface Bounds {
+  digits: number;
+  degree: number;
+}
+
+/**
+ * The value of text such as `2^3`, `−x²` or `(x-1)(x+1)`. Parsers of JavaScript-like expressions read -x^2 as (-x)^2
+ * and have no juxtaposition, so this evaluates by recursive descent, and checks the size after every operation.
+ */
+export function evaluate<T>(R: Domain<T>, text: string, bounds: Bounds): T {
+  if (/^-?\d{1,15}$/.test(text)) return R.fromInteger(BigInt(text));
+  const tokens = tokenize(text);
+  if (tokens.length === 0) throw new SplineError("the value is empty");
+  const reader = new Reader(text, tokens, bounds);
+  const value = reader.sum(R);
+  if (reader.next !== undefined) throw reader.unexpected();
+  return value;
+}
+
+/** Refuses an element past `bounds`. Working values get `slack` times the room, so that 10^2000 − 1 can be typed. */
+export function checkSize<T>(R: Domain<T>, a: T, bounds: Bounds, source: unknown, slack = 1): T {
+  const size = R.measure?.(a) ?? {digits: R.format(a).length / 4, degree: 0};
+  if (size.digits > bounds.digits * slack) throw tooLong(source, bounds);
+  if (size.degree > bounds.degree) throw new SplineError(`${quote(source)} is past the limit of degree ${bounds.degree}`);
+  return a;
+}
+
+function tooLong(source: unknown, bounds: Bounds): SplineError {
+  return new SplineError(`${quote(source)} is past the limit of ${bounds.digits.toLocaleString("en-US")} digits`);
+}
+
+function tokenize(text: string): string[] {
+  const plain = text
+    .replace(/[⁻⁰¹²³⁴-⁹]+/g, "^$&")
+    .normalize("NFKC")
+    .replace(/[−–—‐‑]/g, "-")
+    .replace(/\*\*/g, "^")
+    .replace(/[×·⋅∗]/g, "*");
+  return plain.match(/\d+(?:\.\d*)?|\.\d+|\p{L}+|\S/gu) ?? [];
+}
+
+class Reader {
+  private position = 0;
+  private depth = 0;
+
+  constructor(
+    private readonly text: string,
+    private readonly tokens: string[],
+    private readonly bounds: Bounds
+  ) {}
+
+  get next(): string | undefined {
+    return this.tokens[this.position];
+  }
+
+  unexpected(): SplineError {
+    return this.refuse(this.next === undefined ? "ends too soon" : `has an unexpected ${quote(this.next)}`);
+  }
+
+  sum<T>(R: Domain<T>): T {
+    let value = this.term(R);
+    for (;;) {
+      if (this.take("+")) value = this.sized(R, R.add(value, this.term(R)));
+      else if (this.take("-")) value = this.sized(R, R.sub(value, this.term(R)));
+      else return value;
+    }
+  }
+
+  private term<T>(R: Domain<T>): T {
+    let value = this.signed(R);
+    for (;;) {
+      if (this.take("/")) value = this.sized(R, this.exactly(R, value, this.signed(R)));
+      else if (this.take("*") || /^[(\p{L}]/u.test(this.next ?? "")) value = this.sized(R, R.mul(value, this.signed(R)));
+      else return value;
+    }
+  }
+
+  private signed<T>(R: Domain<T>): T {
+    if (this.depth++ > limits.brackets) throw this.refuse(`is past the limit of ${limits.brackets} nested brackets`);
+    let value: T;
+    if (this.take("-")) value = R.sub(R.zero, this.signed(R));
+    else if (this.take("+")) value = this.signed(R);
+    else {
+      value = this.atom(R);
+      if (this.take("^")) value = this.raise(R, value, this.signed(integers));
+    }
+    this.depth--;
+    return value;
+  }
+
+  private atom<T>(R: Domain<T>): T {
+    const closing = this.take("(") ? ")" : this.take("{") ? "}" : undefined;
+    if (closing) {
+      const value = this.sum(R);
+      if (this.take(closing)) return value;
+      throw this.next === undefined ? this.refuse("has a bracket that is never closed") : this.unexpected();
+    }
+    const token = this.next ?? "";
+    if (!/^(\.?\d|\p{L})/u.test(token)) throw this.unexpected();
+    this.position++;
+    return /^[\d.]/.test(token) ? this.number(R, token) : this.symbol(R, token);
+  }
+
+  private number<T>(R: Domain<T>, token: string): T {
+    if (token.length > 2 * this.bounds.digits) throw tooLong(this.text, this.bounds);
+    const [whole, decimals = ""] = token.split(".");
+    const [top, bottom] = [BigInt(whole + decimals), 10n ** BigInt(decimals.length)];
+    const common = integerGcd(top, bottom);
+    return this.exactly(R, R.fromInteger(top / common), R.fromInteger(bottom / common));
+  }
+
+  private symbol<T>(R: Domain<T>, token: string): T {
+    if (R.symbols && Object.hasOwn(R.symbols, token)) return R.symbols[token];
+    const advice = token === "x" ? "; for x, choose the ring Q[x] or GF(p)[x]" : token === "i" ? "; for i, choose the ring Z[i]" : "";
+    throw this.refuse(`is not ${elementOf(R)}${advice || (token === this.text ? "" : `: ${quote(token)} has no meaning there`)}`);
+  }
+
+  private exactly<T>(R: Domain<T>, a: T, b: T): T {
+    if (isZero(R, b)) throw this.refuse("divides by zero");
+    const [q, r] = R.divide(a, b);
+    if (!isZero(R, r)) throw this.refuse(`is not ${elementOf(R)}`);
+    return q;
+  }
+
+  /** Squares and multiplies, so that 9^9^9 is refused after a dozen small products. */
+  private raise<T>(R: Domain<T>, base: T, exponent: bigint): T {
+    if (exponent < 0n) throw this.refuse("has a negative exponent");
+    let value = R.one;
+    for (const bit of exponent.toString(2)) {
+      value = this.sized(R, R.mul(value, value));
+      if (bit === "1") value = this.sized(R, R.mul(value, base));
+    }
+    return value;
+  }
+
+  private sized<T>(R: Domain<T>, a: T): T {
+    return checkSize(R, a, this.bounds, this.text, 2);
+  }
+
+  private take(token: string): boolean {
+    if (this.next !== token) return false;
+    this.position++;
+    return true;
+  }
+
+  private refuse(cause: string): SplineError {
+    return new SplineError(`${quote(this.text)} ${cause}`);
+  }
+}
+
+function elementOf(R: {name: string}): string {
+  return R.name === "Z" ? "an integer" : `an element of ${R.name}`;
+}

@@ -1,0 +1,110 @@
+import type {Domain, Trial} from "./domain.js";
+
+const TRIAL_BOUND = 1 << 16;
+const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+
+export const integers: Domain<bigint> = {
+  name: "Z",
+  zero: 0n,
+  one: 1n,
+  fromInteger: (n) => n,
+  add: (a, b) => a + b,
+  sub: (a, b) => a - b,
+  mul: (a, b) => a * b,
+  divide(a, b) {
+    const q = a / b;
+    const r = a - q * b;
+    return r >= 0n ? [q, r] : b > 0n ? [q - 1n, r + b] : [q + 1n, r - b];
+  },
+  remainder: floorMod,
+  equals: (a, b) => a === b,
+  normalize: abs,
+  format: String,
+  isElement: () => false,
+  measure: (a) => ({digits: digits(a), degree: 0}),
+  quickGcd: integerGcd,
+  trialDivide,
+  residues: (m) => ({count: abs(m), at: (index) => index})
+};
+
+export function abs(a: bigint): bigint {
+  return a < 0n ? -a : a;
+}
+
+/** In [0, |m|). */
+export function floorMod(a: bigint, m: bigint): bigint {
+  const r = a % m;
+  return r < 0n ? r + abs(m) : r;
+}
+
+/** The number of decimal digits; an estimate past 100,000, where printing is slow and no limit is near. */
+export function digits(a: bigint): number {
+  const size = abs(a);
+  if (size <= SAFE) return String(size).length;
+  const estimate = Math.floor(size.toString(16).length * Math.log10(16));
+  return estimate > 100_000 ? estimate : String(size).length;
+}
+
+export function integerGcd(a: bigint, b: bigint): bigint {
+  [a, b] = [abs(a), abs(b)];
+  while (b !== 0n && (a > SAFE || b > SAFE)) [a, b] = [b, a % b];
+  if (b === 0n) return a;
+  let [x, y] = [Number(a), Number(b)];
+  while (y !== 0) [x, y] = [y, x % y];
+  return BigInt(x);
+}
+
+function trialDivide(a: bigint): Trial<bigint> {
+  const primes: [bigint, number][] = [];
+  let rest = abs(a);
+  let approximate = Number(rest);
+  for (const p of smallPrimes()) {
+    if (p * p > approximate) break;
+    if (approximate <= Number.MAX_SAFE_INTEGER ? approximate % p !== 0 : rest % BigInt(p) !== 0n) continue;
+    const prime = BigInt(p);
+    let exponent = 0;
+    for (; rest % prime === 0n; exponent++) rest /= prime;
+    primes.push([prime, exponent]);
+    approximate = Number(rest);
+  }
+  if (approximate > 1 && approximate < TRIAL_BOUND) return {primes: [...primes, [rest, 1]], rest: 1n};
+  return {primes, rest, restIsPrime: approximate > 1 && approximate < TRIAL_BOUND ** 2};
+}
+
+let sieved: number[] | undefined;
+
+function smallPrimes(): number[] {
+  if (sieved) return sieved;
+  const composite = new Uint8Array(TRIAL_BOUND);
+  sieved = [];
+  for (let p = 2; p < TRIAL_BOUND; p++) {
+    if (composite[p]) continue;
+    sieved.push(p);
+    for (let multiple = p * p; multiple < TRIAL_BOUND; multiple += p) composite[multiple] = 1;
+  }
+  return sieved;
+}
+
+export function powerMod(base: bigint, exponent: bigint, m: bigint): bigint {
+  let result = 1n;
+  for (const bit of exponent.toString(2)) result = (result * result * (bit === "1" ? base : 1n)) % m;
+  return result;
+}
+
+/** Trial division, then Miller–Rabin to the first 14 prime bases: a proof below 3·10^24, and a strong test beyond. */
+export function isPrime(n: bigint): boolean {
+  if (n < 2n) return false;
+  const {primes, rest, restIsPrime} = trialDivide(n);
+  if (rest !== n) return primes[0][0] === n;
+  if (restIsPrime) return true;
+  let odd = n - 1n;
+  while (odd % 2n === 0n) odd /= 2n;
+  return smallPrimes()
+    .slice(0, 14)
+    .every((base) => {
+      let x = powerMod(BigInt(base), odd, n);
+      if (x === 1n) return true;
+      for (let k = odd; k < n - 1n; k *= 2n, x = (x * x) % n) if (x === n - 1n) return true;
+      return false;
+    });
+}

@@ -1,0 +1,96 @@
+import {SplineError} from "../errors.js";
+import {type Graph, tablesOf, toVector} from "../graph/graph.js";
+import type {Name} from "../graph/names.js";
+import {reduce} from "../graph/reduce.js";
+import {mark} from "../marks.js";
+import {isZero, mod} from "../rings/arithmetic.js";
+import type {Value} from "../rings/domain.js";
+import {brokenEdges, describeFailure} from "./check.js";
+import {type Factor, decompose, zeroRoots} from "./decomposition.js";
+import {countComponents} from "./forest.js";
+
+/** One factor of the modulus. Past the ring's small primes, `prime` may be a product that no label tells apart. */
+export interface PrimePower<T> {
+  prime: T;
+  exponent: number;
+  /** prime^exponent. */
+  modulus: T;
+  /** The number of zero-connected components modulo it, which is the rank modulo it (Theorem 4.2). */
+  rank: number;
+}
+
+/** The classes of vertices joined by edges that are 0 (Definition 3.2), in the graph's ring or a quotient of it. */
+export function zeroComponents<T>(G: Graph<T>, modulus?: Value<T>): Name[][] {
+  const H = reduce(G, modulus);
+  return groupsOf(H, zeroRoots(H, H.modulus));
+}
+
+/** The primary decomposition of the modulus (Theorem 3.13). */
+export function primePowers<T>(G: Graph<T>): PrimePower<T>[] {
+  needModulus(G, "primePowers");
+  const parts = decompose(G);
+  return parts.factors.map((factor) => ({
+    prime: factor.base,
+    exponent: factor.exponent,
+    modulus: G.ring.normalize(factor.power(factor.exponent)),
+    rank: countComponents(parts, factor, G.vertices.length)
+  }));
+}
+
+/** The classes of vertices on which every spline agrees: those in one component modulo every prime power (Proposition 4.1). */
+export function alwaysEqual<T>(G: Graph<T>): Name[][] {
+  tablesOf(G);
+  if (isZero(G.ring, G.modulus)) return zeroComponents(G);
+  let classes = new Int32Array(G.vertices.length);
+  for (const factor of decompose(G).factors) {
+    const root = zeroRoots(G, factor.power(factor.exponent));
+    const first = new Map<number, number>();
+    classes = classes.map((previous, v) => {
+      const key = previous * root.length + root[v];
+      if (!first.has(key)) first.set(key, v);
+      return first.get(key)!;
+    });
+  }
+  return groupsOf(G, classes);
+}
+
+/** Over a prime power p^β, the spline that is p^(β−1) on the vertex's zero-connected component and 0 elsewhere (Proposition 3.6). */
+export function componentSpline<T>(G: Graph<T>, vertex: Name): T[] {
+  const factor = onlyFactor(G, "componentSpline");
+  const root = zeroRoots(G, G.modulus);
+  const chosen = root[G.indexOf(vertex)];
+  const entry = mod(G.ring, factor.power(factor.exponent - 1), G.modulus);
+  return mark("vector", G, Array.from(root, (r) => (r === chosen ? entry : G.ring.zero)));
+}
+
+/** A spline modulo `modulus`, read by its least representatives as a spline on G (Lemma 3.8). */
+export function lift<T>(G: Graph<T>, f: readonly Value<T>[], modulus: Value<T>): T[] {
+  const H = reduce(G, modulus);
+  const lifted = toVector(H, f);
+  const [below] = brokenEdges(H, lifted, 1);
+  if (below) throw new SplineError(`not a spline modulo ${G.ring.format(H.modulus)}: ${describeFailure(H, below)}`);
+  const [above] = brokenEdges(G, lifted, 1);
+  if (above) {
+    throw new SplineError(`Lemma 3.8 lifts between powers of one prime, and this does not lift: ${describeFailure(G, above)}`);
+  }
+  return mark("vector", G, lifted);
+}
+
+/** Names grouped by root, where a root is the first of its group. */
+export function groupsOf<T>(G: Graph<T>, root: Int32Array): Name[][] {
+  const groups = new Map<number, Name[]>();
+  root.forEach((r, v) => (r === v ? groups.set(v, [G.vertices[v]]) : groups.get(r)!.push(G.vertices[v])));
+  return mark("groups", G, [...groups.values()]);
+}
+
+export function needModulus<T>(G: Graph<T>, caller: string): void {
+  tablesOf(G);
+  if (isZero(G.ring, G.modulus)) throw new SplineError(`${caller} needs a graph with a modulus`);
+}
+
+function onlyFactor<T>(G: Graph<T>, caller: string): Factor<T> {
+  needModulus(G, caller);
+  const {factors} = decompose(G);
+  if (factors.length === 1) return factors[0];
+  throw new SplineError(`${caller} needs a prime power as the modulus, not ${G.ring.format(G.modulus)}; reduce the graph to one first`);
+}

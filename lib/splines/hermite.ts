@@ -1,0 +1,104 @@
+import type {Graph} from "../graph/graph.js";
+import {idempotent, isZero, mod, product} from "../rings/arithmetic.js";
+import {type Buckets, bucket} from "./buckets.js";
+import {decompose, zeroRoots} from "./decomposition.js";
+import {mergeForest} from "./forest.js";
+import {singletons} from "./union-find.js";
+
+/** The links of all merge forests, f[child] ≡ f[parent] mod modulus, and the Hermite rows that they determine. */
+export class HermiteSystem<T> {
+  private readonly child: number[] = [];
+  private readonly parent: number[] = [];
+  private readonly modulus: T[] = [];
+  private readonly byChild: Buckets;
+  private readonly byParent: Buckets;
+  private readonly leadings: (T | undefined)[];
+  private readonly weights: (T | undefined)[];
+  /** Scratch for `entries`: the values so far, and the vertices still to be solved. */
+  private readonly values: T[];
+  private readonly waiting: Uint8Array;
+
+  constructor(private readonly G: Graph<T>) {
+    const R = G.ring;
+    const n = G.vertices.length;
+    const link = (child: number, parent: number, modulus: T): void => {
+      this.child.push(child);
+      this.parent.push(parent);
+      this.modulus.push(modulus);
+    };
+    const parts = decompose(G);
+    const up = singletons(n);
+    for (const factor of parts.factors) mergeForest(parts, factor, up, (v, parent, level) => link(v, parent, factor.power(level)));
+    if (isZero(R, G.modulus)) zeroRoots(G, R.zero).forEach((root, v) => root !== v && link(v, root, R.zero));
+    this.byChild = bucket(this.child, n);
+    this.byParent = bucket(this.parent, n);
+    this.leadings = new Array(n);
+    this.weights = new Array(this.child.length);
+    this.values = new Array<T>(n).fill(R.zero);
+    this.waiting = new Uint8Array(n);
+  }
+
+  /** The least value at v of a spline that is 0 before v, as a divisor of the modulus. */
+  leading(v: number): T {
+    const known = this.leadings[v];
+    if (known !== undefined) return known;
+    const {start, order} = this.byChild;
+    const moduli: T[] = [];
+    for (let k = start[v]; k < start[v + 1]; k++) moduli.push(this.modulus[order[k]]);
+    return (this.leadings[v] = this.G.ring.normalize(product(this.G.ring, moduli)));
+  }
+
+  /** The vertices at which a nonzero spline can start. */
+  pivots(): number[] {
+    return [...this.G.vertices.keys()].filter((v) => !this.G.ring.equals(this.leading(v), this.G.modulus));
+  }
+
+  row(first: number): T[] {
+    const f = this.values.slice();
+    this.entries(first, (v, value) => (f[v] = value));
+    return f;
+  }
+
+  /** Visits the nonzero entries of the row that starts at `first`. Only children of nonzero vertices are ever solved. */
+  entries(first: number, visit: (v: number, value: T) => void): void {
+    const {values, waiting, child} = this;
+    const {start, order} = this.byParent;
+    const R = this.G.ring;
+    const support: number[] = [];
+    for (let v = first, pending = 1; ; v = waiting.indexOf(1, v + 1)) {
+      waiting[v] = 0;
+      const value = v === first ? mod(R, this.leading(v), this.G.modulus) : this.solve(v);
+      if (!isZero(R, value)) {
+        values[v] = value;
+        support.push(v);
+        for (let k = start[v]; k < start[v + 1]; k++) {
+          pending += 1 - waiting[child[order[k]]];
+          waiting[child[order[k]]] = 1;
+        }
+      }
+      if (--pending === 0) break;
+    }
+    for (const v of support) {
+      visit(v, values[v]);
+      values[v] = R.zero;
+    }
+  }
+
+  /** The reduced solution of v's congruences, whose moduli are coprime. Links that agree with the first cost nothing. */
+  private solve(v: number): T {
+    const {values, parent} = this;
+    const {start, order} = this.byChild;
+    const R = this.G.ring;
+    const leading = this.leading(v);
+    const base = values[parent[order[start[v]]]];
+    let sum = base;
+    for (let k = start[v] + 1; k < start[v + 1]; k++) {
+      const link = order[k];
+      const value = values[parent[link]];
+      if (R.equals(value, base)) continue;
+      const weight = (this.weights[link] ??= idempotent(R, this.modulus[link], leading));
+      sum = R.add(sum, R.mul(weight, R.sub(value, base)));
+    }
+    return mod(R, sum, leading);
+  }
+}

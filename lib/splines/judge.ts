@@ -1,0 +1,98 @@
+import {plural, shorten} from "../errors.js";
+import {type Graph, toVectors} from "../graph/graph.js";
+import type {Name} from "../graph/names.js";
+import {checkMatrix} from "../limits.js";
+import {divides, gcd, isUnit, isZero} from "../rings/arithmetic.js";
+import type {Value} from "../rings/domain.js";
+import {type Failure, brokenEdges, describeFailure, leadingIndex} from "./check.js";
+import {Span} from "./span.js";
+import {splines} from "./splines.js";
+
+/** What a set of vectors is, with a witness for each thing that it is not. Vectors are counted from 0. */
+export interface Judgement<T> {
+  areSplines: boolean;
+  /** They are splines, and every spline is a combination of them. */
+  generates: boolean;
+  /** They generate, and are no more than the rank (Definition 2.9). */
+  minimum: boolean;
+  /** They are nonzero splines that start at different vertices (Definition 2.6), in whatever order they are listed. */
+  flowUp: boolean;
+  rank: number;
+  /** The first failing edge of each vector that is no spline. */
+  failures: (Failure<T> & {vector: number})[];
+  /** A spline that is no combination of the vectors. */
+  missed?: T[];
+  /** Two vectors that start at one vertex; or one vector, and no vertex, when it is zero. */
+  clash?: {vectors: number[]; vertex?: Name};
+  /** The witnesses in words, with vectors counted from 1. */
+  reasons: Partial<Record<"areSplines" | "generates" | "minimum" | "flowUp", string>>;
+}
+
+export function judge<T>(G: Graph<T>, vectors: readonly (readonly Value<T>[])[]): Judgement<T> {
+  const S = splines(G);
+  checkMatrix(G.vertices.length);
+  const set = toVectors(G, vectors);
+  const failures = set.flatMap((f, vector) => brokenEdges(G, f, 1).map((failure) => ({...failure, vector})));
+  const span = new Span(G.ring, G.modulus);
+  // Late starters first: the rows that reduce a vector are then there before it.
+  for (const f of set.toSorted((a, b) => leadingIndex(G, b) - leadingIndex(G, a))) span.add(f);
+  const missed = S.hermiteForm().findLast((f) => !span.contains(f));
+  const clash = findClash(G, set);
+
+  const areSplines = failures.length === 0;
+  const generates = areSplines && !missed;
+  const reasons: Judgement<T>["reasons"] = {};
+  if (!areSplines) {
+    reasons.areSplines = `Vector ${failures[0].vector + 1} is not a spline: ${describeFailure(G, failures[0])}.`;
+    reasons.generates = reasons.minimum = reasons.flowUp = "They are not all splines.";
+  } else {
+    if (missed) reasons.generates = `The spline ${vectorText(G, missed)} is not a combination of them.`;
+    if (missed) reasons.minimum = "They do not generate.";
+    else if (set.length > S.rank) reasons.minimum = `There are ${set.length}, and ${plural(S.rank, "generator")} would do.`;
+    if (clash?.vertex !== undefined) reasons.flowUp = `Vectors ${clash.vectors.map((k) => k + 1).join(" and ")} both start at vertex ${clash.vertex}.`;
+    else if (clash) reasons.flowUp = `Vector ${clash.vectors[0] + 1} is zero.`;
+  }
+  return {areSplines, generates, minimum: generates && set.length === S.rank, flowUp: areSplines && !clash, rank: S.rank, failures, missed, clash, reasons};
+}
+
+/** The hypotheses of Theorem 3.1. When all hold the set is minimum; a minimum set need not meet them. */
+export interface Criterion {
+  flowUpGenerators: boolean;
+  /** One spline starts at the first vertex, with a unit there. */
+  startsWithUnit: boolean;
+  /** Each spline takes one value besides 0. */
+  constant: boolean;
+  /** Those values can be ordered so that each divides the next. */
+  chain: boolean;
+  holds: boolean;
+}
+
+export function minimumCriterion<T>(G: Graph<T>, vectors: readonly (readonly Value<T>[])[]): Criterion {
+  const R = G.ring;
+  const set = toVectors(G, vectors);
+  const {generates, flowUp} = judge(G, set);
+  const leads = set.map((f) => f[leadingIndex(G, f)] ?? R.zero);
+  const ideals = leads.map((a) => gcd(R, a, G.modulus));
+  const parts = {
+    flowUpGenerators: generates && flowUp,
+    startsWithUnit: set.some((f, k) => leadingIndex(G, f) === 0 && isUnit(R, ideals[k])),
+    constant: set.every((f, k) => f.every((a) => isZero(R, a) || R.equals(a, leads[k]))),
+    chain: ideals.every((a, k) => ideals.slice(k + 1).every((b) => divides(R, a, b) || divides(R, b, a)))
+  };
+  return {...parts, holds: Object.values(parts).every(Boolean)};
+}
+
+export function vectorText<T>(G: Graph<T>, f: readonly T[]): string {
+  return `(${shorten(f.map((a) => G.ring.format(a)).join(", "), 200)})`;
+}
+
+function findClash<T>(G: Graph<T>, set: T[][]): Judgement<T>["clash"] {
+  const owner = new Map<number, number>();
+  for (const [k, f] of set.entries()) {
+    const v = leadingIndex(G, f);
+    if (v < 0) return {vectors: [k]};
+    if (owner.has(v)) return {vectors: [owner.get(v)!, k], vertex: G.vertices[v]};
+    owner.set(v, k);
+  }
+  return undefined;
+}

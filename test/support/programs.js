@@ -1,0 +1,15 @@
+import {execFileSync} from "node:child_process";
+import {mkdtempSync, rmSync, writeFileSync} from "node:fs";
+import {tmpdir} from "node:os";
+import {join} from "node:path";
+
+/** What an algebra system prints for a script, whose path comes last among its arguments. */
+export function runScript(command, args, script) {
+  const folder = mkdtempSync(join(tmpdir(), "graph-splines-"));
+  try {
+    writeFileSync(join(folder, "script"), script);
+    return execFileSync(command, [...args, join(folder, "script")], {encoding: "utf8", input: "", maxBuffer: 2 ** 30}).trim();
+  } finally {
+    rmSync(folder, {recursive: true});
+  }
+}

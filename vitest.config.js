@@ -1,0 +1,13 @@
+import {defineConfig} from "vitest/config";
+
+const timeouts = {testTimeout: 120_000, hookTimeout: 600_000};
+
+export default defineConfig({
+  test: {
+    projects: [
+      {test: {name: "unit", include: ["test/**/*.test.js"], exclude: ["test/browser/**", "test/package/**"], ...timeouts}},
+      {test: {name: "browser", include: ["test/browser/*.test.js"], globalSetup: "test/support/site.js", expect: {poll: {timeout: 20_000}}, ...timeouts}},
+      {test: {name: "package", include: ["test/package/*.test.js"], sequence: {groupOrder: 1}, ...timeouts, testTimeout: 900_000}}
+    ]
+  }
+});
