@@ -4,14 +4,13 @@ import {parseGraph} from "../graph/read/parse.js";
 import {divides, isZero} from "../rings/arithmetic.js";
 import {primePowers, zeroComponents} from "../splines/components.js";
 import {splines} from "../splines/splines.js";
+import {liftingSteps} from "../splines/steps.js";
 import {readLists, readVertex} from "./answers.js";
 import {type Setter, groupsText, over, right, shownName, wrong} from "./problem.js";
 
 export const findTheComponents: Setter = (G, random) => {
   const R = G.ring;
-  const powers = isZero(R, G.modulus) ? [] : primePowers(G);
-  const choices = powers.flatMap(({prime, exponent, modulus}) => (exponent > 1 ? [prime, modulus] : [modulus]));
-  const telling = choices.filter((m) => ![1, G.vertices.length].includes(zeroComponents(G, m).length));
+  const telling = tellingModuli(G);
   const m = random.pick(telling.length > 0 ? telling : [G.modulus]);
   const groups = zeroComponents(G, m);
   const zeros = G.edges.filter(([, , label]) => divides(R, m, label));
@@ -83,6 +82,12 @@ export const buildAGraph: Setter = <T>(model: Graph<T>) => {
     }
   };
 };
+
+/** The prime powers modulo which some vertices, but not all, are zero-connected. */
+export function tellingModuli<T>(G: Graph<T>): T[] {
+  const steps = isZero(G.ring, G.modulus) ? [] : liftingSteps(G);
+  return steps.filter(({components}) => components.length > 1 && components.length < G.vertices.length - 1).map(({modulus}) => modulus);
+}
 
 function moduliOf<T>(G: Graph<T>): T[] {
   return isZero(G.ring, G.modulus) ? [G.modulus] : primePowers(G).map(({modulus}) => modulus);

@@ -6,7 +6,7 @@ import type {Domain, Value} from "../rings/domain.js";
 import {coprimeFactors} from "../rings/coprime.js";
 import {domain} from "../rings/named.js";
 import {splines} from "../splines/splines.js";
-import {buildAGraph, findTheComponents, giveTheRank} from "./counting.js";
+import {buildAGraph, findTheComponents, giveTheRank, tellingModuli} from "./counting.js";
 import {giveGenerators, multiplyGenerators} from "./generating.js";
 import {completeTheSpline, isThisASpline, reduceTheLabels} from "./labellings.js";
 import {type Problem, randomGraph, wrong} from "./problem.js";
@@ -75,7 +75,8 @@ export function exercise(kind: ExerciseKind, options: ExerciseOptions = {}): Exe
 function isTelling(G: Graph<unknown>, kind: ExerciseKind): boolean {
   const {rank} = splines(G);
   const varied = new Set(G.edges.map(([, , label]) => G.ring.format(label))).size > 1;
-  return varied && rank > 1 && (rank < G.vertices.length || !["rank", "build", "components"].includes(kind));
+  if (kind === "components") return tellingModuli(G).length > 0;
+  return varied && rank > 1 && (rank < G.vertices.length || !["rank", "build"].includes(kind));
 }
 
 function defaultLabels(R: Domain<unknown>, m: unknown): Value<unknown>[] {

@@ -52,8 +52,8 @@ export function columnTex(entries: readonly string[], environment = "pmatrix"): 
   return `\\begin{${environment}} ${entries.toReversed().join(" \\\\ ")} \\end{${environment}}`;
 }
 
-export function generatorTex(index: number): string {
-  return `\\mathbf{b}_{${index + 1}}`;
+export function generatorTex(index: number, letter = "b"): string {
+  return `\\mathbf{${letter}}_{${index + 1}}`;
 }
 
 /** The terms of a combination of generators: each generator's index, and its nonzero coefficient. */

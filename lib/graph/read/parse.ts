@@ -27,9 +27,13 @@ export function parseGraph<const R extends string | Domain<unknown> = string>(
   input: string | ArrayBuffer | ArrayBufferView,
   options: ParseOptions<R> = {}
 ): Graph<ElementOf<R>> {
-  const G = read(decode(input, options.encoding, options.onWarning ?? (() => {}))).build(options);
+  const G = parseMaybeEmpty(input, options);
   if (G.vertices.length === 0) throw new SplineError("there is no graph here; write each edge as “vertex vertex label”", 1);
   return G as Graph<ElementOf<R>>;
+}
+
+export function parseMaybeEmpty(input: string | ArrayBuffer | ArrayBufferView, options: ParseOptions<string | Domain<unknown>>): Graph<unknown> {
+  return read(decode(input, options.encoding, options.onWarning ?? (() => {}))).build(options);
 }
 
 function read(text: string): Draft {

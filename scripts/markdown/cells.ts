@@ -1,0 +1,40 @@
+import {classHighlighter, highlightCode} from "@lezer/highlight";
+import {parser} from "@lezer/javascript";
+import type MarkdownIt from "markdown-it";
+import {type CellError, type Compiled, compile} from "../../src/components/notebook/compile.js";
+import {CELL_PARTS} from "../../src/components/notebook/markup.js";
+import {type PageEnv, authorError, claimId, readAttributes} from "./source.js";
+
+/** Fenced blocks marked `js edit` become cells that the reader can edit. Other blocks stay Framework's. */
+export function cellPlugin(md: MarkdownIt): void {
+  const {escapeHtml} = md.utils;
+  const fence = md.renderer.rules.fence!;
+  md.renderer.rules.fence = (tokens, index, options, env: PageEnv, self) => {
+    const {info, content, map} = tokens[index];
+    const attributes = readAttributes(info);
+    if (!attributes.has("js") || !attributes.has("edit")) return fence(tokens, index, options, env, self).replace("<pre", '<pre tabindex="0"');
+    const source = content.replace(/\n$/, "");
+    let compiled: Compiled;
+    try {
+      compiled = compile(source);
+    } catch (error) {
+      throw authorError(env, source, `a cell does not parse: ${(error as Error).message}`, ((error as CellError).cellLine ?? 1) - 1);
+    }
+    // Saved edits find their cell by this id, so it must outlast changes elsewhere on the page.
+    const heading = tokens.slice(0, index).findLast(({type}) => type === "heading_open")?.attrGet("id") ?? "cell";
+    const id = claimId(env, attributes.get("id") || compiled.outputs[0] || heading);
+
+    const lines = [""];
+    highlightCode(
+      source,
+      parser.parse(source),
+      classHighlighter,
+      (text, classes) => (lines[lines.length - 1] += classes ? `<span class="${classes}">${escapeHtml(text)}</span>` : escapeHtml(text)),
+      () => lines.push("")
+    );
+    const code = `<div class="cell-code"><div class="cell-source">${lines.map((line) => `<div class="line">${line}</div>`).join("")}</div>${CELL_PARTS}</div>`;
+    const output = '<div class="cell-output"></div>';
+    const data = Object.entries({cell: id, source, compiled: JSON.stringify(compiled), lines: String(map)}).map(([name, value]) => `data-${name}="${escapeHtml(value)}"`);
+    return `<div class="cell" ${data.join(" ")}>${attributes.has("below") ? output + code : code + output}</div>\n`;
+  };
+}

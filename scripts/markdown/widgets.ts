@@ -1,0 +1,43 @@
+import type MarkdownIt from "markdown-it";
+import {type ExerciseKind, exercise} from "../../lib/index.js";
+import type {ExerciseSpec} from "../../src/components/classroom/exercise.js";
+import {type PageEnv, authorError, claimId, readAttributes} from "./source.js";
+
+const WIDGETS = ["exercise", "playground", "worksheet", "embed"];
+const EXERCISE_OPTIONS = ["id", "seed", "modulus", "ring", "vertices", "labels"];
+
+/** A line such as `::exercise rank modulus=12` becomes a widget. */
+export function widgetPlugin(md: MarkdownIt): void {
+  md.block.ruler.before("paragraph", "widget", (state, line, _end, silent) => {
+    const text = state.src.slice(state.bMarks[line] + state.tShift[line], state.eMarks[line]);
+    if (!/^::[a-z]/.test(text)) return false;
+    if (!silent) state.push("widget", "", 0).content = text;
+    state.line = line + 1;
+    return true;
+  }, {alt: ["paragraph"]});
+
+  md.renderer.rules.widget = (tokens, index, _options, env: PageEnv) => {
+    const {content} = tokens[index];
+    const [, name, rest] = /^::(\S+)(.*)$/.exec(content)!;
+    try {
+      if (!WIDGETS.includes(name)) throw new Error(`there is no ::${name}; choose from ${WIDGETS.join(", ")}`);
+      if (name !== "exercise") return `<div data-widget="${name}"></div>\n`;
+      const {id, ...spec} = readExercise(rest);
+      const attributes = `id="${md.utils.escapeHtml(claimId(env, id ?? `exercise-${spec.kind}`))}" data-options="${md.utils.escapeHtml(JSON.stringify(spec))}"`;
+      return `<div class="exercise" data-widget="exercise" ${attributes}></div>\n`;
+    } catch (error) {
+      throw authorError(env, content, (error as Error).message);
+    }
+  };
+}
+
+function readExercise(text: string): ExerciseSpec & {id?: string} {
+  const [[kind] = [""], ...pairs] = readAttributes(text);
+  const unknown = pairs.find(([name]) => !EXERCISE_OPTIONS.includes(name));
+  if (unknown) throw new Error(`an exercise has no option “${unknown[0]}”; its options are ${EXERCISE_OPTIONS.join(", ")}`);
+  const {id, seed, vertices, labels, modulus, ring} = Object.fromEntries(pairs) as Record<string, string | undefined>;
+  const options = {seed: seed ? Number(seed) : undefined, vertices: vertices ? Number(vertices) : undefined, labels: labels?.split(","), modulus, ring};
+  // Setting it once here turns a bad option into a build error.
+  exercise(kind as ExerciseKind, options);
+  return {id, kind: kind as ExerciseKind, ...options};
+}

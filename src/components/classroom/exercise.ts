@@ -1,0 +1,58 @@
+import {type Exercise, type ExerciseKind, type ExerciseOptions, exercise} from "../../../lib/index.js";
+import {toDrawing} from "../../../lib/internal.js";
+import {button, html, textField, verdict} from "../common/dom.js";
+import {copy} from "../common/transfer.js";
+import {Board} from "../views/board.js";
+
+export type ExerciseSpec = ExerciseOptions & {kind: ExerciseKind};
+
+/** An exercise that judges the reader's answer. Its seed is the query parameter that has its id for a name. */
+export function mountExercise(target: HTMLElement, {kind, ...options}: ExerciseSpec): void {
+  const link = (seed: number): URL => {
+    const url = new URL(location.href);
+    url.searchParams.set(target.id, String(seed));
+    url.hash = target.id;
+    return url;
+  };
+  const show = (seed: number, complaint = ""): void => {
+    const problem = exercise(kind, {...options, seed});
+    const field = problem.multiline ? html<HTMLTextAreaElement>`<textarea rows="4" spellcheck="false" autocapitalize="off"></textarea>` : textField("", 24);
+    const feedback = html`<div class="feedback" aria-live="polite">${complaint}</div>`;
+    const submit = (event: Event): void => {
+      event.preventDefault();
+      const {correct, reason} = problem.check(field.value);
+      feedback.replaceChildren(verdict(correct, html`<b>${correct ? "Correct." : "Not yet."}</b>`, ` ${reason}`));
+    };
+    const another = button("Another one", () => {
+      const next = 1 + Math.floor(Math.random() * 999_999);
+      history.replaceState(null, "", link(next));
+      show(next);
+      target.querySelector<HTMLElement>("input, textarea")!.focus();
+    });
+    target.replaceChildren(
+      html`<p><b>Exercise.</b> ${problem.question}</p>`,
+      html`<div class="row">${exerciseFigure(problem)}<form onsubmit=${submit}>
+        <label class="answer"><span>Your answer: ${problem.format}</span>${field}</label>
+        <div class="controls"><button class="primary">Check</button>${another}${button("Copy link", () => void copy(link(seed).href, "a link to this very problem"))}</div>
+        ${feedback}
+        <details><summary>Hint</summary><p>${problem.hint}</p></details>
+        <details><summary>Worked solution</summary>${solutionList(problem)}</details>
+      </form></div>`
+    );
+  };
+  const given = new URLSearchParams(location.search).get(target.id);
+  const seed = readSeed(given);
+  show(seed ?? options.seed ?? 1, given !== null && seed === undefined ? "The seed in this link is not a whole number, so this is the lesson's own problem." : "");
+}
+
+export function readSeed(text: string | null): number | undefined {
+  return /^\d{1,9}$/.test(text ?? "") ? Number(text) : undefined;
+}
+
+export function exerciseFigure({graph, values}: Exercise): Node | string {
+  return graph ? new Board().show(toDrawing(graph), {values}).element : "";
+}
+
+export function solutionList({solution}: Exercise): HTMLElement {
+  return html`<ol class="solution">${solution.map((step) => html`<li>${step}</li>`)}</ol>`;
+}

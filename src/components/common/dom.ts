@@ -1,0 +1,62 @@
+import {html as template} from "htl";
+
+/** Markup in which every interpolated string stays text. */
+export const html = template as unknown as <E extends Element = HTMLElement>(strings: TemplateStringsArray, ...values: unknown[]) => E;
+
+export function button(label: string, onclick: () => void, className = ""): HTMLButtonElement {
+  return html<HTMLButtonElement>`<button type="button" class=${className} onclick=${onclick}>${label}</button>`;
+}
+
+/** Marks a button as having nothing to do. Unlike `disabled`, this does not drop the keyboard's focus. */
+export function setIdle(control: HTMLElement, idle: boolean): void {
+  control.setAttribute("aria-disabled", String(idle));
+}
+
+export function select(options: readonly (readonly [value: string, label: string])[], value: string, change: (value: string) => void): HTMLSelectElement {
+  const menu = html<HTMLSelectElement>`<select>${options.map(([key, label]) => html`<option value=${key} selected=${key === value}>${label}</option>`)}</select>`;
+  menu.addEventListener("change", () => change(menu.value));
+  return menu;
+}
+
+export function textField(value: string, size: number): HTMLInputElement {
+  return html<HTMLInputElement>`<input type="text" size=${size} value=${value} autocomplete="off" autocapitalize="off" spellcheck="false">`;
+}
+
+export function labelled(label: string, control: Element): HTMLElement {
+  return html`<label class="field"><span>${label}</span>${control}</label>`;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+export function sentence(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1) + (/[.!?]$/.test(text) ? "" : ".");
+}
+
+/** A yes or a no, told by a sign and words as well as by colour. */
+export function verdict(ok: boolean, ...content: unknown[]): HTMLElement {
+  return html`<p class=${`verdict ${ok ? "yes" : "no"}`}><span class="sign" role="img" aria-label=${ok ? "Yes:" : "No:"}>${ok ? "✓" : "✗"}</span><span>${content}</span></p>`;
+}
+
+export function note(...content: unknown[]): HTMLElement {
+  return html`<p class="remark">${content}</p>`;
+}
+
+/** Lets the browser paint and take input. Timers would be throttled in a background tab. */
+export function nextTask(): Promise<void> {
+  return new Promise((resolve) => {
+    if (typeof MessageChannel === "undefined") return void setTimeout(resolve);
+    const {port1, port2} = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(null);
+  });
+}
+
+/** The address of a page of this site, wherever the site is published. */
+export function siteUrl(page: string): URL {
+  return new URL(document.querySelector<HTMLMetaElement>('meta[name="site-root"]')!.content + page, location.href);
+}

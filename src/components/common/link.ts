@@ -1,0 +1,47 @@
+/** State in the address: `#kind=VERSION.DATA`, where DATA is JSON, zlib-compressed and in base64url. */
+
+const VERSION = 1;
+const MOST_CHARACTERS = 100_000;
+const MOST_BYTES = 2_000_000;
+
+export type LinkKind = "graph" | "edits";
+
+export class LinkError extends Error {}
+
+export async function encodeLink(kind: LinkKind, state: object): Promise<string> {
+  const json = new Blob([JSON.stringify(state)]);
+  if (json.size > MOST_BYTES) throw tooLarge();
+  const bytes = new Uint8Array(await new Response(json.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer());
+  const data = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  if (data.length > MOST_CHARACTERS) throw tooLarge();
+  return `#${kind}=${VERSION}.${data}`;
+}
+
+export function hasLink(kind: LinkKind, hash: string): boolean {
+  return hash.startsWith(`#${kind}=`);
+}
+
+/** `isValid` checks the shape, since anyone can write a link. zlib's checksum catches damage. */
+export async function decodeLink<State>(hash: string, isValid: (state: State) => boolean): Promise<State> {
+  if (hash.length > MOST_CHARACTERS + 20) throw tooLarge();
+  const [, version, data] = /^#\w+=(\d+)\.(.*)$/s.exec(hash) ?? [];
+  if (Number(version) > VERSION) throw new LinkError(`This link has format version ${Number(version)}, and this site reads version ${VERSION}. Open it on a newer copy of the site.`);
+  try {
+    const bytes = Uint8Array.from(atob(data.replaceAll("-", "+").replaceAll("_", "/")), (c) => c.charCodeAt(0));
+    const reader = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate")).getReader();
+    const chunks: BlobPart[] = [];
+    for (let size = 0, chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+      if ((size += chunk.value.length) > MOST_BYTES) throw tooLarge();
+      chunks.push(chunk.value);
+    }
+    const state = JSON.parse(await new Blob(chunks).text()) as State;
+    if (isValid(state)) return state;
+  } catch (error) {
+    if (error instanceof LinkError) throw error;
+  }
+  throw new LinkError("This link is damaged; perhaps part of it was cut off. Ask for it again.");
+}
+
+function tooLarge(): LinkError {
+  return new LinkError("This is too large for a link, which holds 100,000 characters, or 2 MB unpacked. Pass it on as a file instead.");
+}

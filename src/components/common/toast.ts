@@ -1,0 +1,20 @@
+import {button, html} from "./dom.js";
+
+let region: HTMLElement | undefined;
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+/** A message at the foot of the window. One with something to act on stays until it is closed. */
+export function toast(message: string, action?: Element): void {
+  region ??= document.body.appendChild(html<HTMLElement>`<div class="toasts" role="status"></div>`);
+  const close = (): void => region!.replaceChildren();
+  region.replaceChildren(html`<div class="toast"><span>${message}</span>${action ?? ""}${button("Close", close)}</div>`);
+  clearTimeout(timer);
+  if (!action) timer = setTimeout(close, 8000);
+}
+
+export function offerUndo(message: string, undo: () => void): void {
+  toast(message, button("Undo", () => {
+    undo();
+    toast("Restored.");
+  }));
+}

@@ -1,0 +1,25 @@
+import {type Splines, failingEdges} from "../../../lib/index.js";
+import {type Terms, describeFailure, isDrawable, termsOf, toVector} from "../../../lib/internal.js";
+import {textOf} from "./results.js";
+
+/** What typed values are: a spline with these coordinates, or no spline for these reasons. */
+export interface Labelling {
+  values?: string[];
+  failing: number[];
+  reasons: string[];
+  terms?: Terms;
+}
+
+const LISTED_FAILURES = 8;
+
+export function testLabelling<T>(S: Splines<T>, typed: readonly string[]): Labelling {
+  const G = S.graph;
+  const f = toVector(G, typed);
+  const failures = failingEdges(G, f);
+  return {
+    values: isDrawable(G) ? f.map((a) => textOf(G, a)) : undefined,
+    failing: failures.map(({index}) => index),
+    reasons: failures.slice(0, LISTED_FAILURES).map((failure) => describeFailure(G, failure)),
+    terms: failures.length > 0 ? undefined : termsOf(S.coordinates(f).map((c) => textOf(G, c)))
+  };
+}

@@ -1,0 +1,113 @@
+/** Results as plain data for the views. Nothing in this folder touches the page, so the worker runs it too. */
+import {type Graph, type Splines, primePowers, reduce, zeroComponents} from "../../../lib/index.js";
+import {type Drawing, type Terms, countRuns, displayNames, isDrawable, isZero, leadingIndex, shorten, termsOf, toDrawing} from "../../../lib/internal.js";
+
+/** A page of a large result: half-open ranges of rows and columns. */
+export interface Range {
+  rows: [number, number];
+  columns: [number, number];
+}
+
+export interface Column {
+  index: number;
+  /** The vertex at which it starts, which gives its colour. */
+  lead: number;
+  /** The entries in the page's rows. */
+  entries: string[];
+  /** All its entries, if the graph is small enough to paint. */
+  values?: string[];
+}
+
+export interface VectorPage {
+  names: string[];
+  columns: Column[];
+}
+
+export interface TablePage {
+  rowHeads: Column[];
+  columnHeads: Column[];
+  cells: Terms[][];
+}
+
+export interface ComponentPage {
+  drawing?: Drawing;
+  /** Every component, if there is a drawing. */
+  groups?: number[][];
+  listed: {lead: number; names: string[]; size: number}[];
+}
+
+export interface Structure {
+  ring: string;
+  summands: [order: string, count: number][];
+  /** The number of splines, in words if it is huge. */
+  count: string;
+  leading: {name: string; entry: string}[];
+  determinant?: string;
+}
+
+const ENTRY_LENGTH = 80;
+const LISTED_MEMBERS = 30;
+const LISTED_VERTICES = 24;
+
+const names = new WeakMap<object, string[]>();
+
+export function namesOf<T>(G: Graph<T>): string[] {
+  if (!names.has(G.vertices)) names.set(G.vertices, displayNames(G.vertices));
+  return names.get(G.vertices)!;
+}
+
+export function textOf<T>(G: Graph<T>, a: T): string {
+  return shorten(G.ring.format(a), ENTRY_LENGTH).replace(/\^…$/, "…");
+}
+
+export function indices([start, end]: [number, number]): number[] {
+  return Array.from({length: end - start}, (_, k) => start + k);
+}
+
+export function vectorPage<T>(G: Graph<T>, vector: (index: number) => readonly T[], {rows, columns}: Range): VectorPage {
+  return {
+    names: namesOf(G).slice(...rows),
+    columns: indices(columns).map((index) => {
+      const f = vector(index);
+      const values = isDrawable(G) ? f.map((a) => textOf(G, a)) : undefined;
+      return {index, lead: Math.max(0, leadingIndex(G, f)), entries: f.slice(...rows).map((a) => textOf(G, a)), values};
+    })
+  };
+}
+
+export function tablePage<T>(S: Splines<T>, {rows, columns}: Range): TablePage {
+  const G = S.graph;
+  const heads = (range: [number, number]): Column[] => vectorPage(G, (r) => S.generator(r), {rows: [0, 0], columns: range}).columns;
+  const cell = (i: number, j: number): Terms => termsOf(S.product(i, j).map((c) => (isZero(G.ring, c) ? "0" : textOf(G, c))));
+  return {rowHeads: heads(rows), columnHeads: heads(columns), cells: indices(rows).map((i) => indices(columns).map((j) => cell(i, j)))};
+}
+
+/** The components of G in its own ring; `groups` may be given in place of them. */
+export function componentPage<T>(G: Graph<T>, range: [number, number], groups = zeroComponents(G)): ComponentPage {
+  const listed = groups.slice(...range).map((group) => ({
+    lead: G.indexOf(group[0]),
+    names: group.slice(0, LISTED_MEMBERS).map((name) => namesOf(G)[G.indexOf(name)]),
+    size: group.length
+  }));
+  return isDrawable(G) ? {listed, drawing: toDrawing(G), groups: groups.map((group) => group.map((name) => G.indexOf(name)))} : {listed};
+}
+
+/** The graph modulo each prime power of its modulus; over the ring itself, just the graph. */
+export function localGraph<T>(G: Graph<T>, index: number): Graph<T> {
+  return isZero(G.ring, G.modulus) ? G : reduce(G, primePowers(G)[index].modulus);
+}
+
+export function structureOf<T>(S: Splines<T>): Structure {
+  const G = S.graph;
+  const small = G.vertices.length <= LISTED_VERTICES;
+  const finite = !isZero(G.ring, G.modulus);
+  const count = finite && !G.ring.residues ? undefined : S.count();
+  const digits = typeof count === "bigint" ? count.toString(16).length * Math.log10(16) : 0;
+  return {
+    ring: G.ring.name,
+    summands: countRuns(S.invariantFactors().map((order) => textOf(G, order))),
+    count: count === undefined ? "" : count === Infinity ? "infinitely many" : digits > 30 ? `about 10^${Math.round(digits).toLocaleString("en-US")}` : count.toLocaleString("en-US"),
+    leading: small ? S.leadingEntries().map((a, v) => ({name: namesOf(G)[v], entry: textOf(G, a)})) : [],
+    determinant: small && !finite && S.rank === G.vertices.length ? textOf(G, S.determinant()) : undefined
+  };
+}

@@ -1,0 +1,22 @@
+import {type Graph, graph} from "../../../lib/index.js";
+import {type Drawing, type PlainGraph, isDrawable, summarize, toDrawing, toPlain} from "../../../lib/internal.js";
+
+/** The playground's graph: its text and, if it is small enough to draw, its parts and picture. */
+export interface Sheet {
+  text: string;
+  ring: string;
+  modulus: string;
+  description: string;
+  small?: {plain: PlainGraph; drawing: Drawing};
+}
+
+/** Vertices stay at the positions that they had, unless the graph brings its own or shares few vertices with the last one. */
+export function toSheet(G: Graph<unknown>, text: string, earlier: PlainGraph["positions"] = {}): Sheet {
+  const sheet = {text, ring: G.ring.name, modulus: G.ring.format(G.modulus), description: summarize(G)};
+  if (!isDrawable(G)) return sheet;
+  const plain = toPlain(G);
+  const known = G.vertices.filter((name) => Object.hasOwn(earlier, name)).length;
+  const drawing = toDrawing(G.positions || 2 * known <= G.vertices.length ? G : (graph({...plain, positions: earlier}) as Graph<unknown>));
+  const positions = Object.fromEntries(G.vertices.map((name, v) => [name, drawing.positions[v]]));
+  return {...sheet, small: {plain: {...plain, positions}, drawing}};
+}

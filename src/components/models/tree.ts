@@ -1,0 +1,40 @@
+import type {Graph, LiftingStep} from "../../../lib/index.js";
+import {namesOf, textOf} from "./results.js";
+
+/** How components split as the power of one prime rises. Each cell lies under the one that it came from. */
+export interface Tree {
+  width: number;
+  rows: {modulus: string; hidden: boolean; cells: {lead: number; text: string; size: number; marked: boolean}[]}[];
+}
+
+/** Past this many powers, those at which nothing splits are left out. */
+const FULL_HEIGHT = 4;
+
+/** `steps` are the rounds for one prime. Rounds after `reached` are hidden, and `isMarked` picks out new components by their first vertex. */
+export function componentTree<T>(G: Graph<T>, steps: LiftingStep<T>[], reached: number, isMarked: (lead: number, round: number) => boolean): Tree {
+  const kept = [...steps.keys()].filter((k) => steps.length <= FULL_HEIGHT || steps[k].added.length > 0 || k === reached);
+  const short = namesOf(G).map((name) => name.replace(/^v(?=\d+$)/, ""));
+  let place = new Array<number>(G.vertices.length).fill(0);
+  const rows = kept.map((k) => {
+    const groups = steps[k].components.map((group) => group.map((name) => G.indexOf(name))).sort((a, b) => place[a[0]] - place[b[0]]);
+    place = [];
+    groups.forEach((group, position) => group.forEach((v) => (place[v] = position)));
+    const cells = groups.map((group) => ({
+      lead: group[0],
+      text: group.map((v) => short[v]).join(" "),
+      size: group.length,
+      marked: steps[k].added.includes(G.vertices[group[0]]) && isMarked(group[0], k)
+    }));
+    return {modulus: textOf(G, steps[k].modulus), hidden: k > reached, cells};
+  });
+  return {width: G.vertices.length, rows};
+}
+
+export function byPrime<T>(steps: LiftingStep<T>[]): LiftingStep<T>[][] {
+  const primes: LiftingStep<T>[][] = [];
+  for (const step of steps) {
+    if (step.exponent === 1) primes.push([]);
+    primes.at(-1)!.push(step);
+  }
+  return primes;
+}

@@ -1,0 +1,66 @@
+/** Turns a cell's text into a function for Observable's runtime. The build runs this on the author's cells, and the editor on the reader's. */
+import {parseJavaScript, transpileJavaScript} from "@observablehq/notebook-kit";
+import type {AnyNode, Node, Program} from "acorn";
+import {full} from "acorn-walk";
+
+export interface Compiled {
+  body: string;
+  inputs: string[];
+  outputs: string[];
+  /** The cell is one expression, whose value the body returns. */
+  expression: boolean;
+  /** The line on which each input is first used. */
+  lines: Record<string, number>;
+}
+
+/** An error with the line of the cell that it belongs to. */
+export type CellError = Error & {cellLine?: number};
+
+type Edit = [start: number, end: number, text: string];
+
+export function compile(source: string): Compiled {
+  const lineAt = (offset: number): number => source.slice(0, offset).split("\n").length;
+  try {
+    const {body, references, expression} = parseJavaScript(source);
+    const edits = [...guards(body as AnyNode, lineAt), ...(expression ? [] : conveniences(body as Program, source))];
+    const edited = edits.sort((a, b) => a[0] - b[0]).reduceRight((text, [start, end, insert]) => text.slice(0, start) + insert + text.slice(end), source);
+    // The comment stops the transpiler from trimming blank lines, which would shift the line numbers.
+    const {body: code, inputs = [], outputs = []} = transpileJavaScript(`/**/${edited}`);
+    return {body: code, inputs, outputs, expression, lines: Object.fromEntries(references.toReversed().map(({name, start}) => [name, lineAt(start)]))};
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    const [, message, line] = /^(.*?)(?: \((\d+):\d+\))?$/s.exec(error.message)!;
+    throw Object.assign(new SyntaxError(message), {cellLine: line ? Number(line) : undefined});
+  }
+}
+
+/** A call to `__tick` in every loop and function, which is where a runaway cell is stopped. No line is added. */
+function guards(root: AnyNode, lineAt: (offset: number) => number): Edit[] {
+  const opening: Edit[] = [];
+  const closing: Edit[] = [];
+  const wrap = ({start, end}: Node, before: string, after: string): void => {
+    opening.unshift([start, start, before]);
+    closing.push([end, end, after]);
+  };
+  // The walk visits children first, so inner wrappers close first and open last.
+  full(root, (node) => {
+    const tick = `__tick(${lineAt(node.start)})`;
+    if (/^(For|ForIn|ForOf|While|DoWhile)Statement$/.test(node.type)) wrap((node as {body: Node}).body, `{${tick};`, "}");
+    else if (/Function(Declaration|Expression)$/.test(node.type)) {
+      const {body} = node as {body: Node};
+      if (body.type === "BlockStatement") opening.unshift([body.start + 1, body.start + 1, `${tick};`]);
+      else wrap(body, `(${tick},`, ")");
+    }
+  });
+  return [...closing, ...opening];
+}
+
+/** Shows a closing expression, and drops imports of the library, whose names are in scope already. */
+function conveniences({body}: Program, source: string): Edit[] {
+  const edits = body.flatMap((node): Edit[] =>
+    node.type === "ImportDeclaration" && node.source.value === "graph-splines" ? [[node.start, node.end, source.slice(node.start, node.end).replace(/[^\n]/g, "")]] : []
+  );
+  const last = body.at(-1);
+  if (last?.type === "ExpressionStatement") edits.push([last.start, last.start, ";__result.value = "]);
+  return edits;
+}

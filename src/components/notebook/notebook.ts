@@ -1,0 +1,183 @@
+import {nextTask} from "../common/dom.js";
+import {offerUndo, toast} from "../common/toast.js";
+import {Cell, type Host} from "./cell.js";
+import {notice} from "./notices.js";
+import {Runner} from "./runner.js";
+import {type Edit, Store, uniqueId} from "./store.js";
+
+/** The cells of a page, and the reader's edits to them. */
+export class Notebook implements Host {
+  readonly runner = new Runner((busy) => this.setBusy(busy));
+  readonly notices = document.querySelector<HTMLElement>(".notices")!;
+  readonly cells: Cell[];
+  private readonly store = new Store();
+  /** For an edited cell, the author's text that the edit started from, while that differs from today's. */
+  private readonly outdated = new Map<Cell, string>();
+  /** Cells whose saved text has not been run, because the last visit hung. */
+  private readonly held = new Set<Cell>();
+  private warned = false;
+
+  constructor(private readonly onBusy: (busy: boolean) => void) {
+    this.cells = Array.from(document.querySelectorAll<HTMLElement>("[data-cell]"), (element) => new Cell(element, this));
+  }
+
+  /** Runs the page, with the reader's saved edits unless they hung it last time. */
+  async start(): Promise<void> {
+    const newest = new Map(this.store.all().map((saved) => [saved.cell, saved]));
+    for (const saved of newest.values()) this.store.adopt(saved);
+    const restored = this.apply([...newest.values()]);
+    if (restored.length > 0 && (this.store.running || new URLSearchParams(location.search).has("safe"))) {
+      for (const cell of restored) this.held.add(cell);
+      const message = "Your saved edits have not been run, since they may have frozen this page. They are in their cells, where you can mend or reset them.";
+      this.notices.append(notice(message, [], {"Run my edits": () => [...this.held].forEach((cell) => void cell.run())}));
+    }
+    // Edited cells wait for the compiler; the others must not run before the names that they use exist.
+    if (restored.length > 0) await import("./editor.js");
+    await Promise.all(this.cells.map((cell) => (!this.held.has(cell) ? cell.run() : cell.original === undefined ? undefined : cell.run(cell.original))));
+    this.showOffers();
+    addEventListener("storage", () => this.showOffers());
+  }
+
+  async attachEditors(): Promise<void> {
+    for (const cell of this.cells) {
+      await cell.attachEditor();
+      await nextTask();
+    }
+  }
+
+  edits(): Edit[] {
+    return this.cells.filter((cell) => cell.edited).map((cell) => this.editOf(cell));
+  }
+
+  /** Shows and runs someone else's edits on the author's page. What the reader has saved stays as it is. */
+  borrow(edits: Edit[]): void {
+    this.store.detach();
+    for (const cell of this.cells.filter(({edited}) => edited)) this.revert(cell);
+    for (const cell of this.apply(edits)) void cell.run();
+    this.showOffers();
+  }
+
+  resetAll(): void {
+    this.resetCells(this.cells.filter(({edited}) => edited), "The page is back as its author wrote it.");
+  }
+
+  reset(cell: Cell): void {
+    this.resetCells([cell], cell.original === undefined ? "Your cell is removed." : "The cell is back as its author wrote it.");
+  }
+
+  changed(cell: Cell): void {
+    if (cell.edited) cell.kept = this.store.save(this.editOf(cell));
+    else this.store.forget(cell.id);
+    cell.showState();
+    if (cell.kept || this.warned) return;
+    this.warned = true;
+    toast("Your edits are not kept, because this browser's storage is blocked or full. Use Share or Download to keep them.");
+  }
+
+  running(cell: Cell): void {
+    this.held.delete(cell);
+    this.store.running = true;
+  }
+
+  addAfter(cell: Cell): void {
+    const added = this.insert(`own-${uniqueId()}`, cell);
+    void added.run();
+    void added.focus();
+  }
+
+  names(): string[] {
+    return this.cells.flatMap(({outputs}) => outputs);
+  }
+
+  private setBusy(busy: boolean): void {
+    if (!busy && this.held.size === 0) this.store.running = false;
+    this.onBusy(busy);
+  }
+
+  private editOf(cell: Cell): Edit {
+    if (cell.original !== undefined) return {cell: cell.id, source: cell.text, base: this.outdated.get(cell) ?? cell.original};
+    return {cell: cell.id, source: cell.text, after: this.cells[this.cells.indexOf(cell) - 1]?.id};
+  }
+
+  /** Puts edits into their cells without running them. One whose cell the author has removed becomes the reader's own, at the end. */
+  private apply(edits: Edit[]): Cell[] {
+    const find = (id: string | undefined): Cell | undefined => this.cells.find((cell) => cell.id === id);
+    const [pending, applied]: [Edit[], Cell[]] = [[...edits], []];
+    while (pending.length > 0) {
+      const next = pending.findIndex(({after}) => !pending.some(({cell}) => cell === after));
+      const [{cell: id, source, base, after}] = pending.splice(Math.max(0, next), 1);
+      const cell = find(id) ?? this.insert(id, find(after) ?? this.cells.at(-1)!);
+      if (base !== undefined && base !== cell.original && source !== cell.original) this.outdated.set(cell, base);
+      cell.setText(source);
+      applied.push(cell);
+    }
+    return applied;
+  }
+
+  private insert(id: string, previous: Cell): Cell {
+    const cell = Cell.create(id, this);
+    previous.element.after(cell.element);
+    this.cells.splice(this.cells.indexOf(previous) + 1, 0, cell);
+    void cell.attachEditor();
+    return cell;
+  }
+
+  private revert(cell: Cell): void {
+    this.outdated.delete(cell);
+    this.held.delete(cell);
+    if (cell.original === undefined) {
+      this.runner.remove(cell);
+      this.cells.splice(this.cells.indexOf(cell), 1);
+      cell.element.remove();
+    } else {
+      cell.setText(cell.original);
+      void cell.run();
+    }
+  }
+
+  private resetCells(cells: Cell[], message: string): void {
+    if (cells.length === 0) return toast("Nothing on this page is edited.");
+    const edits = cells.map((cell) => this.editOf(cell));
+    for (const cell of cells) {
+      this.store.forget(cell.id);
+      this.revert(cell);
+    }
+    this.showOffers();
+    offerUndo(message, () => this.take(edits));
+  }
+
+  private take(edits: Edit[]): void {
+    for (const cell of this.apply(edits)) {
+      this.changed(cell);
+      void cell.run();
+    }
+    this.showOffers();
+  }
+
+  /** Under each cell, the versions of it that the reader has to choose between. */
+  private showOffers(): void {
+    const others = this.store.others();
+    for (const cell of this.cells) {
+      const keepMine = (): void => {
+        this.outdated.delete(cell);
+        this.changed(cell);
+      };
+      const fromAuthor =
+        !this.outdated.has(cell) ? []
+        : cell.original === undefined ? [notice("The author has removed the cell that you edited. Your version is kept here.", [], {"Keep mine": keepMine, "Remove it": () => this.reset(cell)})]
+        : [notice("The author has changed this cell since you edited it. Yours is above, and theirs now reads:", [cell.original], {"Use the author's": () => this.reset(cell), "Keep mine": keepMine})];
+      const fromTabs = others
+        .filter((saved) => saved.cell === cell.id && saved.source !== cell.text)
+        .map((saved) => {
+          const use = (): void => {
+            const before = this.editOf(cell);
+            this.store.adopt(saved);
+            this.take([saved]);
+            offerUndo("The other version is in the cell.", () => this.take([before]));
+          };
+          return notice("You have another saved version of this cell, from a different tab or visit:", [saved.source], {"Use that version": use, "Discard it": () => this.store.discard(saved.key)});
+        });
+      cell.part("offers").replaceChildren(...fromAuthor, ...fromTabs);
+    }
+  }
+}

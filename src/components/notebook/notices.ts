@@ -1,0 +1,13 @@
+import {button, html} from "../common/dom.js";
+
+/** A message with code to read and choices to make. Any choice closes it. */
+export function notice(message: string, code: readonly string[], choices: Record<string, () => void>): HTMLElement {
+  const buttons = Object.entries(choices).map(([label, choose]) =>
+    button(label, () => {
+      element.remove();
+      choose();
+    })
+  );
+  const element = html`<div class="notice" role="status"><p>${message}</p>${code.map((text) => html`<div class="listing">${text}</div>`)}<div class="controls">${buttons}</div></div>`;
+  return element;
+}

@@ -1,0 +1,41 @@
+/** The script of every page. */
+import {html} from "./common/dom.js";
+import {mountLesson} from "./mount.js";
+import type {Notebook} from "./notebook/notebook.js";
+import {enableSharing} from "./notebook/sharing.js";
+
+const main = document.querySelector("main")!;
+
+/** With ?embed=ID, the stylesheet hides all but the section under that heading. */
+function showSection(id: string): void {
+  const heading = document.getElementById(id);
+  if (heading?.parentElement !== main) return void document.documentElement.removeAttribute("data-embed");
+  let last: Element = heading;
+  for (let node: Element | null = heading; node && (node === heading || !node.matches("h2")); node = node.nextElementSibling) (last = node).classList.add("embedded");
+  last.after(html`<p class="remark embedded"><a href=${`${location.pathname}#${id}`} target="_blank">Read the whole lesson</a></p>`);
+}
+
+/** The preview server patches the page when its Markdown changes, which would leave new cells dead. */
+function reloadOnChange(): void {
+  const holder = document.querySelector(".notices");
+  new MutationObserver(() => holder?.isConnected === false && location.reload()).observe(main, {childList: true});
+}
+
+async function start(): Promise<void> {
+  const section = new URLSearchParams(location.search).get("embed");
+  if (section !== null) showSection(section);
+  reloadOnChange();
+  let notebook: Notebook | undefined;
+  await mountLesson((started) => enableSharing((notebook = started)));
+  for (const target of document.querySelectorAll<HTMLElement>('[data-widget="playground"]')) {
+    const playground = new (await import("./playground/playground.js")).Playground();
+    await playground.start();
+    target.replaceChildren(playground.element);
+  }
+  for (const target of document.querySelectorAll<HTMLElement>('[data-widget="embed"]')) await (await import("./playground/embed.js")).embed(target);
+  performance.mark("figures");
+  await notebook?.attachEditors();
+  document.documentElement.dataset.ready = "true";
+}
+
+void start();

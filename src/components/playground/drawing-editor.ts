@@ -1,0 +1,124 @@
+import {SplineError} from "../../../lib/index.js";
+import type {PlainGraph} from "../../../lib/internal.js";
+import {button, html, labelled, sentence, setIdle, textField} from "../common/dom.js";
+import type {Sheet} from "../models/sheet.js";
+import {Canvas, type Selected} from "./canvas.js";
+import * as edits from "./edits.js";
+
+/** The canvas, with the controls for whatever is selected on it. */
+export class DrawingEditor {
+  readonly canvas: Canvas;
+  private readonly inspector = html`<div class="inspector controls"></div>`;
+  private readonly hint = html`<p class="remark hint" role="status"></p>`;
+  private readonly error = html`<div class="problem" role="alert"></div>`;
+  private readonly summary = html`<p class="remark" hidden></p>`;
+  private readonly drawn: HTMLElement;
+  readonly element: HTMLElement;
+  private small: Sheet["small"];
+
+  /** `commit` takes a changed graph, and throws if it is not a valid one. */
+  constructor(private readonly commit: (plain: PlainGraph, kind?: string) => void) {
+    this.canvas = new Canvas({
+      pick: (target) => this.pick(target),
+      pickPoint: (point) => (this.canvas.selected ? this.select(undefined) : this.change((plain) => edits.addVertex(plain, point))),
+      remove: (target) => this.remove(target),
+      move: (points, byKeys) => this.attempt((plain) => edits.placeVertices(plain, points), byKeys ? "keys" : undefined)
+    });
+    this.drawn = html`<div>${this.canvas.element}${this.inspector}${this.error}${this.hint}</div>`;
+    this.element = html`<div class="drawing">${this.drawn}${this.summary}</div>`;
+  }
+
+  /** `drawn` says that the change was made here, so that the selection stays. */
+  show({small, description}: Sheet, drawn: boolean): void {
+    this.small = small;
+    this.drawn.hidden = !small;
+    this.summary.hidden = Boolean(small);
+    this.summary.textContent = `This graph has ${description}. Past 300 vertices or 1,500 edges a graph is summarised, and not drawn.`;
+    if (small) this.canvas.show(small.drawing, {}, ["0"]);
+    if (!drawn) this.select(undefined);
+  }
+
+  private pick(target: Selected): void {
+    const {selected} = this.canvas;
+    if (target && "vertex" in target && selected && "vertex" in selected) {
+      if (selected.vertex === target.vertex) return this.select(undefined);
+      this.change((plain) => edits.addEdge(plain, selected.vertex, target.vertex), {edge: this.small!.plain.edges.length});
+    } else this.select(target);
+    if (this.canvas.selected && "edge" in this.canvas.selected) {
+      const field = this.inspector.querySelector("input")!;
+      field.focus();
+      field.select();
+    }
+  }
+
+  private remove(target: Selected): void {
+    if (!target) return;
+    this.change((plain) => ("vertex" in target ? edits.deleteVertex(plain, target.vertex) : edits.deleteEdge(plain, target.edge)));
+    this.inspector.querySelector("button")!.focus();
+  }
+
+  private change(edit: (plain: PlainGraph) => PlainGraph, selected?: Selected): boolean {
+    const changed = this.attempt(edit);
+    if (changed) this.select(selected);
+    return changed;
+  }
+
+  private attempt(edit: (plain: PlainGraph) => PlainGraph, kind?: string): boolean {
+    try {
+      this.commit(edit(this.small!.plain), kind);
+    } catch (error) {
+      if (!(error instanceof SplineError)) throw error;
+      this.error.textContent = sentence(error.message.replace(/^edge \d+: /, ""));
+      return false;
+    }
+    this.error.textContent = "";
+    return true;
+  }
+
+  private select(selected: Selected): void {
+    this.canvas.select(selected);
+    this.error.textContent = "";
+    if (!this.small) return;
+    const {plain} = this.small;
+    const remove = button("Delete", () => this.remove(selected));
+    if (!selected) {
+      const add = button("Add vertex", () => this.change(edits.addVertex) && this.inspector.querySelector("button")!.focus());
+      this.inspector.replaceChildren(add);
+      this.hint.textContent = "Tap an empty place to add a vertex, and two vertices in turn to join them. Tap a label to change it. With keys: Tab, Enter, the arrows and Delete.";
+    } else if ("edge" in selected) {
+      this.inspector.replaceChildren(this.field("Label", plain.edges[selected.edge][2], (graph, text) => edits.relabelEdge(graph, selected.edge, text)), remove);
+      this.hint.textContent = "Type the edge's label and press Enter.";
+    } else {
+      const v = selected.vertex;
+      const shift = (label: string, w: number): HTMLElement => {
+        const possible = w >= 0 && w < plain.vertices.length;
+        const control = button(label, () => possible && this.change((graph) => edits.swapVertices(graph, v, w), {vertex: w}) && this.inspector.querySelectorAll("button")[w < v ? 0 : 1].focus());
+        setIdle(control, !possible);
+        return control;
+      };
+      this.inspector.replaceChildren(this.field("Name", String(plain.vertices[v]), (graph, text) => edits.renameVertex(graph, v, text)), shift("Earlier", v - 1), shift("Later", v + 1), remove);
+      this.hint.textContent = `This is vertex ${v + 1} of ${plain.vertices.length} in the order. Tap another vertex to join them, or an empty place to let go.`;
+    }
+  }
+
+  /** Enter applies the text and returns to the drawing. Leaving the field applies it too, and keeps the controls as they are. */
+  private field(label: string, value: string, edit: (plain: PlainGraph, text: string) => PlainGraph): HTMLElement {
+    const input = textField(value, 8);
+    const {selected} = this.canvas;
+    const apply = (): boolean => {
+      if (input.value === value) return true;
+      if (this.canvas.selected !== selected || !this.attempt((plain) => edit(plain, input.value))) return false;
+      value = input.value;
+      return true;
+    };
+    input.addEventListener("change", apply);
+    input.addEventListener("keydown", (event) => {
+      if (event.key === "Escape") input.value = value;
+      else if (event.key !== "Enter" || !apply()) return;
+      event.preventDefault();
+      this.select(undefined);
+      this.canvas.focus(selected);
+    });
+    return labelled(label, input);
+  }
+}

@@ -1,0 +1,50 @@
+import published from "../../../data/published.json";
+import {type Graph, type GraphSpec, families, graph} from "../../../lib/index.js";
+import {html} from "../common/dom.js";
+import {paper} from "../models/paper.js";
+
+type Shelf = [title: string, make: () => Graph<unknown>][];
+
+const DIVISORS = [2, 3, 4, 6, 12];
+/** Example 2.4 has letters for labels. */
+const LETTERS: Record<string, number> = {a: 2, b: 3, c: 5};
+
+const GALLERY: Record<string, Shelf> = {
+  Start: [["An empty page", () => graph({modulus: 12, edges: []})]],
+  "The paper": Object.entries(paper).map(([number, {modulus, edges, positions}]) => [
+    `Example ${number}`,
+    () => graph({modulus, positions, edges: edges.map(([u, v, label]) => [u, v, LETTERS[label] ?? label])})
+  ]),
+  "Other published examples": published.map(({title, ...spec}) => [title, () => graph(spec as unknown as GraphSpec<bigint>)]),
+  Families: [
+    ["Path", () => families.path(4, {labels: [3, 2, 4], modulus: 12})],
+    ["Cycle", () => families.cycle(6, {labels: [2, 3, 5], modulus: 30})],
+    ["Star", () => families.star(6, {labels: DIVISORS, modulus: 24})],
+    ["Wheel", () => families.wheel(6, {labels: [2, 3, 4], modulus: 12})],
+    ["Complete graph", () => families.complete(5, {labels: [2, 4, 8], modulus: 16})],
+    ["Grid", () => families.grid(3, 3, {labels: [2, 3, 5, 6], modulus: 30})],
+    ["Random, 10 vertices", () => families.random(10, {labels: DIVISORS, modulus: 24, edges: 13})],
+    ["Random, 2,000 vertices", () => families.random(2000, {labels: [2, 3, 4, 5, 6, 8, 9], modulus: 360})]
+  ],
+  "Other rings": [
+    ["Piecewise polynomials", () => families.path(3, {ring: "Q[x]", labels: ["(x+1)^2", "(x-1)^2"]})],
+    ["Gaussian integers", () => families.cycle(3, {ring: "Z[i]", labels: ["1+i", "2+i", "2"], modulus: 10})],
+    ["Polynomials over GF(2)", () => families.cycle(4, {ring: "GF(2)[x]", labels: ["x", "x+1", "x^2", "x^2+x"], modulus: "x^3+x^2"})]
+  ]
+};
+
+export function openingGraph(): Graph<unknown> {
+  return GALLERY["The paper"].find(([title]) => title === "Example 5.3")![1]();
+}
+
+export function galleryMenu(open: (G: Graph<unknown>) => void): HTMLSelectElement {
+  const shelves = Object.entries(GALLERY).map(([label, shelf]) => html`<optgroup label=${label}>${shelf.map(([title]) => html`<option>${title}</option>`)}</optgroup>`);
+  const menu = html<HTMLSelectElement>`<select><option value="">Choose a graph…</option>${shelves}</select>`;
+  menu.addEventListener("change", () => {
+    const entry = Object.values(GALLERY).flat().find(([title]) => title === menu.value);
+    if (entry) open(entry[1]());
+  });
+  // It keeps its place while it has the focus, so that the arrow keys can walk through it.
+  menu.addEventListener("blur", () => (menu.value = ""));
+  return menu;
+}

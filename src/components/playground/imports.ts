@@ -1,0 +1,39 @@
+import {button, html} from "../common/dom.js";
+
+/** Text or a file, and what to call it in a message. */
+type Receive = (input: string | File, origin: string) => void;
+
+/** A button that opens a file. Files dropped anywhere on the page, and text pasted outside a field, arrive the same way. */
+export function importControl(receive: Receive): HTMLElement {
+  const take = (data: DataTransfer, origin: string): void => {
+    const [text, file] = [data.getData("text/plain"), data.files[0]];
+    // A spreadsheet puts a picture of the copied cells beside their text.
+    if (file && !(text && file.type.startsWith("image/"))) receive(file, file.name);
+    else if (text) receive(text, origin);
+  };
+  const inField = ({target}: Event): boolean => target instanceof Element && target.matches("input, textarea");
+  const hover = (on: boolean): boolean => document.body.classList.toggle("dropping", on);
+
+  document.addEventListener("paste", (event) => {
+    if (!inField(event) || event.clipboardData!.getData("text/plain") === "") take(event.clipboardData!, "The pasted text");
+  });
+  document.addEventListener("dragover", (event) => {
+    event.preventDefault();
+    hover(true);
+  });
+  document.addEventListener("dragleave", () => hover(false));
+  document.addEventListener("drop", (event) => {
+    hover(false);
+    if (inField(event) && event.dataTransfer!.files.length === 0) return;
+    event.preventDefault();
+    take(event.dataTransfer!, "The dropped text");
+  });
+
+  const picker = html<HTMLInputElement>`<input type="file" hidden>`;
+  picker.addEventListener("change", () => {
+    const [file] = picker.files!;
+    if (file) receive(file, file.name);
+    picker.value = "";
+  });
+  return html`<span>${button("Open a file", () => picker.click())}${picker}</span>`;
+}

@@ -1,0 +1,45 @@
+import {type Graph, type Positions, writeGraph} from "../../../lib/index.js";
+import {isDrawable, toDrawing} from "../../../lib/internal.js";
+import {siteUrl} from "../common/dom.js";
+import {decodeLink, encodeLink} from "../common/link.js";
+
+/** Which result is open, and what has been chosen or typed in it. */
+export interface ViewState {
+  view?: string;
+  /** Which prime power's components are shown. */
+  part?: number;
+  algorithm?: string;
+  step?: number;
+  values?: string;
+}
+
+/** Version 1 of a `#graph=` link. */
+export interface LinkState extends ViewState {
+  text: string;
+  /** Typed text that is not a graph yet. */
+  draft?: string;
+  positions?: Positions;
+}
+
+/** Past this many edges no link could hold the graph, so it is not even written out. */
+const LINKED_EDGES = 50_000;
+
+export async function graphLink(page: string, G: Graph<unknown>): Promise<URL> {
+  if (G.edgeCount > LINKED_EDGES) throw new Error("This graph is too large for a link.");
+  const points = isDrawable(G) ? toDrawing(G).positions : undefined;
+  const state: LinkState = {text: writeGraph(G), positions: points && Object.fromEntries(G.vertices.map((name, v) => [name, points[v]]))};
+  return siteUrl(page + (await encodeLink("graph", state)));
+}
+
+export function readLink(hash: string): Promise<LinkState> {
+  const optional = (type: string, ...values: unknown[]): boolean => values.every((value) => value === undefined || (typeof value === type && value !== null));
+  return decodeLink<LinkState>(
+    hash,
+    ({text, draft, positions, view, part, algorithm, step, values}) =>
+      typeof text === "string" && optional("string", draft, view, algorithm, values) && optional("object", positions) && [part, step].every((n) => n === undefined || (Number.isInteger(n) && n >= 0))
+  );
+}
+
+export function viewStateOf({view, part, algorithm, step, values}: ViewState): ViewState {
+  return {view, part, algorithm, step, values};
+}

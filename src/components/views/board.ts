@@ -1,0 +1,126 @@
+import {type D3DragEvent, drag} from "d3-drag";
+import {type BaseType, type Selection, select} from "d3-selection";
+import {type Drawing, type Paint, type Point, type Scene, type Shape, arrange, describe, shapes, viewBox} from "../../../lib/internal.js";
+import {html} from "../common/dom.js";
+
+const ARROWS: Record<string, Point> = {ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1]};
+const KEY_STEP = 12;
+/** A picture that would shrink below this scrolls instead. */
+const LEAST_ZOOM = 0.55;
+
+/** A live diagram: the library's shapes joined to an SVG with D3, with vertices that move by pointer or arrow keys. */
+export class Board {
+  readonly svg = document.createElementNS("http://www.w3.org/2000/svg", "svg");
+  /** As large as the picture, for things that lie on top of it. */
+  readonly sheet = html`<div class="sheet">${this.svg}</div>`;
+  readonly element = html`<div class="board">${this.sheet}</div>`;
+  scene!: Scene;
+  /** Called after every redraw. */
+  onRender: (() => void) | undefined;
+  protected drawing!: Drawing;
+  protected colours: Paint = {};
+  protected room: readonly string[] | undefined;
+  /** The one vertex that Tab stops at. */
+  private current = 0;
+
+  constructor() {
+    this.svg.setAttribute("role", "group");
+    this.svg.addEventListener("keydown", (event) => this.keydown(event));
+  }
+
+  /** `room` is every value that may be painted later. */
+  show(drawing: Drawing, paint: Paint = {}, room: readonly string[] | undefined = paint.values): this {
+    this.drawing = {...drawing, positions: drawing.positions.slice()};
+    this.colours = paint;
+    return this.reserve(room);
+  }
+
+  reserve(room: readonly string[] | undefined): this {
+    this.room = room;
+    this.scene = this.arrange();
+    this.render();
+    return this;
+  }
+
+  paint(paint: Paint): void {
+    this.colours = paint;
+    this.render();
+  }
+
+  protected arrange(): Scene {
+    return arrange(this.drawing, {values: this.room});
+  }
+
+  /** A vertex has come to rest. */
+  protected moved(_byKeys: boolean): void {}
+
+  protected render(): void {
+    const {drawing, scene, colours} = this;
+    const svg = select(this.svg).attr("viewBox", viewBox(scene.frame)).attr("aria-label", describe(drawing, colours));
+    this.sheet.style.cssText = `width: ${scene.frame.width}px; min-width: ${Math.floor(LEAST_ZOOM * scene.frame.width)}px; aspect-ratio: ${scene.frame.width} / ${scene.frame.height}`;
+    join(svg, shapes(drawing, scene, colours));
+    svg
+      .selectAll<SVGGElement, Shape>(".vertex")
+      .attr("role", "button")
+      .attr("tabindex", (_, v) => (v === Math.min(this.current, drawing.names.length - 1) ? 0 : -1))
+      .attr("aria-label", (_, v) => `${drawing.names[v]}${colours.values ? `, value ${colours.values[v]}` : ""}. Arrow keys move it; Enter goes to the next vertex.`)
+      .call(this.dragging);
+    this.onRender?.();
+  }
+
+  protected keydown(event: KeyboardEvent): void {
+    const v = vertexOf(event.target);
+    if (v === undefined) return;
+    if (event.key in ARROWS) {
+      const [dx, dy] = ARROWS[event.key];
+      this.move(v, this.scene.nodes[v].x + KEY_STEP * dx, this.scene.nodes[v].y + KEY_STEP * dy);
+      this.moved(true);
+    } else if (event.key === "Enter" || event.key === " ") {
+      this.current = (v + 1) % this.drawing.names.length;
+      this.render();
+      this.svg.querySelector<SVGGElement>(`[data-vertex="${this.current}"]`)!.focus();
+    } else return;
+    event.preventDefault();
+  }
+
+  private readonly dragging = drag<SVGGElement, Shape>()
+    .clickDistance(5)
+    .touchable(true)
+    .subject((_, shape) => ({...this.scene.nodes[Number(shape.attributes["data-vertex"])], v: Number(shape.attributes["data-vertex"]), moving: false}))
+    .on("drag", ({subject, x, y}: D3DragEvent<SVGGElement, Shape, {v: number; x: number; y: number; moving: boolean}>) => {
+      // A shaky click is no drag.
+      subject.moving ||= Math.hypot(x - subject.x, y - subject.y) > 5;
+      if (subject.moving) this.move(subject.v, x, y);
+    })
+    .on("end", ({subject}) => subject.moving && this.moved(false));
+
+  private move(v: number, x: number, y: number): void {
+    const {frame, scale, nodes} = this.scene;
+    const within = (c: number, centre: number, room: number): number => Math.max(centre - room / 2, Math.min(centre + room / 2, c));
+    const unit = (c: number): number => Math.round((100 * c) / scale) / 100 + 0;
+    this.drawing.positions[v] = [unit(within(x, frame.x, frame.width - nodes[v].width - 4)), unit(-within(y, frame.y, frame.height - nodes[v].height - 4))];
+    this.scene = arrange(this.drawing, {values: this.room, fixed: this.scene});
+    this.render();
+  }
+}
+
+export function vertexOf(target: EventTarget | null): number | undefined {
+  const index = (target as Element).closest("[data-vertex]")?.getAttribute("data-vertex");
+  return index ? Number(index) : undefined;
+}
+
+/** Updates elements in place, which keeps the focus and a drag alive. Each place in the tree always has the same tag. */
+function join(parent: Selection<SVGSVGElement, unknown, null, undefined> | Selection<BaseType, unknown, null, undefined>, list: Shape[]): void {
+  (parent as Selection<BaseType, unknown, null, undefined>)
+    .selectChildren<SVGElement, Shape | undefined>()
+    .property("previous", (shape) => shape ?? null)
+    .data(list)
+    .join((enter) => enter.append(({tag}) => document.createElementNS("http://www.w3.org/2000/svg", tag) as SVGElement))
+    .each(function (shape) {
+      const {previous} = this as SVGElement & {previous?: Shape};
+      for (const name in previous?.attributes) if (!(name in shape.attributes)) this.removeAttribute(name);
+      for (const [name, value] of Object.entries(shape.attributes)) if (previous?.attributes[name] !== value) this.setAttribute(name, String(value));
+      if (shape.children) join(select<BaseType, unknown>(this), shape.children);
+      else if (shape.text !== previous?.text) this.textContent = shape.text ?? "";
+    });
+}

@@ -1,0 +1,60 @@
+/** Views that say whether something holds. */
+import {type Graph, type Value, graph, judge, minimumCriterion} from "../../../lib/index.js";
+import {congruenceTex, nameTex, toDrawing} from "../../../lib/internal.js";
+import {html, note, verdict} from "../common/dom.js";
+import {math} from "../common/math.js";
+import {type Sketch, compareExample} from "../models/paper.js";
+import {Board} from "./board.js";
+import {figure} from "./figures.js";
+
+type Vectors<T> = readonly (readonly Value<T>[])[];
+
+export function check(holds: boolean, statement: string): HTMLElement {
+  return verdict(holds, holds ? "True here: " : "False here: ", statement);
+}
+
+export function showJudgement<T>(G: Graph<T>, vectors: Vectors<T>): HTMLElement {
+  const result = judge(G, vectors);
+  const claims = [
+    ["areSplines", "They are splines.", "They are not all splines."],
+    ["generates", "They generate every spline.", "They do not generate."],
+    ["minimum", "The set is minimum.", "The set is not minimum."],
+    ["flowUp", "The set is flow-up.", "The set is not flow-up."]
+  ] as const;
+  const shown = result.areSplines ? claims : claims.slice(0, 1);
+  return html`<div>${shown.map(([key, yes, no]) => verdict(result[key], result[key] ? yes : `${no} ${result.reasons[key]}`))}</div>`;
+}
+
+export function showCriterion<T>(G: Graph<T>, vectors: Vectors<T>): HTMLElement {
+  const result = minimumCriterion(G, vectors);
+  return html`<div>
+    ${verdict(result.flowUpGenerators, "They are flow-up and generate.")}
+    ${verdict(result.startsWithUnit, "One starts at the first vertex, with a unit.")}
+    ${verdict(result.constant, "Each takes one value besides 0.")}
+    ${verdict(result.chain, "Those values form a chain of divisors.")}
+    ${note(result.holds ? "So Theorem 3.1 proves this set minimum." : "So Theorem 3.1 says nothing about this set.")}
+  </div>`;
+}
+
+/** A graph beside its congruences. Its labels may be letters. */
+export function showCongruences(sketch: Sketch, options: {caption?: string} = {}): HTMLElement {
+  const shape = toDrawing(graph({positions: sketch.positions, edges: sketch.edges.map(([u, v]) => [u as string, v as string, 2])}));
+  const drawing = "vertices" in sketch ? toDrawing(sketch) : {...shape, ring: "", edges: shape.edges.map((edge, k) => ({...edge, label: String(sketch.edges[k][2])}))};
+  const rows = drawing.edges.map(({u, v, label}) => congruenceTex(nameTex(drawing.names[u], true), nameTex(drawing.names[v], true), label));
+  const system = math(`\\begin{aligned}${rows.join("\\\\")}\\end{aligned}`, true);
+  return figure(html`<div class="row">${new Board().show(drawing).element}${system}</div>`, options, "One congruence for each edge");
+}
+
+/** While the graph is the paper's, says whether what was computed is what the paper prints. */
+export function compareWithPaper(number: string, sketch: Sketch): HTMLElement {
+  const rows = compareExample(number, sketch);
+  if (!rows) return note(`This is no longer the graph of Example ${number}, so there is nothing to compare with the paper.`);
+  const same = rows.every(({computed, printed}) => computed === printed);
+  return html`<div class="comparison">
+    ${verdict(same, `What was computed ${same ? "matches" : "differs from"} what the paper prints in Example ${number}.`)}
+    <details><summary>See the comparison</summary><div class="scroll" tabindex="0"><table>
+      <thead><tr><th>Fact</th><th>Computed</th><th>Printed</th></tr></thead>
+      <tbody>${rows.map(({what, computed, printed}) => html`<tr><th scope="row">${what}</th><td>${computed}</td><td>${printed}</td></tr>`)}</tbody>
+    </table></div></details>
+  </div>`;
+}

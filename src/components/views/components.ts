@@ -1,0 +1,18 @@
+import {colourOf, nameTex, shorten} from "../../../lib/internal.js";
+import {html} from "../common/dom.js";
+import {math} from "../common/math.js";
+import type {ComponentPage, Range} from "../models/results.js";
+import {Board} from "./board.js";
+import {paged} from "./paged.js";
+
+/** Groups of vertices, as hulls on the graph and as sets in the same colours. */
+export function componentList(count: number, load: (range: Range) => ComponentPage | Promise<ComponentPage>): HTMLElement {
+  return paged({count, perPage: 24, noun: "components"}, undefined, load, ({drawing, groups, listed}) => {
+    const sets = listed.map(({lead, names, size}) => {
+      const members = names.map((name) => nameTex(shorten(name, 24), true)).join(",\\allowbreak ");
+      const more = size > names.length ? `,\\allowbreak \\ldots \\text{ (${size.toLocaleString("en-US")})}` : "";
+      return html`<li style=${`--colour: ${colourOf(lead)}`} data-members=${names.join()}>${math(`\\{${members}${more}\\}`)}</li>`;
+    });
+    return html`<div>${drawing ? new Board().show(drawing, {groups}).element : ""}<ul class="groups">${sets}</ul></div>`;
+  });
+}

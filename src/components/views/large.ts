@@ -1,0 +1,31 @@
+import {button, html, note} from "../common/dom.js";
+import {Solver} from "../worker/solver.js";
+import type {RandomSpec, Summary} from "../worker/tasks.js";
+import {latest} from "./paged.js";
+import {structureList} from "./structure.js";
+import {vectorSet} from "./vectors.js";
+
+/** A button that builds a seeded random graph in a worker and solves it there. `invalidation` ends the worker with its cell. */
+export function solveLarge(random: RandomSpec, invalidation?: Promise<unknown>): HTMLElement {
+  const result = html`<div class="large-result"></div>`;
+  const solver = new Solver(() => result.replaceChildren(note("Cancelled.")));
+  void invalidation?.then(() => solver.close());
+  const solve = async () => {
+    solver.stop();
+    solver.close();
+    const start = performance.now();
+    const summary = await solver.ask("summary", {random});
+    return {summary, seconds: (performance.now() - start) / 1000, structure: await solver.ask("structure", {random})};
+  };
+  const run = latest(result, solve, ({summary, seconds, structure}) => html`<div>
+    ${rankLine(summary)}
+    ${note(`Building the graph and finding its rank took ${seconds.toFixed(2)} s.`)}
+    ${structureList(structure)}
+    ${vectorSet({rows: summary.vertices, columns: summary.rank, load: (range) => solver.ask("generators", {random}, range)})}
+  </div>`);
+  return html`<div><div class="controls">${button(`Solve ${Number(random.vertices).toLocaleString("en-US")} vertices`, run, "primary")}</div>${solver.element}${result}</div>`;
+}
+
+export function rankLine({rank, description}: Summary): HTMLElement {
+  return html`<p class="rank-line"><b>Rank ${rank.toLocaleString("en-US")}</b> <span>${description}</span></p>`;
+}

@@ -1,0 +1,64 @@
+import {button, html, messageOf, note, sentence, setIdle} from "../common/dom.js";
+import type {Range} from "../models/results.js";
+
+export interface Axis {
+  count: number;
+  perPage: number;
+  /** In the plural. */
+  noun: string;
+}
+
+/** Thrown by work that a newer request has replaced. Nothing is shown for it. */
+export class Superseded extends Error {}
+
+/** Shows one page of a large result, with controls only for an axis that needs them. A late page never replaces a newer one. */
+export function paged<P>(rows: Axis, columns: Axis | undefined, load: (range: Range) => P | Promise<P>, render: (page: P) => Node): HTMLElement {
+  const body = html`<div></div>`;
+  const range: Range = {rows: [0, Math.min(rows.count, rows.perPage)], columns: [0, columns ? Math.min(columns.count, columns.perPage) : 0]};
+  const update = latest(body, () => load({...range}), render);
+  const controls = ([["rows", rows], ["columns", columns]] as const).flatMap(([key, axis]) => {
+    if (!axis || axis.count <= axis.perPage) return [];
+    return pager(axis, (span) => {
+      range[key] = span;
+      update();
+    });
+  });
+  update();
+  return html`<div class="paged">${controls}${body}</div>`;
+}
+
+/** A function that fills `target` from `load`, at once if that is synchronous, and drops answers that come too late. */
+export function latest<P>(target: Element, load: () => P | Promise<P>, render: (value: P) => Node): () => void {
+  let newest = 0;
+  return () => {
+    const ticket = ++newest;
+    const loading = load();
+    if (!(loading instanceof Promise)) return target.replaceChildren(render(loading));
+    loading.then(
+      (value) => ticket === newest && target.replaceChildren(render(value)),
+      (error) => ticket === newest && !(error instanceof Superseded) && target.replaceChildren(note(sentence(messageOf(error))))
+    );
+  };
+}
+
+function pager({count, perPage, noun}: Axis, change: (span: [number, number]) => void): HTMLElement {
+  let start = 0;
+  const field = html<HTMLInputElement>`<input type="number" min="1" max=${count} aria-label=${`First of the ${noun} shown`}>`;
+  const rest = html`<span></span>`;
+  const go = (first: number, tell = true): void => {
+    start = Math.max(0, Math.min(count - 1, Math.floor(first) || 0));
+    const end = Math.min(count, start + perPage);
+    field.value = String(start + 1);
+    rest.textContent = `to ${end.toLocaleString("en-US")} of ${count.toLocaleString("en-US")}`;
+    setIdle(back, start === 0);
+    setIdle(forward, end === count);
+    if (tell) change([start, end]);
+  };
+  const back = button("‹", () => go(start - perPage));
+  const forward = button("›", () => start + perPage < count && go(start + perPage));
+  back.setAttribute("aria-label", `Earlier ${noun}`);
+  forward.setAttribute("aria-label", `Later ${noun}`);
+  field.addEventListener("change", () => go(field.valueAsNumber - 1));
+  go(0, false);
+  return html`<div class="pager controls">${back}${forward}<span>${noun}</span>${field}${rest}</div>`;
+}

@@ -1,0 +1,92 @@
+import {axisBottom, axisLeft} from "d3-axis";
+import {drag} from "d3-drag";
+import {scaleLinear} from "d3-scale";
+import {select} from "d3-selection";
+import {line} from "d3-shape";
+import {type Polynomial, SplineError, graph, splines} from "../../../lib/index.js";
+import {colourOf, elementTex, toDrawing, toPaint} from "../../../lib/internal.js";
+import {html} from "../common/dom.js";
+import {math} from "../common/math.js";
+import {Board} from "./board.js";
+
+const [WIDTH, HEIGHT] = [400, 300];
+/** Knots and coefficients are multiples of this, which keeps the exact fractions short. */
+const GRAIN = 0.25;
+const REACH = 4;
+const x = scaleLinear([-REACH, REACH], [30, WIDTH - 12]);
+const y = scaleLinear([-6, 6], [HEIGHT - 44, 10]);
+
+interface Options {
+  knots: number[];
+  /** Neighbouring pieces agree in their value and this many derivatives. */
+  smoothness: number;
+  /** One for each generator. */
+  coefficients?: number[];
+}
+
+/** A spline over Q[x] on a path, beside the piecewise polynomial that it is. Knots and coefficients move. */
+export function plotSpline({knots: given, smoothness, coefficients: start = []}: Options): HTMLElement {
+  if (!Number.isInteger(smoothness) || smoothness < -1 || smoothness > 5) throw new SplineError("smoothness must be a whole number from −1 to 5");
+  if (!Array.isArray(given) || given.length > 6 || given.some((t, k) => !(Math.abs(t) < REACH) || t % GRAIN !== 0 || t <= given[k - 1])) {
+    throw new SplineError(`knots must be up to 6 rising multiples of ${GRAIN} between −${REACH} and ${REACH}`);
+  }
+  const knots = [...given];
+  const coefficients = Array.from({length: knots.length + 1}, (_, r) => start[r] ?? 1);
+  const board = new Board();
+  const formulas = html`<div class="scroll" tabindex="0"></div>`;
+  const svg = select(document.createElementNS("http://www.w3.org/2000/svg", "svg")).attr("class", "plot").attr("viewBox", `0 0 ${WIDTH} ${HEIGHT}`).attr("role", "img");
+  svg.append("g").attr("transform", `translate(0,${y(-6)})`).call(axisBottom(x).ticks(8));
+  svg.append("g").attr("transform", `translate(${x(-REACH)},0)`).call(axisLeft(y).ticks(6));
+  const window = svg.append("svg").attr("y", y(6)).attr("height", y(-6) - y(6)).append("g").attr("transform", `translate(0,${-y(6)})`).attr("fill", "none");
+  const handles = svg.append("g");
+
+  const setKnot = (k: number, t: number): void => {
+    knots[k] = Math.max((knots[k - 1] ?? -REACH) + GRAIN, Math.min((knots[k + 1] ?? REACH) - GRAIN, Math.round(t / GRAIN) * GRAIN));
+    update();
+  };
+  const setCoefficient = (r: number, c: number): void => {
+    coefficients[r] = c;
+    update();
+  };
+  const sliders = [
+    ...knots.map((_, k) => slider(`Knot ${k + 1}`, REACH, () => knots[k], (t) => setKnot(k, t))),
+    ...coefficients.map((_, r) => slider(`Coefficient of b${r + 1}`, 3, () => coefficients[r], (c) => setCoefficient(r, c)))
+  ];
+
+  function update(): void {
+    const vertices = coefficients.map((_, k) => k + 1);
+    const edges = knots.map((t, k) => [k + 1, k + 2, `(x - (${t}))^${smoothness + 1}`]);
+    const G = graph({ring: "Q[x]", vertices, edges, positions: Object.fromEntries(vertices.map((v) => [v, [0, 0.85 * v]]))});
+    const pieces = splines(G).combine(coefficients.map(String));
+    const bounds = [-REACH, ...knots, REACH];
+    const curve = (piece: Polynomial, from: number, to: number): string | null =>
+      line().digits(1)(Array.from({length: 61}, (_, k) => from + ((to - from) * k) / 60).map((t) => [x(t), y(Math.max(-99, Math.min(99, piece.approximate(t))))]));
+    board.show(toDrawing(G), {...toPaint(G, {values: pieces}), tint: undefined, groups: vertices.map((v) => [v - 1])}, ["0".repeat(20)]);
+    window.selectAll("path").data(pieces).join("path").attr("d", (piece, k) => curve(piece, bounds[k], bounds[k + 1])).attr("stroke", (_, k) => colourOf(k)).attr("stroke-width", 3.5);
+    handles
+      .selectAll<SVGGElement, number>("g")
+      .data(knots.keys())
+      .join((enter) => {
+        const handle = enter.append("g").attr("class", "knot");
+        handle.append("line").attr("y1", y(6)).attr("y2", y(-6));
+        handle.append("circle").attr("cy", HEIGHT - 13).attr("r", 11);
+        handle.append("text").attr("y", HEIGHT - 9).text((k) => k + 1);
+        return handle.call(drag<SVGGElement, number>().touchable(true).on("drag", (event, k) => setKnot(k, x.invert(event.x))));
+      })
+      .attr("transform", (k) => `translate(${x(knots[k])},0)`);
+    svg.attr("aria-label", `Plot of the pieces: ${pieces.map((piece, k) => `${piece} from ${bounds[k]} to ${bounds[k + 1]}`).join("; ")}`);
+    const condition = (k: number): string => `${k > 0 ? `${bounds[k]} \\le ` : ""}x${k < knots.length ? ` \\le ${bounds[k + 1]}` : ""}`;
+    formulas.replaceChildren(math(`f(x) = \\begin{cases}${pieces.map((piece, k) => `${elementTex(String(piece))} & ${condition(k)}`).join("\\\\")}\\end{cases}`));
+    for (const {refresh} of sliders) refresh();
+  }
+
+  update();
+  return html`<div><div class="row">${board.element}${svg.node()}</div><div class="sliders controls">${sliders.map(({element}) => element)}</div>${formulas}</div>`;
+}
+
+function slider(label: string, reach: number, get: () => number, set: (value: number) => void): {element: HTMLElement; refresh(): void} {
+  const input = html<HTMLInputElement>`<input type="range" min=${-reach} max=${reach} step=${GRAIN} value=${get()}>`;
+  const shown = html`<span aria-hidden="true"></span>`;
+  input.addEventListener("input", () => set(input.valueAsNumber));
+  return {element: html`<label><span>${label}</span>${input}${shown}</label>`, refresh: () => (shown.textContent = input.value = String(get()))};
+}

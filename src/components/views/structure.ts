@@ -1,0 +1,17 @@
+import {elementTex, nameTex, summandsTex} from "../../../lib/internal.js";
+import {html} from "../common/dom.js";
+import {math} from "../common/math.js";
+import type {Structure} from "../models/results.js";
+
+/** The invariant factors, the number of splines and the least leading entries. */
+export function structureList({ring, summands, count, leading, determinant}: Structure): HTMLElement {
+  const entries = leading.flatMap(({name, entry}, v) => [v ? ", " : "", math(`${nameTex(name, true)}\\colon ${elementTex(entry)}`)]);
+  const [, exponent] = /^about 10\^(.*)/.exec(count) ?? [];
+  const facts: [string, unknown][] = [
+    ["As a module", math(summandsTex(ring, summands).join(" \\oplus "))],
+    ["Number of splines", exponent ? ["about ", math(`10^{${exponent.replaceAll(",", "{,}")}}`)] : count],
+    ["Least leading entries", entries.length > 0 && entries],
+    ["Determinant of a basis", determinant && math(elementTex(determinant))]
+  ];
+  return html`<dl class="facts scroll" tabindex="0">${facts.flatMap(([name, value]) => (value ? [html`<dt>${name}</dt>`, html`<dd>${value}</dd>`] : []))}</dl>`;
+}

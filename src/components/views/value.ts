@@ -1,0 +1,35 @@
+import {Inspector} from "@observablehq/inspector";
+import type {Name} from "../../../lib/index.js";
+import {Gaussian, Graph, Polynomial, Splines, elementTex, markOf, shorten} from "../../../lib/internal.js";
+import {html} from "../common/dom.js";
+import {math} from "../common/math.js";
+import {showGenerators, showGraph, showGroups, showTable, showVector} from "./figures.js";
+
+const TYPESET_ENTRIES = 60;
+
+/** How a cell's value appears: graphs as pictures, results as mathematics, and anything else in Observable's inspector. */
+export function showValue(value: unknown): Node {
+  if (value instanceof Node) return value;
+  if (Array.isArray(value) && value.length > 0 && value.every((item) => item instanceof Node)) return html`<div>${value}</div>`;
+  if (value instanceof Graph) return showGraph(value);
+  if (value instanceof Splines) return showGenerators(value.graph);
+  const mark = markOf(value);
+  const G = mark?.graph as Graph<unknown>;
+  const list = value as never[];
+  if (mark?.kind === "vectors") return showGenerators(G, {vectors: list});
+  if (mark?.kind === "vector") return showVector(G, list);
+  if (mark?.kind === "groups") return showGroups(G, list as Name[][]);
+  if (mark?.kind === "table") return showTable(G);
+  if (typeof value === "string") return html`<p class="text">${shorten(value, 20_000)}</p>`;
+
+  const format = (a: unknown): string => elementTex(shorten(G ? G.ring.format(a) : String(a), 400));
+  if (isElement(value) || Number.isFinite(value)) return math(format(value), true);
+  if (Array.isArray(value) && value.length > 0 && value.length <= TYPESET_ENTRIES && (mark || value.every(isElement))) return math(`(${value.map(format).join(",\\ ")})`, true);
+  const node = html`<div class="scroll" tabindex="0"></div>`;
+  new Inspector(node).fulfilled(value);
+  return node;
+}
+
+function isElement(value: unknown): boolean {
+  return typeof value === "bigint" || value instanceof Gaussian || value instanceof Polynomial;
+}

@@ -1,0 +1,78 @@
+import {colourOf, columnTex, elementTex, generatorTex, nameTex, shorten} from "../../../lib/internal.js";
+import {html, note} from "../common/dom.js";
+import {math} from "../common/math.js";
+import type {Column, Range, VectorPage} from "../models/results.js";
+import type {Board} from "./board.js";
+import {paged} from "./paged.js";
+
+export interface VectorSource {
+  rows: number;
+  columns: number;
+  load(range: Range): VectorPage | Promise<VectorPage>;
+}
+
+interface Options {
+  /** Where a vector is painted when it is pointed at, tapped or focused. */
+  board?: Board;
+  /** The vector that is painted at first, if it is on the page. */
+  first?: number;
+  /** Vectors to flag as new. */
+  fresh?: number[];
+  /** A lone vector has no braces and no name. */
+  lone?: boolean;
+  /** The letter that names the vectors. */
+  letter?: string;
+}
+
+/** A set of column vectors as the paper prints them: the first vertex at the bottom. */
+export function vectorSet({rows, columns, load}: VectorSource, {board, first, fresh = [], lone = false, letter = "b"}: Options = {}): HTMLElement {
+  if (columns === 0) return note("The set is empty.");
+  return paged({count: rows, perPage: 16, noun: "vertices"}, {count: columns, perPage: 10, noun: "vectors"}, load, (page) => {
+    const height = 1.2 * page.names.length;
+    const side = (source: string): HTMLElement => html`<div class="side" aria-hidden="true">${math(source)}</div>`;
+    const strut = `\\rule[${(0.3 - height / 2).toFixed(2)}em]{0pt}{${(height - 0.1).toFixed(2)}em}`;
+    const choose = (column: Column): void => {
+      items.forEach((item, k) => item.setAttribute("aria-pressed", String(page.columns[k] === column)));
+      paintColumn(board!, column);
+    };
+    const items = page.columns.map((column) => {
+      const content = [math(columnTex(column.entries.map(elementTex))), lone ? "" : generatorName(column, letter)];
+      const className = `vector${fresh.includes(column.index) ? " fresh" : ""}`;
+      const item = board ? html`<button type="button" class=${className} aria-pressed="false">${content}</button>` : html`<div class=${className}>${content}</div>`;
+      item.dataset.entries = column.entries.join();
+      if (!board) return item;
+      item.setAttribute("aria-label", `${letter}${column.index + 1}: ${column.entries.map((entry, k) => `${page.names[k]} is ${entry}`).join(", ")}`);
+      return onPoint(item, () => choose(column));
+    });
+    if (board && first !== undefined) {
+      board.reserve(page.columns.flatMap(({values}) => values ?? []));
+      choose(page.columns.find(({index}) => index === first) ?? page.columns[0]);
+    }
+    const names = side(columnTex(page.names.map((name) => nameTex(shorten(name, 24), true)), "matrix"));
+    names.removeAttribute("aria-hidden");
+    const [open, close] = lone ? ["", ""] : [side(`\\left\\{${strut}\\right.`), side(`\\left.${strut}\\right\\}`)];
+    return html`<div class=${`vectors scroll${lone ? " lone" : ""}`} tabindex=${board ? null : 0}>${names}${open}${items}${close}</div>`;
+  });
+}
+
+/** A page that is held whole, as a source that can be paged through. */
+export function heldSource({names, columns}: VectorPage): VectorSource {
+  return {
+    rows: names.length,
+    columns: columns.length,
+    load: (range) => ({names: names.slice(...range.rows), columns: columns.slice(...range.columns).map((column) => ({...column, entries: column.entries.slice(...range.rows)}))})
+  };
+}
+
+export function generatorName({index, lead}: Column, letter = "b"): HTMLElement {
+  return html`<span class="generator" style=${`--colour: ${colourOf(lead)}`}>${math(generatorTex(index, letter))}</span>`;
+}
+
+export function paintColumn(board: Board, {values, lead}: Column): void {
+  board.paint({values, tint: lead});
+}
+
+export function onPoint(element: HTMLElement, action: () => void): HTMLElement {
+  for (const type of ["pointerenter", "focus", "click"]) element.addEventListener(type, action);
+  return element;
+}

@@ -1,0 +1,68 @@
+import {button, html} from "../common/dom.js";
+import {Superseded} from "../views/paged.js";
+import type {Tasks} from "./tasks.js";
+import type {Reply} from "./worker.js";
+
+/** Quick answers should not flash a progress bar. */
+const QUIET_MS = 200;
+
+/** Runs tasks in a worker, and shows their progress with a way to cancel. */
+export class Solver {
+  private readonly stage = html`<span></span>`;
+  private readonly bar = html`<div class="controls" hidden><progress aria-label="Working"></progress>${this.stage}${button("Cancel", () => this.cancel())}</div>`;
+  readonly element = html`<div class="progress" role="status">${this.bar}</div>`;
+  private readonly waiting = new Map<number, {resolve(value: never): void; reject(error: Error): void}>();
+  private worker: Worker | undefined;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private count = 0;
+
+  /** `onCancel` is called when the reader cancels. */
+  constructor(private readonly onCancel?: () => void) {}
+
+  ask<K extends keyof Tasks>(task: K, ...args: Parameters<Tasks[K]>): Promise<Awaited<ReturnType<Tasks[K]>>> {
+    return new Promise((resolve, reject) => {
+      if (this.waiting.size === 0) this.timer = setTimeout(() => (this.bar.hidden = false), QUIET_MS);
+      this.waiting.set(++this.count, {resolve, reject});
+      (this.worker ??= this.start()).postMessage({id: this.count, task, args});
+    });
+  }
+
+  /** Abandons unfinished work. The library is synchronous, so ending the worker is the only way to interrupt it. */
+  stop(reason: Error = new Superseded()): void {
+    if (this.waiting.size === 0) return;
+    this.close();
+    for (const {reject} of this.waiting.values()) reject(reason);
+    this.waiting.clear();
+    this.rest();
+  }
+
+  close(): void {
+    this.worker?.terminate();
+    this.worker = undefined;
+  }
+
+  private cancel(): void {
+    this.stop();
+    this.onCancel?.();
+  }
+
+  private start(): Worker {
+    const worker = new Worker(import.meta.resolve("./worker.js"), {type: "module"});
+    worker.onerror = () => this.stop(new Error("The computation could not be run. Reload the page and try again."));
+    worker.onmessage = ({data}: MessageEvent<Reply>) => {
+      const request = this.waiting.get(data.id);
+      if (!request) return;
+      if ("stage" in data) return void (this.stage.textContent = `${data.stage}…`);
+      this.waiting.delete(data.id);
+      if (this.waiting.size === 0) this.rest();
+      if ("error" in data) request.reject(new Error(data.error));
+      else request.resolve(data.value as never);
+    };
+    return worker;
+  }
+
+  private rest(): void {
+    clearTimeout(this.timer);
+    this.bar.hidden = true;
+  }
+}

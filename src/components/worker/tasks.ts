@@ -1,0 +1,116 @@
+/** What the worker can be asked. Every request names its graph, so a worker can be stopped and replaced at any time. */
+import {type Graph, type GraphFormat, SplineError, type Splines, families, graph, primePowers, splines, toMacaulay2, toSvg, toTex, toTikz, writeGraph} from "../../../lib/index.js";
+import {type PlainGraph, isZero, parseMaybeEmpty, readList, summarize} from "../../../lib/internal.js";
+import {type Algorithm, type Walkthrough, walkthrough} from "../models/frames.js";
+import {testLabelling} from "../models/labelling.js";
+import {type Range, componentPage, localGraph, structureOf, tablePage, textOf, vectorPage} from "../models/results.js";
+import {type Sheet, toSheet} from "../models/sheet.js";
+
+export interface RandomSpec {
+  vertices: number;
+  labels: (number | string)[];
+  modulus: number | string;
+  ring?: string;
+  seed?: number;
+}
+
+export type Source = {text: string} | {plain: PlainGraph} | {random: RandomSpec};
+export type ExportKind = GraphFormat | "generators" | "hermite" | "table" | "tikz" | "svg" | "macaulay2";
+
+export interface Reading {
+  input: string | Blob;
+  ring?: string;
+  modulus?: string;
+  positions?: PlainGraph["positions"];
+  /** Keep the text as it was typed, and do not rewrite it in the native form. */
+  verbatim?: boolean;
+  /** `positions` are those of this very graph, as in a link, and win over any in the text. */
+  exact?: boolean;
+}
+
+let progress: (stage: string) => void = () => {};
+let cached: {key: string; S: Splines<unknown>; walks: Partial<Record<Algorithm, Walkthrough>>} | undefined;
+
+export function reportTo(listener: (stage: string) => void): void {
+  progress = listener;
+}
+
+function solved(source: Source, stage: string): NonNullable<typeof cached> {
+  const key = "text" in source ? source.text : JSON.stringify(source);
+  if (cached?.key !== key) {
+    progress("Building the graph");
+    const G = "text" in source ? parseMaybeEmpty(source.text, {}) : "plain" in source ? graph(source.plain) : families.random(source.random.vertices, source.random);
+    progress("Counting components");
+    cached = {key, S: splines(G as Graph<unknown>), walks: {}};
+  }
+  progress(stage);
+  return cached;
+}
+
+export const tasks = {
+  async read({input, ring, modulus, positions, verbatim, exact}: Reading): Promise<{sheet: Sheet; warnings: string[]}> {
+    const content = typeof input === "string" ? input : await input.arrayBuffer();
+    progress("Reading the graph");
+    const warnings: string[] = [];
+    const read = parseMaybeEmpty(content, {ring, modulus, onWarning: (message) => warnings.push(message)});
+    const G = exact && positions ? graph({...read, positions}) : read;
+    if (G.vertices.length === 0 && !verbatim && ring === undefined) throw new SplineError("there is no graph in it");
+    progress("Laying it out");
+    return {sheet: toSheet(G, verbatim ? (input as string) : writeGraph(G), positions), warnings};
+  },
+
+  summary(source: Source) {
+    const {graph: G, rank} = solved(source, "Counting components").S;
+    const parts = isZero(G.ring, G.modulus) ? [{modulus: G.modulus, rank}] : primePowers(G);
+    return {description: summarize(G), vertices: G.vertices.length, rank, parts: parts.map((part) => ({modulus: textOf(G, part.modulus), rank: part.rank}))};
+  },
+
+  generators(source: Source, range: Range) {
+    const {S} = solved(source, "Gluing generators");
+    return vectorPage(S.graph, (r) => S.generator(r), range);
+  },
+
+  hermiteCount(source: Source): number {
+    const {S} = solved(source, "Finding the leading entries");
+    return S.leadingEntries().filter((a) => !S.graph.ring.equals(a, S.graph.modulus)).length;
+  },
+
+  hermite(source: Source, range: Range) {
+    const {S} = solved(source, "Solving congruences");
+    return vectorPage(S.graph, (r) => S.hermiteRow(r), range);
+  },
+
+  components: (source: Source, part: number, {rows}: Range) => componentPage(localGraph(solved(source, "Listing components").S.graph, part), rows),
+  structure: (source: Source) => structureOf(solved(source, "Finding invariant factors").S),
+  table: (source: Source, range: Range) => tablePage(solved(source, "Multiplying").S, range),
+  labelling: (source: Source, text: string) => testLabelling(solved(source, "Testing the values").S, readList(text)),
+
+  frame(source: Source, algorithm: Algorithm, step: number) {
+    const {S, walks} = solved(source, "Running the algorithm");
+    return (walks[algorithm] ??= walkthrough(S.graph, algorithm))(step);
+  },
+
+  export(source: Source, kind: ExportKind): string {
+    const {S} = solved(source, "Writing");
+    const display = (value: unknown): string => `% Needs \\usepackage{amsmath}\n\\[\n${toTex(value)}\n\\]\n`;
+    switch (kind) {
+      case "generators":
+        return display(S.generators());
+      case "hermite":
+        return display(S.hermiteForm());
+      case "table":
+        return display(S.multiplicationTable());
+      case "tikz":
+        return `% Needs \\usepackage{amsmath, tikz}\n${toTikz(S.graph)}`;
+      case "svg":
+        return toSvg(S.graph);
+      case "macaulay2":
+        return toMacaulay2(S.graph);
+      default:
+        return writeGraph(S.graph, kind);
+    }
+  }
+};
+
+export type Tasks = typeof tasks;
+export type Summary = ReturnType<Tasks["summary"]>;

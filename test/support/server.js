@@ -1,0 +1,18 @@
+import {once} from "node:events";
+import {readFile} from "node:fs/promises";
+import {createServer} from "node:http";
+import {extname, join} from "node:path";
+
+const TYPES = {".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".json": "application/json"};
+const PREFIX = "/some/course/";
+
+/** The plainest file server, on loopback, with the site under a sub-path and no rewriting of addresses. */
+export async function serve(folder) {
+  const server = createServer(async (request, response) => {
+    const path = decodeURIComponent(new URL(request.url, "http://localhost").pathname).replace(/\/$/, "/index.html");
+    const body = path.startsWith(PREFIX) && (await readFile(join(folder, path.slice(PREFIX.length))).catch(() => undefined));
+    response.writeHead(body ? 200 : 404, {"content-type": TYPES[extname(path)] ?? "application/octet-stream"}).end(body || "");
+  }).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  return {url: `http://127.0.0.1:${server.address().port}${PREFIX}`, close: () => server.close().closeAllConnections()};
+}
