@@ -67,7 +67,7 @@ export const buildAGraph: Setter = <T>(model: Graph<T>) => {
   const lines = model.edges.map(([u, v, label]) => `${u} ${v} ${R.format(label)}`);
   return {
     question: `Build a connected graph with ${n} vertices whose splines over ${over(model)} have rank ${rank}${hasZero(model) ? "" : ", without a label that is 0 there"}.`,
-    format: "one edge a line: vertex vertex label",
+    format: "one edge a line, as vertex vertex label",
     multiline: true,
     hint: `Modulo each prime power, at most ${plural(rank, "component")} may remain, and one prime power must leave exactly that many. An edge joins its ends modulo the prime powers that divide its label.`,
     answer: lines.join("\n"),

@@ -11,6 +11,7 @@ import {giveGenerators, multiplyGenerators} from "./generating.js";
 import {completeTheSpline, isThisASpline, reduceTheLabels} from "./labellings.js";
 import {type Problem, randomGraph, wrong} from "./problem.js";
 
+/** The order is part of what a seed means: add new kinds at the end. */
 const KINDS = {
   spline: {set: isThisASpline, vertices: 4, moduli: [12, 18, 20, 30]},
   complete: {set: completeTheSpline, vertices: 4, moduli: [12, 18, 20, 30]},
@@ -47,7 +48,8 @@ export function exercise(kind: ExerciseKind, options: ExerciseOptions = {}): Exe
   if (!Object.hasOwn(KINDS, kind)) throw new SplineError(`the exercise ${quote(kind)} is not one of ${exerciseKinds.join(", ")}`);
   const {seed = 1, ring = "Z", vertices = KINDS[kind].vertices} = options;
   if (!Number.isInteger(vertices) || vertices < 3 || vertices > 12) throw new SplineError(`vertices must be from 3 to 12, not ${quote(vertices)}`);
-  const random = seeded(seed);
+  // Each kind has a stream of its own, or one problem would give away the answer to another with the same seed.
+  const random = seeded(seeded(seed).below(2 ** 31) + exerciseKinds.indexOf(kind));
   const R: Domain<unknown> = domain(ring);
   const m = toModulus(R, options.modulus ?? (R.name === "Z" ? random.pick(KINDS[kind].moduli) : 0));
   if (isUnit(R, m)) throw new SplineError("an exercise needs a modulus that is not a unit");

@@ -40,7 +40,7 @@ function springs(n: number, edges: Ends): {source: number; target: number; lengt
   for (const {u, v} of edges) distance[u][v] = distance[v][u] = 1;
   for (let k = 0; k < n; k++) for (const row of distance) for (let v = 0; v < n; v++) row[v] = Math.min(row[v], row[k] + distance[k][v]);
   const apart = 0.8 * Math.sqrt(n) + 0.2;
-  return distance.flatMap((row, u) => row.slice(0, u).map((d, v) => ({source: u, target: v, length: d === Infinity ? apart : d ** 0.9})));
+  return distance.flatMap((row, u) => row.slice(0, u).map((d, v) => ({source: u, target: v, length: d === Infinity ? apart : d ** (edges.length < n ? 1 : 0.9)})));
 }
 
 function countCrossings(points: Point[], edges: Ends): number {

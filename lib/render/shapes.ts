@@ -36,13 +36,13 @@ export function shapes(drawing: Drawing, scene: Scene, paint: Paint = {}): Shape
       : {stroke: INK, "stroke-width": 1.5};
     return {tag: "path", attributes: {class: `edge ${failing.has(k) ? "failing" : kind}`, d: pathOf(scene.edges[k].curve), ...(style as Shape["attributes"])}};
   });
-  const labels = drawing.edges.map(({label}, k) => {
+  const labels = drawing.edges.map(({u, v, label}, k) => {
     const box = scene.edges[k].label;
     const outline = failing.has(k) ? {stroke: "#d11a2a", "stroke-width": 1.5} : undefined;
     return group({class: `edge-label${failing.has(k) ? " failing" : ""}`, "data-edge": k, transform: translate(box)}, [
       rectangle(box, {fill: "#fff", ...outline}),
       {tag: "text", attributes: {y: 5, "font-size": 14, fill: LABEL}, text: compact(label)},
-      {tag: "title", attributes: {}, text: shorten(label, 400)}
+      {tag: "title", attributes: {}, text: `${drawing.names[u]} to ${drawing.names[v]}: ${shorten(label, 400)}`}
     ]);
   });
   const type = {"font-family": "Helvetica, Arial, sans-serif", "text-anchor": "middle"};

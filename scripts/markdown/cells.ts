@@ -2,7 +2,7 @@ import {classHighlighter, highlightCode} from "@lezer/highlight";
 import {parser} from "@lezer/javascript";
 import type MarkdownIt from "markdown-it";
 import {type CellError, type Compiled, compile} from "../../src/components/notebook/compile.js";
-import {CELL_PARTS} from "../../src/components/notebook/markup.js";
+import {CELL_BAR, CELL_MESSAGES} from "../../src/components/notebook/markup.js";
 import {type PageEnv, authorError, claimId, readAttributes} from "./source.js";
 
 /** Fenced blocks marked `js edit` become cells that the reader can edit. Other blocks stay Framework's. */
@@ -32,9 +32,13 @@ export function cellPlugin(md: MarkdownIt): void {
       (text, classes) => (lines[lines.length - 1] += classes ? `<span class="${classes}">${escapeHtml(text)}</span>` : escapeHtml(text)),
       () => lines.push("")
     );
-    const code = `<div class="cell-code"><div class="cell-source">${lines.map((line) => `<div class="line">${line}</div>`).join("")}</div>${CELL_PARTS}</div>`;
+    const code = `<div class="cell-source">${lines.map((line) => `<div class="line">${line}</div>`).join("")}</div>${CELL_BAR}`;
     const output = '<div class="cell-output"></div>';
     const data = Object.entries({cell: id, source, compiled: JSON.stringify(compiled), lines: String(map)}).map(([name, value]) => `data-${name}="${escapeHtml(value)}"`);
-    return `<div class="cell" ${data.join(" ")}>${attributes.has("below") ? output + code : code + output}</div>\n`;
+    const body =
+      attributes.has("fold") ? `${output}<details class="cell-code"><summary>Code</summary>${code}</details>${CELL_MESSAGES}`
+      : attributes.has("below") ? `${output}<div class="cell-code">${code}${CELL_MESSAGES}</div>`
+      : `<div class="cell-code">${code}${CELL_MESSAGES}</div>${output}`;
+    return `<div class="cell" ${data.join(" ")}>${body}</div>\n`;
   };
 }

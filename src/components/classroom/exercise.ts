@@ -21,7 +21,7 @@ export function mountExercise(target: HTMLElement, {kind, ...options}: ExerciseS
     const submit = (event: Event): void => {
       event.preventDefault();
       const {correct, reason} = problem.check(field.value);
-      feedback.replaceChildren(verdict(correct, html`<b>${correct ? "Correct." : "Not yet."}</b>`, ` ${reason}`));
+      feedback.replaceChildren(verdict(correct, html`<b>${correct ? "Correct." : "Not yet."}</b>`, " ", ...prose(reason)));
     };
     const another = button("Another one", () => {
       const next = 1 + Math.floor(Math.random() * 999_999);
@@ -30,12 +30,12 @@ export function mountExercise(target: HTMLElement, {kind, ...options}: ExerciseS
       target.querySelector<HTMLElement>("input, textarea")!.focus();
     });
     target.replaceChildren(
-      html`<p><b>Exercise.</b> ${problem.question}</p>`,
+      html`<p><b>Exercise.</b> ${prose(problem.question)}</p>`,
       html`<div class="row">${exerciseFigure(problem)}<form onsubmit=${submit}>
-        <label class="answer"><span>Your answer: ${problem.format}</span>${field}</label>
+        <label class="answer"><span>Your answer (${prose(problem.format)})</span>${field}</label>
         <div class="controls"><button class="primary">Check</button>${another}${button("Copy link", () => void copy(link(seed).href, "a link to this very problem"))}</div>
         ${feedback}
-        <details><summary>Hint</summary><p>${problem.hint}</p></details>
+        <details><summary>Hint</summary><p>${prose(problem.hint)}</p></details>
         <details><summary>Worked solution</summary>${solutionList(problem)}</details>
       </form></div>`
     );
@@ -43,6 +43,14 @@ export function mountExercise(target: HTMLElement, {kind, ...options}: ExerciseS
   const given = new URLSearchParams(location.search).get(target.id);
   const seed = readSeed(given);
   show(seed ?? options.seed ?? 1, given !== null && seed === undefined ? "The seed in this link is not a whole number, so this is the lesson's own problem." : "");
+}
+
+/** The library's plain text, with subscripts for v1 and b1, and short vectors kept on one line. */
+export function prose(text: string): (Node | string)[] {
+  return text.split(/(\b[vb]\d+\b|\([\d, ]{1,28}\))/).map((piece, k) => {
+    if (k % 2 === 0) return piece;
+    return piece.startsWith("(") ? html`<span class="unbroken">${piece}</span>` : html`<span><i>${piece[0]}</i><sub>${piece.slice(1)}</sub></span>`;
+  });
 }
 
 export function readSeed(text: string | null): number | undefined {
@@ -54,5 +62,5 @@ export function exerciseFigure({graph, values}: Exercise): Node | string {
 }
 
 export function solutionList({solution}: Exercise): HTMLElement {
-  return html`<ol class="solution">${solution.map((step) => html`<li>${step}</li>`)}</ol>`;
+  return html`<ol class="solution">${solution.map((step) => html`<li>${prose(step)}</li>`)}</ol>`;
 }

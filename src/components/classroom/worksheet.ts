@@ -1,7 +1,7 @@
 import {type ExerciseKind, exercise, exerciseKinds} from "../../../lib/index.js";
 import {button, html, labelled, messageOf, select, sentence, textField} from "../common/dom.js";
 import {copy} from "../common/transfer.js";
-import {exerciseFigure, readSeed, solutionList} from "./exercise.js";
+import {exerciseFigure, prose, readSeed, solutionList} from "./exercise.js";
 
 const TITLES: Record<ExerciseKind, string> = {
   spline: "Is it a spline?",
@@ -63,7 +63,7 @@ export function mountWorksheet(target: HTMLElement): void {
 function sheets(seed: number, count: number, kinds: ExerciseKind[], modulus: string | undefined, show: string): HTMLElement[] {
   const problems = Array.from({length: count}, (_, k) => exercise(kinds[k % kinds.length], {seed: (seed * 100 + k) % 2 ** 32, modulus}));
   const questions = html`<section class="problems"><h2>Splines on graphs: problem set ${seed}</h2>
-    <ol>${problems.map((problem) => html`<li><p>${problem.question}</p><div class="workspace">${exerciseFigure(problem)}</div></li>`)}</ol>
+    <ol>${problems.map((problem) => html`<li><p>${prose(problem.question)}</p><div class="workspace">${exerciseFigure(problem)}</div></li>`)}</ol>
   </section>`;
   const key = html`<section class="key"><h2>Answer key to problem set ${seed}</h2>
     <p class="remark">Completions, generating sets, coefficients and graphs can have other correct answers.</p>

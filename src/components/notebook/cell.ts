@@ -4,7 +4,7 @@ import {copyEmbedCode} from "../common/transfer.js";
 import {graphLink} from "../playground/state.js";
 import type {CellError, Compiled} from "./compile.js";
 import type {Editor} from "./editor.js";
-import {CELL_PARTS} from "./markup.js";
+import {CELL_BAR, CELL_MESSAGES} from "./markup.js";
 import type {Outlet, Runner} from "./runner.js";
 
 /** What a cell needs from its page. */
@@ -18,7 +18,11 @@ export interface Host {
   names(): string[];
 }
 
-const loadEditor = (): Promise<typeof import("./editor.js")> => import("./editor.js");
+let loaded: typeof import("./editor.js") | undefined;
+
+export async function loadEditor(): Promise<typeof import("./editor.js")> {
+  return (loaded ??= await import("./editor.js"));
+}
 
 /** One editable cell: its text, editor, buttons, error and output. */
 export class Cell implements Outlet {
@@ -36,7 +40,7 @@ export class Cell implements Outlet {
 
   static create(id: string, host: Host): Cell {
     const element = html`<div class="cell own" data-cell=${id}><div class="cell-code"><div class="cell-source"></div></div><div class="cell-output"></div></div>`;
-    element.firstElementChild!.insertAdjacentHTML("beforeend", CELL_PARTS);
+    element.firstElementChild!.insertAdjacentHTML("beforeend", CELL_BAR + CELL_MESSAGES);
     element.querySelector('[data-action="reset"]')!.textContent = "Remove";
     return new Cell(element, host);
   }
@@ -75,11 +79,12 @@ export class Cell implements Outlet {
     mark.hidden = !this.edited;
     mark.textContent = [this.original === undefined ? "your cell" : "edited", ...(this.ran === this.text ? [] : ["not run yet"]), ...(this.kept ? [] : ["not kept"])].join(", ");
     this.element.toggleAttribute("data-edited", this.edited);
+    if (this.edited) this.element.querySelector("details.cell-code")?.setAttribute("open", "");
     setIdle(this.action("reset"), !this.edited);
   }
 
   async run(text = this.text): Promise<void> {
-    const compile = text === this.original ? undefined : (await loadEditor()).compile;
+    const compile = text === this.original ? undefined : (loaded ?? (await loadEditor())).compile;
     this.ran = text;
     try {
       const compiled: Compiled = compile ? compile(text) : JSON.parse(this.element.dataset.compiled!);

@@ -1,6 +1,6 @@
 import {nextTask} from "../common/dom.js";
 import {offerUndo, toast} from "../common/toast.js";
-import {Cell, type Host} from "./cell.js";
+import {Cell, type Host, loadEditor} from "./cell.js";
 import {notice} from "./notices.js";
 import {Runner} from "./runner.js";
 import {type Edit, Store, uniqueId} from "./store.js";
@@ -32,9 +32,11 @@ export class Notebook implements Host {
       this.notices.append(notice(message, [], {"Run my edits": () => [...this.held].forEach((cell) => void cell.run())}));
     }
     // Edited cells wait for the compiler; the others must not run before the names that they use exist.
-    if (restored.length > 0) await import("./editor.js");
+    if (restored.length > 0) await loadEditor();
     await Promise.all(this.cells.map((cell) => (!this.held.has(cell) ? cell.run() : cell.original === undefined ? undefined : cell.run(cell.original))));
     this.showOffers();
+    // A page that can say goodbye has not hung.
+    addEventListener("pagehide", () => this.setBusy(false));
     addEventListener("storage", () => this.showOffers());
   }
 

@@ -60,18 +60,17 @@ export class Canvas extends Board {
 
   protected override render(): void {
     super.render();
-    const {selected, drawing} = this;
-    const {names, edges} = drawing;
+    const {selected} = this;
     select(this.svg)
       .selectAll(".vertex")
       .attr("tabindex", 0)
-      .attr("aria-label", (_, v) => `Vertex ${names[v]}`)
+      .attr("aria-description", "A vertex. Enter selects it, arrow keys move it, and Delete removes it.")
       .attr("aria-pressed", (_, v) => selected !== undefined && "vertex" in selected && selected.vertex === v);
     select(this.svg)
       .selectAll(".edge-label")
       .attr("tabindex", 0)
       .attr("role", "button")
-      .attr("aria-label", (_, k) => `Edge ${names[edges[k].u]} to ${names[edges[k].v]}, label ${edges[k].label}`)
+      .attr("aria-description", "An edge. Enter changes its label, and Delete removes it.")
       .attr("aria-pressed", (_, k) => selected !== undefined && "edge" in selected && selected.edge === k);
   }
 

@@ -63,7 +63,7 @@ export class Board {
       .selectAll<SVGGElement, Shape>(".vertex")
       .attr("role", "button")
       .attr("tabindex", (_, v) => (v === Math.min(this.current, drawing.names.length - 1) ? 0 : -1))
-      .attr("aria-label", (_, v) => `${drawing.names[v]}${colours.values ? `, value ${colours.values[v]}` : ""}. Arrow keys move it; Enter goes to the next vertex.`)
+      .attr("aria-description", "A vertex. Arrow keys move it, and Enter goes to the next.")
       .call(this.dragging);
     this.onRender?.();
   }

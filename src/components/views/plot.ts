@@ -14,7 +14,7 @@ const [WIDTH, HEIGHT] = [400, 300];
 const GRAIN = 0.25;
 const REACH = 4;
 const x = scaleLinear([-REACH, REACH], [30, WIDTH - 12]);
-const y = scaleLinear([-6, 6], [HEIGHT - 44, 10]);
+const y = scaleLinear([-6, 6], [HEIGHT - 50, 10]);
 
 interface Options {
   knots: number[];

@@ -21,7 +21,8 @@ export function stepper(load: (step: number) => Frame | Promise<Frame>, start = 
   });
   const go = (to: number): void => {
     if (to < 0 || to >= count) return;
-    onStep?.((step = to));
+    step = to;
+    onStep?.(step);
     update();
   };
   const back = button("‹ Back", () => go(step - 1));

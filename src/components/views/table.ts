@@ -14,7 +14,7 @@ export function productTable(rank: number, load: (range: Range) => TablePage | P
   return paged({count: rank, perPage: 8, noun: "rows"}, {count: rank, perPage: 8, noun: "columns"}, load, ({rowHeads, columnHeads, cells}) => {
     board?.reserve(rowHeads.flatMap(({values}) => values ?? []));
     const head = (column: Column): HTMLElement =>
-      board ? onPoint(html`<button type="button" class="plain" aria-label=${`Paint b${column.index + 1}`}>${generatorName(column)}</button>`, () => paintColumn(board, column)) : generatorName(column);
+      board ? onPoint(html`<button type="button" class="plain" title=${`Paint b${column.index + 1}`}>${generatorName(column)}</button>`, () => paintColumn(board, column)) : generatorName(column);
     return html`<div class="scroll" tabindex="0"><table class="products" aria-label="Multiplication table">
       <thead><tr><td>${math("\\cdot")}</td>${columnHeads.map((column) => html`<th scope="col">${generatorName(column)}</th>`)}</tr></thead>
       <tbody>${cells.map((row, i) => html`<tr><th scope="row">${head(rowHeads[i])}</th>${row.map((terms) => html`<td class=${terms.length ? "" : "nought"}>${combination(terms)}</td>`)}</tr>`)}</tbody>

@@ -9,7 +9,7 @@ const TYPESET_ENTRIES = 60;
 
 /** How a cell's value appears: graphs as pictures, results as mathematics, and anything else in Observable's inspector. */
 export function showValue(value: unknown): Node {
-  if (value instanceof Node) return value;
+  if (value instanceof Node) return nameSliders(value);
   if (Array.isArray(value) && value.length > 0 && value.every((item) => item instanceof Node)) return html`<div>${value}</div>`;
   if (value instanceof Graph) return showGraph(value);
   if (value instanceof Splines) return showGenerators(value.graph);
@@ -27,6 +27,14 @@ export function showValue(value: unknown): Node {
   if (Array.isArray(value) && value.length > 0 && value.length <= TYPESET_ENTRIES && (mark || value.every(isElement))) return math(`(${value.map(format).join(",\\ ")})`, true);
   const node = html`<div class="scroll" tabindex="0"></div>`;
   new Inspector(node).fulfilled(value);
+  return node;
+}
+
+/** Observable's range input labels its number field, and leaves the slider beside it without a name. */
+function nameSliders(node: Node): Node {
+  for (const slider of node instanceof Element ? node.querySelectorAll<HTMLInputElement>('input[type="range"][name="range"]') : []) {
+    slider.setAttribute("aria-label", slider.form?.querySelector("label")?.textContent ?? "Value");
+  }
   return node;
 }
 

@@ -28,9 +28,8 @@ interface Options {
 export function vectorSet({rows, columns, load}: VectorSource, {board, first, fresh = [], lone = false, letter = "b"}: Options = {}): HTMLElement {
   if (columns === 0) return note("The set is empty.");
   return paged({count: rows, perPage: 16, noun: "vertices"}, {count: columns, perPage: 10, noun: "vectors"}, load, (page) => {
-    const height = 1.2 * page.names.length;
     const side = (source: string): HTMLElement => html`<div class="side" aria-hidden="true">${math(source)}</div>`;
-    const strut = `\\rule[${(0.3 - height / 2).toFixed(2)}em]{0pt}{${(height - 0.1).toFixed(2)}em}`;
+    const strut = `\\vphantom{${columnTex(page.names.map(() => "0"), "matrix")}}`;
     const choose = (column: Column): void => {
       items.forEach((item, k) => item.setAttribute("aria-pressed", String(page.columns[k] === column)));
       paintColumn(board!, column);
@@ -41,7 +40,7 @@ export function vectorSet({rows, columns, load}: VectorSource, {board, first, fr
       const item = board ? html`<button type="button" class=${className} aria-pressed="false">${content}</button>` : html`<div class=${className}>${content}</div>`;
       item.dataset.entries = column.entries.join();
       if (!board) return item;
-      item.setAttribute("aria-label", `${letter}${column.index + 1}: ${column.entries.map((entry, k) => `${page.names[k]} is ${entry}`).join(", ")}`);
+      item.setAttribute("title", `${letter}${column.index + 1}: ${column.entries.map((entry, k) => `${page.names[k]} is ${entry}`).join(", ")}`);
       return onPoint(item, () => choose(column));
     });
     if (board && first !== undefined) {

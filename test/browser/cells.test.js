@@ -1,0 +1,83 @@
+import {expect, test} from "vitest";
+import {cell, codeOf, poll, press, run, useBrowser, vectors, write} from "../support/browser.js";
+
+const open = useBrowser();
+const PATH = "const G = graph({modulus: 9, edges: [[1, 2, 3]]});";
+
+async function home() {
+  const page = await open("");
+  return {page, source: cell(page, "G"), dependent: page.locator("[data-cell]").last()};
+}
+
+test("an edit reaches what depends on it, and reset undoes it", async () => {
+  const page = await open("prime-powers.html");
+  const source = cell(page, "G");
+  const original = await codeOf(source);
+  await write(source, PATH);
+  expect(await source.locator(".cell-mark").textContent()).toBe("edited, not run yet");
+  await press(source, "▶ Run");
+  await expect.poll(() => page.locator(".step-title").textContent()).toBe("Step 1 of 2: Modulo 3");
+  await page.getByText("no longer the graph of Example 3.12").waitFor();
+  expect(await source.locator(".vertex").count()).toBe(2);
+  await press(source, "Reset");
+  await page.getByText("matches what the paper prints").waitFor();
+  expect([await codeOf(source), await source.locator(".cell-mark").isVisible()]).toEqual([original, false]);
+  await press(page, "Undo");
+  expect(await codeOf(source)).toBe(PATH);
+});
+
+test.each([
+  ["\n\nconst G = graph({edges: [[1, 2,, 3]]);", /^Line 3: Unexpected token/],
+  ["const n = 1;\nconst G = graph({edges: [[1, 2, 2.5]]});", /^Line 2: edge 1: 2.5 is not an integer/],
+  ["const G = 1;\n\nnonsense(G)", /^Line 3: nonsense is not defined/],
+  ["const G = 1;\nwhile (true) {}", /^Line 2: Stopped after 2 seconds/],
+  ["const G = 1;\nfor (;;) try { for (;;); } catch {}", /Stopped after 2 seconds/],
+  ["const G = (n) => (n < 2 ? 1 : G(n - 1) + G(n - 2));\nG(100)", /^Line 1: Stopped/],
+  ["const G = 1;\nwhile (true) await new Promise((go) => setTimeout(go, 10));", /Stopped after 5 seconds/],
+  ["const G = 1;\nwhile (true) display(1);", /^Line 2: Stopped after 200 displays/]
+])("an error shows with its line, keeps the text and clears, case %#", async (code, message) => {
+  const {source, dependent} = await home();
+  await run(source, code);
+  await poll(source.locator(".cell-error")).toMatch(message);
+  await poll(dependent.locator(".cell-output")).toContain("Waiting for G");
+  expect(await codeOf(source)).toBe(code);
+  await run(source, PATH);
+  await expect.poll(() => vectors(dependent)).toEqual(["1,1", "0,3"]);
+  expect(await source.locator(".cell-error").textContent()).toBe("");
+});
+
+test("a cell of one's own has the library, d3, tex and Inputs, and shows results as mathematics", async () => {
+  const {page, source} = await home();
+  await press(source, "Add cell");
+  const own = page.locator(".cell.own");
+  const output = own.locator(".cell-output");
+  await run(own, 'import {splines} from "graph-splines";\nsplines(G).hermiteForm();');
+  await expect.poll(() => vectors(own)).toEqual(["1,1,1", "0,5,2", "0,0,6"]);
+  await run(own, "tex`x^{${d3.sum([1, 2])}}`");
+  await poll(output.locator("annotation")).toBe("x^{3}");
+  await run(own, 'display("<b>plain</b>");\nInputs.button("Hello")');
+  await output.getByRole("button", {name: "Hello"}).waitFor();
+  expect(await output.textContent()).toContain("<b>plain</b>");
+  await press(page, "Reset page");
+  expect(await own.count()).toBe(0);
+});
+
+test("two cells with one name are told so, and recover", async () => {
+  const {page, source, dependent} = await home();
+  await press(source, "Add cell");
+  const own = page.locator(".cell.own");
+  await run(own, PATH);
+  await poll(own.locator(".cell-error")).toContain("Two cells on this page define G");
+  await press(own, "Remove");
+  await expect.poll(() => vectors(dependent)).toEqual(["1,6,15", "0,25,16"]);
+  await poll(source.locator(".cell-error")).toBe("");
+});
+
+test("the editor completes the library's names, and Tab leaves it", async () => {
+  const {page, source} = await home();
+  await write(source, "zero");
+  await page.keyboard.type("C");
+  await page.getByRole("option", {name: "zeroComponents"}).waitFor();
+  await page.keyboard.press("Tab");
+  expect(await page.evaluate(() => document.activeElement.textContent)).toBe("▶ Run");
+});

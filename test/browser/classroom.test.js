@@ -1,0 +1,50 @@
+import {expect, inject, test} from "vitest";
+import {exercise} from "../../lib/index.js";
+import {cell, copied, poll, press, useBrowser, vectors} from "../support/browser.js";
+
+const open = useBrowser();
+
+test("an exercise explains a wrong answer, takes a right one, and shares its seed", async () => {
+  const page = await open("gluing.html");
+  const box = page.locator("#exercise-generators");
+  const answer = async (text) => {
+    await box.getByRole("textbox").fill(text);
+    await press(box, "Check");
+    return box.locator(".feedback").textContent();
+  };
+  expect(await answer("1, 1, 1")).toMatch(/Not yet\. The spline \(.*\) is not a combination/);
+  expect(await answer(exercise("generators", {modulus: 6}).answer.split("\n").reverse().join("; "))).toContain("Correct.");
+  await press(box, "Another one");
+  const seed = Number(new URL(page.url()).searchParams.get("exercise-generators"));
+  expect(await answer(exercise("generators", {modulus: 6, seed}).answer)).toContain("Correct.");
+  const classmate = await open(await copied(page, () => press(box, "Copy link")));
+  expect(await classmate.locator("#exercise-generators .solution").textContent()).toBe(await box.locator(".solution").textContent());
+});
+
+test("a worksheet follows its seed, and prints its key apart", async () => {
+  const page = await open("worksheet.html?seed=7&count=3&kinds=rank");
+  expect(await page.locator(".key b").allTextContents()).toEqual([700, 701, 702].map((seed) => exercise("rank", {seed}).answer));
+  const student = await open(await copied(page, () => press(page, "Copy a link to the problems")));
+  expect([await student.locator(".problems").textContent(), await student.locator(".key").count()]).toEqual([await page.locator(".problems").textContent(), 0]);
+  await page.getByLabel("Modulus").fill("2.5");
+  await page.keyboard.press("Enter");
+  await poll(page.locator(".problem")).toContain("not an integer");
+  await page.emulateMedia({media: "print"});
+  expect(await page.locator(".key").evaluate((node) => getComputedStyle(node).breakBefore)).toBe("page");
+});
+
+test("embed code shows an example, or the playground's graph, alone in a frame", async () => {
+  const lesson = await open("multiplication.html");
+  const example = await copied(lesson, () => press(cell(lesson, "triangle"), "Copy embed code"));
+  const playground = await open("playground.html");
+  const drawn = await copied(playground, () => press(playground, "Copy embed code"));
+  expect(example).toContain(`src="${inject("site")}multiplication.html?embed=example-5-3"`);
+
+  const host = await open("glossary.html");
+  await host.locator("main").evaluate((main, code) => main.insertAdjacentHTML("afterbegin", code), example + drawn);
+  const [first, second] = [0, 1].map((k) => host.locator("iframe").nth(k).contentFrame());
+  await first.locator("#figure-5-1").waitFor();
+  expect(await first.locator(":is(h1, h2, nav):visible").allTextContents()).toEqual(["Example 5.3: modulo 30"]);
+  await expect.poll(() => vectors(second)).toEqual(["1,6,15", "0,25,16"]);
+  expect(await second.locator(":is(nav, textarea):visible").count()).toBe(0);
+});

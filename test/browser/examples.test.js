@@ -1,0 +1,105 @@
+import {expect, test} from "vitest";
+import {cell, poll, press, useBrowser, vectors} from "../support/browser.js";
+
+const open = useBrowser();
+const figure = (page, number) => page.locator(`#figure-${number.replace(".", "-")}`);
+const labels = (scope) => scope.locator(".edge-label text").allTextContents().then(String);
+const groups = (scope) => scope.locator(".groups li").evaluateAll((all) => all.map((item) => item.dataset.members));
+const values = (scope) => scope.locator(".vertex .value").allTextContents().then(String);
+const texOf = (scope) => scope.locator("annotation").allTextContents();
+const EIGHT = ["1,1,1,1", "0,2,2,2", "0,0,4,0", "0,0,0,4"];
+
+test.each([
+  ["1.1", "rank", [["1.1", labels, "2,2,1,2,1,1,5"], ["1.2", groups, ["v1,v2,v5", "v3,v4"]], ["1.3", groups, ["v1", "v2", "v3", "v4,v5"]]]],
+  ["2.4", "splines", [["2.1", labels, "a,c,b"]]],
+  ["2.8", "quotients", [["2.2", labels, "2,2,3"], ["2.3", labels, "1,1,0"]]],
+  ["3.4", "components", [["3.1", groups, ["v1", "v2", "v3", "v4"]], ["3.2", groups, ["v1", "v2,v3,v4"]], ["3.3", groups, ["v1,v2,v3,v4"]]]],
+  ["3.12", "prime-powers", [["3.4", vectors, EIGHT], ["3.5", vectors, EIGHT.slice(0, 2)], ["3.6", vectors, EIGHT.slice(0, 1)]]],
+  ["5.3", "multiplication", [["5.1", vectors, ["1,6,15", "0,25,16"]]]],
+  ["5.6", "multiplication", [["5.2", vectors, EIGHT]]]
+])("Example %s shows the paper's values", async (number, name, figures) => {
+  const page = await open(`${name}.html`);
+  expect(await page.locator(`h2#example-${number.replace(".", "-")}`).count()).toBe(1);
+  for (const [caption, read, expected] of figures) expect(await read(figure(page, caption))).toEqual(expected);
+  expect(await page.getByText(`matches what the paper prints in Example ${number}`).count()).toBe(1);
+});
+
+test("columns and tables are typeset with MathML, the first vertex at the bottom", async () => {
+  const page = await open("multiplication.html");
+  expect(await figure(page, "5.1").locator(".vector").first().locator("mtd").allTextContents()).toEqual(["15", "6", "1"]);
+  expect(await texOf(cell(page, "G").locator("tbody tr").nth(1).locator("td"))).toEqual(["\\mathbf{b}_{2}", "2\\,\\mathbf{b}_{2}", "\\mathbf{0}", "\\mathbf{0}"]);
+});
+
+test("Example 2.4 takes values for its letters", async () => {
+  const page = await open("splines.html");
+  await page.getByLabel("a", {exact: true}).fill("12");
+  await expect.poll(() => texOf(figure(page, "2.1")).then(String)).toContain("\\pmod{12}");
+  await expect.poll(() => labels(cell(page, "triangle"))).toBe("12,1,1");
+});
+
+test("pointing at, tapping or focusing a generator paints it", async () => {
+  const page = await open("prime-powers.html", {hasTouch: true});
+  const shown = figure(page, "3.4");
+  for (const [k, action] of [[1, "hover"], [2, "tap"], [3, "focus"]]) {
+    await shown.locator(".vector").nth(k)[action]();
+    expect(await values(shown)).toBe(EIGHT[k]);
+  }
+});
+
+test("typed values show which edges fail and why, on the first screen", async () => {
+  const page = await open("");
+  const field = page.getByLabel("Value at v1");
+  expect((await field.boundingBox()).y).toBeLessThan(600);
+  await field.fill("3");
+  await poll(page.locator(".report")).toMatch(/1 edge fails.*Edge 1–2 has label 5, but 3 and 6 differ by 3/s);
+  expect(await page.locator(".edge.failing").count()).toBe(1);
+  await field.fill("<b>");
+  await poll(page.locator(".report")).toContain("The value at vertex 1: “<b>”");
+  await field.fill("11");
+  await poll(page.locator(".report")).toContain("This is a spline");
+});
+
+test("vertices move by mouse and by keys", async () => {
+  const page = await open("quotients.html");
+  const vertex = figure(page, "2.2").locator(".vertex").first();
+  await vertex.hover();
+  const start = await vertex.boundingBox();
+  await page.mouse.down();
+  await page.mouse.move(start.x + 80, start.y + 10, {steps: 4});
+  await page.mouse.up();
+  const dragged = await vertex.boundingBox();
+  expect(dragged.x).toBeGreaterThan(start.x + 40);
+  await vertex.press("ArrowUp");
+  expect((await vertex.boundingBox()).y).toBeLessThan(dragged.y - 5);
+});
+
+test.each([
+  ["prime-powers", 2, EIGHT],
+  ["gluing", 3, ["1,1,9,9", "0,6,10,4", "0,0,0,6"]],
+  ["integers", 3, ["1,4,0", "0,3,3", "0,0,2"]]
+])("the algorithm in %s steps forward and back", async (name, count, expected) => {
+  const stepper = (await open(`${name}.html`)).locator(".stepper");
+  for (let k = 0; k < count; k++) await press(stepper, "Next ›");
+  expect(await vectors(stepper)).toEqual(expected);
+  expect(await stepper.locator(".tree .marked").count()).toBeGreaterThan(0);
+  await press(stepper, "‹ Back");
+  expect((await vectors(stepper)).length).toBeLessThan(expected.length);
+});
+
+test("moving a knot changes the graph's label and the pieces", async () => {
+  const page = await open("classical.html");
+  const plot = cell(page, "plot");
+  await plot.getByLabel("Knot 2").fill("1");
+  expect(await labels(plot)).toContain("x²−2x+1");
+  const before = await values(plot);
+  await plot.locator(".knot text").first().dragTo(plot.locator(".tick", {hasText: "−3"}).first());
+  expect(await plot.getByLabel("Knot 1").inputValue()).toBe("-3");
+  expect(await values(plot)).not.toBe(before);
+});
+
+test("a hundred thousand vertices are solved in a worker", async () => {
+  const page = await open("beyond.html");
+  await Promise.all([page.waitForEvent("worker"), press(page, "Solve 100,000 vertices")]);
+  await expect.poll(() => page.locator(".rank-line").textContent(), {timeout: 60_000}).toMatch(/^Rank [\d,]+ 100,000 vertices and 300,000 edges/);
+  await expect.poll(() => vectors(cell(page, "large"))).toHaveLength(10);
+});

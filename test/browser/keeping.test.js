@@ -1,0 +1,99 @@
+import {readFileSync} from "node:fs";
+import {expect, test} from "vitest";
+import {cell, codeOf, copied, downloaded, poll, press, reload, run, useBrowser, vectors, write} from "../support/browser.js";
+
+const open = useBrowser();
+const stored = JSON.parse(readFileSync("test/fixtures/stored/site-v1.json", "utf8"));
+const graphMod = (m) => `const G = graph({modulus: ${m}, edges: [[1, 2, 2]]});`;
+const result = (page) => expect.poll(() => vectors(cell(page, "a-few-splines-make-all-the-rest")));
+
+test("edits and added cells survive a reload, and download as Markdown", async () => {
+  const page = await open("");
+  await run(cell(page, "G"), graphMod(4));
+  await press(cell(page, "G"), "Add cell");
+  await run(page.locator(".cell.own"), '"```" + splines(G).count()');
+  await reload(page);
+  await result(page).toEqual(["1,1", "0,2"]);
+  await poll(page.locator("[data-cell]").nth(1).locator(".cell-output")).toBe("```8");
+  const markdown = String(await downloaded(page, () => press(page, "Download")));
+  expect(markdown).toContain(`\`\`\`js edit below\n${graphMod(4)}\n\`\`\`\n\n\`\`\`\`js edit\n"\`\`\`" + splines(G).count()\n\`\`\`\`\n\nThe grey box`);
+  await press(page, "Reset page");
+  await reload(page);
+  expect(await page.locator("[data-edited]").count()).toBe(0);
+});
+
+test("code in a link waits for consent, and leaves the reader's own edits", async () => {
+  const sender = await open("");
+  await write(cell(sender, "G"), `window.ran = "<img src=x>";\n${graphMod(4)}`);
+  const link = await copied(sender, () => press(sender, "Share"));
+  const reader = await open("");
+  await run(cell(reader, "G"), graphMod(2));
+  const page = await open(link, {beside: reader});
+  await poll(page.locator(".notice .listing")).toContain('window.ran = "<img src=x>"');
+  await reload(page);
+  expect(await page.evaluate(() => window.ran)).toBeUndefined();
+  await press(page, "Run these edits");
+  await result(page).toEqual(["1,1", "0,2"]);
+  expect(await page.evaluate(() => window.ran)).toBe("<img src=x>");
+  await press(page, "Reset page");
+  expect(await codeOf(cell(await open("", {beside: reader}), "G"))).toBe(graphMod(2));
+});
+
+test("version 1 of saved edits and links opens whole, and an author's change is offered", async () => {
+  const page = await open("");
+  await page.evaluate((entries) => Object.entries(entries).forEach(([key, value]) => localStorage.setItem(key, JSON.stringify(value))), stored.storage);
+  await reload(page);
+  await result(page).toEqual(["1,1", "0,3"]);
+  expect(await page.locator(".cell.own .cell-output").allTextContents()).toEqual(["mine", "orphan"]);
+  await poll(cell(page, "G").locator(".notice")).toMatch(/The author has changed this cell.*tryValues/s);
+  await press(page, "Use the author's");
+  await result(page).toEqual(["1,6,15", "0,25,16"]);
+
+  const linked = await open(stored.editsLink);
+  await press(linked, "Run these edits");
+  await result(linked).toEqual(["1,1", "0,3"]);
+});
+
+test("a saved edit that hangs the page is not run on the next visit", async () => {
+  const page = await open("");
+  // No loop guard can interrupt a regular expression.
+  const hang = 'const G = /^(a+)+$/.test("a".repeat(60) + "b");';
+  await write(cell(page, "G"), hang);
+  const witness = await open("glossary.html", {beside: page});
+  page.keyboard.press("Shift+Enter").catch(() => {});
+  await expect.poll(() => witness.evaluate(() => Object.keys(localStorage).join())).toContain(":running:");
+  await page.close();
+  const next = await open("", {beside: witness});
+  await poll(next.locator(".notices")).toContain("may have frozen this page");
+  expect(await codeOf(cell(next, "G"))).toBe(hang);
+  await result(next).toEqual(["1,6,15", "0,25,16"]);
+});
+
+test("two tabs keep each other's work, even in one cell", async () => {
+  const first = await open("");
+  const second = await open("", {beside: first});
+  await run(cell(first, "G"), graphMod(4));
+  await run(cell(first, "a-few-splines-make-all-the-rest"), "splines(G) // first");
+  await run(cell(second, "G"), graphMod(6));
+  await poll(cell(first, "G").locator(".listing")).toBe(graphMod(6));
+  const third = await open("", {beside: first});
+  expect(await codeOf(cell(third, "G"))).toBe(graphMod(6));
+  expect(await codeOf(cell(third, "a-few-splines-make-all-the-rest"))).toContain("// first");
+  await press(third, "Use that version");
+  await result(third).toEqual(["1,1", "0,2"]);
+});
+
+test.each([
+  ["blocked", () => ["localStorage", "sessionStorage"].forEach((name) => Object.defineProperty(window, name, {configurable: true, get: () => atob("!")}))],
+  ["full", () => void (Storage.prototype.setItem = () => atob("!"))]
+])("with storage %s the page works, and says that edits are not kept", async (_, init) => {
+  const page = await open("", {init});
+  await run(cell(page, "G"), graphMod(4));
+  await result(page).toEqual(["1,1", "0,2"]);
+  await poll(page.locator(".toast")).toContain("not kept");
+  await poll(cell(page, "G").locator(".cell-mark")).toBe("edited, not kept");
+});
+
+test("a damaged link to edits gives a message", async () => {
+  await poll((await open(stored.editsLink.slice(0, -6))).locator(".notices")).toContain("This link is damaged");
+});

@@ -1,0 +1,194 @@
+import {readFileSync} from "node:fs";
+import {deflateSync} from "node:zlib";
+import {expect, test} from "vitest";
+import {PHONE, cell, copied, downloaded, poll, press, reload, run, useBrowser, vectors, violations} from "../support/browser.js";
+
+const open = useBrowser();
+const stored = JSON.parse(readFileSync("test/fixtures/stored/site-v1.json", "utf8"));
+const SQUARE = ["1,1,1,1", "0,3,3,18", "0,0,4,24", "0,0,0,30"];
+const link = (state) => `playground.html#graph=1.${deflateSync(JSON.stringify(state)).toString("base64url")}`;
+const field = (page) => page.getByLabel("The graph as text");
+const text = (page) => expect.poll(() => field(page).inputValue().then((value) => value.split("\n").slice(1, -1).join("; ")));
+const shown = (page) => expect.poll(() => vectors(page.locator(".panel")));
+const vertex = (page, name) => page.getByRole("button", {name: new RegExp(`^${name}(:|$)`)});
+const tab = (page, name) => page.getByRole("tab", {name}).click();
+const places = (page) => page.locator(".canvas .vertex").evaluateAll((all) => all.map((node) => node.getAttribute("transform")));
+
+test.each([["click", {}], ["tap", PHONE]])("a graph is drawn by %s, with undo and redo", async (act, device) => {
+  const page = await open("playground.html", device);
+  await page.getByLabel("Gallery").selectOption("An empty page");
+  for (const position of [{x: 60, y: 80}, {x: 200, y: 80}, {x: 130, y: 200}]) await page.locator(".canvas svg")[act]({position});
+  await text(page).toBe("mod 12; vertices 1 2 3");
+  for (const name of ["v1", "v2"]) await vertex(page, name)[act]();
+  await page.keyboard.type("2^2\n");
+  await text(page).toBe("mod 12; vertices 1 2 3; 1 2 4");
+  await vertex(page, "v3")[act]();
+  await page.getByRole("button", {name: "Delete"})[act]();
+  await shown(page).toEqual(["1,9", "0,4"]);
+  await press(page, "Undo");
+  await text(page).toBe("mod 12; vertices 1 2 3; 1 2 4");
+  await press(page, "Redo");
+  await text(page).toBe("mod 12; 1 2 4");
+});
+
+test("a vertex is dragged by touch", async () => {
+  const page = await open("playground.html", PHONE);
+  await shown(page).toHaveLength(2);
+  await vertex(page, "v2").scrollIntoViewIfNeeded();
+  const {x, y} = await vertex(page, "v2").boundingBox();
+  const session = await page.context().newCDPSession(page);
+  for (const [type, dx] of [["touchStart", 0], ["touchMove", 25], ["touchMove", 60], ["touchEnd"]]) {
+    await session.send("Input.dispatchTouchEvent", {type, touchPoints: dx === undefined ? [] : [{x: x + 10 + dx, y: y + 10}]});
+  }
+  await expect.poll(async () => (await vertex(page, "v2").boundingBox()).x).toBeGreaterThan(x + 40);
+  await expect.poll(() => page.url()).toContain("#graph=1.");
+});
+
+test("everything in the drawing works by keyboard", async () => {
+  const page = await open("playground.html");
+  const keys = async (...list) => {
+    for (const key of list) await page.keyboard.press(key);
+  };
+  await page.getByRole("button", {name: "Add vertex"}).press("Enter");
+  await keys("Shift+Tab", "Enter", "Shift+Tab", "Enter", "x", "Enter");
+  await poll(page.locator(".drawing .problem")).toContain("“x” is not an integer");
+  await keys("Backspace", "6", "Enter");
+  await text(page).toBe("mod 30; 2 3 3; 1 3 2; 1 2 5; 4 3 6");
+  await vertex(page, "v4").focus();
+  const before = await places(page);
+  await keys("ArrowLeft", "ArrowLeft");
+  expect(await places(page)).not.toEqual(before);
+  await keys("Enter", "Tab", "z", "Tab", "Enter");
+  await text(page).toBe("mod 30; vertices 1 2 z 3; 2 3 3; 1 3 2; 1 2 5; z 3 6");
+  await vertex(page, "z").press("Delete");
+  await text(page).toBe("mod 30; 2 3 3; 1 3 2; 1 2 5");
+  await keys("Control+z");
+  await text(page).toContain("z 3 6");
+});
+
+test("the text drives the drawing, and a mistake in it loses nothing", async () => {
+  const page = await open("playground.html");
+  await field(page).fill("mod 8 # mine\na b 2\nb c 4");
+  await shown(page).toEqual(["1,1,1", "0,2,2", "0,0,4"]);
+  await page.getByLabel("Modulus").fill("4");
+  await page.keyboard.press("Enter");
+  await text(page).toBe("# mine; mod 4; a b 2; b c 4");
+  await field(page).fill("a b 2\nb c");
+  await poll(page.locator(".text-form .problem")).toContain("Line 2: the edge b–c has no label");
+  await shown(page).toEqual(["1,1,1", "0,2,2"]);
+  await reload(page);
+  expect(await field(page).inputValue()).toBe("a b 2\nb c");
+  await page.getByLabel("Ring").selectOption("GF(p)[x]");
+  await poll(page.locator(".rank-line")).toContain("over GF(2)[x]");
+});
+
+test("every view answers and is accessible, and the address reopens it exactly", async () => {
+  const page = await open(link({text: "mod 8\n3 4 4\n1 4 2\n2 3 4\n1 3 2\n1 2 2"}));
+  const panel = page.locator(".panel");
+  for (const [name, expected] of [["Components", "8: 4 components"], ["Hermite form", "canonical"], ["Structure", "128"], ["Products", "2\\,\\mathbf{b}_{2}"], ["Steps", "Step 1 of 3"]]) {
+    await tab(page, name);
+    await poll(panel).toContain(expected);
+    expect(await violations(page)).toEqual([]);
+  }
+  await press(page, "Next ›");
+  await tab(page, "Test values");
+  await panel.getByRole("textbox").fill("0, 1, 1, 1");
+  await poll(panel).toContain("3 edges fail");
+  await panel.getByRole("textbox").fill("1, 3, 7, 3");
+  await poll(panel).toContain("\\mathbf{b}_{1} + \\mathbf{b}_{2} + \\mathbf{b}_{3}");
+  await vertex(page, "v1").press("ArrowUp");
+  const again = await open(await copied(page, () => press(page, "Copy link")));
+  await poll(again.locator(".panel")).toContain("This is a spline");
+  expect(await places(again)).toEqual(await places(page));
+  await tab(again, "Steps");
+  await poll(again.locator(".panel")).toContain("Step 2 of 3");
+});
+
+test("files arrive by picker, drop and paste, and a bad one changes nothing", async () => {
+  const page = await open("playground.html");
+  await page.locator("input[type=file]").setInputFiles("test/fixtures/same/unicode-text.txt");
+  await shown(page).toEqual(SQUARE);
+  await page.locator("input[type=file]").setInputFiles("test/fixtures/refused/missing-label.csv");
+  await poll(page.locator(".playground > .problem")).toMatch(/missing-label.csv could not be read.*Line 3/);
+  await shown(page).toEqual(SQUARE);
+  const send = (kind, content) =>
+    page.evaluate(([kind, content]) => {
+      const data = new DataTransfer();
+      if (kind === "drop") data.items.add(new File([content], "mine.dot"));
+      else data.setData("text/plain", content);
+      document.body.dispatchEvent(kind === "drop" ? new DragEvent(kind, {dataTransfer: data, bubbles: true}) : new ClipboardEvent(kind, {clipboardData: data, bubbles: true}));
+    }, [kind, content]);
+  await send("drop", "graph {a -- b [label=7]}");
+  await shown(page).toEqual(["1,1", "0,7"]);
+  await send("paste", "from\tto\tlabel\n1\t2\t9");
+  await shown(page).toEqual(["1,1", "0,9"]);
+});
+
+test("exports copy and download, and names stay text", async () => {
+  const page = await open(link({text: '"<b>" "a_b%" 2\n"\\\\input{x}" "=1+1" 3'}));
+  await shown(page).toHaveLength(4);
+  expect(await page.locator(".canvas .name").allTextContents()).toEqual(["<b>", "=1+1", "\\input{x}", "a_b%"]);
+  expect(await copied(page, () => press(page, "Copy"))).toContain("\\text{a}\\_\\text{b}\\%");
+  const starts = {hermite: "% Needs", table: "% Needs", tikz: "% Needs", svg: "<svg", png: "\x89PNG", text: "# graph", json: "{", csv: "from,to", dot: "// graph", macaulay2: "needsPackage"};
+  for (const [kind, start] of Object.entries(starts)) {
+    await page.getByLabel("Export").selectOption(kind);
+    expect((await downloaded(page, () => press(page.locator(".exports"), "Download"))).toString("latin1").slice(0, start.length)).toBe(start);
+  }
+});
+
+test("every graph of the gallery is solved, and a large one is summarised and paged", async () => {
+  const page = await open("playground.html");
+  for (const title of await page.locator("optgroup option").allTextContents()) {
+    await page.getByLabel("Gallery").selectOption(title);
+    await poll(page.locator(".rank-line")).toMatch(/^Rank \d/);
+  }
+  await page.getByLabel("Gallery").selectOption("Random, 2,000 vertices");
+  await poll(page.locator(".drawing")).toContain("2,000 vertices and 6,000 edges");
+  await press(page, "Later vectors");
+  await page.getByRole("spinbutton", {name: "First of the vertices shown"}).fill("1995");
+  await page.keyboard.press("Enter");
+  await expect.poll(async () => (await vectors(page))[0].split(",").length).toBe(6);
+  expect(await page.locator(".canvas").isVisible()).toBe(false);
+});
+
+test("heavy work can be cancelled, and never replaces a newer answer", async () => {
+  const page = await open("playground.html");
+  // Factors of 2,000 digits make this take minutes.
+  const heavy = Array.from({length: 3000}, (_, k) => `${k} ${k + 1} 10^1999+${k}`).join("\n");
+  await tab(page, "Hermite form");
+  for (const finish of [() => press(page.locator(".results"), "Cancel"), () => page.getByLabel("Gallery").selectOption("Example 2.8")]) {
+    await page.locator("input[type=file]").setInputFiles({name: "heavy.txt", mimeType: "text/plain", buffer: Buffer.from(heavy)});
+    await expect.poll(() => page.locator(".results .progress").innerText(), {timeout: 60_000}).toContain("leading entries");
+    await finish();
+    await poll(page.locator(".panel")).toMatch(/Cancelled|canonical/);
+  }
+  await shown(page).toEqual(["1,1,1", "0,2,2"]);
+  await expect.poll(() => page.workers().length).toBeLessThanOrEqual(2);
+});
+
+test.each([
+  [stored.graphLink.slice(0, -9), "damaged"],
+  [link({text: 7}), "damaged"],
+  [link({text: "1 2 2.5"}), "Line 1"],
+  [link({text: "#".repeat(3e6)}), "too large"],
+  ["playground.html#graph=2.abc", "format version 2"]
+])("a bad link gives a message and a working page, case %#", async (address, message) => {
+  const page = await open(address);
+  await poll(page.locator(".playground > .problem")).toContain(message);
+  await shown(page).toHaveLength(2);
+});
+
+test("version 1 of a link opens whole", async () => {
+  const page = await open(stored.graphLink);
+  await poll(page.locator(".panel")).toContain("Step 2 of 3: Glue generator 1");
+  expect([await field(page).inputValue(), await places(page)]).toEqual(["# mine\nmod 12\na b 6\n", ["translate(0,0)", "translate(216,-108)"]]);
+});
+
+test("an example opens in the playground with its edits", async () => {
+  const page = await open("multiplication.html");
+  const source = cell(page, "G");
+  await run(source, "const G = graph({modulus: 9, edges: [[1, 2, 3]]});");
+  await expect.poll(() => source.locator(".vertex").count()).toBe(2);
+  await source.getByRole("link", {name: "Open in the playground"}).click();
+  await shown(page).toEqual(["1,1", "0,3"]);
+});
