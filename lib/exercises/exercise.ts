@@ -18,7 +18,7 @@ const KINDS = {
   reduce: {set: reduceTheLabels, vertices: 4, moduli: [12, 18, 20, 30]},
   components: {set: findTheComponents, vertices: 6, moduli: [12, 18, 30]},
   rank: {set: giveTheRank, vertices: 5, moduli: [12, 18, 30]},
-  generators: {set: giveGenerators, vertices: 3, moduli: [6, 8, 9, 12]},
+  generators: {set: giveGenerators, vertices: 4, moduli: [6, 8, 9, 12]},
   multiply: {set: multiplyGenerators, vertices: 4, moduli: [8, 16, 27]},
   build: {set: buildAGraph, vertices: 5, moduli: [6, 10, 30]}
 };

@@ -40,7 +40,7 @@ const WRITERS: Record<GraphFormat, (plain: PlainGraph) => string> = {
   text(plain) {
     const name = (v: Name): string => {
       const text = String(v);
-      return /^([\p{L}\p{N}_]+|-\d+)$/u.test(text) && nameFromText(text) === v && !DIRECTIVE.test(text) ? text : JSON.stringify(text);
+      return /^([\p{L}\d_]+|-\d+)$/u.test(text) && nameFromText(text) === v && !DIRECTIVE.test(text) ? text : JSON.stringify(text);
     };
     return [
       `# graph-splines ${FORMAT_VERSION}`,
@@ -61,7 +61,7 @@ const WRITERS: Record<GraphFormat, (plain: PlainGraph) => string> = {
     const cell = (value: Name): string => {
       const text = String(value);
       if (text !== text.trim() || /[\r\0]/.test(text)) throw new SplineError(`CSV cannot keep the blank or control characters in the name ${JSON.stringify(text)}; use JSON`);
-      return NEEDS_APOSTROPHE.test(text) && !/^-\d+$/.test(text) ? `'${text}` : text;
+      return NEEDS_APOSTROPHE.test(text) && !/^-?\d+$/.test(text) ? `'${text}` : text;
     };
     const extra = settings(plain);
     const listed = needsList(plain);

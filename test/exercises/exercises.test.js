@@ -35,7 +35,7 @@ test("exactly the right completions pass", () => {
 });
 
 test("any minimum generating set passes, however it is typed", () => {
-  const problem = exercise("generators", {seed: 2, modulus: 6});
+  const problem = exercise("generators", {seed: 2, modulus: 6, vertices: 3});
   const all = allSplines(plain(problem.graph));
   const {rank} = splines(problem.graph);
   const verdicts = range(120).map((k) => {

@@ -32,6 +32,10 @@ test.each([
   ["Gephi with labels", "Source,Target,Type,Id,Label,Weight\n1,2,Undirected,0,6,1.0", "Z/0: 1 2 6"],
   ["Gephi with words", "Source,Target,Label,Weight\n1,2,road,5", "Z/0: 1 2 5"],
   ["a sheet with a margin and a modulus", "sep=;\n;Ring theory, week 4\n;mod;12\n;Vertex 1;Vertex 2;Edge label;Note\n;a;b;1.234.567;big", "Z/12: a b 1234567"],
+  ["a title and no header", "Homework 4;;\n1;2;3\n2;3;4", "Z/0: 1 2 3; 2 3 4"],
+  ["a header in another language", "Von;Nach;Gewicht\n1E+00;２;3", "Z/0: 1 2 3"],
+  ["a note in a spare column", "from,to,label,note\n1,2,3,\n,,,checked", "Z/0: 1 2 3"],
+  ["a Markdown fence round Python's JSON", '```json\n{"edges": [{"u": 1, "v": 2, "weight": 3, "length": NaN}]}\n```', "Z/0: 1 2 3"],
   ["no header", "mod 9\n1,2,3\n2, 3, 4", "Z/9: 1 2 3; 2 3 4"],
   ["tabs and polynomials", "ring Q[x]\na\tb\tx - 1", "Q[x]/0: a b x - 1"],
   ["spaces under a header", "from  to  weight\n1  2  3 # a note", "Z/0: 1 2 3"],
@@ -60,6 +64,8 @@ test.each([
   ["from,to,label\n1,2,2020-01-02", /Line 2: .*date/],
   ["from,to,label\n1,2,3\nTotal,,3", /Line 3: an edge needs two vertices/],
   ['from,to,label\n"1,2,3', /Line 2: a quoted cell/],
+  ["from,to,label\n#N/A,2,3", /Line 2: a vertex is missing/],
+  ["from,to\n1,2", /Line 1: .*needs three columns/],
   ["1 2 3 -4", /Line 1: expected two vertices and one label/],
   ["1 2 3\n2 3", /Line 2: the edge 2–3 has no label/],
   ["mod 4\nmod 6\n1 2 3", /Line 2: the modulus is “6” here and “4” on line 1/],
@@ -83,7 +89,7 @@ test("options override the file, and a guessed code page is reported", () => {
   expect(parseGraph(Buffer.from("\xe0 \xe1 2", "latin1"), {encoding: "windows-1251"}).vertices).toEqual(["а", "б"]);
 });
 
-const awkward = ["<b>", "a_b%", "\\input{x}", "=1+1", "'=x", "mod", "vertices", "from", "to", "label", "1.0", "007", "#a", "# a", "a,b", 'say "a"', "a;b;c", "x\ny", "a--b", "[1]", "{", "é", "null", "vertex", "a\\"];
+const awkward = ["<b>", "a_b%", "\\input{x}", "=1+1", "'=x", "mod", "vertices", "from", "to", "label", "1.0", "007", "1E+00", "１", "NaN", "#a", "# a", "a,b", 'say "a"', "a;b;c", "x\ny", "a--b", "[1]", "{", "é", "null", "vertex", "a\\"];
 const name = fc.oneof(fc.integer({min: -5, max: 30}), fc.constantFrom(...awkward), fc.string({minLength: 1}).filter((text) => text === text.trim()));
 const graphs = fc.tuple(fc.uniqueArray(name, {minLength: 1, maxLength: 6, selector: String}), fc.constantFrom(
   ["Z", ["0", "-3", "10^30", "1000"]], ["Q[x]", ["-x+1/2", "x^2", "0"]], ["Z[i]", ["-i", "2+3i", "0"]], ["GF(3)[x]", ["x+2", "0"]]

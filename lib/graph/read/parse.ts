@@ -36,7 +36,9 @@ export function parseMaybeEmpty(input: string | ArrayBuffer | ArrayBufferView, o
   return read(decode(input, options.encoding, options.onWarning ?? (() => {}))).build(options);
 }
 
-function read(text: string): Draft {
+function read(pasted: string): Draft {
+  // Text copied from a chat or a README comes in a Markdown fence. Blanking it keeps the line numbers.
+  const text = /^\s*```/.test(pasted) ? pasted.replace(/^```.*$/gm, "") : pasted;
   if (/^# graph-splines \d/.test(text)) return readText(text);
   const head = text
     .slice(0, 100_000)
@@ -44,8 +46,8 @@ function read(text: string): Draft {
     .trimStart();
   if (/^(strict\s+)?(di)?graph\b\s*("[^"]*"|[^\s{(]+)?\s*\{/i.test(head)) return readDot(text);
   if (head.startsWith("<?xml")) throw new SplineError("GraphML and GEXF are not read; export the table of edges as CSV", 1);
-  // Python's dictionaries look like JSON until they hold a single quote, a tuple or None.
-  if (/^\{\s*"|^\[\s*\{\s*"/.test(head) && !/:\s*(True|False|None)\b|\[\s*\(/.test(head.replace(/"(?:[^"\\]|\\.)*"/g, ""))) return readJson(text);
+  // Python's dictionaries look like JSON until they hold a single quote, a tuple, None or NaN.
+  if (/^\{\s*"|^\[\s*\{\s*"/.test(head) && !/:\s*(True|False|None|NaN|-?Infinity)\b|\[\s*\(/.test(head.replace(/"(?:[^"\\]|\\.)*"/g, ""))) return readJson(text);
   const titled = /^[[{]\s*[[{('"\d]/.test(head) ? undefined : findHeader(text);
   if (titled) return readTable(text, titled);
   if (SCRIPT_LINE.test(head)) return readScript(text);

@@ -9,7 +9,9 @@ const DELIMITERS = [",", ";", "\t", "|"];
 /** Title rows above the header are looked for this far down. */
 const HEAD_ROWS = 40;
 /** Cells that a spreadsheet would run as a formula or that would be read as something else. An apostrophe before one keeps it text. */
-export const NEEDS_APOSTROPHE = /^'*(?:[=+\-@#]|\d+[.,]0+$)/;
+export const NEEDS_APOSTROPHE = /^'*(?:[=+\-@#]|[\d０-９][\d.,０-９]*(?:e\+\d+)?$|(?:nan|n\/a|inf)$)/i;
+/** What pandas and spreadsheets leave where a value went missing. */
+const MISSING = /^(NaN|nan|[nN]\/[aA]|-?inf|#N\/A|#[A-Z/0]+[!?])$/;
 
 interface Row {
   cells: string[];
@@ -70,19 +72,21 @@ export function readTable(text: string, {delimiter, header}: TableShape): Draft 
     if (!above && !(header && nameColumns(row.cells))) rows.push(row);
   }
   const columns = header?.columns ?? plainColumns(rows);
+  if (!header) dropHeadings(rows, columns);
   const width = header ? readRows(text, delimiter, HEAD_ROWS).find(({line}) => line === header.line)!.cells.length : columns.from + 3;
 
   const edges = rows.flatMap(({cells, line}) => {
     const [u, v] = [cells[columns.from] ?? "", cells[columns.to] ?? ""];
     for (const [key, column] of columns.settings) if (cells[column]) draft.set(key, key === "ring" ? cells[column] : cleanLabel(unprotect(cells[column]), line), line);
+    if (header && !u && !v && !columns.labels.some(([, column]) => cells[column]) && cells.length === width) return [];
     if (cells.slice(width).some(Boolean)) {
       const advice = header ? "put quotes round a cell that holds the separator" : "add a header row that names the columns from, to and label";
       throw new SplineError(`this row has more than ${width} cells; ${advice}`, line);
     }
-    if (cells[columns.kind] === "vertex") draft.list(readName(u), line);
-    else if (!header && u && cells.length === 1) draft.mention(readName(u), line);
+    if (cells[columns.kind] === "vertex") draft.list(readName(u, line), line);
+    else if (!header && delimiter === "\t" && /^\S+$/.test(u) && cells.length === 1) draft.mention(readName(u, line), line);
     else if (!u || !v) throw new SplineError(`an edge needs two vertices and a label, not ${quote(cells.join(delimiter))}`, line);
-    else return [{u: readName(u), v: readName(v), line, fields: new Map(columns.labels.map(([name, column]) => [name, unprotect(cells[column] ?? "")]))}];
+    else return [{u: readName(u, line), v: readName(v, line), line, fields: new Map(columns.labels.map(([name, column]) => [name, unprotect(cells[column] ?? "")]))}];
     return [];
   });
   const field = chooseLabelField(edges);
@@ -140,9 +144,20 @@ function plainColumns(rows: Row[]): Columns {
   return {from, to: from + 1, labels: [["label", from + 2]], settings: [], kind: -1};
 }
 
-function readName(cell: string): Name {
-  // pandas writes whole numbers as 1.0 in a column that once held a gap.
-  return nameFromText(cell === unprotect(cell) ? cell.replace(/^(\d+)[.,]00?$/, "$1") : unprotect(cell));
+/** Drops titles, and a header in words that we do not know: a first row that has no label and whose "vertices" appear nowhere else. */
+function dropHeadings(rows: Row[], {from, to}: Columns): void {
+  while (rows.length > 1 && rows[0].cells.filter(Boolean).length === 1 && /\s/.test(rows[0].cells.join(""))) rows.shift();
+  const [u, v, label = ""] = rows[0]?.cells.slice(from) ?? [];
+  const used = rows.slice(1).some(({cells}) => [cells[from], cells[to]].some((name) => name === u || name === v));
+  if (rows.length > 1 && !used && [u, v, label].every((cell) => /^\p{L}{2}/u.test(cell ?? "")) && !/\d/.test(label)) rows.shift();
+}
+
+function readName(cell: string, line: number): Name {
+  if (cell !== unprotect(cell)) return nameFromText(unprotect(cell));
+  if (MISSING.test(cell)) throw new SplineError(`a vertex is missing: its cell holds ${quote(cell)}`, line);
+  // pandas writes whole numbers as 1.0 in a column that once held a gap, and a sheet may format them as 1E+00.
+  const digits = cell.replace(/^[０-９]+$/, (wide) => wide.normalize("NFKC")).replace(/^(\d+)[.,]00?$/, "$1");
+  return nameFromText(/^\d([.,]\d+)?E\+\d+$/i.test(digits) ? cleanLabel(digits, line).replace(/\.0*$/, "") : digits);
 }
 
 function unprotect(cell: string): string {

@@ -29,10 +29,13 @@ export function readText(text: string): Draft {
     const line = k + 1;
     const content = stripComment(raw, line);
     if (content === "" || readDirective(draft, content, line)) return;
+    if (/^[^\s"]+[,;][^\s",;]*[,;]?$|^[^"]*;;$/.test(content)) {
+      throw new SplineError(`${quote(content)} looks like a row of a table, which needs three columns: from, to and label`, line);
+    }
     let match = /^(\w+) (\w+) (\d+)$/.exec(content);
     for (const form of EDGE_FORMS) match ??= form.exec(content);
     if (!match) {
-      if (!LONE_NAME.test(content) || /^[^"(].*[,;:]|^\w+-\w+:/.test(content)) throw new SplineError(`expected “vertex vertex label”, not ${quote(content)}`, line);
+      if (!LONE_NAME.test(content) || /^[^"(].*[,;:]/.test(content)) throw new SplineError(`expected “vertex vertex label”, not ${quote(content)}`, line);
       return draft.mention(readName(content, line), line);
     }
     const [u, v, label] = [readName(match[1], line), readName(match[2], line), match[3].replace(/;$/, "")];
@@ -70,7 +73,7 @@ export function readDirective(draft: Draft, content: string, line: number): bool
 
 function readName(token: string, line: number): Name {
   // NumPy saves whole numbers as 1.0 or 1.000e+00.
-  if (!token.startsWith('"')) return nameFromText(/^\d+\.(0+|\d+e\+\d+)$/.test(token) ? String(Number(token)) : token);
+  if (!token.startsWith('"')) return nameFromText(/^(\d+\.(0+|\d+e\+\d+)|[０-９]+)$/.test(token) ? String(Number(token.normalize("NFKC"))) : token);
   try {
     return JSON.parse(token) as string;
   } catch {

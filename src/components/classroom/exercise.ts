@@ -24,7 +24,9 @@ export function mountExercise(target: HTMLElement, {kind, ...options}: ExerciseS
       feedback.replaceChildren(verdict(correct, html`<b>${correct ? "Correct." : "Not yet."}</b>`, " ", ...prose(reason)));
     };
     const another = button("Another one", () => {
-      const next = 1 + Math.floor(Math.random() * 999_999);
+      // Small graphs are few, so a new seed may well set the same problem.
+      const seeds = Array.from({length: 5}, randomSeed);
+      const next = seeds.find((other) => String(exercise(kind, {...options, seed: other}).solution) !== String(problem.solution)) ?? seeds[0];
       history.replaceState(null, "", link(next));
       show(next);
       target.querySelector<HTMLElement>("input, textarea")!.focus();
@@ -51,6 +53,10 @@ export function prose(text: string): (Node | string)[] {
     if (k % 2 === 0) return piece;
     return piece.startsWith("(") ? html`<span class="unbroken">${piece}</span>` : html`<span><i>${piece[0]}</i><sub>${piece.slice(1)}</sub></span>`;
   });
+}
+
+export function randomSeed(): number {
+  return 1 + Math.floor(Math.random() * 999_999);
 }
 
 export function readSeed(text: string | null): number | undefined {

@@ -1,7 +1,7 @@
 import {type ExerciseKind, exercise, exerciseKinds} from "../../../lib/index.js";
 import {button, html, labelled, messageOf, select, sentence, textField} from "../common/dom.js";
 import {copy} from "../common/transfer.js";
-import {exerciseFigure, prose, readSeed, solutionList} from "./exercise.js";
+import {exerciseFigure, prose, randomSeed, readSeed, solutionList} from "./exercise.js";
 
 const TITLES: Record<ExerciseKind, string> = {
   spline: "Is it a spline?",
@@ -45,7 +45,7 @@ export function mountWorksheet(target: HTMLElement): void {
     render();
   };
   const reseed = button("New seed", () => {
-    seed.value = String(1 + Math.floor(Math.random() * 999_999));
+    seed.value = String(randomSeed());
     update();
   });
   target.replaceChildren(

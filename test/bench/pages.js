@@ -1,0 +1,85 @@
+import {readFileSync, readdirSync} from "node:fs";
+import {gzipSync} from "node:zlib";
+import {findChromium, launch} from "../support/chromium.js";
+import {serve} from "../support/server.js";
+import {figure, median, report} from "./measure.js";
+
+const EXAMPLES = [["rank", "G"], ["splines", "triangle"], ["quotients", "G"], ["components", "G"], ["prime-powers", "G"], ["multiplication", "triangle"], ["multiplication", "G"]];
+
+export async function pages() {
+  const [server, browser] = [await serve("dist"), await launch(await findChromium())];
+  const open = async (name) => {
+    const page = await browser.newPage({viewport: {width: 1280, height: 850}});
+    await page.goto(`${server.url}${name}.html`);
+    await page.waitForSelector("html[data-ready]", {state: "attached"});
+    return page;
+  };
+  try {
+    await loading(open, server.url);
+    await editing(open);
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}
+
+async function loading(open, root) {
+  const lessons = readdirSync("dist").filter((file) => file.endsWith(".html") && readFileSync(`dist/${file}`, "utf8").includes("data-cell=")).map((file) => file.slice(0, -5));
+  const results = [];
+  for (const name of lessons) {
+    const page = await open(name);
+    const {scripts, shift} = await page.evaluate(() => {
+      const [{startTime}] = performance.getEntriesByName("figures");
+      const observer = new PerformanceObserver(() => {});
+      observer.observe({type: "layout-shift", buffered: true});
+      return {
+        scripts: performance.getEntriesByType("resource").filter((entry) => entry.name.endsWith(".js") && entry.startTime < startTime).map((entry) => entry.name),
+        shift: observer.takeRecords().reduce((sum, {value}) => sum + value, 0)
+      };
+    });
+    results.push({name, shift, kB: [...new Set(scripts)].reduce((sum, url) => sum + gzipSync(readFileSync(`dist/${url.slice(root.length)}`)).length / 1000, 0)});
+    await page.close();
+  }
+  const worst = (key) => results.reduce((a, b) => (b[key] > a[key] ? b : a));
+  report("Gzipped JavaScript until the figures are live", `${figure(median(results.map(({kB}) => kB)))} kB; at most ${figure(worst("kB").kB)} kB (${worst("kB").name})`, "250 kB", worst("kB").kB <= 250);
+  report("Layout shift while a lesson loads", `at most ${worst("shift").shift.toFixed(4)}`, "under 0.01", worst("shift").shift < 0.01);
+}
+
+async function editing(open) {
+  const [times, long] = [[], []];
+  for (const [name, id] of EXAMPLES) {
+    const page = await open(name);
+    const cell = page.locator(`[data-cell="${id}"]`);
+    await cell.evaluate((node) => node.querySelector("details")?.setAttribute("open", ""));
+    const original = await cell.getAttribute("data-source");
+    for (const label of [6, 4, 3]) {
+      await cell.locator(".cm-content").click();
+      await page.keyboard.press("ControlOrMeta+A");
+      await page.keyboard.insertText(original.replace(/(\[\[\d, \d, |\? )\d/, `$1${label}`));
+      await page.evaluate(watchRedraw);
+      await page.keyboard.press("Shift+Enter");
+      const {ms, tasks} = await page.evaluate(() => window.redraw);
+      times.push(ms);
+      long.push(...tasks.map((task) => `${Math.round(task)} ms in ${name}`));
+    }
+    await page.close();
+  }
+  const measured = `${figure(median(times))} ms; at most ${figure(Math.max(...times))} ms; ${long.length} long tasks in ${times.length} edits${long.length ? ` (${long.join(", ")})` : ""}`;
+  report("Edit to redraw, on the paper's examples", measured, "no task over 50 ms", long.length === 0);
+}
+
+/** From Shift-Enter to the frame after the last cell has settled. */
+function watchRedraw() {
+  window.redraw = new Promise((resolve) => {
+    const tasks = [];
+    let start;
+    new PerformanceObserver((list) => tasks.push(...list.getEntries().map(({duration}) => duration))).observe({type: "longtask"});
+    addEventListener("keydown", ({timeStamp}) => (start = timeStamp), true);
+    const root = document.documentElement;
+    const painted = () => setTimeout(() => {
+      const ms = performance.now() - start;
+      setTimeout(() => resolve({ms, tasks}), 100);
+    });
+    new MutationObserver(() => root.hasAttribute("data-busy") || requestAnimationFrame(painted)).observe(root, {attributeFilter: ["data-busy"]});
+  });
+}
