@@ -1,9 +1,12 @@
 import {SplineError, quote} from "../errors.js";
 import type {Graph} from "../graph/graph.js";
 import {type Name, displayNames} from "../graph/names.js";
+import type {Domain, Value} from "../rings/domain.js";
+import {toElement} from "../rings/element.js";
 
 /** The entries of one typed list: "1, 2, 3", "(1, 2, 3)" or "1 2 3". */
-export function readList(text: string): string[] {
+export function readList(typed: string): string[] {
+  const text = withoutWords(typed);
   const groups = bracketed(text);
   const inner = (groups?.length === 1 ? groups[0] : text).trim();
   // Without commas, spaces separate entries, unless they stand round an operator.
@@ -12,10 +15,32 @@ export function readList(text: string): string[] {
 }
 
 /** Several typed lists: each in brackets, or on a line of its own, or between semicolons. */
-export function readLists(text: string): string[][] {
+export function readLists(typed: string): string[][] {
+  const text = withoutWords(typed);
   let groups = bracketed(text);
   if (groups?.length === 1) groups = bracketed(groups[0]) ?? groups;
   return (groups ?? text.split(/[\n;|]/)).map(readList).filter((list) => list.length > 0);
+}
+
+/** The coefficients of b1, b2, … in a sum such as "2·b2 + b3", or in a list. */
+export function readCombination<T>(R: Domain<T>, typed: string, count: number): Value<T>[] {
+  const text = withoutWords(typed.normalize("NFKC").replace(/^.*=/s, "")).trim();
+  if (text !== "0" && !/b_?\d/i.test(text)) return readList(text);
+  const valueWith = (value: (index: number) => number): T =>
+    toElement(R, text.replace(/b_?(\d+)/gi, (name, number: string) => {
+      if (+number < 1 || +number > count) throw new SplineError(`there is no generator ${name}`);
+      return `(${value(+number - 1)})`;
+    }));
+  const coefficients = Array.from({length: count}, (_, r) => valueWith((index) => (index === r ? 1 : 0)));
+  // A product of generators, or a bare constant, does not scale with them.
+  const linear = [0, 2, 3].every((c) => R.equals(valueWith(() => c), coefficients.reduce((sum, a) => R.add(sum, R.mul(a, R.fromInteger(BigInt(c)))), R.zero)));
+  if (!linear) throw new SplineError("write a sum of multiples of the generators, such as 2 b1 + b2");
+  return coefficients;
+}
+
+/** Drops what people write round an answer: "b1 =", "and", and a full stop. */
+function withoutWords(text: string): string {
+  return text.replace(/\p{L}_?\p{N}*\s*=|\.\s*$/gu, "").replace(/,?\s+and\s+/g, ", ");
 }
 
 /** A vertex by its name or by the name that a diagram shows. */

@@ -50,8 +50,8 @@ export const giveTheRank: Setter = (G) => {
     answer: String(rank),
     solution: rankSteps(G),
     check(answer) {
-      if (!/^\s*\d+\s*$/.test(answer)) throw new SplineError("the rank is a whole number");
-      const claim = Number(answer);
+      const claim = Number(/^[\p{L}\s=:]*(\d+)[\p{L}\s.]*$/u.exec(answer)?.[1]);
+      if (Number.isNaN(claim)) throw new SplineError("the rank is a whole number");
       if (claim === rank) return right("That is the largest number of components.");
       if (claim > rank) return wrong(`Too many: no prime power of the modulus gives as many as ${plural(claim, "component")}.`);
       const m = moduliOf(G).find((modulus) => zeroComponents(G, modulus).length > claim)!;
@@ -73,7 +73,7 @@ export const buildAGraph: Setter = <T>(model: Graph<T>) => {
     answer: lines.join("\n"),
     solution: [`One such graph has the edges ${lines.join("; ")}.`, ...rankSteps(model)],
     check(answer: string) {
-      const G = parseGraph(answer, {ring: R, modulus: modulus as never}) as Graph<T>;
+      const G = parseGraph(answer.replace(/\.\s*$/, "").replace(/(?<=\S\s+\S+\s+\S+);/g, "\n"), {ring: R, modulus: modulus as never}) as Graph<T>;
       if (G.vertices.length !== n) return wrong(`Your graph has ${plural(G.vertices.length, "vertex", "vertices")}.`);
       const pieces = zeroComponents(graph({vertices: G.vertices, edges: G.edges.map(([u, v]) => [u, v, 0])}));
       if (pieces.length > 1) return wrong(`Your graph is not connected: it falls into ${groupsText(G, pieces)}.`);

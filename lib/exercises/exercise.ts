@@ -65,9 +65,9 @@ export function exercise(kind: ExerciseKind, options: ExerciseOptions = {}): Exe
   const problem = KINDS[kind].set(G, random);
   const check: Exercise["check"] = (answer) => {
     try {
-      return answer.trim() === "" ? wrong(`Type an answer first: ${problem.format}.`) : problem.check(answer);
+      return answer.trim() === "" ? {...wrong(`Type an answer first: ${problem.format}.`), unreadable: true} : problem.check(answer);
     } catch (error) {
-      if (error instanceof SplineError) return wrong(`That could not be read: ${error.message}.`);
+      if (error instanceof SplineError) return {...wrong(`That could not be read: ${error.message}.`), unreadable: true};
       throw error;
     }
   };

@@ -5,7 +5,7 @@ import {leadingIndex, multiply} from "../splines/check.js";
 import {judge} from "../splines/judge.js";
 import {splines} from "../splines/splines.js";
 import {gluingSteps, liftingSteps} from "../splines/steps.js";
-import {readList, readLists} from "./answers.js";
+import {readCombination, readLists} from "./answers.js";
 import {type Setter, groupsText, inOrder, over, right, shownName, tuple, wrong} from "./problem.js";
 
 export const giveGenerators: Setter = (G) => {
@@ -43,12 +43,12 @@ export const multiplyGenerators: Setter = (G, random) => {
   return {
     question: `Over ${over(G)}, with ${shownName(G, G.vertices[0])} first, the generators are ${b.map((f, r) => `${names[r]} = ${tuple(G, f)}`).join(", ")}. Write ${names[i]}·${names[j]} as a combination of them.`,
     graph: G,
-    format: `the coefficients of ${names.join(", ")}`,
+    format: `a sum such as 3 b1 + b2, or all ${b.length} coefficients`,
     hint: "Multiply entry by entry and reduce. Then compare the result with the later of the two generators.",
     answer: coefficients.map((c) => R.format(c)).join(", "),
     solution: [`Entry by entry, ${tuple(G, b[i])}·${tuple(G, b[j])} = ${tuple(G, product)}.`, `That is ${sum}, with the coefficients ${tuple(G, coefficients)}.`],
     check(answer) {
-      const typed = readList(answer);
+      const typed = readCombination(R, answer, b.length);
       if (typed.length !== b.length) throw new SplineError(`give ${b.length} coefficients, one for each of ${names.join(", ")}`);
       const claim = S.combine(typed);
       const v = claim.findIndex((a, w) => !R.equals(a, product[w]));

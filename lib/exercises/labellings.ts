@@ -1,13 +1,13 @@
 import {SplineError} from "../errors.js";
-import {type Graph, toVector} from "../graph/graph.js";
+import {type Graph, buildGraph, toVector} from "../graph/graph.js";
 import {reduce} from "../graph/reduce.js";
 import type {Random} from "../random.js";
-import {divides, gcd, isZero, mod} from "../rings/arithmetic.js";
+import {gcd, isZero, mod} from "../rings/arithmetic.js";
 import {toLabel} from "../rings/element.js";
 import {describeFailure, failingEdges} from "../splines/check.js";
 import {primePowers} from "../splines/components.js";
 import {splines} from "../splines/splines.js";
-import {readList} from "./answers.js";
+import {readList, readVertex} from "./answers.js";
 import {type Setter, inOrder, over, right, shownName, tuple, wrong} from "./problem.js";
 
 export const isThisASpline: Setter = (G, random) => {
@@ -37,8 +37,10 @@ export const isThisASpline: Setter = (G, random) => {
 export const completeTheSpline: Setter = (G, random) => {
   const R = G.ring;
   const f = someSpline(G, random);
-  const first = random.below(f.length);
-  const blanks = [...f.keys()].filter((v) => (v - first + f.length) % f.length < Math.floor(f.length / 2));
+  const runs = f.map((_, first) => [...f.keys()].filter((v) => (v - first + f.length) % f.length < Math.floor(f.length / 2)));
+  // If the values that are left all agree, the constant spline completes them without a thought.
+  const telling = runs.filter((run) => new Set(f.flatMap((a, v) => (run.includes(v) ? [] : R.format(a)))).size > 1);
+  const blanks = random.pick(telling.length > 0 ? telling : runs);
   const asked = blanks.map((v) => shownName(G, G.vertices[v]));
   const model = blanks.map((v) => R.format(f[v])).join(", ");
   return {
@@ -50,7 +52,9 @@ export const completeTheSpline: Setter = (G, random) => {
     answer: model,
     solution: [`One answer is ${model}, which gives (${inOrder(G)}) = ${tuple(G, f)}. Check it edge by edge.`, ...edgeChecks(G, f)],
     check(answer) {
-      const typed = readList(answer);
+      const named = Array.from(answer.matchAll(/([^\s,;(]+)\s*=/g), ([, name]) => G.indexOf(readVertex(G, name)));
+      const listed = readList(answer.replace(/[^\s,;(]+\s*=/g, "").replace(/;/g, ","));
+      const typed = named.length === 0 ? listed : (listed.length === f.length ? [...f.keys()] : blanks).flatMap((v) => listed[named.indexOf(v)] ?? []);
       if (typed.length !== blanks.length && typed.length !== f.length) throw new SplineError(`give one value for each of ${asked.join(", ")}`);
       const g = toVector(G, typed.length === f.length ? typed : f.map((a, v) => typed[blanks.indexOf(v)] ?? a));
       const changed = g.findIndex((a, v) => !blanks.includes(v) && !R.equals(a, f[v]));
@@ -61,10 +65,11 @@ export const completeTheSpline: Setter = (G, random) => {
   };
 };
 
-export const reduceTheLabels: Setter = (G, random) => {
-  const R = G.ring;
-  const powers = primePowers(G);
+export const reduceTheLabels: Setter = (given, random) => {
+  const R = given.ring;
+  const powers = primePowers(given);
   const {prime, modulus} = random.pick(powers);
+  const G = R.equals(prime, given.modulus) ? untidy(given, random) : given;
   const H = reduce(G, powers.length > 1 ? modulus : prime);
   const m = R.format(H.modulus);
   const names = G.edges.map(([u, v]) => `${shownName(G, u)}–${shownName(G, v)}`);
@@ -82,11 +87,23 @@ export const reduceTheLabels: Setter = (G, random) => {
     check(answer) {
       const typed = readList(answer);
       if (typed.length !== names.length) throw new SplineError(`give ${names.length} labels, one for each edge, not ${typed.length}`);
-      const k = typed.findIndex((text, edge) => !divides(R, H.modulus, R.sub(toLabel(R, text), H.edges[edge][2])));
-      return k < 0 ? right("Each label is the least generator of its ideal.") : wrong(`Look again at ${explain(k)}`);
+      const labels = typed.map((text) => toLabel(R, text));
+      const least = (a: typeof prime): typeof prime => gcd(R, a, H.modulus);
+      const k = labels.findIndex((a, edge) => !R.equals(least(a), least(H.edges[edge][2])));
+      if (k >= 0) return wrong(`Look again at ${explain(k)}`);
+      const loose = labels.findIndex((a, edge) => !R.equals(R.normalize(a), H.edges[edge][2]));
+      if (loose >= 0) return wrong(`At ${names[loose]}, ${typed[loose]} has the right multiples, but is not their least generator modulo ${m}.`);
+      return right("Each label is the least generator of its ideal.");
     }
   };
 };
+
+/** A prime modulus has no smaller quotient, so the problem starts from the ring itself. */
+function untidy<T>(G: Graph<T>, random: Random): Graph<T> {
+  const R = G.ring;
+  const edges = G.edges.map(([u, v, label]) => [u, v, R.add(label, R.mul(G.modulus, R.fromInteger(BigInt(1 + random.below(4)))))]);
+  return buildGraph(R, {...G, edges, modulus: 0}, String);
+}
 
 /** A spline with small entries, and not a constant one if that can be helped. */
 export function someSpline<T>(G: Graph<T>, random: Random): T[] {

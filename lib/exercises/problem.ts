@@ -8,6 +8,8 @@ import type {Value} from "../rings/domain.js";
 export interface Verdict {
   correct: boolean;
   reason: string;
+  /** Set when the answer was not understood, and so was not judged. */
+  unreadable?: true;
 }
 
 /** One kind of exercise, set on one graph. */

@@ -76,8 +76,12 @@ function renumber(names: Name[], index: NameIndex, ends: Int32Array[]): Name[] {
   return sorted;
 }
 
+/** Distinct numbers; those of a large graph are usually 0 or 1 to n, and need no comparing. */
 function sortNumbers(numbers: number[]): number[] {
-  const typed = numbers.every((n) => (n | 0) === n) ? new Int32Array(numbers) : new Float64Array(numbers);
-  typed.sort();
-  return numbers.map((_, k) => typed[k]);
+  const present = new Uint8Array(2 * numbers.length + 1);
+  if (!numbers.every((n) => n >>> 0 === n && n < present.length)) return numbers.toSorted((a, b) => a - b);
+  for (const n of numbers) present[n] = 1;
+  const sorted: number[] = [];
+  for (let n = 0; n < present.length; n++) if (present[n]) sorted.push(n);
+  return sorted;
 }

@@ -40,7 +40,8 @@ export function shapes(drawing: Drawing, scene: Scene, paint: Paint = {}): Shape
     const box = scene.edges[k].label;
     const outline = failing.has(k) ? {stroke: "#d11a2a", "stroke-width": 1.5} : undefined;
     return group({class: `edge-label${failing.has(k) ? " failing" : ""}`, "data-edge": k, transform: translate(box)}, [
-      rectangle(box, {fill: "#fff", ...outline}),
+      halo(box),
+      rectangle(box, {class: "plate", fill: "#fff", ...outline}),
       {tag: "text", attributes: {y: 5, "font-size": 14, fill: LABEL}, text: compact(label)},
       {tag: "title", attributes: {}, text: `${drawing.names[u]} to ${drawing.names[v]}: ${shorten(label, 400)}`}
     ]);
@@ -63,6 +64,7 @@ function vertex(name: string, v: number, box: Box, {values, tint}: Paint): Shape
     ? [{tag: "tspan", attributes: {"font-style": "italic"}, text: letter}, {tag: "tspan", attributes: {dy: 3, "font-size": size - 3}, text: subscript}]
     : [{tag: "tspan", attributes: {}, text: shorten(name, NAME_LENGTH)}];
   return group({class: "vertex", "data-vertex": v, transform: translate(box)}, [
+    halo(box),
     rectangle(box, {class: "body", fill: "#fff", stroke: INK, "stroke-width": 1.5}),
     rectangle(box, tinted ? {fill: colourOf(tint), "fill-opacity": 0.28, stroke: colourOf(tint), "stroke-width": 3} : {fill: "none"}),
     {tag: "text", attributes: {class: "name", y: value === undefined ? 4 : -9, "font-size": size, fill: INK}, children: spans},
@@ -88,6 +90,11 @@ function hull({edges}: Drawing, scene: Scene, members: readonly number[]): Shape
 
 function group(attributes: Shape["attributes"], children: Shape[]): Shape {
   return {tag: "g", attributes, children};
+}
+
+/** Unseen: a larger target for fingers, and the place for a selection's ring. */
+function halo(box: Box): Shape {
+  return rectangle({...box, width: box.width + 14, height: box.height + 14}, {class: "halo", rx: 12, fill: "none"});
 }
 
 function rectangle({width, height}: Box, attributes: Shape["attributes"]): Shape {

@@ -52,6 +52,11 @@ export function columnTex(entries: readonly string[], environment = "pmatrix"): 
   return `\\begin{${environment}} ${entries.toReversed().join(" \\\\ ")} \\end{${environment}}`;
 }
 
+/** Widens the gaps between the rows of `tex` if `content` has fractions, which would otherwise touch. */
+export function roomForFractions(tex: string, content = tex): string {
+  return /\\tfrac|\d\/\d/.test(content) ? tex.replace(/ \\\\(?=\s)/g, " \\\\[4pt]") : tex;
+}
+
 export function generatorTex(index: number, letter = "b"): string {
   return `\\mathbf{${letter}}_{${index + 1}}`;
 }

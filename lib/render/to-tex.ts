@@ -3,14 +3,17 @@ import {Graph} from "../graph/graph.js";
 import {type Name, displayNames} from "../graph/names.js";
 import {markOf} from "../marks.js";
 import {Splines} from "../splines/splines.js";
-import {columnTex, combinationTex, elementTex, generatorTex, nameTex, ringTex, termsOf} from "./tex.js";
+import {columnTex, combinationTex, elementTex, generatorTex, nameTex, ringTex, roomForFractions, termsOf} from "./tex.js";
 
 /**
  * Math-mode LaTeX for a result: an element, a vector, a set of vectors, components, a multiplication table, the splines
  * of a graph (their generators), or a graph (its congruences). For vectors of your own, pass their graph too.
  */
 export function toTex<T>(value: unknown, graph?: Graph<T>): string {
-  if (value instanceof Splines) return toTex(value.generators());
+  return roomForFractions(typeset(value instanceof Splines ? value.generators() : value, graph));
+}
+
+function typeset<T>(value: unknown, graph?: Graph<T>): string {
   if (value instanceof Graph) return `\\begin{aligned}\n${congruencesTex(value).join(" \\\\\n")}\n\\end{aligned}`;
   const G = graph ?? (markOf(value)?.graph as Graph<T> | undefined);
   const text = (a: unknown): string => (G && typeof a === "object" ? G.ring.format(a as T) : String(a));

@@ -85,7 +85,7 @@ export function groupsOf<T>(G: Graph<T>, root: Int32Array): Name[][] {
 
 export function needModulus<T>(G: Graph<T>, caller: string): void {
   tablesOf(G);
-  if (isZero(G.ring, G.modulus)) throw new SplineError(`${caller} needs a graph with a modulus`);
+  if (isZero(G.ring, G.modulus)) throw new SplineError(`${caller} needs a modulus, and this graph has none; give it one, such as modulus: 12`);
 }
 
 function onlyFactor<T>(G: Graph<T>, caller: string): Factor<T> {

@@ -1,7 +1,8 @@
 import {type Graph, tablesOf} from "../graph/graph.js";
+import type {Tables} from "../graph/tables.js";
 import {gcd, isZero, keyOf, mod, power} from "../rings/arithmetic.js";
 import {coprimeFactors} from "../rings/coprime.js";
-import {bucket} from "./buckets.js";
+import {bucketStarts} from "./buckets.js";
 import {flatten, singletons, union} from "./union-find.js";
 
 /** A prime, or a coprime factor that stands in for one, and the edges that it divides. */
@@ -38,14 +39,14 @@ export function zeroRoots<T>(G: Graph<T>, m: T): Int32Array {
 }
 
 function build<T>(G: Graph<T>): Decomposition<T> {
-  const {from, to, labels, labelOf} = tablesOf(G);
+  const tables = tablesOf(G);
   const {ring: R, modulus: m} = G;
   const overDomain = isZero(R, m);
 
   // The modulus is ideal 0, so that its exponents come out with the labels'.
   const ideals = overDomain ? [] : [m];
   const known = new Map(ideals.map((a) => [keyOf(R, a), 0]));
-  const idealOfLabel = labels.map((label) => {
+  const idealOfLabel = tables.labels.map((label) => {
     const generator = overDomain ? R.normalize(label) : gcd(R, m, mod(R, label, m));
     if (isZero(R, generator)) return -1;
     const key = keyOf(R, generator);
@@ -53,15 +54,8 @@ function build<T>(G: Graph<T>): Decomposition<T> {
     return known.get(key)!;
   });
 
-  const idealOf = new Int32Array(from.length);
-  for (let k = 0; k < from.length; k++) idealOf[k] = idealOfLabel[labelOf[k]];
-  const {start, order} = bucket(idealOf, ideals.length);
-  const ends = new Int32Array(2 * order.length);
-  for (let k = 0; k < order.length; k++) {
-    ends[2 * k] = from[order[k]];
-    ends[2 * k + 1] = to[order[k]];
-  }
-  if (order.length < from.length) {
+  const {start, ends} = groupEdges(tables, idealOfLabel, ideals.length);
+  if (ends.length < 2 * tables.from.length) {
     // Over the domain, edges labelled 0 are contracted: each vertex is replaced by its root.
     const root = zeroRoots(G, m);
     for (let k = 0; k < ends.length; k++) ends[k] = root[ends[k]];
@@ -78,4 +72,20 @@ function build<T>(G: Graph<T>): Decomposition<T> {
     };
   });
   return {factors, start, ends};
+}
+
+/** Reads the edges once, in order; going through an index would miss the cache at every edge. */
+function groupEdges<T>({from, to, labelOf}: Tables<T>, idealOfLabel: number[], count: number): {start: Int32Array; ends: Int32Array} {
+  const idealOf = new Int32Array(from.length);
+  for (let k = 0; k < from.length; k++) idealOf[k] = idealOfLabel[labelOf[k]];
+  const start = bucketStarts(idealOf, count);
+  const next = start.slice();
+  const ends = new Int32Array(2 * start[count]);
+  for (let k = 0; k < from.length; k++) {
+    if (idealOf[k] < 0) continue;
+    const place = 2 * next[idealOf[k]]++;
+    ends[place] = from[k];
+    ends[place + 1] = to[k];
+  }
+  return {start, ends};
 }

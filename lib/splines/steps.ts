@@ -31,7 +31,7 @@ export type Pairing = readonly (readonly (number | null)[])[];
 
 /** Algorithm 3.10, for each prime of the modulus in turn. Its first round is Theorem 3.7. */
 export function liftingSteps<T>(G: Graph<T>): LiftingStep<T>[] {
-  needModulus(G, "Algorithm 3.10");
+  needModulus(G, "lifting through prime powers");
   checkMatrix(G.vertices.length);
   return localSplines(G).flatMap((local) => {
     const {factor, level} = local;
@@ -49,7 +49,7 @@ export function liftingSteps<T>(G: Graph<T>): LiftingStep<T>[] {
 
 /** Algorithm 3.14. Every pairing gives a minimum generating set, and the default, in order, a flow-up one (Theorem 3.15). */
 export function gluingSteps<T>(G: Graph<T>, {pairing}: {pairing?: Pairing} = {}): GluingStep<T>[] {
-  needModulus(G, "Algorithm 3.14");
+  needModulus(G, "gluing");
   checkMatrix(G.vertices.length);
   const locals = localSplines(G);
   const rank = Math.max(0, ...locals.map(({starts}) => starts.length));

@@ -90,7 +90,7 @@ test("moving a knot changes the graph's label and the pieces", async () => {
   const page = await open("classical.html");
   const plot = cell(page, "plot");
   await plot.getByLabel("Knot 2").fill("1");
-  expect(await labels(plot)).toContain("x²−2x+1");
+  expect(await labels(plot)).toContain("(x−1)²");
   const before = await values(plot);
   await plot.locator(".knot text").first().dragTo(plot.locator(".tick", {hasText: "−3"}).first());
   expect(await plot.getByLabel("Knot 1").inputValue()).toBe("-3");

@@ -8,7 +8,7 @@ const released = JSON.parse(readFileSync("test/fixtures/stored/addresses.json", 
 /** Texts of one diagram that lie on each other, as the browser really set them. */
 function overlappingLabels() {
   return [...document.querySelectorAll(".sheet > svg")].flatMap((svg) => {
-    const boxes = [...svg.querySelectorAll(".vertex, .edge-label text")].map((node) => ({text: node.textContent, box: node.getBoundingClientRect()}));
+    const boxes = [...svg.querySelectorAll(".vertex .body, .edge-label text")].map((node) => ({text: node.textContent, box: node.getBoundingClientRect()}));
     const meet = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
     return boxes.flatMap((a, k) => boxes.slice(0, k).filter((b) => meet(a.box, b.box)).map((b) => [a.text, b.text]));
   });

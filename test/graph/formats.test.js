@@ -54,6 +54,9 @@ test.each([
   ["Macaulay2 with ideals", "S = ZZ/5[t]/(t^3);\nE = {{0,1},{1,2}};\nI = {ideal(t^2), ideal 2_S};", "GF(5)[x]/x^3: 0 1 x^2; 1 2 2"],
   ["DOT with defaults and chains", "/* mine */\ndigraph {\n modulus=8\n edge [label=2]\n subgraph s {edge [label=4]; a -> b -> c}\n a -> {c d} [color=red][weight=7]}", "Z/8: a b 4; b c 4; a c 2; a d 2"],
   ["strict DOT", "strict graph {a -- b [weight=2]; b -- a [weight=3]}", "Z/0: b a 3"],
+  ["a ring's name as the modulus", "Z/12\n1 2 4", "Z/12: 1 2 4"],
+  ["m = 12", "m = 12\n1 2 4", "Z/12: 1 2 4"],
+  ["a lesson's own code", 'const G = graph({\n  modulus: 12,\n  edges: [[1, 2, "2^2"]] // mine\n});', "Z/12: 1 2 4"],
   ["dashes", "a-b: 3\nb -> c = 4\nc d: -5", "Z/0: a b 3; b c 4; c d -5"]
 ])("reads %s", (_, text, expected) => expect(brief(parseGraph(text))).toBe(expected));
 
@@ -66,6 +69,7 @@ test.each([
   ['from,to,label\n"1,2,3', /Line 2: a quoted cell/],
   ["from,to,label\n#N/A,2,3", /Line 2: a vertex is missing/],
   ["from,to\n1,2", /Line 1: .*needs three columns/],
+  ["n = 12\n1 2 3", /Line 1: expected “vertex vertex label”/],
   ["1 2 3 -4", /Line 1: expected two vertices and one label/],
   ["1 2 3\n2 3", /Line 2: the edge 2–3 has no label/],
   ["mod 4\nmod 6\n1 2 3", /Line 2: the modulus is “6” here and “4” on line 1/],
@@ -86,6 +90,8 @@ test("options override the file, and a guessed code page is reported", () => {
   const warnings = [];
   expect(brief(parseGraph(Buffer.from("\xe9\x96b: 2\xb2", "latin1"), {onWarning: (message) => warnings.push(message)}))).toBe("Z/0: é b 4");
   expect(warnings).toEqual([expect.stringMatching(/Windows-1252/)]);
+  parseGraph("v1 v2 4\n2 3 6", {onWarning: (message) => warnings.push(message)});
+  expect(warnings[1]).toContain("2 and v2 are different vertices");
   expect(parseGraph(Buffer.from("\xe0 \xe1 2", "latin1"), {encoding: "windows-1251"}).vertices).toEqual(["а", "б"]);
 });
 

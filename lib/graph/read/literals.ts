@@ -18,12 +18,12 @@ export interface Literal {
 const RULES: moo.Rules = {
   newline: {match: /\n/, lineBreaks: true},
   space: /[^\S\n]+/,
-  comment: /(?:#|--)[^\n]*/,
+  comment: /(?:#|--|\/\/)[^\n]*/,
   string: /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/,
   open: /[([{]/,
   close: /[)\]}]/,
   separator: /[,;]/,
-  word: /==|[^\s()[\]{},;:="'#-]+|-/,
+  word: /==|[^\s()[\]{},;:="'#/-]+|[-/]/,
   assign: /=>|:=|[:=]/,
   error: moo.error
 };

@@ -16,11 +16,11 @@ export interface ParseOptions<R> {
   ring?: R;
   /** For bytes in a code page other than Windows-1252, such as "windows-1251". */
   encoding?: string;
-  /** Told of a guess that affects only how names are spelled. */
+  /** Told of doubts about the vertices' names, which do not stop the reading. */
   onWarning?: (message: string) => void;
 }
 
-const SCRIPT_LINE = /^[^\S\n]*(?:sage:|>>>|i\d+ :|needsPackage\b|generalizedSplines\s*\(|[\w.<>]+\s*:?=\s*(?:[\w.]+\s*\(\s*)?[[{]|[\w.]*Graph\s*\(|[[{]|\([^()\n]*,[^()\n]*,[^\n]*\)[^\S\n]*,?$)/m;
+const SCRIPT_LINE = /^[^\S\n]*(?:sage:|>>>|i\d+ :|needsPackage\b|generalizedSplines\s*\(|[\w.<>]+\s*:?=\s*(?:[\w.]+\s*\(\s*)?[[{]|[\w.]*Graph\s*\(|(?:const \w+ = )?graph\(|[[{]|\([^()\n]*,[^()\n]*,[^\n]*\)[^\S\n]*,?$)/m;
 
 /** Reads a graph from text or bytes in any supported format, which is told from the content. */
 export function parseGraph<const R extends string | Domain<unknown> = string>(
@@ -33,7 +33,11 @@ export function parseGraph<const R extends string | Domain<unknown> = string>(
 }
 
 export function parseMaybeEmpty(input: string | ArrayBuffer | ArrayBufferView, options: ParseOptions<string | Domain<unknown>>): Graph<unknown> {
-  return read(decode(input, options.encoding, options.onWarning ?? (() => {}))).build(options);
+  const {encoding, onWarning = () => {}} = options;
+  const G = read(decode(input, encoding, onWarning)).build(options);
+  const [number, lettered] = [G.vertices.find((name) => typeof name === "number"), G.vertices.find((name) => typeof name === "string" && /^v\d+$/.test(name))];
+  if (number !== undefined && lettered) onWarning(`The vertices have two kinds of name, such as ${number} and ${lettered}. Note that ${number} and v${number} are different vertices.`);
+  return G;
 }
 
 function read(pasted: string): Draft {

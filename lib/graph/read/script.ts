@@ -27,7 +27,7 @@ export function readScript(source: string): Draft {
     }
     const ring = key && readRing(draft, statement);
     if (ring) variable = ring;
-    else if (callee && /(^|\.)(Multi)?(Di)?Graph$/.test(callee) && items!.length > 0) lists.push(resolve(items![0]));
+    else if (callee && /(^|\.)(Multi)?(Di)?Graph$/i.test(callee) && items!.length > 0) lists.push(resolve(items![0]));
     else if (items && !callee) lists.push(statement);
     else if (key && /^(m|mod|modulus|RingType)$/i.test(key.text)) draft.set("modulus", label(statement), line);
     else if (!HARMLESS.test(statement.text)) {
@@ -40,7 +40,7 @@ export function readScript(source: string): Draft {
   if (found.length === 2 && found[0].items?.every(({items}) => items?.length === 2)) return pairUp(draft, found[0], found[1], label);
   if (found.length === 2 && found[1].items?.every(({items}) => items?.length === 2)) return pairUp(draft, found[1], found[0], label);
   // Tuples on lines of their own are the members of one list.
-  const loose = found.length > 0 && found.every(({key, items}) => !key && items?.length && !items[0].items);
+  const loose = found.length > 0 && found.every(({key, items}) => !key && items?.length && !items[0].items && !items[0].key);
   if (!loose && found.length !== 1) {
     throw new SplineError(`expected one list of edges, or one of edges and one of labels, and found ${plural(found.length, "list")}`, found[1]?.line ?? 1);
   }

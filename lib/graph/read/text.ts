@@ -19,7 +19,7 @@ const EDGE_FORMS = [
 const LONE_NAME = new RegExp(`^(?:${NAME})$`);
 const LISTED_NAME = new RegExp(String.raw`${QUOTED}|[^\s,]+`, "g");
 const QUOTED_OR_COMMENT = new RegExp(`${QUOTED}|(?:^|\\s)#.*`, "gs");
-export const DIRECTIVE = /^(mod|modulus|ring|vertices)(?:\s*[:=]\s*|\s+|$)(.*)$/is;
+export const DIRECTIVE = /^(mod|modulus|modulo|ring|vertices)(?:\s*[:=]\s*|\s+|$)(.*)$/is;
 
 /** The native text form, edges typed with dashes and colons, and NetworkX edge lists. */
 export function readText(text: string): Draft {
@@ -39,6 +39,9 @@ export function readText(text: string): Draft {
       return draft.mention(readName(content, line), line);
     }
     const [u, v, label] = [readName(match[1], line), readName(match[2], line), match[3].replace(/;$/, "")];
+    if (match[2] === "=" || (label === "" && /^\w+-\w+$/.test(match[1]))) {
+      throw new SplineError(`expected “vertex vertex label”, with spaces between them, not ${quote(content)}`, line);
+    }
     if (draft.edges.length === 0 && FROM.test(fieldName(match[1])) && TO.test(fieldName(match[2])) && LABEL.test(fieldName(label))) return;
     if (/^\{\s*['"}]/.test(label)) return withData.push({u, v, line, fields: labelFields(parseStatements(label, line)[0])});
     if (withData.length > 0) throw new SplineError("the edges before this one have their labels in {…}, and this one does not", line);
@@ -61,7 +64,8 @@ export function stripComment(raw: string, line: number): string {
 
 /** Takes a `mod`, `ring` or `vertices` line, and says whether it was one. */
 export function readDirective(draft: Draft, content: string, line: number): boolean {
-  const match = DIRECTIVE.exec(content);
+  // People also give the modulus as "Z/12" or "m = 12".
+  const match = DIRECTIVE.exec(content.replace(/^(?:(?:over|ring)\s+)?[Zℤ][/_](\d+)[Zℤ]?$/i, "mod $1").replace(/^m\s*=/, "mod "));
   if (!match) return false;
   const [keyword, value] = [match[1].toLowerCase(), match[2]];
   if (value === "") throw new SplineError(`${quote(match[1])} needs a value after it; for a vertex of that name, put it in double quotes`, line);

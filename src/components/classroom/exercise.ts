@@ -1,6 +1,6 @@
 import {type Exercise, type ExerciseKind, type ExerciseOptions, exercise} from "../../../lib/index.js";
 import {toDrawing} from "../../../lib/internal.js";
-import {button, html, textField, verdict} from "../common/dom.js";
+import {button, html, juxtapose, note, textField, verdict} from "../common/dom.js";
 import {copy} from "../common/transfer.js";
 import {Board} from "../views/board.js";
 
@@ -20,8 +20,8 @@ export function mountExercise(target: HTMLElement, {kind, ...options}: ExerciseS
     const feedback = html`<div class="feedback" aria-live="polite">${complaint}</div>`;
     const submit = (event: Event): void => {
       event.preventDefault();
-      const {correct, reason} = problem.check(field.value);
-      feedback.replaceChildren(verdict(correct, html`<b>${correct ? "Correct." : "Not yet."}</b>`, " ", ...prose(reason)));
+      const {correct, reason, unreadable} = problem.check(field.value);
+      feedback.replaceChildren(unreadable ? note(reason) : verdict(correct, html`<b>${correct ? "Correct." : "Not yet."}</b>`, " ", ...prose(reason)));
     };
     const another = button("Another one", () => {
       // Small graphs are few, so a new seed may well set the same problem.
@@ -50,7 +50,7 @@ export function mountExercise(target: HTMLElement, {kind, ...options}: ExerciseS
 /** The library's plain text, with subscripts for v1 and b1, and short vectors kept on one line. */
 export function prose(text: string): (Node | string)[] {
   return text.split(/(\b[vb]\d+\b|\([\d, ]{1,28}\))/).map((piece, k) => {
-    if (k % 2 === 0) return piece;
+    if (k % 2 === 0) return juxtapose(piece);
     return piece.startsWith("(") ? html`<span class="unbroken">${piece}</span>` : html`<span><i>${piece[0]}</i><sub>${piece.slice(1)}</sub></span>`;
   });
 }

@@ -34,6 +34,11 @@ export function sentence(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1) + (/[.!?]$/.test(text) ? "" : ".");
 }
 
+/** Printed elements as prose has them: 2i for 2*i. */
+export function juxtapose(text: string): string {
+  return text.replace(/(?<![/\d])(\d+)\*(?=[ix]\b)/g, "$1");
+}
+
 /** A yes or a no, told by a sign and words as well as by colour. */
 export function verdict(ok: boolean, ...content: unknown[]): HTMLElement {
   return html`<p class=${`verdict ${ok ? "yes" : "no"}`}><span class="sign" role="img" aria-label=${ok ? "Yes:" : "No:"}>${ok ? "✓" : "✗"}</span><span>${content}</span></p>`;

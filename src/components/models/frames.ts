@@ -51,7 +51,7 @@ function lifting<T>(G: Graph<T>): Draft<T>[] {
         : `Keep the set, and add a generator with the value ${entry} on ${starts.length === 1 ? "the new component, which starts" : "each new component; they start"} at ${where}.`;
       return {
         title: `Modulo ${textOf(G, modulus)}`,
-        lines: [`The heavy edges are 0 here, and leave ${plural(components.length, "zero-connected component")}. ${action}`],
+        lines: [`${components.length === G.vertices.length ? "No edge is 0 here, so there are" : "The heavy edges are 0 here, and leave"} ${plural(components.length, "zero-connected component")}. ${action}`],
         shown: reduce(G, modulus),
         paint: {groups: components.map((group) => group.map((name) => G.indexOf(name)))},
         trees: [componentTree(G, steps, k, (_, round) => round === k)],

@@ -12,6 +12,7 @@ export interface Column {
   index: number;
   /** The vertex at which it starts, which gives its colour. */
   lead: number;
+  leadName: string;
   /** The entries in the page's rows. */
   entries: string[];
   /** All its entries, if the graph is small enough to paint. */
@@ -70,7 +71,8 @@ export function vectorPage<T>(G: Graph<T>, vector: (index: number) => readonly T
     columns: indices(columns).map((index) => {
       const f = vector(index);
       const values = isDrawable(G) ? f.map((a) => textOf(G, a)) : undefined;
-      return {index, lead: Math.max(0, leadingIndex(G, f)), entries: f.slice(...rows).map((a) => textOf(G, a)), values};
+      const lead = Math.max(0, leadingIndex(G, f));
+      return {index, lead, leadName: namesOf(G)[lead], entries: f.slice(...rows).map((a) => textOf(G, a)), values};
     })
   };
 }

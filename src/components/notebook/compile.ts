@@ -22,6 +22,7 @@ export function compile(source: string): Compiled {
   const lineAt = (offset: number): number => source.slice(0, offset).split("\n").length;
   try {
     const {body, references, expression} = parseJavaScript(source);
+    refuseSlips(body as AnyNode, source, lineAt);
     const edits = [...guards(body as AnyNode, lineAt), ...(expression ? [] : conveniences(body as Program, source))];
     const edited = edits.sort((a, b) => a[0] - b[0]).reduceRight((text, [start, end, insert]) => text.slice(0, start) + insert + text.slice(end), source);
     // The comment stops the transpiler from trimming blank lines, which would shift the line numbers.
@@ -30,8 +31,28 @@ export function compile(source: string): Compiled {
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
     const [, message, line] = /^(.*?)(?: \((\d+):\d+\))?$/s.exec(error.message)!;
-    throw Object.assign(new SyntaxError(message), {cellLine: line ? Number(line) : undefined});
+    throw Object.assign(new SyntaxError(withAdvice(message)), {cellLine: line ? Number(line) : (error as CellError).cellLine});
   }
+}
+
+function withAdvice(message: string): string {
+  const external = /^Assignment to external variable '(.*)'/.exec(message)?.[1];
+  if (external) return `${external} is not declared in this cell. To make it, write const ${external} = …`;
+  return message === "Unexpected token" ? `${message}. Is a comma or a bracket missing here, or on the line before?` : message;
+}
+
+/** Two slips that are valid JavaScript, and would quietly give another graph. */
+function refuseSlips(root: AnyNode, source: string, lineAt: (offset: number) => number): void {
+  full(root, (node) => {
+    const refuse = (message: string, offset: number): never => {
+      throw Object.assign(new SyntaxError(message), {cellLine: lineAt(offset)});
+    };
+    if (node.type === "BinaryExpression" && node.operator === "^" && node.left.type === "Literal" && node.right.type === "Literal") {
+      const text = source.slice(node.start, node.end);
+      refuse(`In JavaScript ${text} is not a power. Write "${text}" in quotes, or ${text.replace("^", "**")}.`, node.start);
+    }
+    if (node.type === "MemberExpression" && node.property.type === "SequenceExpression") refuse("A comma is missing between two lists.", node.object.end);
+  });
 }
 
 /** A call to `__tick` in every loop and function, which is where a runaway cell is stopped. No line is added. */

@@ -100,7 +100,8 @@ export class Runner {
       // A cell shows its closing expression; or, if it would otherwise show nothing, the last thing that it declares.
       const closing = compiled.expression ? returned : await result.value;
       const value = closing !== undefined || shown.length > 0 ? closing : declared.at(-1);
-      if (value !== undefined && typeof value !== "function" && !shown.includes(value)) display(value);
+      if (typeof closing === "function") display("This is a function. To call it, put ( ) after its name.");
+      else if (value !== undefined && typeof value !== "function" && !shown.includes(value)) display(value);
       if (!stale) outlet.succeed(nodes, declared);
       return exports;
     } finally {
@@ -140,10 +141,15 @@ function valuesOf(input: Input): AsyncIterator<unknown> {
   };
 }
 
+function adviceFor(unknown: string): string {
+  const meant = Object.keys(builtins).find((name) => name.toLowerCase().replace(/s$/, "") === unknown.toLowerCase().replace(/s$/, ""));
+  return meant ? `Did you mean ${meant}?` : `If it is a vertex or a label, put it in quotes: "${unknown}".`;
+}
+
 function explain(thrown: unknown, {lines, expression}: Compiled, name: string): [CellError, upstream: boolean] {
   if (thrown instanceof RuntimeError && thrown.input !== undefined) {
     const {input, message} = thrown;
-    if (message === `${input} is not defined`) return [Object.assign(new Error(message), {cellLine: lines[input]}), false];
+    if (message === `${input} is not defined`) return [Object.assign(new Error(`${message}. ${adviceFor(input)}`), {cellLine: lines[input]}), false];
     return [new Error(`Waiting for ${input}, whose cell has an error.`), true];
   }
   const error: CellError = thrown instanceof Error ? thrown : new Error(String(thrown));

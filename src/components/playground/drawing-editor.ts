@@ -24,7 +24,7 @@ export class DrawingEditor {
       remove: (target) => this.remove(target),
       move: (points, byKeys) => this.attempt((plain) => edits.placeVertices(plain, points), byKeys ? "keys" : undefined)
     });
-    this.drawn = html`<div>${this.canvas.element}${this.inspector}${this.error}${this.hint}</div>`;
+    this.drawn = html`<div>${this.hint}${this.canvas.element}${this.inspector}${this.error}</div>`;
     this.element = html`<div class="drawing">${this.drawn}${this.summary}</div>`;
   }
 
@@ -83,8 +83,8 @@ export class DrawingEditor {
     const remove = button("Delete", () => this.remove(selected));
     if (!selected) {
       const add = button("Add vertex", () => this.change(edits.addVertex) && this.inspector.querySelector("button")!.focus());
-      this.inspector.replaceChildren(add);
-      this.hint.textContent = "Tap an empty place to add a vertex, and two vertices in turn to join them. Tap a label to change it. With keys: Tab, Enter, the arrows and Delete.";
+      this.inspector.replaceChildren(add, html`<span class="remark">Keys: Tab, Enter, arrows, Delete</span>`);
+      this.hint.textContent = "Tap a blank spot to add a vertex, two vertices to join them, or a label to change it.";
     } else if ("edge" in selected) {
       this.inspector.replaceChildren(this.field("Label", plain.edges[selected.edge][2], (graph, text) => edits.relabelEdge(graph, selected.edge, text)), remove);
       this.hint.textContent = "Type the edge's label and press Enter.";
@@ -96,8 +96,8 @@ export class DrawingEditor {
         setIdle(control, !possible);
         return control;
       };
-      this.inspector.replaceChildren(this.field("Name", String(plain.vertices[v]), (graph, text) => edits.renameVertex(graph, v, text)), shift("Earlier", v - 1), shift("Later", v + 1), remove);
-      this.hint.textContent = `This is vertex ${v + 1} of ${plain.vertices.length} in the order. Tap another vertex to join them, or an empty place to let go.`;
+      this.inspector.replaceChildren(this.field("Name", String(plain.vertices[v]), (graph, text) => edits.renameVertex(graph, v, text)), shift("Earlier in order", v - 1), shift("Later in order", v + 1), remove);
+      this.hint.textContent = `Vertex ${v + 1} of ${plain.vertices.length}. Tap another to join them, or a blank spot to let go.`;
     }
   }
 

@@ -117,9 +117,10 @@ export class Playground {
   private async type(text: string): Promise<void> {
     this.reader.stop();
     try {
-      const {sheet} = await this.reader.ask("read", {input: text, positions: this.positions, verbatim: true});
+      const {sheet, warnings} = await this.reader.ask("read", {input: text, positions: this.positions, verbatim: true});
       this.drawing.canvas.refit();
       this.commit({sheet}, "typing");
+      this.message.textContent = warnings.join(" ");
     } catch (error) {
       if (!(error instanceof Superseded)) this.commit({sheet: this.sheet, draft: {text, error: sentence(messageOf(error))}}, "typing");
     }

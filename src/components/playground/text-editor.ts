@@ -44,6 +44,6 @@ export class TextEditor {
     this.error.textContent = error && `${error} The drawing and the results are still those of the last good text.`;
     this.help.textContent = long
       ? "This is only the beginning: the text is too long to edit here. Export it, change it, and open it again."
-      : "One edge a line: vertex vertex label. You can also paste cells from a spreadsheet, or JSON, DOT, NetworkX, Sage or Macaulay2, in place of all this text.";
+      : "One edge a line: vertex vertex label. A line such as “mod 12” sets the modulus. You can also paste cells from a spreadsheet, or JSON, DOT, NetworkX, Sage or Macaulay2, in place of all this text.";
   }
 }

@@ -49,19 +49,22 @@ export function plotSpline({knots: given, smoothness, coefficients: start = []}:
     update();
   };
   const sliders = [
-    ...knots.map((_, k) => slider(`Knot ${k + 1}`, REACH, () => knots[k], (t) => setKnot(k, t))),
-    ...coefficients.map((_, r) => slider(`Coefficient of b${r + 1}`, 3, () => coefficients[r], (c) => setCoefficient(r, c)))
+    knots.map((_, k) => slider(`Knot ${k + 1}`, REACH, () => knots[k], (t) => setKnot(k, t))),
+    coefficients.map((_, r) => slider(`Coefficient ${r + 1}`, 3, () => coefficients[r], (c) => setCoefficient(r, c)))
   ];
 
   function update(): void {
     const vertices = coefficients.map((_, k) => k + 1);
-    const edges = knots.map((t, k) => [k + 1, k + 2, `(x - (${t}))^${smoothness + 1}`]);
+    const edges = knots.map((t, k) => [k + 1, k + 2, `${t === 0 ? "x" : `(x ${t < 0 ? "+" : "-"} ${Math.abs(t)})`}^${smoothness + 1}`] as const);
     const G = graph({ring: "Q[x]", vertices, edges, positions: Object.fromEntries(vertices.map((v) => [v, [0, 0.85 * v]]))});
     const pieces = splines(G).combine(coefficients.map(String));
     const bounds = [-REACH, ...knots, REACH];
     const curve = (piece: Polynomial, from: number, to: number): string | null =>
       line().digits(1)(Array.from({length: 61}, (_, k) => from + ((to - from) * k) / 60).map((t) => [x(t), y(Math.max(-99, Math.min(99, piece.approximate(t))))]));
-    board.show(toDrawing(G), {...toPaint(G, {values: pieces}), tint: undefined, groups: vertices.map((v) => [v - 1])}, ["0".repeat(20)]);
+    const drawing = toDrawing(G);
+    // The labels are shown as they were typed, since expanding them would hide the knots.
+    drawing.edges.forEach((edge, k) => (edge.label = edges[k][2]));
+    board.show(drawing, {...toPaint(G, {values: pieces}), tint: undefined, groups: vertices.map((v) => [v - 1])}, ["0".repeat(20)]);
     window.selectAll("path").data(pieces).join("path").attr("d", (piece, k) => curve(piece, bounds[k], bounds[k + 1])).attr("stroke", (_, k) => colourOf(k)).attr("stroke-width", 3.5);
     handles
       .selectAll<SVGGElement, number>("g")
@@ -77,11 +80,11 @@ export function plotSpline({knots: given, smoothness, coefficients: start = []}:
     svg.attr("aria-label", `Plot of the pieces: ${pieces.map((piece, k) => `${piece} from ${bounds[k]} to ${bounds[k + 1]}`).join("; ")}`);
     const condition = (k: number): string => `${k > 0 ? `${bounds[k]} \\le ` : ""}x${k < knots.length ? ` \\le ${bounds[k + 1]}` : ""}`;
     formulas.replaceChildren(math(`f(x) = \\begin{cases}${pieces.map((piece, k) => `${elementTex(String(piece))} & ${condition(k)}`).join("\\\\")}\\end{cases}`));
-    for (const {refresh} of sliders) refresh();
+    for (const {refresh} of sliders.flat()) refresh();
   }
 
   update();
-  return html`<div><div class="row">${board.element}${svg.node()}</div><div class="sliders controls">${sliders.map(({element}) => element)}</div>${formulas}</div>`;
+  return html`<div><div class="row">${board.element}${svg.node()}</div><div class="sliders controls">${sliders.map((group) => html`<div>${group.map(({element}) => element)}</div>`)}</div>${formulas}</div>`;
 }
 
 function slider(label: string, reach: number, get: () => number, set: (value: number) => void): {element: HTMLElement; refresh(): void} {

@@ -1,5 +1,5 @@
 import {colourOf, compact} from "../../../lib/internal.js";
-import {button, html, setIdle} from "../common/dom.js";
+import {button, html, juxtapose, setIdle} from "../common/dom.js";
 import type {Frame} from "../models/frames.js";
 import type {Tree} from "../models/tree.js";
 import {Board} from "./board.js";
@@ -14,7 +14,7 @@ export function stepper(load: (step: number) => Frame | Promise<Frame>, start = 
   const update = latest(body, () => load(step), (frame) => {
     count = frame.count;
     step = Math.min(step, count - 1);
-    status.textContent = `Step ${step + 1} of ${count}: ${frame.title}`;
+    status.textContent = `Step ${step + 1} of ${count}: ${juxtapose(frame.title)}`;
     setIdle(back, step === 0);
     setIdle(forward, step === count - 1);
     return frameView(frame);
@@ -37,7 +37,7 @@ function frameView({lines, drawing, paint, trees, set, fresh}: Frame): HTMLEleme
   const repaint = board.paint.bind(board);
   board.paint = (colours) => repaint({groups: paint.groups, ...colours});
   return html`<div>
-    <div class="step-text">${lines.map((line) => html`<div>${line}</div>`)}</div>
+    <div class="step-text">${lines.map((line) => html`<div>${juxtapose(line)}</div>`)}</div>
     <div class="row">
       ${board.element}
       ${trees.length > 0 ? html`<div class="trees"><div class="heading">Tree of components</div>${trees.map(treeView)}</div>` : ""}

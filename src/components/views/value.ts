@@ -20,7 +20,7 @@ export function showValue(value: unknown): Node {
   if (mark?.kind === "vector") return showVector(G, list);
   if (mark?.kind === "groups") return showGroups(G, list as Name[][]);
   if (mark?.kind === "table") return showTable(G);
-  if (typeof value === "string") return html`<p class="text">${shorten(value, 20_000)}</p>`;
+  if (typeof value === "string") return html`<p class=${value.includes("\n") ? "listing" : "printed"}>${shorten(value, 20_000)}</p>`;
 
   const format = (a: unknown): string => elementTex(shorten(G ? G.ring.format(a) : String(a), 400));
   if (isElement(value) || Number.isFinite(value)) return math(format(value), true);

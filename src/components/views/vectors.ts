@@ -1,4 +1,4 @@
-import {colourOf, columnTex, elementTex, generatorTex, nameTex, shorten} from "../../../lib/internal.js";
+import {colourOf, columnTex, elementTex, generatorTex, nameTex, roomForFractions, shorten} from "../../../lib/internal.js";
 import {html, note} from "../common/dom.js";
 import {math} from "../common/math.js";
 import type {Column, Range, VectorPage} from "../models/results.js";
@@ -28,14 +28,15 @@ interface Options {
 export function vectorSet({rows, columns, load}: VectorSource, {board, first, fresh = [], lone = false, letter = "b"}: Options = {}): HTMLElement {
   if (columns === 0) return note("The set is empty.");
   return paged({count: rows, perPage: 16, noun: "vertices"}, {count: columns, perPage: 10, noun: "vectors"}, load, (page) => {
-    const side = (source: string): HTMLElement => html`<div class="side" aria-hidden="true">${math(source)}</div>`;
+    const rowsOf = (source: string): HTMLElement => math(roomForFractions(source, page.columns.map(({entries}) => entries).join()));
+    const side = (source: string): HTMLElement => html`<div class="side" aria-hidden="true">${rowsOf(source)}</div>`;
     const strut = `\\vphantom{${columnTex(page.names.map(() => "0"), "matrix")}}`;
     const choose = (column: Column): void => {
       items.forEach((item, k) => item.setAttribute("aria-pressed", String(page.columns[k] === column)));
       paintColumn(board!, column);
     };
     const items = page.columns.map((column) => {
-      const content = [math(columnTex(column.entries.map(elementTex))), lone ? "" : generatorName(column, letter)];
+      const content = [rowsOf(columnTex(column.entries.map(elementTex))), lone ? "" : generatorName(column, letter)];
       const className = `vector${fresh.includes(column.index) ? " fresh" : ""}`;
       const item = board ? html`<button type="button" class=${className} aria-pressed="false">${content}</button>` : html`<div class=${className}>${content}</div>`;
       item.dataset.entries = column.entries.join();
@@ -50,7 +51,9 @@ export function vectorSet({rows, columns, load}: VectorSource, {board, first, fr
     const names = side(columnTex(page.names.map((name) => nameTex(shorten(name, 24), true)), "matrix"));
     names.removeAttribute("aria-hidden");
     const [open, close] = lone ? ["", ""] : [side(`\\left\\{${strut}\\right.`), side(`\\left.${strut}\\right\\}`)];
-    return html`<div class=${`vectors scroll${lone ? " lone" : ""}`} tabindex=${board ? null : 0}>${names}${open}${items}${close}</div>`;
+    const set = html`<div class=${`vectors scroll${lone ? " lone" : ""}`} tabindex=${board ? null : 0}>${names}${open}${items}${close}</div>`;
+    if (page.names.length === rows) return set;
+    return html`<div>${set}${note(`Only some rows are shown. These vectors start at ${page.columns.map(({leadName}) => leadName).join(", ")}.`)}</div>`;
   });
 }
 
