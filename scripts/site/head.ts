@@ -10,7 +10,7 @@ const ICON = "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 32 32'><path 
 export function head({path}: {path: string}): string {
   return `<script>${EARLY_SCRIPT}</script>
 <meta name="site-root" content="./${"../".repeat(path.split("/").length - 2)}">
-<link rel="stylesheet" href="npm:katex/dist/katex.min.css">
+<link rel="stylesheet" href="npm:katex/dist/site.css">
 <link rel="icon" href="data:image/svg+xml,${ICON}">
 <script type="module" src="/bundle/page.js"></script>`;
 }

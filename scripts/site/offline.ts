@@ -29,5 +29,8 @@ export async function seedCache(): Promise<void> {
     const outfile = `${CACHE}/${cachedName(name)}/_esm.js`;
     if (!existsSync(outfile)) await build({stdin: {contents, resolveDir: "."}, outfile, bundle: true, minify: true, format: "esm"});
   }
-  for (const path of ["katex.min.css", "fonts"]) cpSync(`node_modules/katex/dist/${path}`, `${CACHE}/${cachedName("katex")}/dist/${path}`, {recursive: true});
+  // Every page links site.css. Framework adds katex.min.css for cells of its own that use `tex`, and will not write one file twice.
+  for (const [from, to] of [["katex.min.css", "katex.min.css"], ["katex.min.css", "site.css"], ["fonts", "fonts"]]) {
+    cpSync(`node_modules/katex/dist/${from}`, `${CACHE}/${cachedName("katex")}/dist/${to}`, {recursive: true});
+  }
 }

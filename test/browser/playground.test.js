@@ -151,6 +151,16 @@ test("every graph of the gallery is solved, and a large one is summarised and pa
   expect(await page.locator(".canvas").isVisible()).toBe(false);
 });
 
+test("a big drawing is shown whole, and can be enlarged", async () => {
+  const page = await open(link({text: Array.from({length: 80}, (_, k) => `${k + 1} ${k >> 1} 2`).join("\n")}));
+  await shown(page).toHaveLength(10);
+  const hidden = () => page.locator(".canvas .viewport").evaluate((node) => node.scrollWidth - node.clientWidth);
+  expect(await hidden()).toBe(0);
+  await press(page, "Enlarge");
+  expect(await hidden()).toBeGreaterThan(300);
+  expect(await violations(page)).toEqual([]);
+});
+
 test("heavy work can be cancelled, and never replaces a newer answer", async () => {
   const page = await open("playground.html");
   // Factors of 2,000 digits make this take minutes.

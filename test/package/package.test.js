@@ -90,11 +90,13 @@ describe("the course from init", () => {
   const course = () => join(installs["a tarball"].folder, "course");
   const build = () => spawnSync("npm", ["run", "build"], {cwd: course(), env, shell, encoding: "utf8"});
 
-  test("builds, with the authoring guide's lesson in it", () => {
+  test("builds, with the authoring guide's lesson and Framework's own cells in it", () => {
     npm(course(), "install");
+    writeFileSync(join(course(), "src/native.md"), '# Native\n\nCosts $5 or $6, ${1 + 1}.\n\n```js\nimport {graph} from "/bundle/graph-splines.js";\ndisplay([graph, d3, tex`x`, Inputs]);\n```\n');
     expect(build()).toMatchObject({status: 0, stderr: expect.not.stringContaining("Warning")});
     const page = readFileSync(join(course(), "dist/my-lesson.html"), "utf8");
     for (const part of ['id="graph"', "<math", 'data-cell="G"', "This is a spline", "data-entries=", "What is the rank"]) expect(page).toContain(part);
+    expect(readFileSync(join(course(), "dist/native.html"), "utf8")).toContain("Costs $5 or $6, <observablehq-loading>");
     expect(readFileSync(join(course(), "dist/rank.html"), "utf8")).toContain('href="./my-lesson.html">A square');
   });
 

@@ -23,9 +23,11 @@ export async function findChromium() {
   if (found) return {executablePath: found};
   if (process.platform !== "linux" || process.arch !== "x64") throw new Error("The browser tests need Chrome or Chromium. Install one, or set CHROME_PATH.");
 
-  const {default: bundled, inflate} = await import("@sparticuz/chromium");
+  const {default: bundled} = await import("@sparticuz/chromium");
+  const folder = new URL("../../node_modules/@sparticuz/chromium/", import.meta.url);
   // The package unpacks the NSS libraries only on AWS Lambda, but a bare machine lacks them too.
-  await inflate(fileURLToPath(new URL("../../node_modules/@sparticuz/chromium/bin/al2023.tar.br", import.meta.url)));
+  const {inflate} = await import(new URL("build/esm/lambdafs.js", folder).href);
+  await inflate(fileURLToPath(new URL("bin/al2023.tar.br", folder)));
   const env = {LD_LIBRARY_PATH: join(tmpdir(), "al2023", "lib"), ...(!existsSync("/etc/fonts/fonts.conf") && {FONTCONFIG_PATH: join(tmpdir(), "fonts")})};
   return {executablePath: await bundled.executablePath(), env};
 }

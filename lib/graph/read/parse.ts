@@ -46,7 +46,7 @@ function read(pasted: string): Draft {
   if (/^# graph-splines \d/.test(text)) return readText(text);
   const head = text
     .slice(0, 100_000)
-    .replace(/^[^\S\n]*(?:#|\/\/|--).*$|^\s*\/\*[^]*?\*\//gm, "")
+    .replace(/^[^\S\n]*(?:#|\/\/|--).*$|^[^\S\n]*\/\*[^]*?\*\//gm, "")
     .trimStart();
   if (/^(strict\s+)?(di)?graph\b\s*("[^"]*"|[^\s{(]+)?\s*\{/i.test(head)) return readDot(text);
   if (head.startsWith("<?xml")) throw new SplineError("GraphML and GEXF are not read; export the table of edges as CSV", 1);

@@ -23,11 +23,11 @@ const GALLERY: Record<string, Shelf> = {
     ["Wheel", () => families.wheel(6, {labels: [2, 3, 4], modulus: 12})],
     ["Complete graph", () => families.complete(5, {labels: [2, 4, 8], modulus: 16})],
     ["Grid", () => families.grid(3, 3, {labels: [2, 3, 5, 6], modulus: 30})],
-    ["Random, 10 vertices", () => families.random(10, {labels: DIVISORS, modulus: 24, edges: 13})],
+    ["Random, 10 vertices", () => families.random(10, {labels: DIVISORS, modulus: 12, edges: 13})],
     ["Random, 2,000 vertices", () => families.random(2000, {labels: [2, 3, 4, 5, 6, 8, 9], modulus: 360})]
   ],
   "Other rings": [
-    ["Piecewise polynomials", () => families.path(3, {ring: "Q[x]", labels: ["(x+1)^2", "(x-1)^2"]})],
+    ["Piecewise polynomials", () => graph({ring: "Q[x]", edges: [[1, 2, "(x+1)^2"], [2, 3, "(x-1)^2"]], positions: {1: [0, 0], 2: [0, 1], 3: [0, 2]}})],
     ["Gaussian integers", () => families.cycle(3, {ring: "Z[i]", labels: ["1+i", "2+i", "2"], modulus: 10})],
     ["Polynomials over GF(2)", () => families.cycle(4, {ring: "GF(2)[x]", labels: ["x", "x+1", "x^2", "x^2+x"], modulus: "x^3+x^2"})]
   ]

@@ -61,7 +61,7 @@ export class Playground {
 
   async start(): Promise<void> {
     await this.follow();
-    addEventListener("hashchange", () => hasLink("graph", location.hash) && void this.follow());
+    addEventListener("hashchange", () => void (hasLink("graph", location.hash) ? this.follow() : this.address.update()));
     document.addEventListener("keydown", (event) => {
       const key = event.key.toLowerCase();
       if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y") || (event.target as Element).matches("input, textarea")) return;

@@ -1,19 +1,22 @@
 import {type D3DragEvent, drag} from "d3-drag";
 import {type BaseType, type Selection, select} from "d3-selection";
 import {type Drawing, type Paint, type Point, type Scene, type Shape, arrange, describe, shapes, viewBox} from "../../../lib/internal.js";
-import {html} from "../common/dom.js";
+import {button, html} from "../common/dom.js";
 
 const ARROWS: Record<string, Point> = {ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1]};
 const KEY_STEP = 12;
-/** A picture that would shrink below this scrolls instead. */
-const LEAST_ZOOM = 0.55;
+/** A picture wider or taller than this is shrunk to fit, and gets a button that shows it at full size. */
+const LARGE = 620;
 
 /** A live diagram: the library's shapes joined to an SVG with D3, with vertices that move by pointer or arrow keys. */
 export class Board {
   readonly svg = document.createElementNS("http://www.w3.org/2000/svg", "svg");
   /** As large as the picture, for things that lie on top of it. */
   readonly sheet = html`<div class="sheet">${this.svg}</div>`;
-  readonly element = html`<div class="board">${this.sheet}</div>`;
+  private readonly viewport = html`<div class="viewport">${this.sheet}</div>`;
+  private readonly zoomButton = button("Enlarge", () => this.toggleZoom());
+  private readonly zoomControls = html`<div class="controls" hidden>${this.zoomButton}</div>`;
+  readonly element = html`<div class="board">${this.viewport}${this.zoomControls}</div>`;
   scene!: Scene;
   /** Called after every redraw. */
   onRender: (() => void) | undefined;
@@ -57,7 +60,9 @@ export class Board {
   protected render(): void {
     const {drawing, scene, colours} = this;
     const svg = select(this.svg).attr("viewBox", viewBox(scene.frame)).attr("aria-label", describe(drawing, colours));
-    this.sheet.style.cssText = `width: ${scene.frame.width}px; min-width: ${Math.floor(LEAST_ZOOM * scene.frame.width)}px; aspect-ratio: ${scene.frame.width} / ${scene.frame.height}`;
+    const {width, height} = scene.frame;
+    this.sheet.style.cssText = `--full: ${width}px; width: ${Math.round(width * Math.min(1, LARGE / height))}px; aspect-ratio: ${width} / ${height}`;
+    this.zoomControls.hidden = Math.max(width, height) <= LARGE;
     join(svg, shapes(drawing, scene, colours));
     svg
       .selectAll<SVGGElement, Shape>(".vertex")
@@ -93,6 +98,12 @@ export class Board {
       if (subject.moving) this.move(subject.v, x, y);
     })
     .on("end", ({subject}) => subject.moving && this.moved(false));
+
+  private toggleZoom(): void {
+    const {viewport} = this;
+    this.zoomButton.textContent = viewport.classList.toggle("enlarged") ? "Show it whole" : "Enlarge";
+    viewport.scrollTo((viewport.scrollWidth - viewport.clientWidth) / 2, (viewport.scrollHeight - viewport.clientHeight) / 2);
+  }
 
   private move(v: number, x: number, y: number): void {
     const {frame, scale, nodes} = this.scene;

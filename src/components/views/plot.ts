@@ -1,8 +1,5 @@
-import {axisBottom, axisLeft} from "d3-axis";
 import {drag} from "d3-drag";
-import {scaleLinear} from "d3-scale";
 import {select} from "d3-selection";
-import {line} from "d3-shape";
 import {type Polynomial, SplineError, graph, splines} from "../../../lib/index.js";
 import {colourOf, elementTex, toDrawing, toPaint} from "../../../lib/internal.js";
 import {html} from "../common/dom.js";
@@ -13,8 +10,10 @@ const [WIDTH, HEIGHT] = [400, 300];
 /** Knots and coefficients are multiples of this, which keeps the exact fractions short. */
 const GRAIN = 0.25;
 const REACH = 4;
-const x = scaleLinear([-REACH, REACH], [30, WIDTH - 12]);
-const y = scaleLinear([-6, 6], [HEIGHT - 50, 10]);
+/** D3's scales and axes would take this lesson past its budget of script, for two fixed lines. */
+const [ORIGIN, UNIT] = [208, 44];
+const x = (t: number): number => ORIGIN + UNIT * t;
+const y = (value: number): number => 130 - 20 * value;
 
 interface Options {
   knots: number[];
@@ -35,9 +34,11 @@ export function plotSpline({knots: given, smoothness, coefficients: start = []}:
   const board = new Board();
   const formulas = html`<div class="scroll" tabindex="0"></div>`;
   const svg = select(document.createElementNS("http://www.w3.org/2000/svg", "svg")).attr("class", "plot").attr("viewBox", `0 0 ${WIDTH} ${HEIGHT}`).attr("role", "img");
-  svg.append("g").attr("transform", `translate(0,${y(-6)})`).call(axisBottom(x).ticks(8));
-  svg.append("g").attr("transform", `translate(${x(-REACH)},0)`).call(axisLeft(y).ticks(6));
-  const window = svg.append("svg").attr("y", y(6)).attr("height", y(-6) - y(6)).append("g").attr("transform", `translate(0,${-y(6)})`).attr("fill", "none");
+  svg.append("path").attr("class", "axes").attr("d", `M${x(-REACH)},${y(6)}V${y(-6)}H${x(REACH)}M${x(-REACH)},${y(0)}H${x(REACH)}`);
+  const tick = (value: number, left: number, top: number): unknown => svg.append("text").attr("class", "tick").attr("x", left).attr("y", top).text(String(value).replace("-", "−"));
+  for (let t = -REACH; t <= REACH; t++) tick(t, x(t), y(-6) + 16);
+  for (let value = -4; value <= 6; value += 2) tick(value, x(-REACH) - 14, y(value) + 4);
+  const curves = svg.append("svg").attr("y", y(6)).attr("height", y(-6) - y(6)).append("g").attr("transform", `translate(0,${-y(6)})`).attr("fill", "none");
   const handles = svg.append("g");
 
   const setKnot = (k: number, t: number): void => {
@@ -59,13 +60,15 @@ export function plotSpline({knots: given, smoothness, coefficients: start = []}:
     const G = graph({ring: "Q[x]", vertices, edges, positions: Object.fromEntries(vertices.map((v) => [v, [0, 0.85 * v]]))});
     const pieces = splines(G).combine(coefficients.map(String));
     const bounds = [-REACH, ...knots, REACH];
-    const curve = (piece: Polynomial, from: number, to: number): string | null =>
-      line().digits(1)(Array.from({length: 61}, (_, k) => from + ((to - from) * k) / 60).map((t) => [x(t), y(Math.max(-99, Math.min(99, piece.approximate(t))))]));
+    const curve = (piece: Polynomial, from: number, to: number): string => {
+      const samples = Array.from({length: 61}, (_, k) => from + ((to - from) * k) / 60);
+      return `M${samples.map((t) => [x(t), y(Math.max(-99, Math.min(99, piece.approximate(t))))].map((c) => c.toFixed(1))).join("L")}`;
+    };
     const drawing = toDrawing(G);
     // The labels are shown as they were typed, since expanding them would hide the knots.
     drawing.edges.forEach((edge, k) => (edge.label = edges[k][2]));
     board.show(drawing, {...toPaint(G, {values: pieces}), tint: undefined, groups: vertices.map((v) => [v - 1])}, ["0".repeat(20)]);
-    window.selectAll("path").data(pieces).join("path").attr("d", (piece, k) => curve(piece, bounds[k], bounds[k + 1])).attr("stroke", (_, k) => colourOf(k)).attr("stroke-width", 3.5);
+    curves.selectAll("path").data(pieces).join("path").attr("d", (piece, k) => curve(piece, bounds[k], bounds[k + 1])).attr("stroke", (_, k) => colourOf(k)).attr("stroke-width", 3.5);
     handles
       .selectAll<SVGGElement, number>("g")
       .data(knots.keys())
@@ -74,7 +77,7 @@ export function plotSpline({knots: given, smoothness, coefficients: start = []}:
         handle.append("line").attr("y1", y(6)).attr("y2", y(-6));
         handle.append("circle").attr("cy", HEIGHT - 13).attr("r", 11);
         handle.append("text").attr("y", HEIGHT - 9).text((k) => k + 1);
-        return handle.call(drag<SVGGElement, number>().touchable(true).on("drag", (event, k) => setKnot(k, x.invert(event.x))));
+        return handle.call(drag<SVGGElement, number>().touchable(true).on("drag", (event, k) => setKnot(k, (event.x - ORIGIN) / UNIT)));
       })
       .attr("transform", (k) => `translate(${x(knots[k])},0)`);
     svg.attr("aria-label", `Plot of the pieces: ${pieces.map((piece, k) => `${piece} from ${bounds[k]} to ${bounds[k + 1]}`).join("; ")}`);
