@@ -7,7 +7,7 @@ import {type Command, emptyFolder} from "./command.js";
 const COPIED = ["lib", "data", "src", "scripts", "docs", "observablehq.config.ts", "tsconfig.json", "LICENSE", ".github/workflows/pages.yml"];
 const GENERATED = /[\\/]src[\\/](bundle|\.observablehq)$/;
 /** Tools that only this project's own tests and checks use. */
-const TEST_TOOLS = /^(@eslint\/|@sparticuz\/|@types\/|axe-core|eslint|fast-check|globals|playwright-core|typescript-eslint|vitest)/;
+const TEST_TOOLS = /^(@eslint\/|@sparticuz\/|@types\/|axe-core|eslint|fast-check|globals|playwright-core|prettier|typescript-eslint|vitest)/;
 
 const README = `# My course on graph splines
 

@@ -14,14 +14,17 @@ export function comparePari() {
   }
 }
 
-/** PARI's Hermite forms are upper triangular by columns, so the vertices are numbered backwards. Building the matrices is not timed. */
+/**
+ * PARI's Hermite forms are upper triangular by columns, so the rows are reversed for the last one. Reversing them from
+ * the start would slow PARI's first step more than twentyfold. Building the matrices is not timed.
+ */
 function pariScript(n, edges, modulus) {
   return `n = ${n}; E = ${JSON.stringify(edges)};
 m = ${modulus || "lcm([e[3] | e <- E])"};
-A = matrix(n, #E); for(k = 1, #E, A[n + 1 - E[k][1], k] = m / E[k][3]; A[n + 1 - E[k][2], k] = -m / E[k][3]);
-T = A~;
-t = getabstime(); H = mathnfmodid(m * (mathnfmodid(A, m)~)^-1, m); dual = getabstime() - t; print(dual);
-t = getabstime(); K = alarm(dual \\ 1000 + 1, mathnfmodid(matkermod(T, m), m)); t = getabstime() - t;
+A = matrix(n, #E); for(k = 1, #E, A[E[k][1], k] = m / E[k][3]; A[E[k][2], k] = -m / E[k][3]);
+T = A~; flip(B) = vecextract(B, "-1..1", "..");
+t = getabstime(); H = mathnfmodid(flip(m * (mathnfmodid(A, m)~)^-1), m); dual = getabstime() - t; print(dual);
+t = getabstime(); K = alarm(dual \\ 1000 + 1, mathnfmodid(flip(matkermod(T, m)), m)); t = getabstime() - t;
 if(type(K) == "t_ERROR", print("slower"), K == H, print(t), error("PARI's routes differ"));
 print([Vecrev(H[, j]) | j <- Vecrev([1 .. n]), H[j, j] != ${modulus}]);
 quit`;
