@@ -6,7 +6,10 @@ import typescript from "typescript-eslint";
 const below = (folder, ...forbidden) => ({
   files: [`lib/${folder}**/*.ts`],
   rules: {
-    "no-restricted-imports": ["error", {patterns: ["node:*", "**/src/**", ...forbidden.map((name) => `**/${name}/**`)]}],
+    "no-restricted-imports": [
+      "error",
+      {patterns: ["node:*", "**/src/**", ...forbidden.map((name) => `**/${name}/**`)]}
+    ],
     "no-restricted-globals": ["error", "document", "window", "process", "Buffer"]
   }
 });

@@ -5,12 +5,23 @@ import {head, header} from "./scripts/site/head.js";
 export default {
   title: "Graph splines",
   pages: contents({
-    "The course": ["splines", "quotients", "components", "prime-powers", "gluing", "rank", "integers", "multiplication", "corrections"],
+    "The course": [
+      "splines",
+      "quotients",
+      "components",
+      "prime-powers",
+      "gluing",
+      "rank",
+      "integers",
+      "multiplication",
+      "corrections"
+    ],
     Further: ["classical", "beyond"],
     Tools: ["playground", "worksheet"],
     "Look up": ["paper", "glossary", "reference"]
   }),
-  footer: 'After M. Philbin, L. Swift, A. Tammaro and D. Williams, <a href="https://arxiv.org/abs/1706.00105"><i>Splines over integer quotient rings</i></a>, arXiv:1706.00105.',
+  footer:
+    'After M. Philbin, L. Swift, A. Tammaro and D. Williams, <a href="https://arxiv.org/abs/1706.00105"><i>Splines over integer quotient rings</i></a>, arXiv:1706.00105.',
 
   root: "src",
   style: "style.css",

@@ -7,8 +7,23 @@ export default defineConfig({
     // Browser tests spend much of their time waiting, so two at once pay off even on two cores.
     maxWorkers: 2,
     projects: [
-      {test: {name: "unit", include: ["test/**/*.test.js"], exclude: ["test/browser/**", "test/package/**"], ...timeouts}},
-      {test: {name: "browser", include: ["test/browser/*.test.js"], globalSetup: "test/support/site.js", expect: {poll: {timeout: 20_000}}, ...timeouts}},
+      {
+        test: {
+          name: "unit",
+          include: ["test/**/*.test.js"],
+          exclude: ["test/browser/**", "test/package/**"],
+          ...timeouts
+        }
+      },
+      {
+        test: {
+          name: "browser",
+          include: ["test/browser/*.test.js"],
+          globalSetup: "test/support/site.js",
+          expect: {poll: {timeout: 20_000}},
+          ...timeouts
+        }
+      },
       {test: {name: "package", include: ["test/package/*.test.js"], ...timeouts, testTimeout: 900_000}}
     ]
   }

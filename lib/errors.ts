@@ -21,7 +21,9 @@ export function at<T>(place: string | number, work: () => T): T {
 
 export function placed(place: string | number, error: unknown): unknown {
   if (!(error instanceof SplineError) || error.line !== undefined) return error;
-  return typeof place === "number" ? new SplineError(error.message, place) : new SplineError(`${place}: ${error.message}`);
+  return typeof place === "number"
+    ? new SplineError(error.message, place)
+    : new SplineError(`${place}: ${error.message}`);
 }
 
 /** A value as a message shows it: short, and in quotes if it is text. */

@@ -6,7 +6,9 @@ import {build} from "esbuild";
 /** Writes build/: the typed library that the package exports, and the command line. */
 export async function compilePackage(): Promise<void> {
   rmSync("build", {recursive: true, force: true});
-  execFileSync(process.execPath, [createRequire(import.meta.url).resolve("typescript/bin/tsc"), "-p", "lib"], {stdio: "inherit"});
+  execFileSync(process.execPath, [createRequire(import.meta.url).resolve("typescript/bin/tsc"), "-p", "lib"], {
+    stdio: "inherit"
+  });
   await build({
     entryPoints: ["scripts/cli/main.ts"],
     outfile: "build/cli.js",

@@ -7,7 +7,10 @@ import {seedCache} from "./site/offline.js";
 await Promise.all([seedCache(), bundleComponents({watch: true})]);
 
 // Framework reads its configuration, and so the list of lessons, again only when that file's time changes.
-const lessons = (): string => readdirSync("src").filter((file) => file.endsWith(".md")).join();
+const lessons = (): string =>
+  readdirSync("src")
+    .filter((file) => file.endsWith(".md"))
+    .join();
 let known = lessons();
 watch("src", () => {
   if (known === lessons()) return;

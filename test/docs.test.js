@@ -3,9 +3,24 @@ import {dirname, join} from "node:path";
 import {expect, test} from "vitest";
 import * as library from "../lib/index.js";
 
-const files = ["README.md", ...readdirSync("docs").filter((name) => name.endsWith(".md")).map((name) => `docs/${name}`)];
-const blocks = (language) => files.flatMap((file) => Array.from(readFileSync(file, "utf8").matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\`$`, "gm")), ([, code]) => [file, code]));
-const run = (code) => new Function("library", "expect", code.replace(/^import (\{.*\}) from "graph-splines";/gm, "const $1 = library;"))(library, expect);
+const files = [
+  "README.md",
+  ...readdirSync("docs")
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`)
+];
+const blocks = (language) =>
+  files.flatMap((file) =>
+    Array.from(
+      readFileSync(file, "utf8").matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\`$`, "gm")),
+      ([, code]) => [file, code]
+    )
+  );
+const run = (code) =>
+  new Function("library", "expect", code.replace(/^import (\{.*\}) from "graph-splines";/gm, "const $1 = library;"))(
+    library,
+    expect
+  );
 
 test.each(blocks("js"))("example %# in %s gives what it says", (_, code) => {
   expect.hasAssertions();
@@ -17,17 +32,29 @@ test.each([...blocks("text"), ...blocks("json")])("graph file %# in %s is read",
 });
 
 test("the Jupyter notebook's cells run, and each ends in something that displays", () => {
-  const cells = JSON.parse(readFileSync("examples/splines.ipynb", "utf8")).cells.filter((cell) => cell.cell_type === "code").map((cell) => cell.source.join(""));
+  const cells = JSON.parse(readFileSync("examples/splines.ipynb", "utf8"))
+    .cells.filter((cell) => cell.cell_type === "code")
+    .map((cell) => cell.source.join(""));
   expect.assertions(cells.length);
-  run(cells.map((code) => code.replace(/^(.+)$(?![^])/m, 'expect(Object.keys(($1)[Symbol.for("Jupyter.display")]())).toHaveLength(2);')).join("\n"));
+  run(
+    cells
+      .map((code) =>
+        code.replace(/^(.+)$(?![^])/m, 'expect(Object.keys(($1)[Symbol.for("Jupyter.display")]())).toHaveLength(2);')
+      )
+      .join("\n")
+  );
 });
 
 test.each(files)("the links in %s lead somewhere", (file) => {
-  const targets = Array.from(readFileSync(file, "utf8").matchAll(/\]\((?!https?:)([^)#]+)/g), ([, target]) => join(dirname(file), target));
+  const targets = Array.from(readFileSync(file, "utf8").matchAll(/\]\((?!https?:)([^)#]+)/g), ([, target]) =>
+    join(dirname(file), target)
+  );
   expect(targets.filter((target) => !existsSync(target))).toEqual([]);
 });
 
 test("the reference page has every export", () => {
-  const headings = readFileSync("src/reference.md", "utf8").match(/^### .*/gm).flatMap((heading) => heading.slice(4).split(", "));
+  const headings = readFileSync("src/reference.md", "utf8")
+    .match(/^### .*/gm)
+    .flatMap((heading) => heading.slice(4).split(", "));
   expect(headings).toEqual(expect.arrayContaining(Object.keys(library)));
 });

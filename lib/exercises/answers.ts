@@ -10,7 +10,9 @@ export function readList(typed: string): string[] {
   const groups = bracketed(text);
   const inner = (groups?.length === 1 ? groups[0] : text).trim();
   // Without commas, spaces separate entries, unless they stand round an operator.
-  const entries = inner.includes(",") ? inner.replace(/,$/, "").split(",") : inner.replace(/\s+([+\-*/^])\s+/g, "$1").split(/\s+/);
+  const entries = inner.includes(",")
+    ? inner.replace(/,$/, "").split(",")
+    : inner.replace(/\s+([+\-*/^])\s+/g, "$1").split(/\s+/);
   return inner === "" ? [] : entries.map((entry) => entry.trim());
 }
 
@@ -27,13 +29,21 @@ export function readCombination<T>(R: Domain<T>, typed: string, count: number): 
   const text = withoutWords(typed.normalize("NFKC").replace(/^.*=/s, "")).trim();
   if (text !== "0" && !/b_?\d/i.test(text)) return readList(text);
   const valueWith = (value: (index: number) => number): T =>
-    toElement(R, text.replace(/b_?(\d+)/gi, (name, number: string) => {
-      if (+number < 1 || +number > count) throw new SplineError(`there is no generator ${name}`);
-      return `(${value(+number - 1)})`;
-    }));
+    toElement(
+      R,
+      text.replace(/b_?(\d+)/gi, (name, number: string) => {
+        if (+number < 1 || +number > count) throw new SplineError(`there is no generator ${name}`);
+        return `(${value(+number - 1)})`;
+      })
+    );
   const coefficients = Array.from({length: count}, (_, r) => valueWith((index) => (index === r ? 1 : 0)));
   // A product of generators, or a bare constant, does not scale with them.
-  const linear = [0, 2, 3].every((c) => R.equals(valueWith(() => c), coefficients.reduce((sum, a) => R.add(sum, R.mul(a, R.fromInteger(BigInt(c)))), R.zero)));
+  const linear = [0, 2, 3].every((c) =>
+    R.equals(
+      valueWith(() => c),
+      coefficients.reduce((sum, a) => R.add(sum, R.mul(a, R.fromInteger(BigInt(c)))), R.zero)
+    )
+  );
   if (!linear) throw new SplineError("write a sum of multiples of the generators, such as 2 b1 + b2");
   return coefficients;
 }
@@ -47,7 +57,9 @@ function withoutWords(text: string): string {
 export function readVertex<T>(G: Graph<T>, text: string): Name {
   const shown = displayNames(G.vertices);
   const typed = text.normalize("NFKC");
-  const index = shown.findIndex((name, v) => [name, String(G.vertices[v])].includes(typed) || name === typed.toLowerCase().replace("_", ""));
+  const index = shown.findIndex(
+    (name, v) => [name, String(G.vertices[v])].includes(typed) || name === typed.toLowerCase().replace("_", "")
+  );
   if (index < 0) throw new SplineError(`the graph has no vertex ${quote(text)}`);
   return G.vertices[index];
 }

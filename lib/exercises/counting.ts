@@ -28,12 +28,19 @@ export const findTheComponents: Setter = (G, random) => {
     check(answer) {
       const typed = readLists(answer).map((group) => group.map((text) => readVertex(G, text)));
       const odd = G.vertices.find((v) => typed.flat().filter((w) => w === v).length !== 1);
-      if (odd !== undefined) return wrong(`Every vertex is in exactly one component, and your answer has ${shownName(G, odd)} ${typed.flat().includes(odd) ? "twice" : "in none"}.`);
+      if (odd !== undefined)
+        return wrong(
+          `Every vertex is in exactly one component, and your answer has ${shownName(G, odd)} ${typed.flat().includes(odd) ? "twice" : "in none"}.`
+        );
       const cut = zeros.find(([u, v]) => !typed.some((group) => group.includes(u) && group.includes(v)));
-      if (cut) return wrong(`The edge ${edgeName(cut)} has label ${R.format(cut[2])}, which is 0 modulo ${R.format(m)}, so its ends belong together.`);
+      if (cut)
+        return wrong(
+          `The edge ${edgeName(cut)} has label ${R.format(cut[2])}, which is 0 modulo ${R.format(m)}, so its ends belong together.`
+        );
       for (const [first, ...rest] of typed) {
         const stranger = rest.find((v) => !groups.find((group) => group.includes(first))!.includes(v));
-        if (stranger !== undefined) return wrong(`No path of zero edges joins ${shownName(G, first)} to ${shownName(G, stranger)}.`);
+        if (stranger !== undefined)
+          return wrong(`No path of zero edges joins ${shownName(G, first)} to ${shownName(G, stranger)}.`);
       }
       return right(`There ${groups.length === 1 ? "is" : "are"} ${plural(groups.length, "component")}.`);
     }
@@ -53,9 +60,12 @@ export const giveTheRank: Setter = (G) => {
       const claim = Number(/^[\p{L}\s=:]*(\d+)[\p{L}\s.]*$/u.exec(answer)?.[1]);
       if (Number.isNaN(claim)) throw new SplineError("the rank is a whole number");
       if (claim === rank) return right("That is the largest number of components.");
-      if (claim > rank) return wrong(`Too many: no prime power of the modulus gives as many as ${plural(claim, "component")}.`);
+      if (claim > rank)
+        return wrong(`Too many: no prime power of the modulus gives as many as ${plural(claim, "component")}.`);
       const m = moduliOf(G).find((modulus) => zeroComponents(G, modulus).length > claim)!;
-      return wrong(`Too few: modulo ${G.ring.format(m)} the components are ${groupsText(G, zeroComponents(G, m))}, and each needs a generator.`);
+      return wrong(
+        `Too few: modulo ${G.ring.format(m)} the components are ${groupsText(G, zeroComponents(G, m))}, and each needs a generator.`
+      );
     }
   };
 };
@@ -73,7 +83,10 @@ export const buildAGraph: Setter = <T>(model: Graph<T>) => {
     answer: lines.join("\n"),
     solution: [`One such graph has the edges ${lines.join("; ")}.`, ...rankSteps(model)],
     check(answer: string) {
-      const G = parseGraph(answer.replace(/\.\s*$/, "").replace(/(?<=\S\s+\S+\s+\S+);/g, "\n"), {ring: R, modulus: modulus as never}) as Graph<T>;
+      const G = parseGraph(answer.replace(/\.\s*$/, "").replace(/(?<=\S\s+\S+\s+\S+);/g, "\n"), {
+        ring: R,
+        modulus: modulus as never
+      }) as Graph<T>;
       if (G.vertices.length !== n) return wrong(`Your graph has ${plural(G.vertices.length, "vertex", "vertices")}.`);
       const pieces = zeroComponents(graph({vertices: G.vertices, edges: G.edges.map(([u, v]) => [u, v, 0])}));
       if (pieces.length > 1) return wrong(`Your graph is not connected: it falls into ${groupsText(G, pieces)}.`);
@@ -86,7 +99,9 @@ export const buildAGraph: Setter = <T>(model: Graph<T>) => {
 /** The prime powers modulo which some vertices, but not all, are zero-connected. */
 export function tellingModuli<T>(G: Graph<T>): T[] {
   const steps = isZero(G.ring, G.modulus) ? [] : liftingSteps(G);
-  return steps.filter(({components}) => components.length > 1 && components.length < G.vertices.length - 1).map(({modulus}) => modulus);
+  return steps
+    .filter(({components}) => components.length > 1 && components.length < G.vertices.length - 1)
+    .map(({modulus}) => modulus);
 }
 
 function moduliOf<T>(G: Graph<T>): T[] {

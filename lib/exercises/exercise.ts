@@ -45,9 +45,11 @@ export interface Exercise extends Problem<unknown> {
 
 /** A random problem. Its `check` accepts every correct answer, explains a wrong or unreadable one, and does not throw. */
 export function exercise(kind: ExerciseKind, options: ExerciseOptions = {}): Exercise {
-  if (!Object.hasOwn(KINDS, kind)) throw new SplineError(`the exercise ${quote(kind)} is not one of ${exerciseKinds.join(", ")}`);
+  if (!Object.hasOwn(KINDS, kind))
+    throw new SplineError(`the exercise ${quote(kind)} is not one of ${exerciseKinds.join(", ")}`);
   const {seed = 1, ring = "Z", vertices = KINDS[kind].vertices} = options;
-  if (!Number.isInteger(vertices) || vertices < 3 || vertices > 12) throw new SplineError(`vertices must be from 3 to 12, not ${quote(vertices)}`);
+  if (!Number.isInteger(vertices) || vertices < 3 || vertices > 12)
+    throw new SplineError(`vertices must be from 3 to 12, not ${quote(vertices)}`);
   // Each kind has a stream of its own, or one problem would give away the answer to another with the same seed.
   const random = seeded(seeded(seed).below(2 ** 31) + exerciseKinds.indexOf(kind));
   const R: Domain<unknown> = domain(ring);
@@ -65,9 +67,12 @@ export function exercise(kind: ExerciseKind, options: ExerciseOptions = {}): Exe
   const problem = KINDS[kind].set(G, random);
   const check: Exercise["check"] = (answer) => {
     try {
-      return answer.trim() === "" ? {...wrong(`Type an answer first: ${problem.format}.`), unreadable: true} : problem.check(answer);
+      return answer.trim() === ""
+        ? {...wrong(`Type an answer first: ${problem.format}.`), unreadable: true}
+        : problem.check(answer);
     } catch (error) {
-      if (error instanceof SplineError) return {...wrong(`That could not be read: ${error.message}.`), unreadable: true};
+      if (error instanceof SplineError)
+        return {...wrong(`That could not be read: ${error.message}.`), unreadable: true};
       throw error;
     }
   };
@@ -82,7 +87,8 @@ function isTelling(G: Graph<unknown>, kind: ExerciseKind): boolean {
 }
 
 function defaultLabels(R: Domain<unknown>, m: unknown): Value<unknown>[] {
-  if (isZero(R, m)) return R.name === "Z" ? [2, 3, 4, 5, 6] : R.name === "Z[i]" ? ["1+i", "2", "2+i"] : ["x", "x^2", "x-1"];
+  if (isZero(R, m))
+    return R.name === "Z" ? [2, 3, 4, 5, 6] : R.name === "Z[i]" ? ["1+i", "2", "2+i"] : ["x", "x^2", "x-1"];
   let divisors = [R.one];
   for (const {base, exponents} of coprimeFactors(R, [m])) {
     const powers = Array.from({length: Math.min(exponents[0][1], 8) + 1}, (_, k) => power(R, base, k));

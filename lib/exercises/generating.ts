@@ -10,7 +10,9 @@ import {type Setter, groupsText, inOrder, over, right, shownName, tuple, wrong} 
 
 export const giveGenerators: Setter = (G) => {
   const free = isZero(G.ring, G.modulus);
-  const answer = splines(G).generators().map((f) => tuple(G, f));
+  const answer = splines(G)
+    .generators()
+    .map((f) => tuple(G, f));
   return {
     question: `Give a ${free ? "basis" : "minimum generating set"} of the splines over ${over(G)}.`,
     graph: G,
@@ -24,7 +26,9 @@ export const giveGenerators: Setter = (G) => {
     check(typed) {
       const {minimum, flowUp, reasons} = judge(G, readLists(typed));
       if (minimum) return right(`They generate, and no fewer would.${flowUp ? " The set is flow-up too." : ""}`);
-      return wrong(reasons.areSplines ?? reasons.generates ?? `They generate, but the set is not minimum. ${reasons.minimum}`);
+      return wrong(
+        reasons.areSplines ?? reasons.generates ?? `They generate, but the set is not minimum. ${reasons.minimum}`
+      );
     }
   };
 };
@@ -39,37 +43,57 @@ export const multiplyGenerators: Setter = (G, random) => {
   const product = multiply(G, b[i], b[j]);
   const coefficients = S.product(i, j);
   const names = b.map((_, r) => `b${r + 1}`);
-  const sum = coefficients.flatMap((c, r) => (isZero(R, c) ? [] : [`(${R.format(c)})·${names[r]}`.replace(/^\((\d+)\)/, "$1")])).join(" + ") || "0";
+  const sum =
+    coefficients
+      .flatMap((c, r) => (isZero(R, c) ? [] : [`(${R.format(c)})·${names[r]}`.replace(/^\((\d+)\)/, "$1")]))
+      .join(" + ") || "0";
   return {
     question: `Over ${over(G)}, with ${shownName(G, G.vertices[0])} first, the generators are ${b.map((f, r) => `${names[r]} = ${tuple(G, f)}`).join(", ")}. Write ${names[i]}·${names[j]} as a combination of them.`,
     graph: G,
     format: `a sum such as 3 b1 + b2, or all ${b.length} coefficients`,
     hint: "Multiply entry by entry and reduce. Then compare the result with the later of the two generators.",
     answer: coefficients.map((c) => R.format(c)).join(", "),
-    solution: [`Entry by entry, ${tuple(G, b[i])}·${tuple(G, b[j])} = ${tuple(G, product)}.`, `That is ${sum}, with the coefficients ${tuple(G, coefficients)}.`],
+    solution: [
+      `Entry by entry, ${tuple(G, b[i])}·${tuple(G, b[j])} = ${tuple(G, product)}.`,
+      `That is ${sum}, with the coefficients ${tuple(G, coefficients)}.`
+    ],
     check(answer) {
       const typed = readCombination(R, answer, b.length);
-      if (typed.length !== b.length) throw new SplineError(`give ${b.length} coefficients, one for each of ${names.join(", ")}`);
+      if (typed.length !== b.length)
+        throw new SplineError(`give ${b.length} coefficients, one for each of ${names.join(", ")}`);
       const claim = S.combine(typed);
       const v = claim.findIndex((a, w) => !R.equals(a, product[w]));
       if (v < 0) return right(`Both sides are ${tuple(G, product)}.`);
-      return wrong(`At ${shownName(G, G.vertices[v])} your combination is ${R.format(claim[v])}, but the product is ${R.format(product[v])}.`);
+      return wrong(
+        `At ${shownName(G, G.vertices[v])} your combination is ${R.format(claim[v])}, but the product is ${R.format(product[v])}.`
+      );
     }
   };
 };
 
 function gluingSolution<T>(G: Graph<T>): string[] {
   const R = G.ring;
-  const lifting = liftingSteps(G).map(({modulus, components, generators}) => `Modulo ${R.format(modulus)} the components are ${groupsText(G, components)}, and the set is ${generators.map((f) => tuple(G, f)).join(", ")}.`);
+  const lifting = liftingSteps(G).map(
+    ({modulus, components, generators}) =>
+      `Modulo ${R.format(modulus)} the components are ${groupsText(G, components)}, and the set is ${generators.map((f) => tuple(G, f)).join(", ")}.`
+  );
   const gluing = gluingSteps(G).filter(({parts}) => parts.length > 1);
-  return [...lifting, ...gluing.map(({parts, spline}) => `Glue ${parts.map((part) => `${tuple(G, part.spline)} mod ${R.format(part.modulus)}`).join(" and ")} into ${tuple(G, spline)}.`)];
+  return [
+    ...lifting,
+    ...gluing.map(
+      ({parts, spline}) =>
+        `Glue ${parts.map((part) => `${tuple(G, part.spline)} mod ${R.format(part.modulus)}`).join(" and ")} into ${tuple(G, spline)}.`
+    )
+  ];
 }
 
 function basisSolution<T>(G: Graph<T>): string[] {
-  const steps = splines(G).generators().map((f) => {
-    const v = leadingIndex(G, f);
-    const entry = G.ring.format(f[v]);
-    return `A spline that is 0 before ${shownName(G, G.vertices[v])} has a multiple of ${entry} there, and ${tuple(G, f)} attains ${entry}.`;
-  });
+  const steps = splines(G)
+    .generators()
+    .map((f) => {
+      const v = leadingIndex(G, f);
+      const entry = G.ring.format(f[v]);
+      return `A spline that is 0 before ${shownName(G, G.vertices[v])} has a multiple of ${entry} there, and ${tuple(G, f)} attains ${entry}.`;
+    });
   return [...steps, "Splines with the least leading entries are a basis, by Theorem 3.16."];
 }

@@ -18,7 +18,9 @@ export const isThisASpline: Setter = (G, random) => {
     f[v] = mod(R, R.add(f[v], R.fromInteger(BigInt(1 + random.below(3)))), G.modulus);
   }
   const [failure] = failingEdges(G, f);
-  const reason = failure ? `It is not a spline: ${describeFailure(G, failure)}.` : "It is a spline: across every edge, the difference is a multiple of the label.";
+  const reason = failure
+    ? `It is not a spline: ${describeFailure(G, failure)}.`
+    : "It is a spline: across every edge, the difference is a multiple of the label.";
   return {
     question: `Are these values a spline over ${over(G)}?`,
     graph: G,
@@ -37,7 +39,9 @@ export const isThisASpline: Setter = (G, random) => {
 export const completeTheSpline: Setter = (G, random) => {
   const R = G.ring;
   const f = someSpline(G, random);
-  const runs = f.map((_, first) => [...f.keys()].filter((v) => (v - first + f.length) % f.length < Math.floor(f.length / 2)));
+  const runs = f.map((_, first) =>
+    [...f.keys()].filter((v) => (v - first + f.length) % f.length < Math.floor(f.length / 2))
+  );
   // If the values that are left all agree, the constant spline completes them without a thought.
   const telling = runs.filter((run) => new Set(f.flatMap((a, v) => (run.includes(v) ? [] : R.format(a)))).size > 1);
   const blanks = random.pick(telling.length > 0 ? telling : runs);
@@ -50,15 +54,23 @@ export const completeTheSpline: Setter = (G, random) => {
     format: `the ${blanks.length > 1 ? "values" : "value"} at ${asked.join(", ")}`,
     hint: "Each edge at a blank vertex gives one congruence. List the values that satisfy the edge with the largest label, then strike out those that break another edge.",
     answer: model,
-    solution: [`One answer is ${model}, which gives (${inOrder(G)}) = ${tuple(G, f)}. Check it edge by edge.`, ...edgeChecks(G, f)],
+    solution: [
+      `One answer is ${model}, which gives (${inOrder(G)}) = ${tuple(G, f)}. Check it edge by edge.`,
+      ...edgeChecks(G, f)
+    ],
     check(answer) {
       const named = Array.from(answer.matchAll(/([^\s,;(]+)\s*=/g), ([, name]) => G.indexOf(readVertex(G, name)));
       const listed = readList(answer.replace(/[^\s,;(]+\s*=/g, "").replace(/;/g, ","));
-      const typed = named.length === 0 ? listed : (listed.length === f.length ? [...f.keys()] : blanks).flatMap((v) => listed[named.indexOf(v)] ?? []);
-      if (typed.length !== blanks.length && typed.length !== f.length) throw new SplineError(`give one value for each of ${asked.join(", ")}`);
+      const typed =
+        named.length === 0
+          ? listed
+          : (listed.length === f.length ? [...f.keys()] : blanks).flatMap((v) => listed[named.indexOf(v)] ?? []);
+      if (typed.length !== blanks.length && typed.length !== f.length)
+        throw new SplineError(`give one value for each of ${asked.join(", ")}`);
       const g = toVector(G, typed.length === f.length ? typed : f.map((a, v) => typed[blanks.indexOf(v)] ?? a));
       const changed = g.findIndex((a, v) => !blanks.includes(v) && !R.equals(a, f[v]));
-      if (changed >= 0) return wrong(`The value at ${shownName(G, G.vertices[changed])} is given as ${R.format(f[changed])}.`);
+      if (changed >= 0)
+        return wrong(`The value at ${shownName(G, G.vertices[changed])} is given as ${R.format(f[changed])}.`);
       const [failure] = failingEdges(G, g);
       return failure ? wrong(`The ${describeFailure(G, failure)}.`) : right(`${tuple(G, g)} is a spline.`);
     }
@@ -86,13 +98,17 @@ export const reduceTheLabels: Setter = (given, random) => {
     solution: names.map((_, k) => explain(k)),
     check(answer) {
       const typed = readList(answer);
-      if (typed.length !== names.length) throw new SplineError(`give ${names.length} labels, one for each edge, not ${typed.length}`);
+      if (typed.length !== names.length)
+        throw new SplineError(`give ${names.length} labels, one for each edge, not ${typed.length}`);
       const labels = typed.map((text) => toLabel(R, text));
       const least = (a: typeof prime): typeof prime => gcd(R, a, H.modulus);
       const k = labels.findIndex((a, edge) => !R.equals(least(a), least(H.edges[edge][2])));
       if (k >= 0) return wrong(`Look again at ${explain(k)}`);
       const loose = labels.findIndex((a, edge) => !R.equals(R.normalize(a), H.edges[edge][2]));
-      if (loose >= 0) return wrong(`At ${names[loose]}, ${typed[loose]} has the right multiples, but is not their least generator modulo ${m}.`);
+      if (loose >= 0)
+        return wrong(
+          `At ${names[loose]}, ${typed[loose]} has the right multiples, but is not their least generator modulo ${m}.`
+        );
       return right("Each label is the least generator of its ideal.");
     }
   };
@@ -101,14 +117,20 @@ export const reduceTheLabels: Setter = (given, random) => {
 /** A prime modulus has no smaller quotient, so the problem starts from the ring itself. */
 function untidy<T>(G: Graph<T>, random: Random): Graph<T> {
   const R = G.ring;
-  const edges = G.edges.map(([u, v, label]) => [u, v, R.add(label, R.mul(G.modulus, R.fromInteger(BigInt(1 + random.below(4)))))]);
+  const edges = G.edges.map(([u, v, label]) => [
+    u,
+    v,
+    R.add(label, R.mul(G.modulus, R.fromInteger(BigInt(1 + random.below(4)))))
+  ]);
   return buildGraph(R, {...G, edges, modulus: 0}, String);
 }
 
 /** A spline with small entries, and not a constant one if that can be helped. */
 export function someSpline<T>(G: Graph<T>, random: Random): T[] {
   const S = splines(G);
-  return S.combine(Array.from({length: S.rank}, (_, r) => (r === 0 ? 1 + random.below(5) : r === 1 ? 1 : random.below(3))));
+  return S.combine(
+    Array.from({length: S.rank}, (_, r) => (r === 0 ? 1 + random.below(5) : r === 1 ? 1 : random.below(3)))
+  );
 }
 
 function edgeChecks<T>(G: Graph<T>, f: T[]): string[] {

@@ -36,7 +36,13 @@ export const right = (reason: string): Verdict => ({correct: true, reason});
 export const wrong = (reason: string): Verdict => ({correct: false, reason});
 
 /** A polygon with some diagonals from one corner, so that no edges cross, and its vertices in random order. */
-export function randomGraph(n: number, labels: readonly Value<unknown>[], ring: string, modulus: Value<unknown>, random: Random): Graph<unknown> {
+export function randomGraph(
+  n: number,
+  labels: readonly Value<unknown>[],
+  ring: string,
+  modulus: Value<unknown>,
+  random: Random
+): Graph<unknown> {
   const order = Array.from({length: n}, (_, k) => k + 1);
   for (let k = n - 1; k > 0; k--) {
     const other = random.below(k + 1);
@@ -44,9 +50,16 @@ export function randomGraph(n: number, labels: readonly Value<unknown>[], ring: 
   }
   const pairs = order.slice(1).map((v, k) => [order[k], v]);
   for (let k = 2; k < n; k++) if (k === n - 1 || random.below(2) === 0) pairs.push([order[0], order[k]]);
-  const edges = pairs.map(([u, v]) => [Math.min(u, v), Math.max(u, v), random.pick(labels)] as [number, number, string]).sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+  const edges = pairs
+    .map(([u, v]) => [Math.min(u, v), Math.max(u, v), random.pick(labels)] as [number, number, string])
+    .sort((a, b) => a[0] - b[0] || a[1] - b[1]);
   const corners = families.cycle(n, {labels: [1]}).positions!;
-  return graph({ring, modulus: modulus as string, edges, positions: Object.fromEntries(order.map((v, k) => [v, corners[k + 1].map((c) => 1.2 * c) as [number, number]]))});
+  return graph({
+    ring,
+    modulus: modulus as string,
+    edges,
+    positions: Object.fromEntries(order.map((v, k) => [v, corners[k + 1].map((c) => 1.2 * c) as [number, number]]))
+  });
 }
 
 export function over<T>(G: Graph<T>): string {

@@ -20,10 +20,22 @@ type Join = (u: number, v: number) => void;
 /** Standard graphs on the vertices 1, …, n. */
 export const families = Object.freeze({
   path<const R extends Ring = "Z">(n: number, options: FamilyOptions<R>): Result<R> {
-    return build(size("n", n, 1), n - 1, options, (join) => chain(join, 1, n), (v) => [v - 1, 0]);
+    return build(
+      size("n", n, 1),
+      n - 1,
+      options,
+      (join) => chain(join, 1, n),
+      (v) => [v - 1, 0]
+    );
   },
   cycle<const R extends Ring = "Z">(n: number, options: FamilyOptions<R>): Result<R> {
-    return build(size("n", n, 3), n, options, (join) => loop(join, 1, n), (v) => onCircle(v - 1, n));
+    return build(
+      size("n", n, 3),
+      n,
+      options,
+      (join) => loop(join, 1, n),
+      (v) => onCircle(v - 1, n)
+    );
   },
   /** Vertex 1 is the centre. */
   star<const R extends Ring = "Z">(n: number, options: FamilyOptions<R>): Result<R> {
@@ -52,10 +64,16 @@ export const families = Object.freeze({
         if (v + columns <= n) join(v, v + columns);
       }
     };
-    return build(n, 2 * n - rows - columns, options, edges, (v) => [(v - 1) % columns, 0 - Math.floor((v - 1) / columns)]);
+    return build(n, 2 * n - rows - columns, options, edges, (v) => [
+      (v - 1) % columns,
+      0 - Math.floor((v - 1) / columns)
+    ]);
   },
   /** A connected graph without loops or parallel edges, the same for the same seed. A list of labels is drawn from at random. */
-  random<const R extends Ring = "Z">(n: number, options: FamilyOptions<R> & {edges?: number; seed?: number}): Result<R> {
+  random<const R extends Ring = "Z">(
+    n: number,
+    options: FamilyOptions<R> & {edges?: number; seed?: number}
+  ): Result<R> {
     const most = (size("n", n, 1) * (n - 1)) / 2;
     const count = size("edges", options?.edges ?? Math.min(3 * n, most), n - 1);
     if (count > most) throw new SplineError(`${n} vertices have room for ${most} edges, not ${count}`);
@@ -72,18 +90,32 @@ export const families = Object.freeze({
       }
     };
     const labels = checkLabels(options?.labels);
-    return build(n, count, {...options, labels: typeof labels === "function" ? labels : () => random.pick(labels)}, edges);
+    return build(
+      n,
+      count,
+      {...options, labels: typeof labels === "function" ? labels : () => random.pick(labels)},
+      edges
+    );
   }
 });
 
-function build<R extends Ring>(n: number, count: number, options: FamilyOptions<R>, list: (join: Join) => void, place?: (v: number) => Point): Result<R> {
+function build<R extends Ring>(
+  n: number,
+  count: number,
+  options: FamilyOptions<R>,
+  list: (join: Join) => void,
+  place?: (v: number) => Point
+): Result<R> {
   checkLimit(n, limits.vertices, "vertices");
   checkLimit(count, limits.edges, "edges");
   const labels = checkLabels(options?.labels);
   const edges: [number, number, Value<ElementOf<R>>][] = [];
-  list((u, v) => edges.push([u, v, typeof labels === "function" ? labels(edges.length, u, v) : labels[edges.length % labels.length]]));
+  list((u, v) =>
+    edges.push([u, v, typeof labels === "function" ? labels(edges.length, u, v) : labels[edges.length % labels.length]])
+  );
   const vertices = Array.from({length: n}, (_, k) => k + 1);
-  const positions = place && n <= limits.drawnVertices ? Object.fromEntries(vertices.map((v) => [v, place(v)])) : undefined;
+  const positions =
+    place && n <= limits.drawnVertices ? Object.fromEntries(vertices.map((v) => [v, place(v)])) : undefined;
   return graph({vertices, edges, positions, modulus: options.modulus, ring: options.ring});
 }
 

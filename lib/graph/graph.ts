@@ -21,7 +21,9 @@ export interface GraphSpec<T> {
 const OPTIONS = ["edges", "vertices", "modulus", "ring", "positions"];
 
 /** An edge-labelled graph over a ring, or over the ring modulo `modulus`. */
-export function graph<const R extends string | Domain<unknown> = "Z">(spec: GraphSpec<ElementOf<R>> & {ring?: R}): Graph<ElementOf<R>> {
+export function graph<const R extends string | Domain<unknown> = "Z">(
+  spec: GraphSpec<ElementOf<R>> & {ring?: R}
+): Graph<ElementOf<R>> {
   if (typeof spec !== "object" || !Array.isArray(spec?.edges)) {
     throw new SplineError("graph() needs {edges: [[vertex, vertex, label], …]}");
   }
@@ -32,7 +34,8 @@ export function graph<const R extends string | Domain<unknown> = "Z">(spec: Grap
 
 export function buildGraph<T>(R: Domain<T>, spec: GraphSpec<T>, placeOf: (k: number) => string | number): Graph<T> {
   const {edges, vertices, modulus, positions} = spec;
-  if (vertices !== undefined && !Array.isArray(vertices)) throw new SplineError(`vertices must be a list, not ${quote(vertices)}`);
+  if (vertices !== undefined && !Array.isArray(vertices))
+    throw new SplineError(`vertices must be a list, not ${quote(vertices)}`);
   return new Graph(R, toModulus(R, modulus), buildTables(R, edges, vertices, placeOf), positions);
 }
 
@@ -89,7 +92,9 @@ export function tablesOf<T>(G: Graph<T>): Tables<T> {
 export function toVector<T>(G: Graph<T>, f: readonly Value<T>[]): T[] {
   const n = tablesOf(G).vertices.length;
   if (!Array.isArray(f) || f.length !== n) {
-    throw new SplineError(`expected ${plural(n, "value")}, one for each vertex, not ${Array.isArray(f) ? f.length : quote(f)}`);
+    throw new SplineError(
+      `expected ${plural(n, "value")}, one for each vertex, not ${Array.isArray(f) ? f.length : quote(f)}`
+    );
   }
   return Array.from(f, (value: Value<T>, v) => {
     try {
@@ -116,8 +121,11 @@ function keepPositions<T>(positions: Positions | undefined, {index}: Tables<T>):
   if (typeof positions !== "object" || positions === null) throw new SplineError("positions must be {name: [x, y], …}");
   const kept = Object.entries(positions).filter(([name]) => index.get(name) >= 0);
   for (const [name, point] of kept) {
-    if (Array.isArray(point) && point.length === 2 && point.every((c) => typeof c === "number" && Math.abs(c) <= 1e6)) continue;
-    throw new SplineError(`the position of ${quote(name)} must be [x, y], two numbers between −1,000,000 and 1,000,000`);
+    if (Array.isArray(point) && point.length === 2 && point.every((c) => typeof c === "number" && Math.abs(c) <= 1e6))
+      continue;
+    throw new SplineError(
+      `the position of ${quote(name)} must be [x, y], two numbers between −1,000,000 and 1,000,000`
+    );
   }
   return kept.length > 0 ? Object.fromEntries(kept.map(([name, [x, y]]) => [name, [x, y]])) : undefined;
 }

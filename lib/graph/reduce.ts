@@ -12,7 +12,9 @@ export function reduce<T>(G: Graph<T>, modulus?: Value<T>): Graph<T> {
   const R = G.ring;
   const m = modulus === undefined ? G.modulus : toModulus(R, modulus);
   if (!divides(R, m, G.modulus)) {
-    throw new SplineError(`${R.format(m)} does not divide the modulus ${R.format(G.modulus)}, so there is no quotient map`);
+    throw new SplineError(
+      `${R.format(m)} does not divide the modulus ${R.format(G.modulus)}, so there is no quotient map`
+    );
   }
   return quotientGraph(G, m, tables.labels);
 }

@@ -50,7 +50,8 @@ export function buildTables<T>(
   try {
     for (; k < edges.length; k++) {
       const edge = edges[k];
-      if (!Array.isArray(edge) || edge.length !== 3) throw new SplineError(`an edge is [vertex, vertex, label], not ${quote(edge)}`);
+      if (!Array.isArray(edge) || edge.length !== 3)
+        throw new SplineError(`an edge is [vertex, vertex, label], not ${quote(edge)}`);
       from[k] = vertex(edge[0]);
       to[k] = vertex(edge[1]);
       let id = seen.get(edge[2]);

@@ -20,7 +20,8 @@ export interface PlainGraph {
 
 /** Text that `parseGraph` reads back as the same graph. JSON and DOT keep the positions too. */
 export function writeGraph<T>(G: Graph<T>, format: GraphFormat = "text"): string {
-  if (!Object.hasOwn(WRITERS, format)) throw new SplineError(`the format ${quote(format)} is not one of ${Object.keys(WRITERS).join(", ")}`);
+  if (!Object.hasOwn(WRITERS, format))
+    throw new SplineError(`the format ${quote(format)} is not one of ${Object.keys(WRITERS).join(", ")}`);
   return `${WRITERS[format](toPlain(G))}\n`;
 }
 
@@ -40,7 +41,9 @@ const WRITERS: Record<GraphFormat, (plain: PlainGraph) => string> = {
   text(plain) {
     const name = (v: Name): string => {
       const text = String(v);
-      return /^([\p{L}\d_]+|-\d+)$/u.test(text) && nameFromText(text) === v && !DIRECTIVE.test(text) ? text : JSON.stringify(text);
+      return /^([\p{L}\d_]+|-\d+)$/u.test(text) && nameFromText(text) === v && !DIRECTIVE.test(text)
+        ? text
+        : JSON.stringify(text);
     };
     return [
       `# graph-splines ${FORMAT_VERSION}`,
@@ -52,7 +55,14 @@ const WRITERS: Record<GraphFormat, (plain: PlainGraph) => string> = {
 
   json({ring, modulus, vertices, edges, positions}) {
     const exact = (text: string): Name => nameFromText(text);
-    const fields = {format: "graph-splines", version: FORMAT_VERSION, ring, modulus: exact(modulus), vertices, ...(positions && {positions})};
+    const fields = {
+      format: "graph-splines",
+      version: FORMAT_VERSION,
+      ring,
+      modulus: exact(modulus),
+      vertices,
+      ...(positions && {positions})
+    };
     const head = Object.entries(fields).map(([key, value]) => `  "${key}": ${JSON.stringify(value)},\n`);
     return `{\n${head.join("")}  "edges": [\n${edges.map(([u, v, label]) => `    ${JSON.stringify([u, v, exact(label)])}`).join(",\n")}\n  ]\n}`;
   },
@@ -60,12 +70,16 @@ const WRITERS: Record<GraphFormat, (plain: PlainGraph) => string> = {
   csv(plain) {
     const cell = (value: Name): string => {
       const text = String(value);
-      if (text !== text.trim() || /[\r\0]/.test(text)) throw new SplineError(`CSV cannot keep the blank or control characters in the name ${JSON.stringify(text)}; use JSON`);
+      if (text !== text.trim() || /[\r\0]/.test(text))
+        throw new SplineError(
+          `CSV cannot keep the blank or control characters in the name ${JSON.stringify(text)}; use JSON`
+        );
       return NEEDS_APOSTROPHE.test(text) && !/^-?\d+$/.test(text) ? `'${text}` : text;
     };
     const extra = settings(plain);
     const listed = needsList(plain);
-    const row = (kind: string, cells: Name[]): string[] => [...cells, ...extra.map(([, value]) => value), ...(listed ? [kind] : [])].map(cell);
+    const row = (kind: string, cells: Name[]): string[] =>
+      [...cells, ...extra.map(([, value]) => value), ...(listed ? [kind] : [])].map(cell);
     const rows = [
       ["from", "to", "label", ...extra.map(([key]) => key), ...(listed ? ["kind"] : [])],
       ...(listed ? plain.vertices.map((v) => row("vertex", [v, "", ""])) : []),
@@ -77,11 +91,18 @@ const WRITERS: Record<GraphFormat, (plain: PlainGraph) => string> = {
 
   dot(plain) {
     const id = (value: Name): string => {
-      if (/[\r\0\u2028\u2029]/.test(String(value))) throw new SplineError(`DOT cannot keep the control characters in the name ${JSON.stringify(value)}; use JSON`);
+      if (/[\r\0\u2028\u2029]/.test(String(value)))
+        throw new SplineError(`DOT cannot keep the control characters in the name ${JSON.stringify(value)}; use JSON`);
       return `"${String(value).replace(/["\\]/g, "\\$&").replace(/\n/g, "\\n")}"`;
     };
     const positions = new Map(Object.entries(plain.positions ?? {}));
-    const place = (v: Name): string => (positions.has(String(v)) ? ` [pos="${positions.get(String(v))!.map((c) => +c.toFixed(4)).join()}!"]` : "");
+    const place = (v: Name): string =>
+      positions.has(String(v))
+        ? ` [pos="${positions
+            .get(String(v))!
+            .map((c) => +c.toFixed(4))
+            .join()}!"]`
+        : "";
     const statements = [
       ...settings(plain).map(([key, value]) => `${key}=${id(value)}`),
       ...plain.vertices.map((v) => id(v) + place(v)),
@@ -92,11 +113,17 @@ const WRITERS: Record<GraphFormat, (plain: PlainGraph) => string> = {
 };
 
 function settings({ring, modulus}: PlainGraph): [key: "ring" | "modulus", value: string][] {
-  return [...(ring === "Z" ? [] : [["ring", ring]]), ...(modulus === "0" ? [] : [["modulus", modulus]])] as ["ring" | "modulus", string][];
+  return [...(ring === "Z" ? [] : [["ring", ring]]), ...(modulus === "0" ? [] : [["modulus", modulus]])] as [
+    "ring" | "modulus",
+    string
+  ][];
 }
 
 /** Whether the edges alone would lose a vertex, or the vertices' order. */
 function needsList({vertices, edges}: PlainGraph): boolean {
   const used = new Set(edges.flatMap(([u, v]) => [u, v]));
-  return used.size < vertices.length || naturalOrder(vertices.map((v) => nameFromText(String(v)))).some((v, k) => String(v) !== String(vertices[k]));
+  return (
+    used.size < vertices.length ||
+    naturalOrder(vertices.map((v) => nameFromText(String(v)))).some((v, k) => String(v) !== String(vertices[k]))
+  );
 }

@@ -43,13 +43,31 @@ export function toDrawing<T>(G: Graph<T>): Drawing {
   const R = G.ring;
   checkLimit(vertices.length, limits.drawnVertices, "vertices", "a drawing");
   checkLimit(from.length, limits.drawnEdges, "edges", "a drawing");
-  const styles = labels.map((a) => ({label: R.format(a), kind: divides(R, G.modulus, a) ? "zero" : isUnit(R, gcd(R, a, G.modulus)) ? "unit" : "plain"}) as const);
+  const styles = labels.map(
+    (a) =>
+      ({
+        label: R.format(a),
+        kind: divides(R, G.modulus, a) ? "zero" : isUnit(R, gcd(R, a, G.modulus)) ? "unit" : "plain"
+      }) as const
+  );
   const edges = Array.from(from, (u, k) => ({u, v: to[k], ...styles[labelOf[k]]}));
   if (!layouts.has(from)) {
     const given = new Map(Object.entries(G.positions ?? {}));
-    layouts.set(from, layOut(vertices.map((name) => given.get(String(name))), edges));
+    layouts.set(
+      from,
+      layOut(
+        vertices.map((name) => given.get(String(name))),
+        edges
+      )
+    );
   }
-  return {ring: R.name, modulus: R.format(G.modulus), names: displayNames(vertices), positions: layouts.get(from)!.slice(), edges};
+  return {
+    ring: R.name,
+    modulus: R.format(G.modulus),
+    names: displayNames(vertices),
+    positions: layouts.get(from)!.slice(),
+    edges
+  };
 }
 
 export function ringText(ring: string, modulus: string): string {
@@ -59,18 +77,33 @@ export function ringText(ring: string, modulus: string): string {
 /** The picture in words. */
 export function describe({ring, modulus, names, edges}: Drawing, {values, groups, failing = []}: Paint = {}): string {
   const ends = ({u, v}: DrawnEdge): string => `${names[u]} to ${names[v]}`;
-  const sentence = (title: string, parts: string[]): string => (parts.length > 0 ? ` ${title}: ${parts.join("; ")}.` : "");
+  const sentence = (title: string, parts: string[]): string =>
+    parts.length > 0 ? ` ${title}: ${parts.join("; ")}.` : "";
   return (
     `Graph${ring ? ` over ${ringText(ring, modulus)}` : ""} with ${plural(names.length, "vertex", "vertices")}: ${names.join(", ")}.` +
-    sentence("Edges", edges.map((edge) => `${ends(edge)}, label ${shorten(edge.label, 60)}`)) +
+    sentence(
+      "Edges",
+      edges.map((edge) => `${ends(edge)}, label ${shorten(edge.label, 60)}`)
+    ) +
     sentence("Values", values?.map((value, v) => `${names[v]} is ${shorten(value, 60) || "blank"}`) ?? []) +
     sentence("Groups", groups?.map((group) => group.map((v) => names[v]).join(", ")) ?? []) +
-    sentence("Failing edges", failing.map((k) => ends(edges[k])))
+    sentence(
+      "Failing edges",
+      failing.map((k) => ends(edges[k]))
+    )
   );
 }
 
 /** A printed element as compact plain text, with real superscripts and minus signs. */
 export function compact(text: string, length = 22): string {
-  const raised = text.replace(/\^(\d+)/g, (_, exponent: string) => exponent.replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[+digit]));
-  return shorten(raised.replace(/(\d+\/\d+)\*/g, "($1)").replace(/\*(?!\d)| /g, "").replaceAll("-", "−"), length);
+  const raised = text.replace(/\^(\d+)/g, (_, exponent: string) =>
+    exponent.replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[+digit])
+  );
+  return shorten(
+    raised
+      .replace(/(\d+\/\d+)\*/g, "($1)")
+      .replace(/\*(?!\d)| /g, "")
+      .replaceAll("-", "−"),
+    length
+  );
 }

@@ -27,9 +27,20 @@ export function dot([x, y]: Point, size = 0): Box {
 
 export function enclose(boxes: readonly Box[], margin = 0): Box {
   if (boxes.length === 0) return dot([0, 0], 2 * margin);
-  const [left, right] = [Math.min(...boxes.map((b) => b.x - b.width / 2)), Math.max(...boxes.map((b) => b.x + b.width / 2))];
-  const [top, bottom] = [Math.min(...boxes.map((b) => b.y - b.height / 2)), Math.max(...boxes.map((b) => b.y + b.height / 2))];
-  return {x: (left + right) / 2, y: (top + bottom) / 2, width: Math.ceil(right - left + 2 * margin), height: Math.ceil(bottom - top + 2 * margin)};
+  const [left, right] = [
+    Math.min(...boxes.map((b) => b.x - b.width / 2)),
+    Math.max(...boxes.map((b) => b.x + b.width / 2))
+  ];
+  const [top, bottom] = [
+    Math.min(...boxes.map((b) => b.y - b.height / 2)),
+    Math.max(...boxes.map((b) => b.y + b.height / 2))
+  ];
+  return {
+    x: (left + right) / 2,
+    y: (top + bottom) / 2,
+    width: Math.ceil(right - left + 2 * margin),
+    height: Math.ceil(bottom - top + 2 * margin)
+  };
 }
 
 const CELL = 64;
@@ -47,7 +58,9 @@ export class BoxIndex<B extends Box = Box> {
 
   hits(box: Box, gap: number): B[] {
     const found: B[] = [];
-    for (const key of keys(box, gap)) for (const other of this.cells.get(key) ?? []) if (overlaps(box, other, gap) && !found.includes(other)) found.push(other);
+    for (const key of keys(box, gap))
+      for (const other of this.cells.get(key) ?? [])
+        if (overlaps(box, other, gap) && !found.includes(other)) found.push(other);
     return found;
   }
 }
@@ -64,6 +77,13 @@ function keys({x, y, width, height}: Box, gap: number): number[] {
 /** An upper estimate for common sans-serif fonts; measuring would need a browser, and would differ between them. */
 export function textWidth(text: string, size: number): number {
   let ems = 0;
-  for (const c of text) ems += /[⁰¹²³⁴-⁹().,il'/ ]/.test(c) ? 0.44 : /[\da-kn-vx-z]/.test(c) ? 0.65 : c > "\u2e7f" || /[mwMW@%…]/.test(c) ? 1.08 : 0.84;
+  for (const c of text)
+    ems += /[⁰¹²³⁴-⁹().,il'/ ]/.test(c)
+      ? 0.44
+      : /[\da-kn-vx-z]/.test(c)
+        ? 0.65
+        : c > "\u2e7f" || /[mwMW@%…]/.test(c)
+          ? 1.08
+          : 0.84;
   return ems * size;
 }

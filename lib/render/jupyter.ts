@@ -12,7 +12,8 @@ const TYPESET_ENTRIES = 2_500;
 /** Makes graphs show as SVG and results as LaTeX under Deno's Jupyter kernel. */
 export function enableJupyter(): void {
   setRenderer(bundle);
-  for (const {prototype} of [Graph, Splines]) Object.defineProperty(prototype, JUPYTER, {value: display, configurable: true});
+  for (const {prototype} of [Graph, Splines])
+    Object.defineProperty(prototype, JUPYTER, {value: display, configurable: true});
 }
 
 export function summarize<T>(G: Graph<T>): string {
@@ -20,15 +21,20 @@ export function summarize<T>(G: Graph<T>): string {
 }
 
 function bundle(value: unknown): Record<string, string> {
-  if (value instanceof Graph) return {"text/plain": `Graph with ${summarize(value)}`, ...(isDrawable(value) && {"image/svg+xml": toSvg(value)})};
+  if (value instanceof Graph)
+    return {"text/plain": `Graph with ${summarize(value)}`, ...(isDrawable(value) && {"image/svg+xml": toSvg(value)})};
   if (value instanceof Splines) {
     const {graph, rank} = value;
     const plain = {"text/plain": `Splines of rank ${rank} on ${summarize(graph)}`};
     if (graph.vertices.length ** 2 > TYPESET_ENTRIES) return plain;
-    return {...plain, "text/latex": `$$\\text{rank } ${rank} \\text{ over } ${graphRingTex(graph)}:\\quad ${toTex(value)}$$`};
+    return {
+      ...plain,
+      "text/latex": `$$\\text{rank } ${rank} \\text{ over } ${graphRingTex(graph)}:\\quad ${toTex(value)}$$`
+    };
   }
   const entries = (value as unknown[]).flat(2).length;
-  if (entries > TYPESET_ENTRIES) return {"text/plain": `A result with ${plural(entries, "entry", "entries")}; slice it to see a part`};
+  if (entries > TYPESET_ENTRIES)
+    return {"text/plain": `A result with ${plural(entries, "entry", "entries")}; slice it to see a part`};
   return {"text/plain": listText(value), "text/latex": `$$${toTex(value)}$$`};
 }
 

@@ -1,4 +1,12 @@
-import {type SimulationNodeDatum, forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY} from "d3-force";
+import {
+  type SimulationNodeDatum,
+  forceCollide,
+  forceLink,
+  forceManyBody,
+  forceSimulation,
+  forceX,
+  forceY
+} from "d3-force";
 import type {Point} from "../graph/graph.js";
 import {seeded} from "../random.js";
 
@@ -13,7 +21,10 @@ const ALL_PAIRS = 60;
 export function layOut(given: readonly (Point | undefined)[], edges: Ends): Point[] {
   if (given.every((point) => point !== undefined)) return separate(given as Point[]);
   const n = given.length;
-  const links = n <= ALL_PAIRS ? springs(n, edges) : edges.filter(({u, v}) => u !== v).map(({u, v}) => ({source: u, target: v, length: 1}));
+  const links =
+    n <= ALL_PAIRS
+      ? springs(n, edges)
+      : edges.filter(({u, v}) => u !== v).map(({u, v}) => ({source: u, target: v, length: 1}));
   let best: {points: Point[]; crossings: number} | undefined;
   for (let attempt = 0; attempt < (n <= 12 ? 4 : 1) && best?.crossings !== 0; attempt++) {
     const points = simulate(given, links, attempt);
@@ -23,14 +34,29 @@ export function layOut(given: readonly (Point | undefined)[], edges: Ends): Poin
   return separate(given.some(Boolean) ? best!.points : upright(best!.points));
 }
 
-function simulate(given: readonly (Point | undefined)[], links: {source: number; target: number; length: number}[], seed: number): Point[] {
+function simulate(
+  given: readonly (Point | undefined)[],
+  links: {source: number; target: number; length: number}[],
+  seed: number
+): Point[] {
   const random = seeded(seed);
   const scatter = (): number => (random.below(1000) / 1000 - 0.5) * UNIT * Math.sqrt(given.length);
-  const nodes = given.map((point): SimulationNodeDatum => (point ? {fx: point[0] * UNIT, fy: point[1] * UNIT} : {x: scatter(), y: scatter()}));
-  const link = forceLink<SimulationNodeDatum, (typeof links)[number]>(links.map((spring) => ({...spring}))).distance(({length}) => length * UNIT);
-  const simulation = forceSimulation(nodes).stop().force("link", link).force("apart", forceCollide(0.42 * UNIT));
+  const nodes = given.map((point): SimulationNodeDatum =>
+    point ? {fx: point[0] * UNIT, fy: point[1] * UNIT} : {x: scatter(), y: scatter()}
+  );
+  const link = forceLink<SimulationNodeDatum, (typeof links)[number]>(links.map((spring) => ({...spring}))).distance(
+    ({length}) => length * UNIT
+  );
+  const simulation = forceSimulation(nodes)
+    .stop()
+    .force("link", link)
+    .force("apart", forceCollide(0.42 * UNIT));
   if (nodes.length <= ALL_PAIRS) link.strength(({length}) => Math.min(0.5, 4 / nodes.length) / length);
-  else simulation.force("charge", forceManyBody().strength(-90)).force("x", forceX().strength(0.04)).force("y", forceY().strength(0.04));
+  else
+    simulation
+      .force("charge", forceManyBody().strength(-90))
+      .force("x", forceX().strength(0.04))
+      .force("y", forceY().strength(0.04));
   simulation.alphaDecay(0.04).tick(140);
   return nodes.map(({x, y}, v) => given[v] ?? [x! / UNIT, y! / UNIT]);
 }
@@ -38,23 +64,37 @@ function simulate(given: readonly (Point | undefined)[], links: {source: number;
 function springs(n: number, edges: Ends): {source: number; target: number; length: number}[] {
   const distance = Array.from({length: n}, () => new Array<number>(n).fill(Infinity));
   for (const {u, v} of edges) distance[u][v] = distance[v][u] = 1;
-  for (let k = 0; k < n; k++) for (const row of distance) for (let v = 0; v < n; v++) row[v] = Math.min(row[v], row[k] + distance[k][v]);
+  for (let k = 0; k < n; k++)
+    for (const row of distance) for (let v = 0; v < n; v++) row[v] = Math.min(row[v], row[k] + distance[k][v]);
   const apart = 0.8 * Math.sqrt(n) + 0.2;
-  return distance.flatMap((row, u) => row.slice(0, u).map((d, v) => ({source: u, target: v, length: d === Infinity ? apart : d ** (edges.length < n ? 1 : 0.9)})));
+  return distance.flatMap((row, u) =>
+    row
+      .slice(0, u)
+      .map((d, v) => ({source: u, target: v, length: d === Infinity ? apart : d ** (edges.length < n ? 1 : 0.9)}))
+  );
 }
 
 function countCrossings(points: Point[], edges: Ends): number {
   const side = (a: number, b: number, c: number): number =>
-    (points[b][0] - points[a][0]) * (points[c][1] - points[a][1]) - (points[b][1] - points[a][1]) * (points[c][0] - points[a][0]);
+    (points[b][0] - points[a][0]) * (points[c][1] - points[a][1]) -
+    (points[b][1] - points[a][1]) * (points[c][0] - points[a][0]);
   const straddles = (e: Ends[number], f: Ends[number]): boolean => side(e.u, e.v, f.u) * side(e.u, e.v, f.v) < 0;
-  return edges.reduce((sum, e, k) => sum + edges.slice(0, k).filter((f) => straddles(e, f) && straddles(f, e)).length, 0);
+  return edges.reduce(
+    (sum, e, k) => sum + edges.slice(0, k).filter((f) => straddles(e, f) && straddles(f, e)).length,
+    0
+  );
 }
 
 /** Turns the long axis level, with the first vertex at the lower left. */
 function upright(points: Point[]): Point[] {
-  const mean = (of: (point: Point) => number): number => points.reduce((sum, point) => sum + of(point), 0) / points.length;
+  const mean = (of: (point: Point) => number): number =>
+    points.reduce((sum, point) => sum + of(point), 0) / points.length;
   const [cx, cy] = [mean(([x]) => x), mean(([, y]) => y)];
-  const angle = Math.atan2(2 * mean(([x, y]) => (x - cx) * (y - cy)), mean(([x, y]) => (x - cx) ** 2 - (y - cy) ** 2)) / 2;
+  const angle =
+    Math.atan2(
+      2 * mean(([x, y]) => (x - cx) * (y - cy)),
+      mean(([x, y]) => (x - cx) ** 2 - (y - cy) ** 2)
+    ) / 2;
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   const turned = points.map(([x, y]) => [(x - cx) * cos + (y - cy) * sin, (y - cy) * cos - (x - cx) * sin]);
   const [sx, sy] = turned[0].map((c) => (c > 0 ? -1 : 1));

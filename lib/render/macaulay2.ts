@@ -13,11 +13,14 @@ export function toMacaulay2<T>(G: Graph<T>): string {
   const list = (items: string[]): string => `{${items.join(", ")}}`;
 
   // The package misreads loops, which ask nothing, and knows a vertex only by its edges; so a lone one gets a loop labelled 1.
-  const edges = Array.from(from, (u, k): [number, number, T] => [u, to[k], labels[labelOf[k]]]).filter(([u, v]) => u !== v);
+  const edges = Array.from(from, (u, k): [number, number, T] => [u, to[k], labels[labelOf[k]]]).filter(
+    ([u, v]) => u !== v
+  );
   const used = new Set(edges.flatMap(([u, v]) => [u, v]));
   for (const v of vertices.keys()) if (!used.has(v)) edges.push([v, v, R.one]);
 
-  const name = (v: number): string => JSON.stringify(vertices[v]).replace(/[^ -~]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  const name = (v: number): string =>
+    JSON.stringify(vertices[v]).replace(/[^ -~]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`);
   return [
     'needsPackage "AlgebraicSplines";',
     `R = ${ringOf(R.name, isZero(R, G.modulus) ? undefined : R.format(G.modulus))};`,

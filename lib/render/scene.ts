@@ -27,7 +27,9 @@ const LABEL_STOPS = [0.5, 0.42, 0.58, 0.34, 0.66, 0.27, 0.73, 0.2, 0.8];
 export function arrange(drawing: Drawing, {values, fixed}: SceneOptions = {}): Scene {
   const widest = [...new Set(values)].reduce((most, value) => Math.max(most, textWidth(compact(value), 16)), 0);
   const sizes = drawing.names.map((name) => ({
-    width: Math.ceil(Math.max(values ? 42 : 34, widest + 14, textWidth(shorten(name, NAME_LENGTH), values ? 12 : 15) + 12)),
+    width: Math.ceil(
+      Math.max(values ? 42 : 34, widest + 14, textWidth(shorten(name, NAME_LENGTH), values ? 12 : 15) + 12)
+    ),
     height: values ? 44 : 32
   }));
   if (fixed) return {...place(drawing, sizes, fixed.scale), frame: fixed.frame};
@@ -40,7 +42,9 @@ export function arrange(drawing: Drawing, {values, fixed}: SceneOptions = {}): S
 
 function unitOf(points: readonly Point[]): number {
   if (points.length < 2) return 1;
-  const nearest = points.map(([x, y], v) => Math.min(...points.map(([a, b], w) => (v === w ? Infinity : Math.hypot(a - x, b - y)))));
+  const nearest = points.map(([x, y], v) =>
+    Math.min(...points.map(([a, b], w) => (v === w ? Infinity : Math.hypot(a - x, b - y))))
+  );
   const median = nearest.sort((a, b) => a - b)[nearest.length >> 1];
   return median > 4 || median < 0.3 ? Math.max(median, 1e-3) : 1;
 }
@@ -53,12 +57,16 @@ function place(drawing: Drawing, sizes: {width: number; height: number}[], scale
     collisions += taken.hits(node, 6).length;
     taken.add(node);
   }
-  const labelSizes = drawing.edges.map(({label}) => ({width: Math.ceil(Math.max(20, textWidth(compact(label), 14) + 8)), height: 20}));
+  const labelSizes = drawing.edges.map(({label}) => ({
+    width: Math.ceil(Math.max(20, textWidth(compact(label), 14) + 8)),
+    height: 20
+  }));
   const curves = route(drawing, nodes, labelSizes, taken);
 
   // In a small drawing, a label also keeps off the other edges, so that it is plain which one it belongs to.
   const lines = new BoxIndex<Box & {edge: number}>();
-  if (curves.length <= 60) curves.forEach((curve, edge) => samples(curve).forEach((point) => lines.add({...dot(point), edge})));
+  if (curves.length <= 60)
+    curves.forEach((curve, edge) => samples(curve).forEach((point) => lines.add({...dot(point), edge})));
   const edges = curves.map((curve, k) => {
     let best = {label: dot([0, 0]), cost: Infinity};
     for (const t of LABEL_STOPS) {
@@ -71,7 +79,10 @@ function place(drawing: Drawing, sizes: {width: number; height: number}[], scale
     taken.add(best.label);
     return {curve, label: best.label};
   });
-  const extent = [...nodes, ...edges.flatMap(({curve, label}) => [label, dot(pointOn(curve, 0.35)), dot(pointOn(curve, 0.65))])];
+  const extent = [
+    ...nodes,
+    ...edges.flatMap(({curve, label}) => [label, dot(pointOn(curve, 0.35)), dot(pointOn(curve, 0.65))])
+  ];
   return {scale, nodes, edges, collisions, frame: enclose(extent, 16)};
 }
 
@@ -90,9 +101,15 @@ function route({edges}: Drawing, nodes: Box[], labels: {width: number}[], obstac
     const width = Math.max(...bundle.map((k) => labels[k].width));
     const steepness = Math.abs(b.y - a.y) / (Math.hypot(b.x - a.x, b.y - a.y) || 1);
     const spacing = 28 + steepness * (width - 16);
-    const blocked = (curve: Curve): boolean => samples(curve).some((point) => obstacles.hits(dot(point), 5).some((box) => box !== a && box !== b));
+    const blocked = (curve: Curve): boolean =>
+      samples(curve).some((point) => obstacles.hits(dot(point), 5).some((box) => box !== a && box !== b));
     bundle.forEach((k, index) => {
-      if (u === v) return (curves[k] = loop(a, Math.atan2(a.y - centre.y - 1, a.x - centre.x) + 1.2 * (index % 5), width + 50 * Math.floor(index / 5)));
+      if (u === v)
+        return (curves[k] = loop(
+          a,
+          Math.atan2(a.y - centre.y - 1, a.x - centre.x) + 1.2 * (index % 5),
+          width + 50 * Math.floor(index / 5)
+        ));
       const offset = (index - (bundle.length - 1) / 2) * spacing;
       const detours = edges.length > 200 ? [] : [0, 1, -1, 1.6, -1.6].map((side) => side * bundle.length * 44);
       curves[k] = arc(a, b, offset + (detours.find((detour) => !blocked(arc(a, b, offset + detour))) ?? 0));
@@ -111,7 +128,10 @@ function arc(a: Box, b: Box, offset: number): Curve {
 
 function loop(node: Box, angle: number, labelWidth: number): Curve {
   const reach = 52 + 0.75 * (node.width + labelWidth);
-  const control = (turn: number): Point => [node.x + reach * Math.cos(angle + turn), node.y + reach * Math.sin(angle + turn)];
+  const control = (turn: number): Point => [
+    node.x + reach * Math.cos(angle + turn),
+    node.y + reach * Math.sin(angle + turn)
+  ];
   return [[node.x, node.y], control(-0.6), control(0.6), [node.x, node.y]];
 }
 

@@ -30,11 +30,21 @@ export function viewBox({x, y, width, height}: Box): string {
 export function shapes(drawing: Drawing, scene: Scene, paint: Paint = {}): Shape[] {
   const failing = new Set(paint.failing);
   const lines = drawing.edges.map(({kind}, k): Shape => {
-    const style = failing.has(k) ? {stroke: "#d11a2a", "stroke-width": 3, "stroke-dasharray": "7 5"}
-      : kind === "zero" ? {stroke: INK, "stroke-width": 4.5}
-      : kind === "unit" ? {stroke: "#8a8f98", "stroke-width": 1, "stroke-dasharray": "2 3"}
-      : {stroke: INK, "stroke-width": 1.5};
-    return {tag: "path", attributes: {class: `edge ${failing.has(k) ? "failing" : kind}`, d: pathOf(scene.edges[k].curve), ...(style as Shape["attributes"])}};
+    const style = failing.has(k)
+      ? {stroke: "#d11a2a", "stroke-width": 3, "stroke-dasharray": "7 5"}
+      : kind === "zero"
+        ? {stroke: INK, "stroke-width": 4.5}
+        : kind === "unit"
+          ? {stroke: "#8a8f98", "stroke-width": 1, "stroke-dasharray": "2 3"}
+          : {stroke: INK, "stroke-width": 1.5};
+    return {
+      tag: "path",
+      attributes: {
+        class: `edge ${failing.has(k) ? "failing" : kind}`,
+        d: pathOf(scene.edges[k].curve),
+        ...(style as Shape["attributes"])
+      }
+    };
   });
   const labels = drawing.edges.map(({u, v, label}, k) => {
     const box = scene.edges[k].label;
@@ -48,10 +58,16 @@ export function shapes(drawing: Drawing, scene: Scene, paint: Paint = {}): Shape
   });
   const type = {"font-family": "Helvetica, Arial, sans-serif", "text-anchor": "middle"};
   return [
-    group({class: "hulls"}, (paint.groups ?? []).map((members) => hull(drawing, scene, members))),
+    group(
+      {class: "hulls"},
+      (paint.groups ?? []).map((members) => hull(drawing, scene, members))
+    ),
     group({class: "edges", fill: "none"}, lines),
     group({class: "edge-labels", ...type}, labels),
-    group({class: "vertices", ...type}, drawing.names.map((name, v) => vertex(name, v, scene.nodes[v], paint)))
+    group(
+      {class: "vertices", ...type},
+      drawing.names.map((name, v) => vertex(name, v, scene.nodes[v], paint))
+    )
   ];
 }
 
@@ -61,14 +77,28 @@ function vertex(name: string, v: number, box: Box, {values, tint}: Paint): Shape
   const size = value === undefined ? 15 : 12;
   const [, letter, subscript] = /^([A-Za-z])(\d{0,15})$/.exec(name) ?? [];
   const spans: Shape[] = letter
-    ? [{tag: "tspan", attributes: {"font-style": "italic"}, text: letter}, {tag: "tspan", attributes: {dy: 3, "font-size": size - 3}, text: subscript}]
+    ? [
+        {tag: "tspan", attributes: {"font-style": "italic"}, text: letter},
+        {tag: "tspan", attributes: {dy: 3, "font-size": size - 3}, text: subscript}
+      ]
     : [{tag: "tspan", attributes: {}, text: shorten(name, NAME_LENGTH)}];
   return group({class: "vertex", "data-vertex": v, transform: translate(box)}, [
     halo(box),
     rectangle(box, {class: "body", fill: "#fff", stroke: INK, "stroke-width": 1.5}),
-    rectangle(box, tinted ? {fill: colourOf(tint), "fill-opacity": 0.28, stroke: colourOf(tint), "stroke-width": 3} : {fill: "none"}),
-    {tag: "text", attributes: {class: "name", y: value === undefined ? 4 : -9, "font-size": size, fill: INK}, children: spans},
-    {tag: "text", attributes: {class: "value", y: 15, "font-size": 15, "font-weight": 700, fill: INK}, text: compact(value ?? "")},
+    rectangle(
+      box,
+      tinted ? {fill: colourOf(tint), "fill-opacity": 0.28, stroke: colourOf(tint), "stroke-width": 3} : {fill: "none"}
+    ),
+    {
+      tag: "text",
+      attributes: {class: "name", y: value === undefined ? 4 : -9, "font-size": size, fill: INK},
+      children: spans
+    },
+    {
+      tag: "text",
+      attributes: {class: "value", y: 15, "font-size": 15, "font-weight": 700, fill: INK},
+      text: compact(value ?? "")
+    },
     {tag: "title", attributes: {}, text: value ? `${name}: ${shorten(value, 400)}` : name}
   ]);
 }
@@ -76,16 +106,44 @@ function vertex(name: string, v: number, box: Box, {values, tint}: Paint): Shape
 /** The convex hull of a group, unless that would swallow an outsider; then a band along the group's zero edges. */
 function hull({edges}: Drawing, scene: Scene, members: readonly number[]): Shape {
   const inside = new Set(members);
-  const corners = ({x, y, width, height}: Box): [number, number][] => [-1, 1].flatMap((i) => [-1, 1].map((j): [number, number] => [x + i * (width / 2 - 8), y + j * (height / 2 - 8)]));
+  const corners = ({x, y, width, height}: Box): [number, number][] =>
+    [-1, 1].flatMap((i) => [-1, 1].map((j): [number, number] => [x + i * (width / 2 - 8), y + j * (height / 2 - 8)]));
   const outline = polygonHull(members.flatMap((v) => corners(scene.nodes[v])))!;
-  const clear = scene.nodes.every((node, v) => inside.has(v) || [[node.x, node.y] as [number, number], ...corners({...node, width: node.width + 44, height: node.height + 44})].every((point) => !polygonContains(outline, point)));
+  const clear = scene.nodes.every(
+    (node, v) =>
+      inside.has(v) ||
+      [
+        [node.x, node.y] as [number, number],
+        ...corners({...node, width: node.width + 44, height: node.height + 44})
+      ].every((point) => !polygonContains(outline, point))
+  );
   const polygons = clear ? [outline] : members.map((v) => polygonHull(corners(scene.nodes[v]))!);
-  const bands = clear ? [] : edges.flatMap(({u, v, kind}, k) => (kind === "zero" && inside.has(u) && inside.has(v) ? [pathOf(scene.edges[k].curve)] : []));
+  const bands = clear
+    ? []
+    : edges.flatMap(({u, v, kind}, k) =>
+        kind === "zero" && inside.has(u) && inside.has(v) ? [pathOf(scene.edges[k].curve)] : []
+      );
   const colour = colourOf(members[0]);
-  return group({class: "hull", opacity: 0.3, stroke: colour, "stroke-width": 36, "stroke-linejoin": "round", "stroke-linecap": "round"}, [
-    {tag: "path", attributes: {d: polygons.map((points) => `M${points.map((point) => point.map(round)).join("L")}Z`).join(""), fill: colour}},
-    {tag: "path", attributes: {d: bands.join(""), fill: "none"}}
-  ]);
+  return group(
+    {
+      class: "hull",
+      opacity: 0.3,
+      stroke: colour,
+      "stroke-width": 36,
+      "stroke-linejoin": "round",
+      "stroke-linecap": "round"
+    },
+    [
+      {
+        tag: "path",
+        attributes: {
+          d: polygons.map((points) => `M${points.map((point) => point.map(round)).join("L")}Z`).join(""),
+          fill: colour
+        }
+      },
+      {tag: "path", attributes: {d: bands.join(""), fill: "none"}}
+    ]
+  );
 }
 
 function group(attributes: Shape["attributes"], children: Shape[]): Shape {

@@ -31,7 +31,9 @@ export function toSvg<T>(G: Graph<T>, options: PictureOptions<T> = {}): string {
 }
 
 export function toPaint<T>(G: Graph<T>, {values, groups}: PictureOptions<T>): Paint {
-  const paint: Paint = {groups: groups?.filter((group) => group.length > 0).map((group) => group.map((name) => G.indexOf(name)))};
+  const paint: Paint = {
+    groups: groups?.filter((group) => group.length > 0).map((group) => group.map((name) => G.indexOf(name)))
+  };
   if (!values) return paint;
   const f = toVector(G, values);
   const failing = brokenEdges(G, f, Infinity).map(({index}) => index);

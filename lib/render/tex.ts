@@ -1,7 +1,19 @@
 /** TeX from texts. Everything here is valid in KaTeX, MathJax and LaTeX with amsmath and amssymb. */
 
-const SPECIAL: Record<string, string> = {"\\": "\\backslash{}", "^": "{\\wedge}", "~": "{\\sim}", "<": "{<}", ">": "{>}", "|": "{|}", '"': "{''}", "`": "{`}"};
-const GREEK = "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi - pi rho varsigma sigma tau upsilon varphi chi psi omega".split(" ");
+const SPECIAL: Record<string, string> = {
+  "\\": "\\backslash{}",
+  "^": "{\\wedge}",
+  "~": "{\\sim}",
+  "<": "{<}",
+  ">": "{>}",
+  "|": "{|}",
+  '"': "{''}",
+  "`": "{`}"
+};
+const GREEK =
+  "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi - pi rho varsigma sigma tau upsilon varphi chi psi omega".split(
+    " "
+  );
 
 /** Any text, as text, in math mode. pdfLaTeX has no fonts for most scripts, so unless `unicode` is set they become code points. */
 export function textTex(text: string, unicode = false): string {
@@ -12,7 +24,10 @@ export function textTex(text: string, unicode = false): string {
       if (/^[{}$&#_%]$/.test(piece)) return `\\${piece}`;
       if (/^[α-ξπ-ω]$/.test(piece)) return `{\\${GREEK[piece.charCodeAt(0) - 0x3b1]}}`;
       if (Object.hasOwn(SPECIAL, piece)) return SPECIAL[piece];
-      const printable = piece.replace(unprintable, (c) => `[U+${c.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0")}]`);
+      const printable = piece.replace(
+        unprintable,
+        (c) => `[U+${c.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0")}]`
+      );
       return `\\text{${printable.replace(/-(?=-)/g, "-{}")}}`;
     })
     .join("");
@@ -42,7 +57,11 @@ export function factorTex(text: string): string {
 
 export function ringTex(ring: string, modulus: string): string {
   const field = /^GF\((\d+)\)\[x\]$/.exec(ring);
-  const name = field ? `\\mathbb{F}_{${field[1]}}[x]` : /^(Z|Z\[i\]|Q\[x\])$/.test(ring) ? `\\mathbb{${ring[0]}}${ring.slice(1)}` : textTex(ring);
+  const name = field
+    ? `\\mathbb{F}_{${field[1]}}[x]`
+    : /^(Z|Z\[i\]|Q\[x\])$/.test(ring)
+      ? `\\mathbb{${ring[0]}}${ring.slice(1)}`
+      : textTex(ring);
   if (modulus === "0") return name;
   return ring === "Z" ? `${name}/${elementTex(modulus)}${name}` : `${name}/(${elementTex(modulus)})`;
 }
@@ -69,14 +88,22 @@ export function termsOf(coefficients: readonly string[]): Terms {
 }
 
 export function combinationTex(terms: Terms): string {
-  const sum = terms.map(([index, c]) => (c === "1" ? "" : c === "-1" ? "-" : `${factorTex(c)}\\,`) + generatorTex(index)).join(" + ");
+  const sum = terms
+    .map(([index, c]) => (c === "1" ? "" : c === "-1" ? "-" : `${factorTex(c)}\\,`) + generatorTex(index))
+    .join(" + ");
   return sum.replaceAll("+ -", "- ") || "\\mathbf{0}";
 }
 
 /** A direct sum of cyclic modules, from their orders and how often each occurs. */
 export function summandsTex(ring: string, summands: readonly (readonly [order: string, count: number])[]): string[] {
   if (summands.length === 0) return ["0"];
-  return summands.map(([order, count]) => (count === 1 ? ringTex(ring, order) : order === "0" ? `${ringTex(ring, order)}^{${count}}` : `(${ringTex(ring, order)})^{${count}}`));
+  return summands.map(([order, count]) =>
+    count === 1
+      ? ringTex(ring, order)
+      : order === "0"
+        ? `${ringTex(ring, order)}^{${count}}`
+        : `(${ringTex(ring, order)})^{${count}}`
+  );
 }
 
 export function countRuns(texts: readonly string[]): [text: string, count: number][] {

@@ -15,15 +15,23 @@ export function toTikz<T>(G: Graph<T>, {values}: Pick<PictureOptions<T>, "values
   const paint = toPaint(G, {values});
   const {nodes, edges, frame} = arrange(drawing, {values: paint.values});
   const scale = Math.max(PIXELS_PER_CM, frame.width / WIDEST_CM, frame.height / WIDEST_CM);
-  const point = ([x, y]: Point): string => `(${+((x - frame.x) / scale).toFixed(2)},${+((frame.y - y) / scale).toFixed(2)})`;
+  const point = ([x, y]: Point): string =>
+    `(${+((x - frame.x) / scale).toFixed(2)},${+((frame.y - y) / scale).toFixed(2)})`;
   const lines = [
     ...edges.map(({curve}, k) => {
       const [a, b, c, d] = curve;
-      const straight = Math.abs((b[0] - a[0]) * (d[1] - a[1]) - (b[1] - a[1]) * (d[0] - a[0])) < 1e-3 && drawing.edges[k].u !== drawing.edges[k].v;
+      const straight =
+        Math.abs((b[0] - a[0]) * (d[1] - a[1]) - (b[1] - a[1]) * (d[0] - a[0])) < 1e-3 &&
+        drawing.edges[k].u !== drawing.edges[k].v;
       return `\\draw${STYLES[drawing.edges[k].kind]} ${point(a)} ${straight ? "--" : `.. controls ${point(b)} and ${point(c)} ..`} ${point(d)};`;
     }),
-    ...edges.map(({label}, k) => `\\node[edge label] at ${point([label.x, label.y])} {$${elementTex(drawing.edges[k].label)}$};`),
-    ...nodes.map(({x, y}, v) => `\\node[vertex] at ${point([x, y])} {$${nameTex(drawing.names[v])}${paint.values ? `\\colon ${elementTex(paint.values[v])}` : ""}$};`)
+    ...edges.map(
+      ({label}, k) => `\\node[edge label] at ${point([label.x, label.y])} {$${elementTex(drawing.edges[k].label)}$};`
+    ),
+    ...nodes.map(
+      ({x, y}, v) =>
+        `\\node[vertex] at ${point([x, y])} {$${nameTex(drawing.names[v])}${paint.values ? `\\colon ${elementTex(paint.values[v])}` : ""}$};`
+    )
   ];
   return [
     "\\begin{tikzpicture}[thick,",

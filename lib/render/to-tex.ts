@@ -3,7 +3,16 @@ import {Graph} from "../graph/graph.js";
 import {type Name, displayNames} from "../graph/names.js";
 import {markOf} from "../marks.js";
 import {Splines} from "../splines/splines.js";
-import {columnTex, combinationTex, elementTex, generatorTex, nameTex, ringTex, roomForFractions, termsOf} from "./tex.js";
+import {
+  columnTex,
+  combinationTex,
+  elementTex,
+  generatorTex,
+  nameTex,
+  ringTex,
+  roomForFractions,
+  termsOf
+} from "./tex.js";
 
 /**
  * Math-mode LaTeX for a result: an element, a vector, a set of vectors, components, a multiplication table, the splines
@@ -20,11 +29,14 @@ function typeset<T>(value: unknown, graph?: Graph<T>): string {
   const element = (a: unknown): string => elementTex(text(a));
   if (!Array.isArray(value)) {
     if (value === Infinity) return "\\infty";
-    if (value === null || value === undefined || text(value) === "[object Object]") throw new SplineError(`there is no TeX for ${quote(value)}`);
+    if (value === null || value === undefined || text(value) === "[object Object]")
+      throw new SplineError(`there is no TeX for ${quote(value)}`);
     return element(value);
   }
 
-  const kind = markOf(value)?.kind ?? (Array.isArray(value[0]) ? (Array.isArray(value[0][0]) ? "table" : "vectors") : G ? "vector" : "tuple");
+  const kind =
+    markOf(value)?.kind ??
+    (Array.isArray(value[0]) ? (Array.isArray(value[0][0]) ? "table" : "vectors") : G ? "vector" : "tuple");
   const names = G ? displayNames(G.vertices).map((name) => nameTex(name)) : [];
   const rowNames = G ? `${columnTex(names, "matrix")}\\;\n` : "";
   const column = (f: unknown[]): string => columnTex(f.map(element));
@@ -36,10 +48,14 @@ function typeset<T>(value: unknown, graph?: Graph<T>): string {
     case "vectors":
       return `${rowNames}\\left\\{\n${value.map(column).join(",\n")}\n\\right\\}`;
     case "groups":
-      return (value as Name[][]).map((group) => `\\{${group.map((v) => names[G!.indexOf(v)]).join(", ")}\\}`).join(",\\ ");
+      return (value as Name[][])
+        .map((group) => `\\{${group.map((v) => names[G!.indexOf(v)]).join(", ")}\\}`)
+        .join(",\\ ");
     case "table": {
       const heads = value.map((_, i) => generatorTex(i));
-      const rows = (value as unknown[][][]).map((row, i) => [heads[i], ...row.map((c) => combinationTex(termsOf(c.map(text))))].join(" & "));
+      const rows = (value as unknown[][][]).map((row, i) =>
+        [heads[i], ...row.map((c) => combinationTex(termsOf(c.map(text))))].join(" & ")
+      );
       return `\\begin{array}{c|${"c".repeat(heads.length)}}\n${["\\cdot", ...heads].join(" & ")} \\\\ \\hline\n${rows.join(" \\\\\n")}\n\\end{array}`;
     }
   }
@@ -47,7 +63,9 @@ function typeset<T>(value: unknown, graph?: Graph<T>): string {
 
 export function congruencesTex<T>(G: Graph<T>): string[] {
   const names = displayNames(G.vertices);
-  return G.edges.map(([u, v, label]) => congruenceTex(nameTex(names[G.indexOf(u)]), nameTex(names[G.indexOf(v)]), G.ring.format(label)));
+  return G.edges.map(([u, v, label]) =>
+    congruenceTex(nameTex(names[G.indexOf(u)]), nameTex(names[G.indexOf(v)]), G.ring.format(label))
+  );
 }
 
 /** One row of an `aligned` environment. */

@@ -32,7 +32,8 @@ export function coprimeFactors<T>(R: Domain<T>, elements: readonly T[]): Coprime
   } else {
     const values = rests.map(({rest}) => rest);
     const base = coprimeBase(R, [...new Map(values.map((a) => [keyOf(R, a), a])).values()]);
-    for (const [i, j] of sharingPairs(R, values, base)) record(base[j], rests[i].element, divideOut(R, values[i], base[j])[0]);
+    for (const [i, j] of sharingPairs(R, values, base))
+      record(base[j], rests[i].element, divideOut(R, values[i], base[j])[0]);
   }
   return Array.from(factors, ([key, factor]) => ({text: String(key), factor}))
     .sort((a, b) => a.text.length - b.text.length || (a.text < b.text ? -1 : 1))
@@ -50,7 +51,10 @@ function coprimeBase<T>(R: Domain<T>, items: T[]): T[] {
     [left[i], right[j]] = [coprimePart(R, a, common), coprimePart(R, b, common)];
     return refine(R, [quotient(R, a, left[i]), quotient(R, b, right[j])]);
   });
-  return shared.concat(left, right).filter((a) => !isUnit(R, a)).map((a) => R.normalize(a));
+  return shared
+    .concat(left, right)
+    .filter((a) => !isUnit(R, a))
+    .map((a) => R.normalize(a));
 }
 
 /** The largest divisor of a that is coprime to b. */
@@ -92,7 +96,13 @@ function sharingPairs<T>(R: Domain<T>, as: readonly T[], bs: readonly T[]): [num
       if (tree.halves) for (const half of tree.halves) sift(half, remainder);
       else if (!isUnit(R, gcd(R, tree.product, remainder))) sharing.push(candidates[tree.first]);
     };
-    sift(productTree(R, candidates.map((i) => as[i])), node.product);
+    sift(
+      productTree(
+        R,
+        candidates.map((i) => as[i])
+      ),
+      node.product
+    );
     if (!node.halves) for (const i of sharing) pairs.push([i, node.first]);
     else if (sharing.length > 0) for (const half of node.halves) descend(sharing, half);
   };

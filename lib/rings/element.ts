@@ -23,8 +23,11 @@ function convert<T>(R: Domain<T>, value: Value<T>, bounds: Bounds): T {
   if (typeof value === "string") return evaluate(R, value, bounds);
   if (typeof value === "number") {
     if (Number.isSafeInteger(value)) return R.fromInteger(BigInt(value));
-    if (Number.isInteger(value)) throw new SplineError(`${value} is past 2^53, so its digits may be rounded; give it as a string or a bigint`);
-    throw new SplineError(`${value} is not an integer${R.name === "Q[x]" ? '; give a fraction as a string, such as "1/2"' : ""}`);
+    if (Number.isInteger(value))
+      throw new SplineError(`${value} is past 2^53, so its digits may be rounded; give it as a string or a bigint`);
+    throw new SplineError(
+      `${value} is not an integer${R.name === "Q[x]" ? '; give a fraction as a string, such as "1/2"' : ""}`
+    );
   }
   if (typeof value === "object" && value !== null && (R.isElement?.(value) ?? true)) return value;
   throw new SplineError(`${quote(value)} is not an element of ${R.name}`);

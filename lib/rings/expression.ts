@@ -27,7 +27,8 @@ export function evaluate<T>(R: Domain<T>, text: string, bounds: Bounds): T {
 export function checkSize<T>(R: Domain<T>, a: T, bounds: Bounds, source: unknown, slack = 1): T {
   const size = R.measure?.(a) ?? {digits: R.format(a).length / 4, degree: 0};
   if (size.digits > bounds.digits * slack) throw tooLong(source, bounds);
-  if (size.degree > bounds.degree) throw new SplineError(`${quote(source)} is past the limit of degree ${bounds.degree}`);
+  if (size.degree > bounds.degree)
+    throw new SplineError(`${quote(source)} is past the limit of degree ${bounds.degree}`);
   return a;
 }
 
@@ -76,7 +77,8 @@ class Reader {
     let value = this.signed(R);
     for (;;) {
       if (this.take("/")) value = this.sized(R, this.exactly(R, value, this.signed(R)));
-      else if (this.take("*") || /^[(\p{L}]/u.test(this.next ?? "")) value = this.sized(R, R.mul(value, this.signed(R)));
+      else if (this.take("*") || /^[(\p{L}]/u.test(this.next ?? ""))
+        value = this.sized(R, R.mul(value, this.signed(R)));
       else return value;
     }
   }
@@ -117,8 +119,15 @@ class Reader {
 
   private symbol<T>(R: Domain<T>, token: string): T {
     if (R.symbols && Object.hasOwn(R.symbols, token)) return R.symbols[token];
-    const advice = token === "x" ? "; for x, choose the ring Q[x] or GF(p)[x]" : token === "i" ? "; for i, choose the ring Z[i]" : "";
-    throw this.refuse(`is not ${elementOf(R)}${advice || (token === this.text ? "" : `: ${quote(token)} has no meaning there`)}`);
+    const advice =
+      token === "x"
+        ? "; for x, choose the ring Q[x] or GF(p)[x]"
+        : token === "i"
+          ? "; for i, choose the ring Z[i]"
+          : "";
+    throw this.refuse(
+      `is not ${elementOf(R)}${advice || (token === this.text ? "" : `: ${quote(token)} has no meaning there`)}`
+    );
   }
 
   private exactly<T>(R: Domain<T>, a: T, b: T): T {

@@ -49,7 +49,12 @@ export const gaussianIntegers: Domain<Gaussian> = {
   format: String,
   isElement: (value) => value instanceof Gaussian,
   measure: (a) => ({digits: Math.max(digits(a.re), digits(a.im)), degree: 0}),
-  trialDivide: (a) => trialDivideBy(gaussianIntegers, a, integers.trialDivide!(norm(a)).primes.flatMap(([p]) => primesOver(p))),
+  trialDivide: (a) =>
+    trialDivideBy(
+      gaussianIntegers,
+      a,
+      integers.trialDivide!(norm(a)).primes.flatMap(([p]) => primesOver(p))
+    ),
   residues(m) {
     const height = integerGcd(m.re, m.im);
     const width = norm(m) / height;

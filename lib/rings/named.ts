@@ -11,11 +11,15 @@ export type RingElement = bigint | Gaussian | Polynomial;
 
 /** The type of the elements of a ring that is given by its name or as a domain. */
 export type ElementOf<R> =
-  R extends Domain<infer T> ? T
-  : R extends "Z" ? bigint
-  : R extends "Z[i]" ? Gaussian
-  : R extends `${string}[x]` ? Polynomial
-  : RingElement;
+  R extends Domain<infer T>
+    ? T
+    : R extends "Z"
+      ? bigint
+      : R extends "Z[i]"
+        ? Gaussian
+        : R extends `${string}[x]`
+          ? Polynomial
+          : RingElement;
 
 const REQUIRED = ["fromInteger", "add", "sub", "mul", "divide", "equals", "normalize", "format"] as const;
 const rationalPolynomials = polynomials(0n);
@@ -42,7 +46,8 @@ function named(text: string): Domain<unknown> {
 }
 
 function checked(ring: Domain<unknown>): Domain<unknown> {
-  if (typeof ring !== "object" || ring === null) throw new SplineError(`ring must be a name or a domain, not ${quote(ring)}`);
+  if (typeof ring !== "object" || ring === null)
+    throw new SplineError(`ring must be a name or a domain, not ${quote(ring)}`);
   const missing = [
     ...(["name", "zero", "one"] as const).filter((key) => ring[key] === undefined),
     ...REQUIRED.filter((key) => typeof ring[key] !== "function")

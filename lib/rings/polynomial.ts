@@ -43,7 +43,8 @@ export class Polynomial {
       const c = this.numerators[k];
       if (c === 0n) continue;
       const common = integerGcd(c, this.denominator);
-      const size = common === this.denominator ? `${abs(c) / common}` : `${abs(c) / common}/${this.denominator / common}`;
+      const size =
+        common === this.denominator ? `${abs(c) / common}` : `${abs(c) / common}/${this.denominator / common}`;
       const monomial = k === 1 ? "x" : `x^${k}`;
       text += text ? (c < 0n ? " - " : " + ") : c < 0n ? "-" : "";
       text += k === 0 ? size : size === "1" ? monomial : `${size}*${monomial}`;

@@ -8,7 +8,8 @@ const TRIAL_ROOTS = [0n, 1n, -1n, 2n, -2n, 3n, -3n, 4n, -4n, 5n, -5n];
 
 /** GF(p)[x] for a prime p, or Q[x] for p = 0. */
 export function polynomials(p: bigint): Domain<Polynomial> {
-  const make = (numerators: readonly bigint[], denominator?: bigint): Polynomial => new Polynomial(p, numerators, denominator);
+  const make = (numerators: readonly bigint[], denominator?: bigint): Polynomial =>
+    new Polynomial(p, numerators, denominator);
   const x = make([0n, 1n]);
   const linear = TRIAL_ROOTS.map((root) => make([-root, 1n]));
   const R: Domain<Polynomial> = {
@@ -21,8 +22,10 @@ export function polynomials(p: bigint): Domain<Polynomial> {
     sub: (a, b) => combine(a, b, -1n),
     mul,
     divide,
-    equals: (a, b) => a.degree === b.degree && a.denominator === b.denominator && a.numerators.every((c, k) => c === b.numerators[k]),
-    normalize: (a) => (a.degree < 0 || a.numerators[a.degree] === a.denominator ? a : make(a.numerators, a.numerators[a.degree])),
+    equals: (a, b) =>
+      a.degree === b.degree && a.denominator === b.denominator && a.numerators.every((c, k) => c === b.numerators[k]),
+    normalize: (a) =>
+      a.degree < 0 || a.numerators[a.degree] === a.denominator ? a : make(a.numerators, a.numerators[a.degree]),
     format: String,
     isElement: (value) => value instanceof Polynomial && value.characteristic === p,
     measure: (a) => ({

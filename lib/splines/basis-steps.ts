@@ -46,26 +46,38 @@ export function basisSteps<T>(G: Graph<T>, {asPrinted = false}: {asPrinted?: boo
   const H = quotientGraph(G, modulus);
   const locals = localSplines(H);
   const root = zeroRoots(G, R.zero);
-  const steps = Array.from(root.filter((r, v) => r === v), (v, r): BasisStep<T> => {
-    if (!smallest) {
-      // Every nonzero label is a unit, so there is no prime to work with and nothing to satisfy.
-      const spline = Array.from(root, (w) => (w === v ? R.one : R.zero));
-      return {vertex: G.vertices[v], parts: [], glued: spline, multiplier: R.one, spline};
+  const steps = Array.from(
+    root.filter((r, v) => r === v),
+    (v, r): BasisStep<T> => {
+      if (!smallest) {
+        // Every nonzero label is a unit, so there is no prime to work with and nothing to satisfy.
+        const spline = Array.from(root, (w) => (w === v ? R.one : R.zero));
+        return {vertex: G.vertices[v], parts: [], glued: spline, multiplier: R.one, spline};
+      }
+      const {parts, spline: glued} = gluingStep(H, locals, ({starts}) => {
+        const index = asPrinted ? r : starts.indexOf(v);
+        return index >= 0 && index < starts.length ? index : null;
+      });
+      const first = leadingIndex(H, glued);
+      const least = gcd(R, glued[first], modulus);
+      const multiplier = inverse(R, quotient(R, glued[first], least), quotient(R, modulus, least));
+      const spline = glued.map((a) => mod(R, R.mul(multiplier, a), modulus));
+      // The leading entry must be the gcd itself, which outside Z need not be the canonical remainder of its class.
+      spline[first] = least;
+      for (let w = first + 1; w < root.length; w++) spline[w] = spline[root[w]];
+      return {vertex: G.vertices[first], parts, glued, multiplier, spline};
     }
-    const {parts, spline: glued} = gluingStep(H, locals, ({starts}) => {
-      const index = asPrinted ? r : starts.indexOf(v);
-      return index >= 0 && index < starts.length ? index : null;
-    });
-    const first = leadingIndex(H, glued);
-    const least = gcd(R, glued[first], modulus);
-    const multiplier = inverse(R, quotient(R, glued[first], least), quotient(R, modulus, least));
-    const spline = glued.map((a) => mod(R, R.mul(multiplier, a), modulus));
-    // The leading entry must be the gcd itself, which outside Z need not be the canonical remainder of its class.
-    spline[first] = least;
-    for (let w = first + 1; w < root.length; w++) spline[w] = spline[root[w]];
-    return {vertex: G.vertices[first], parts, glued, multiplier, spline};
-  });
-  return {lcm: common, modulus, steps, basis: mark("vectors", G, steps.map(({spline}) => spline))};
+  );
+  return {
+    lcm: common,
+    modulus,
+    steps,
+    basis: mark(
+      "vectors",
+      G,
+      steps.map(({spline}) => spline)
+    )
+  };
 }
 
 /**
@@ -78,7 +90,9 @@ export function shrinkBasis<T>(G: Graph<T>, basis: readonly (readonly Value<T>[]
   if (!isZero(R, G.modulus)) throw new SplineError("Remark 3.20 needs a graph without a modulus");
   for (let i = result.length - 2; i >= 0; i--) {
     const [f, next] = [result[i], result[i + 1]];
-    const multiples = next.flatMap((a, v) => ((typeof a === "bigint" ? a > 0n : !isZero(R, a)) ? [quotient(R, f[v], a)] : []));
+    const multiples = next.flatMap((a, v) =>
+      (typeof a === "bigint" ? a > 0n : !isZero(R, a)) ? [quotient(R, f[v], a)] : []
+    );
     if (multiples.length === 0) continue;
     const c = multiples.reduce((least, q) => (typeof q === "bigint" && q < (least as bigint) ? q : least));
     result[i] = f.map((a, v) => R.sub(a, R.mul(c, next[v])));

@@ -36,7 +36,11 @@ export function support<T>(G: Graph<T>, f: readonly Value<T>[]): Name[] {
 /** The entrywise product. */
 export function multiply<T>(G: Graph<T>, f: readonly Value<T>[], g: readonly Value<T>[]): T[] {
   const other = toVector(G, g);
-  return mark("vector", G, toVector(G, f).map((a, v) => mod(G.ring, G.ring.mul(a, other[v]), G.modulus)));
+  return mark(
+    "vector",
+    G,
+    toVector(G, f).map((a, v) => mod(G.ring, G.ring.mul(a, other[v]), G.modulus))
+  );
 }
 
 /** The place of the first nonzero entry, or −1. */
@@ -54,7 +58,14 @@ export function brokenEdges<T>(G: Graph<T>, f: readonly T[], most: number): Fail
     const b = f[to[index]];
     const divisor = divisors[labelOf[index]];
     if (R.equals(a, b) || divides(R, divisor, R.sub(a, b))) continue;
-    failures.push({index, u: vertices[from[index]], v: vertices[to[index]], label: labels[labelOf[index]], divisor, values: [a, b]});
+    failures.push({
+      index,
+      u: vertices[from[index]],
+      v: vertices[to[index]],
+      label: labels[labelOf[index]],
+      divisor,
+      values: [a, b]
+    });
   }
   return failures;
 }
@@ -65,7 +76,8 @@ export function describeFailure<T>(G: Graph<T>, {u, v, label, divisor, values}: 
   const show = (a: T): string => shorten(R.format(a), 60);
   const edge = `edge ${u}–${v} has label ${show(label)}`;
   const pair = `${show(values[0])} and ${show(values[1])}`;
-  if (R.equals(divisor, G.modulus)) return `${edge}${isZero(R, label) ? "" : ", which is 0 here"}, but ${pair} are not equal`;
+  if (R.equals(divisor, G.modulus))
+    return `${edge}${isZero(R, label) ? "" : ", which is 0 here"}, but ${pair} are not equal`;
   const acting = R.equals(R.normalize(label), divisor) ? "" : `, which has the same multiples as ${show(divisor)} here`;
   const gap = R.sub(values[0], values[1]);
   return `${edge}${acting}, but ${pair} differ by ${show(typeof gap === "bigint" ? R.normalize(gap) : gap)}, which is not a multiple of ${show(divisor)}`;

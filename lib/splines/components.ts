@@ -60,7 +60,11 @@ export function componentSpline<T>(G: Graph<T>, vertex: Name): T[] {
   const root = zeroRoots(G, G.modulus);
   const chosen = root[G.indexOf(vertex)];
   const entry = mod(G.ring, factor.power(factor.exponent - 1), G.modulus);
-  return mark("vector", G, Array.from(root, (r) => (r === chosen ? entry : G.ring.zero)));
+  return mark(
+    "vector",
+    G,
+    Array.from(root, (r) => (r === chosen ? entry : G.ring.zero))
+  );
 }
 
 /** A spline modulo `modulus`, read by its least representatives as a spline on G (Lemma 3.8). */
@@ -71,7 +75,9 @@ export function lift<T>(G: Graph<T>, f: readonly Value<T>[], modulus: Value<T>):
   if (below) throw new SplineError(`not a spline modulo ${G.ring.format(H.modulus)}: ${describeFailure(H, below)}`);
   const [above] = brokenEdges(G, lifted, 1);
   if (above) {
-    throw new SplineError(`Lemma 3.8 lifts between powers of one prime, and this does not lift: ${describeFailure(G, above)}`);
+    throw new SplineError(
+      `Lemma 3.8 lifts between powers of one prime, and this does not lift: ${describeFailure(G, above)}`
+    );
   }
   return mark("vector", G, lifted);
 }
@@ -85,12 +91,15 @@ export function groupsOf<T>(G: Graph<T>, root: Int32Array): Name[][] {
 
 export function needModulus<T>(G: Graph<T>, caller: string): void {
   tablesOf(G);
-  if (isZero(G.ring, G.modulus)) throw new SplineError(`${caller} needs a modulus, and this graph has none; give it one, such as modulus: 12`);
+  if (isZero(G.ring, G.modulus))
+    throw new SplineError(`${caller} needs a modulus, and this graph has none; give it one, such as modulus: 12`);
 }
 
 function onlyFactor<T>(G: Graph<T>, caller: string): Factor<T> {
   needModulus(G, caller);
   const {factors} = decompose(G);
   if (factors.length === 1) return factors[0];
-  throw new SplineError(`${caller} needs a prime power as the modulus, not ${G.ring.format(G.modulus)}; reduce the graph to one first`);
+  throw new SplineError(
+    `${caller} needs a prime power as the modulus, not ${G.ring.format(G.modulus)}; reduce the graph to one first`
+  );
 }

@@ -34,7 +34,8 @@ export function zeroRoots<T>(G: Graph<T>, m: T): Int32Array {
   const {from, to, labels, labelOf} = tablesOf(G);
   const vanishes = labels.map((label) => isZero(G.ring, mod(G.ring, label, m)));
   const up = singletons(G.vertices.length);
-  if (vanishes.includes(true)) for (let k = 0; k < from.length; k++) if (vanishes[labelOf[k]]) union(up, from[k], to[k]);
+  if (vanishes.includes(true))
+    for (let k = 0; k < from.length; k++) if (vanishes[labelOf[k]]) union(up, from[k], to[k]);
   return flatten(up);
 }
 
@@ -75,7 +76,11 @@ function build<T>(G: Graph<T>): Decomposition<T> {
 }
 
 /** Reads the edges once, in order; going through an index would miss the cache at every edge. */
-function groupEdges<T>({from, to, labelOf}: Tables<T>, idealOfLabel: number[], count: number): {start: Int32Array; ends: Int32Array} {
+function groupEdges<T>(
+  {from, to, labelOf}: Tables<T>,
+  idealOfLabel: number[],
+  count: number
+): {start: Int32Array; ends: Int32Array} {
   const idealOf = new Int32Array(from.length);
   for (let k = 0; k < from.length; k++) idealOf[k] = idealOfLabel[labelOf[k]];
   const start = bucketStarts(idealOf, count);

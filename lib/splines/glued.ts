@@ -13,7 +13,10 @@ export class GluedSplines<T> implements Presentation<T> {
 
   constructor(private readonly G: Graph<T>) {
     const parts = decompose(G);
-    this.rank = parts.factors.reduce((most, factor) => Math.max(most, countComponents(parts, factor, G.vertices.length)), 0);
+    this.rank = parts.factors.reduce(
+      (most, factor) => Math.max(most, countComponents(parts, factor, G.vertices.length)),
+      0
+    );
   }
 
   private get locals(): LocalSplines<T>[] {
@@ -41,7 +44,9 @@ export class GluedSplines<T> implements Presentation<T> {
   coordinates(f: readonly T[]): T[] {
     const R = this.G.ring;
     return Array.from({length: this.rank}, (_, r) =>
-      this.coefficient(r, (local, v) => quotient(R, local.parent[v] < 0 ? f[v] : R.sub(f[v], f[local.parent[v]]), local.entry(v)))
+      this.coefficient(r, (local, v) =>
+        quotient(R, local.parent[v] < 0 ? f[v] : R.sub(f[v], f[local.parent[v]]), local.entry(v))
+      )
     );
   }
 
@@ -50,7 +55,9 @@ export class GluedSplines<T> implements Presentation<T> {
     const {zero} = this.G.ring;
     const [first, last] = i <= j ? [i, j] : [j, i];
     const result = new Array<T>(this.rank).fill(zero);
-    result[last] = this.coefficient(last, (local, v) => (local.isBelow(v, local.starts[first]) ? local.entry(local.starts[first]) : zero));
+    result[last] = this.coefficient(last, (local, v) =>
+      local.isBelow(v, local.starts[first]) ? local.entry(local.starts[first]) : zero
+    );
     return result;
   }
 
@@ -61,7 +68,15 @@ export class GluedSplines<T> implements Presentation<T> {
     const result: T[] = [];
     for (let r = 0; r < this.rank; r++) {
       if (r > 0 && levels.every((list) => list[r] === list[r - 1])) result.push(result[r - 1]);
-      else result.push(R.normalize(product(R, this.locals.map(({factor}, k) => factor.power(factor.exponent - (levels[k][r] ?? factor.exponent))))));
+      else
+        result.push(
+          R.normalize(
+            product(
+              R,
+              this.locals.map(({factor}, k) => factor.power(factor.exponent - (levels[k][r] ?? factor.exponent)))
+            )
+          )
+        );
     }
     return result.reverse();
   }
@@ -91,7 +106,11 @@ export class GluedSplines<T> implements Presentation<T> {
 }
 
 /** The spline that is, modulo each prime power, the generator starting at the chosen vertex, or 0 if none is chosen (Theorem 3.13). */
-export function glue<T>(G: Graph<T>, locals: LocalSplines<T>[], choose: (local: LocalSplines<T>, k: number) => number | undefined): T[] {
+export function glue<T>(
+  G: Graph<T>,
+  locals: LocalSplines<T>[],
+  choose: (local: LocalSplines<T>, k: number) => number | undefined
+): T[] {
   const {ring: R, modulus: m} = G;
   const f = new Array<T>(G.vertices.length).fill(R.zero);
   locals.forEach((local, k) => {

@@ -28,7 +28,8 @@ export class HermiteSystem<T> {
     };
     const parts = decompose(G);
     const up = singletons(n);
-    for (const factor of parts.factors) mergeForest(parts, factor, up, (v, parent, level) => link(v, parent, factor.power(level)));
+    for (const factor of parts.factors)
+      mergeForest(parts, factor, up, (v, parent, level) => link(v, parent, factor.power(level)));
     if (isZero(R, G.modulus)) zeroRoots(G, R.zero).forEach((root, v) => root !== v && link(v, root, R.zero));
     this.byChild = bucket(this.child, n);
     this.byParent = bucket(this.parent, n);

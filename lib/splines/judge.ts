@@ -48,11 +48,23 @@ export function judge<T>(G: Graph<T>, vectors: readonly (readonly Value<T>[])[])
   } else {
     if (missed) reasons.generates = `The spline ${vectorText(G, missed)} is not a combination of them.`;
     if (missed) reasons.minimum = "They do not generate.";
-    else if (set.length > S.rank) reasons.minimum = `There are ${set.length}, and ${plural(S.rank, "generator")} would do.`;
-    if (clash?.vertex !== undefined) reasons.flowUp = `Vectors ${clash.vectors.map((k) => k + 1).join(" and ")} both start at vertex ${clash.vertex}.`;
+    else if (set.length > S.rank)
+      reasons.minimum = `There are ${set.length}, and ${plural(S.rank, "generator")} would do.`;
+    if (clash?.vertex !== undefined)
+      reasons.flowUp = `Vectors ${clash.vectors.map((k) => k + 1).join(" and ")} both start at vertex ${clash.vertex}.`;
     else if (clash) reasons.flowUp = `Vector ${clash.vectors[0] + 1} is zero.`;
   }
-  return {areSplines, generates, minimum: generates && set.length === S.rank, flowUp: areSplines && !clash, rank: S.rank, failures, missed, clash, reasons};
+  return {
+    areSplines,
+    generates,
+    minimum: generates && set.length === S.rank,
+    flowUp: areSplines && !clash,
+    rank: S.rank,
+    failures,
+    missed,
+    clash,
+    reasons
+  };
 }
 
 /** The hypotheses of Theorem 3.1. When all hold the set is minimum; a minimum set need not meet them. */

@@ -21,8 +21,14 @@ export class Span<T> {
       const [g, s] = bezout(R, f[v], row[v]);
       const t = isZero(R, row[v]) ? R.zero : quotient(R, R.sub(g, R.mul(s, f[v])), row[v]);
       const [a, b] = [quotient(R, row[v], g), quotient(R, f[v], g)];
-      rows[v] = this.reduce(f.map((x, w) => R.add(R.mul(s, x), R.mul(t, row[w]))), v + 1);
-      f = this.reduce(f.map((x, w) => R.sub(R.mul(a, x), R.mul(b, row[w]))), v + 1);
+      rows[v] = this.reduce(
+        f.map((x, w) => R.add(R.mul(s, x), R.mul(t, row[w]))),
+        v + 1
+      );
+      f = this.reduce(
+        f.map((x, w) => R.sub(R.mul(a, x), R.mul(b, row[w]))),
+        v + 1
+      );
     }
   }
 

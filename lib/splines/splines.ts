@@ -27,7 +27,9 @@ export class Splines<T = bigint> {
 
   /** @internal */
   constructor(readonly graph: Graph<T>) {
-    this.#module = isZero(graph.ring, graph.modulus) ? new FreeSplines(graph, () => this.#hermite) : new GluedSplines(graph);
+    this.#module = isZero(graph.ring, graph.modulus)
+      ? new FreeSplines(graph, () => this.#hermite)
+      : new GluedSplines(graph);
     this.rank = this.#module.rank;
   }
 
@@ -38,7 +40,11 @@ export class Splines<T = bigint> {
   /** A flow-up minimum generating set: Algorithm 3.14 paired in order, or over the domain the Hermite basis. */
   generators(): T[][] {
     checkMatrix(this.graph.vertices.length);
-    return mark("vectors", this.graph, Array.from({length: this.rank}, (_, r) => this.#module.generator(r)));
+    return mark(
+      "vectors",
+      this.graph,
+      Array.from({length: this.rank}, (_, r) => this.#module.generator(r))
+    );
   }
 
   /** One generator, counted from 0, without building the rest. */
@@ -49,18 +55,30 @@ export class Splines<T = bigint> {
   /** The canonical flow-up generators, which over a quotient (the Howell form) may be more than the rank. */
   hermiteForm(): T[][] {
     checkMatrix(this.graph.vertices.length);
-    return mark("vectors", this.graph, this.#hermite.pivots().map((v) => this.#hermite.row(v)));
+    return mark(
+      "vectors",
+      this.graph,
+      this.#hermite.pivots().map((v) => this.#hermite.row(v))
+    );
   }
 
   /** One row of the Hermite form, counted from 0, without building the rest. */
   hermiteRow(index: number): T[] {
     this.#pivots ??= this.#hermite.pivots();
-    return mark("vector", this.graph, this.#hermite.row(this.#pivots[checkIndex(index, this.#pivots.length, "Hermite row")]));
+    return mark(
+      "vector",
+      this.graph,
+      this.#hermite.row(this.#pivots[checkIndex(index, this.#pivots.length, "Hermite row")])
+    );
   }
 
   /** For each vertex, the least value there of a spline that is 0 before it; the modulus if that value is always 0. */
   leadingEntries(): T[] {
-    return mark("tuple", this.graph, this.graph.vertices.map((_, v) => this.#hermite.leading(v)));
+    return mark(
+      "tuple",
+      this.graph,
+      this.graph.vertices.map((_, v) => this.#hermite.leading(v))
+    );
   }
 
   /** The product of the least leading entries: over a domain with no edge labelled 0, every basis's determinant up to a unit. */
@@ -104,19 +122,29 @@ export class Splines<T = bigint> {
   combine(coefficients: readonly Value<T>[]): T[] {
     const {ring: R, modulus, vertices} = this.graph;
     if (!Array.isArray(coefficients) || coefficients.length !== this.rank) {
-      throw new SplineError(`expected ${plural(this.rank, "coefficient")}, one for each generator, not ${quote(coefficients)}`);
+      throw new SplineError(
+        `expected ${plural(this.rank, "coefficient")}, one for each generator, not ${quote(coefficients)}`
+      );
     }
     const sum = new Array<T>(vertices.length).fill(R.zero);
     coefficients.forEach((value: Value<T>, r) => {
       const c = at(`coefficient ${r + 1}`, () => toElement(R, value));
       if (!isZero(R, c)) this.#module.addMultiple(sum, r, c);
     });
-    return mark("vector", this.graph, sum.map((a) => mod(R, a, modulus)));
+    return mark(
+      "vector",
+      this.graph,
+      sum.map((a) => mod(R, a, modulus))
+    );
   }
 
   /** The coordinates of generator(i)·generator(j). */
   product(i: number, j: number): T[] {
-    return mark("tuple", this.graph, this.#module.product(checkIndex(i, this.rank, "generator"), checkIndex(j, this.rank, "generator")));
+    return mark(
+      "tuple",
+      this.graph,
+      this.#module.product(checkIndex(i, this.rank, "generator"), checkIndex(j, this.rank, "generator"))
+    );
   }
 
   /** table[i][j] is product(i, j). */
@@ -135,7 +163,9 @@ export class Splines<T = bigint> {
     const classes = this.#coefficientClasses();
     const count = this.count();
     if (count > limits.listedSplines) {
-      throw new SplineError(`the limit for a list is ${plural(limits.listedSplines, "spline")}, and there are ${quote(count)}; use sample()`);
+      throw new SplineError(
+        `the limit for a list is ${plural(limits.listedSplines, "spline")}, and there are ${quote(count)}; use sample()`
+      );
     }
     const all = Array.from({length: Number(count)}, (_, index) => {
       let rest = BigInt(index);
@@ -159,7 +189,10 @@ export class Splines<T = bigint> {
   #coefficientClasses(): Residues<T>[] {
     return Array.from({length: this.rank}, (_, r) => {
       const classes = this.#residues(this.#module.order(r));
-      if (!classes) throw new SplineError("there are infinitely many splines; listing and sampling need a finite quotient, such as Z/m");
+      if (!classes)
+        throw new SplineError(
+          "there are infinitely many splines; listing and sampling need a finite quotient, such as Z/m"
+        );
       return classes;
     });
   }
@@ -174,5 +207,7 @@ export class Splines<T = bigint> {
 
 function checkIndex(index: number, count: number, thing: string): number {
   if (Number.isInteger(index) && index >= 0 && index < count) return index;
-  throw new SplineError(`there is no ${thing} ${quote(index)}: ${count === 0 ? "there are none" : `they run from 0 to ${count - 1}`}`);
+  throw new SplineError(
+    `there is no ${thing} ${quote(index)}: ${count === 0 ? "there are none" : `they run from 0 to ${count - 1}`}`
+  );
 }

@@ -59,7 +59,11 @@ export function gluingSteps<T>(G: Graph<T>, {pairing}: {pairing?: Pairing} = {})
   );
 }
 
-export function gluingStep<T>(G: Graph<T>, locals: LocalSplines<T>[], choose: (local: LocalSplines<T>, k: number) => number | null): GluingStep<T> {
+export function gluingStep<T>(
+  G: Graph<T>,
+  locals: LocalSplines<T>[],
+  choose: (local: LocalSplines<T>, k: number) => number | null
+): GluingStep<T> {
   const R = G.ring;
   const chosen = locals.map(choose);
   const parts = locals.map((local, k) => {
@@ -72,11 +76,14 @@ export function gluingStep<T>(G: Graph<T>, locals: LocalSplines<T>[], choose: (l
 
 function checkPairing<T>(G: Graph<T>, locals: LocalSplines<T>[], rank: number, pairing: Pairing): void {
   if (!Array.isArray(pairing) || pairing.length !== locals.length) {
-    throw new SplineError(`pairing needs ${locals.length} lists, one for each prime power of the modulus, not ${quote(pairing)}`);
+    throw new SplineError(
+      `pairing needs ${locals.length} lists, one for each prime power of the modulus, not ${quote(pairing)}`
+    );
   }
   locals.forEach(({starts, modulus}, k) => {
     const list: unknown = pairing[k];
-    const used = Array.isArray(list) && list.length <= rank ? list.filter((index) => index !== null).sort((a, b) => a - b) : [];
+    const used =
+      Array.isArray(list) && list.length <= rank ? list.filter((index) => index !== null).sort((a, b) => a - b) : [];
     if (used.length === starts.length && used.every((index, r) => index === r)) return;
     throw new SplineError(
       `the pairing for ${G.ring.format(modulus)} must hold each of 0 to ${starts.length - 1} once, with null for the zero spline, in at most ${rank} places`

@@ -14,11 +14,13 @@ export interface Command {
 export function emptyFolder(positionals: string[]): string {
   if (positionals.length !== 1) throw new SplineError("name one folder to write to");
   const [folder] = positionals;
-  if (existsSync(folder) && readdirSync(folder).some((name) => name !== ".git")) throw new SplineError(`${folder} is not empty; name a new or empty folder`);
+  if (existsSync(folder) && readdirSync(folder).some((name) => name !== ".git"))
+    throw new SplineError(`${folder} is not empty; name a new or empty folder`);
   return folder;
 }
 
 export function builtSite(root: URL): string {
-  if (!existsSync(new URL("dist/index.html", root))) throw new SplineError("the site has not been built; run npm run build in the package's folder");
+  if (!existsSync(new URL("dist/index.html", root)))
+    throw new SplineError("the site has not been built; run npm run build in the package's folder");
   return fileURLToPath(new URL("dist", root));
 }

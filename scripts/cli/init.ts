@@ -4,10 +4,21 @@ import {fileURLToPath} from "node:url";
 import {parseArgs} from "node:util";
 import {type Command, emptyFolder} from "./command.js";
 
-const COPIED = ["lib", "data", "src", "scripts", "docs", "observablehq.config.ts", "tsconfig.json", "LICENSE", ".github/workflows/pages.yml"];
+const COPIED = [
+  "lib",
+  "data",
+  "src",
+  "scripts",
+  "docs",
+  "observablehq.config.ts",
+  "tsconfig.json",
+  "LICENSE",
+  ".github/workflows/pages.yml"
+];
 const GENERATED = /[\\/]src[\\/](bundle|\.observablehq)$/;
 /** Tools that only this project's own tests and checks use. */
-const TEST_TOOLS = /^(@eslint\/|@sparticuz\/|@types\/|axe-core|eslint|fast-check|globals|playwright-core|prettier|typescript-eslint|vitest)/;
+const TEST_TOOLS =
+  /^(@eslint\/|@sparticuz\/|@types\/|axe-core|eslint|fast-check|globals|playwright-core|prettier|typescript-eslint|vitest)/;
 
 const README = `# My course on graph splines
 
@@ -22,12 +33,18 @@ See docs/authoring.md to write, and docs/publishing.md to publish.
 export const init: Command = {
   usage: "init DIR",
   summary: "Start a course of your own, with every lesson as an editable file.",
-  details: "The course is self-contained: it holds the lessons, the library and the build, and does not depend on this package.",
+  details:
+    "The course is self-contained: it holds the lessons, the library and the build, and does not depend on this package.",
   run(args, root) {
     const folder = emptyFolder(parseArgs({args, allowPositionals: true}).positionals);
     const source = (path: string): string => fileURLToPath(new URL(path, root));
-    const write = (path: string, content: string | object): void => writeFileSync(join(folder, path), typeof content === "string" ? content : `${JSON.stringify(content, null, 2)}\n`);
-    for (const path of COPIED) cpSync(source(path), join(folder, path), {recursive: true, filter: (file) => !GENERATED.test(file)});
+    const write = (path: string, content: string | object): void =>
+      writeFileSync(
+        join(folder, path),
+        typeof content === "string" ? content : `${JSON.stringify(content, null, 2)}\n`
+      );
+    for (const path of COPIED)
+      cpSync(source(path), join(folder, path), {recursive: true, filter: (file) => !GENERATED.test(file)});
 
     const {type, engines, dependencies, devDependencies} = JSON.parse(readFileSync(source("package.json"), "utf8"));
     write("package.json", {
@@ -43,7 +60,12 @@ export const init: Command = {
     write("package-lock.json", readFileSync(source("build/course-lock.json"), "utf8"));
     write(".gitignore", "node_modules/\n/dist/\n/src/bundle/\n/src/.observablehq/\n");
     write("README.md", README);
-    write("src/my-lesson.md", /^````markdown\n([^]*?)^````$/m.exec(readFileSync(source("docs/authoring.md"), "utf8").replaceAll("\r\n", "\n"))![1]);
+    write(
+      "src/my-lesson.md",
+      /^````markdown\n([^]*?)^````$/m.exec(
+        readFileSync(source("docs/authoring.md"), "utf8").replaceAll("\r\n", "\n")
+      )![1]
+    );
     console.log(`Started a course in ${folder}. Next:\n  cd ${folder}\n  npm install\n  npm start`);
   }
 };

@@ -13,16 +13,20 @@ const commands: Record<string, Command> = {solve, site, serve, init};
 
 const HELP = `graph-splines: generalized splines on graphs
 
-${Object.values(commands).map(({usage, summary}) => `  graph-splines ${usage}\n      ${summary}`).join("\n")}
+${Object.values(commands)
+  .map(({usage, summary}) => `  graph-splines ${usage}\n      ${summary}`)
+  .join("\n")}
 
 Give --help after a command for its options, or --version for the version.`;
 
 async function main([name, ...args]: string[]): Promise<void> {
   if (name === undefined || ["help", "--help", "-h"].includes(name)) return console.log(HELP);
   if (name === "--version") return console.log(JSON.parse(readFileSync(new URL("package.json", root), "utf8")).version);
-  if (!Object.hasOwn(commands, name)) throw new SplineError(`there is no command ${quote(name)}; the commands are ${Object.keys(commands).join(", ")}`);
+  if (!Object.hasOwn(commands, name))
+    throw new SplineError(`there is no command ${quote(name)}; the commands are ${Object.keys(commands).join(", ")}`);
   const {usage, summary, details, run} = commands[name];
-  if (args.includes("--help") || args.includes("-h")) return console.log(`Usage: graph-splines ${usage}\n\n${summary}\n\n${details}`);
+  if (args.includes("--help") || args.includes("-h"))
+    return console.log(`Usage: graph-splines ${usage}\n\n${summary}\n\n${details}`);
   await run(args, root);
 }
 

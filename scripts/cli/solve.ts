@@ -28,27 +28,50 @@ Example:
     const [text, flag] = [{type: "string"}, {type: "boolean"}] as const;
     const {values, positionals} = parseArgs({
       // A negative modulus would be taken for an option.
-      args: args.flatMap((arg, k) => (arg === "--mod" && /^-\d/.test(args[k + 1] ?? "") ? [] : args[k - 1] === "--mod" && /^-\d/.test(arg) ? [`--mod=${arg}`] : [arg])),
+      args: args.flatMap((arg, k) =>
+        arg === "--mod" && /^-\d/.test(args[k + 1] ?? "")
+          ? []
+          : args[k - 1] === "--mod" && /^-\d/.test(arg)
+            ? [`--mod=${arg}`]
+            : [arg]
+      ),
       allowPositionals: true,
       options: {mod: text, ring: text, encoding: text, json: flag, tex: flag, hermite: flag, rank: flag}
     });
     if (positionals.length > 1) throw new SplineError("solve reads one file at a time");
     if (values.json && values.tex) throw new SplineError("choose --json or --tex, not both");
     const [file = "-"] = positionals;
-    if (positionals.length === 0 && process.stdin.isTTY) throw new SplineError("name a file, or pipe a graph in; see graph-splines solve --help");
+    if (positionals.length === 0 && process.stdin.isTTY)
+      throw new SplineError("name a file, or pipe a graph in; see graph-splines solve --help");
 
     const warnings: string[] = [];
-    const G = parseGraph(await read(file), {modulus: values.mod, ring: values.ring, encoding: values.encoding, onWarning: (message) => warnings.push(message)});
+    const G = parseGraph(await read(file), {
+      modulus: values.mod,
+      ring: values.ring,
+      encoding: values.encoding,
+      onWarning: (message) => warnings.push(message)
+    });
     const S = splines(G);
     const vectors = values.rank ? undefined : values.hermite ? S.hermiteForm() : S.generators();
     const generators = vectors?.map((f) => f.map(String));
     for (const warning of warnings) console.error(`graph-splines: ${warning}`);
-    if (values.json) console.log(JSON.stringify({ring: G.ring.name, modulus: String(G.modulus), vertices: G.vertices.map(String), rank: S.rank, generators}));
+    if (values.json)
+      console.log(
+        JSON.stringify({
+          ring: G.ring.name,
+          modulus: String(G.modulus),
+          vertices: G.vertices.map(String),
+          rank: S.rank,
+          generators
+        })
+      );
     else if (!generators) console.log(String(S.rank));
     else if (values.tex) console.log(`\\[\n${toTex(vectors)}\n\\]`);
     else {
       const names = G.vertices.map((name) => (/^[\p{L}\p{N}_-]+$/u.test(String(name)) ? name : JSON.stringify(name)));
-      console.log(`${summarize(G)}\nrank ${S.rank}\n${values.hermite ? "Hermite form" : "generators"}, at the vertices (${names.join(", ")}):`);
+      console.log(
+        `${summarize(G)}\nrank ${S.rank}\n${values.hermite ? "Hermite form" : "generators"}, at the vertices (${names.join(", ")}):`
+      );
       for (const f of generators) console.log(`(${f.join(", ")})`);
     }
   }
@@ -59,6 +82,8 @@ async function read(file: string): Promise<Buffer> {
     return await (file === "-" ? buffer(process.stdin) : readFile(file));
   } catch (error) {
     const {code, message} = error as NodeJS.ErrnoException;
-    throw new SplineError(`cannot read ${file}: ${code === "ENOENT" ? "there is no such file" : code === "EISDIR" ? "it is a folder" : message}`);
+    throw new SplineError(
+      `cannot read ${file}: ${code === "ENOENT" ? "there is no such file" : code === "EISDIR" ? "it is a folder" : message}`
+    );
   }
 }

@@ -12,16 +12,26 @@ export function cellPlugin(md: MarkdownIt): void {
   md.renderer.rules.fence = (tokens, index, options, env: PageEnv, self) => {
     const {info, content, map} = tokens[index];
     const attributes = readAttributes(info);
-    if (!attributes.has("js") || !attributes.has("edit")) return fence(tokens, index, options, env, self).replace("<pre", '<pre tabindex="0"');
+    if (!attributes.has("js") || !attributes.has("edit"))
+      return fence(tokens, index, options, env, self).replace("<pre", '<pre tabindex="0"');
     const source = content.replace(/\n$/, "");
     let compiled: Compiled;
     try {
       compiled = compile(source);
     } catch (error) {
-      throw authorError(env, source, `a cell does not parse: ${(error as Error).message}`, ((error as CellError).cellLine ?? 1) - 1);
+      throw authorError(
+        env,
+        source,
+        `a cell does not parse: ${(error as Error).message}`,
+        ((error as CellError).cellLine ?? 1) - 1
+      );
     }
     // Saved edits find their cell by this id, so it must outlast changes elsewhere on the page.
-    const heading = tokens.slice(0, index).findLast(({type}) => type === "heading_open")?.attrGet("id") ?? "cell";
+    const heading =
+      tokens
+        .slice(0, index)
+        .findLast(({type}) => type === "heading_open")
+        ?.attrGet("id") ?? "cell";
     const id = claimId(env, attributes.get("id") || compiled.outputs[0] || heading);
 
     const lines = [""];
@@ -29,16 +39,20 @@ export function cellPlugin(md: MarkdownIt): void {
       source,
       parser.parse(source),
       classHighlighter,
-      (text, classes) => (lines[lines.length - 1] += classes ? `<span class="${classes}">${escapeHtml(text)}</span>` : escapeHtml(text)),
+      (text, classes) =>
+        (lines[lines.length - 1] += classes ? `<span class="${classes}">${escapeHtml(text)}</span>` : escapeHtml(text)),
       () => lines.push("")
     );
     const code = `<div class="cell-source">${lines.map((line) => `<div class="line">${line}</div>`).join("")}</div>${CELL_BAR}`;
     const output = '<div class="cell-output"></div>';
-    const data = Object.entries({cell: id, source, compiled: JSON.stringify(compiled), lines: String(map)}).map(([name, value]) => `data-${name}="${escapeHtml(value)}"`);
-    const body =
-      attributes.has("fold") ? `${output}<details class="cell-code"><summary>Code</summary>${code}</details>${CELL_MESSAGES}`
-      : attributes.has("below") ? `${output}<div class="cell-code">${code}${CELL_MESSAGES}</div>`
-      : `<div class="cell-code">${code}${CELL_MESSAGES}</div>${output}`;
+    const data = Object.entries({cell: id, source, compiled: JSON.stringify(compiled), lines: String(map)}).map(
+      ([name, value]) => `data-${name}="${escapeHtml(value)}"`
+    );
+    const body = attributes.has("fold")
+      ? `${output}<details class="cell-code"><summary>Code</summary>${code}</details>${CELL_MESSAGES}`
+      : attributes.has("below")
+        ? `${output}<div class="cell-code">${code}${CELL_MESSAGES}</div>`
+        : `<div class="cell-code">${code}${CELL_MESSAGES}</div>${output}`;
     return `<div class="cell" ${data.join(" ")}>${body}</div>\n`;
   };
 }

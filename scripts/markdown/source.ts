@@ -13,7 +13,8 @@ export function sourcePlugin(md: MarkdownIt): void {
     Object.assign(state.env, {markdown: state.src, ids: new Set()});
     if (!state.inlineMode) state.tokens.unshift(new state.Token("page_source", "", 0));
   });
-  md.renderer.rules.page_source = (_tokens, _index, _options, env: PageEnv) => `<div class="notices" data-markdown="${md.utils.escapeHtml(env.markdown)}"></div>\n`;
+  md.renderer.rules.page_source = (_tokens, _index, _options, env: PageEnv) =>
+    `<div class="notices" data-markdown="${md.utils.escapeHtml(env.markdown)}"></div>\n`;
 }
 
 /** An error that names the page and the line on which `text` stands. Lines are counted from the end of the front matter. */
@@ -33,5 +34,10 @@ export function claimId({ids}: PageEnv, wanted: string): string {
 
 /** `name=value` and `name="a value"`; a bare word is a name with an empty value. */
 export function readAttributes(text: string): Map<string, string> {
-  return new Map(Array.from(text.matchAll(/([^\s=]+)(?:=(?:"([^"]*)"|(\S*)))?/g), ([, name, quoted, bare]) => [name, quoted ?? bare ?? ""]));
+  return new Map(
+    Array.from(text.matchAll(/([^\s=]+)(?:=(?:"([^"]*)"|(\S*)))?/g), ([, name, quoted, bare]) => [
+      name,
+      quoted ?? bare ?? ""
+    ])
+  );
 }

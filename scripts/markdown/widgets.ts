@@ -8,13 +8,18 @@ const EXERCISE_OPTIONS = ["id", "seed", "modulus", "ring", "vertices", "labels"]
 
 /** A line such as `::exercise rank modulus=12` becomes a widget. */
 export function widgetPlugin(md: MarkdownIt): void {
-  md.block.ruler.before("paragraph", "widget", (state, line, _end, silent) => {
-    const text = state.src.slice(state.bMarks[line] + state.tShift[line], state.eMarks[line]);
-    if (!/^::[a-z]/.test(text)) return false;
-    if (!silent) state.push("widget", "", 0).content = text;
-    state.line = line + 1;
-    return true;
-  }, {alt: ["paragraph"]});
+  md.block.ruler.before(
+    "paragraph",
+    "widget",
+    (state, line, _end, silent) => {
+      const text = state.src.slice(state.bMarks[line] + state.tShift[line], state.eMarks[line]);
+      if (!/^::[a-z]/.test(text)) return false;
+      if (!silent) state.push("widget", "", 0).content = text;
+      state.line = line + 1;
+      return true;
+    },
+    {alt: ["paragraph"]}
+  );
 
   md.renderer.rules.widget = (tokens, index, _options, env: PageEnv) => {
     const {content} = tokens[index];
@@ -34,9 +39,16 @@ export function widgetPlugin(md: MarkdownIt): void {
 function readExercise(text: string): ExerciseSpec & {id?: string} {
   const [[kind] = [""], ...pairs] = readAttributes(text);
   const unknown = pairs.find(([name]) => !EXERCISE_OPTIONS.includes(name));
-  if (unknown) throw new Error(`an exercise has no option “${unknown[0]}”; its options are ${EXERCISE_OPTIONS.join(", ")}`);
+  if (unknown)
+    throw new Error(`an exercise has no option “${unknown[0]}”; its options are ${EXERCISE_OPTIONS.join(", ")}`);
   const {id, seed, vertices, labels, modulus, ring} = Object.fromEntries(pairs) as Record<string, string | undefined>;
-  const options = {seed: seed ? Number(seed) : undefined, vertices: vertices ? Number(vertices) : undefined, labels: labels?.split(","), modulus, ring};
+  const options = {
+    seed: seed ? Number(seed) : undefined,
+    vertices: vertices ? Number(vertices) : undefined,
+    labels: labels?.split(","),
+    modulus,
+    ring
+  };
   // Setting it once here turns a bad option into a build error.
   exercise(kind as ExerciseKind, options);
   return {id, kind: kind as ExerciseKind, ...options};

@@ -11,12 +11,22 @@ const dropUnusedCellTypes: Plugin = {
   }
 };
 
-const common: BuildOptions = {bundle: true, minify: true, target: "es2022", plugins: [dropUnusedCellTypes], legalComments: "eof"};
+const common: BuildOptions = {
+  bundle: true,
+  minify: true,
+  target: "es2022",
+  plugins: [dropUnusedCellTypes],
+  legalComments: "eof"
+};
 
 /** Framework can import only from src/, and cannot split or shake a package, so the components reach it as one bundle. */
 const browser: BuildOptions = {
   ...common,
-  entryPoints: {page: "src/components/page.ts", worker: "src/components/worker/worker.ts", "graph-splines": "lib/index.ts"},
+  entryPoints: {
+    page: "src/components/page.ts",
+    worker: "src/components/worker/worker.ts",
+    "graph-splines": "lib/index.ts"
+  },
   outdir: "src/bundle",
   format: "esm",
   splitting: true
@@ -30,6 +40,12 @@ export async function bundleComponents({watch = false} = {}): Promise<void> {
 
 /** The same components as one classic script, for the simulated browser. */
 export async function bundlePrerenderer(): Promise<string> {
-  const {outputFiles} = await build({...common, entryPoints: ["src/components/prerender.ts"], format: "iife", write: false, logOverride: {"empty-import-meta": "silent"}});
+  const {outputFiles} = await build({
+    ...common,
+    entryPoints: ["src/components/prerender.ts"],
+    format: "iife",
+    write: false,
+    logOverride: {"empty-import-meta": "silent"}
+  });
   return outputFiles[0].text;
 }

@@ -5,7 +5,8 @@ if (new URLSearchParams(location.search).has("embed")) document.documentElement.
 try { sessionStorage.setItem("probe", ""); sessionStorage.removeItem("probe"); }
 catch { Object.defineProperty(window, "sessionStorage", {value: {getItem: () => null, setItem() {}, removeItem() {}}}); }`;
 
-const ICON = "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 32 32'><path d='M6 25 16 7 26 25Z' fill='none' stroke='gray' stroke-width='3'/><circle cx='6' cy='25' r='6' fill='royalblue'/><circle cx='16' cy='7' r='6' fill='orange'/><circle cx='26' cy='25' r='6' fill='seagreen'/></svg>";
+const ICON =
+  "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 32 32'><path d='M6 25 16 7 26 25Z' fill='none' stroke='gray' stroke-width='3'/><circle cx='6' cy='25' r='6' fill='royalblue'/><circle cx='16' cy='7' r='6' fill='orange'/><circle cx='26' cy='25' r='6' fill='seagreen'/></svg>";
 
 export function head({path}: {path: string}): string {
   return `<script>${EARLY_SCRIPT}</script>

@@ -19,8 +19,13 @@ export function brokenLinks(folder: string, pages: PageLinks[]): string[] {
       const anchor = decodeURIComponent(url.hash.slice(1));
       const exists = url.href.startsWith(root) && existsSync(join(folder, path));
       // Hashes with "=" hold the state of a playground or a notebook.
-      const anchored = anchor === "" || anchor.includes("=") || (pages.find((page) => page.file === path)?.ids.has(anchor) ?? true);
-      return exists && anchored ? [] : [`src/${file.replace(/html$/, "md")}: the link to ${link} is broken: there is no such ${exists ? "anchor" : "page"}`];
+      const anchored =
+        anchor === "" || anchor.includes("=") || (pages.find((page) => page.file === path)?.ids.has(anchor) ?? true);
+      return exists && anchored
+        ? []
+        : [
+            `src/${file.replace(/html$/, "md")}: the link to ${link} is broken: there is no such ${exists ? "anchor" : "page"}`
+          ];
     })
   );
 }

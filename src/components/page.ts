@@ -11,8 +11,15 @@ function showSection(id: string): void {
   const heading = document.getElementById(id);
   if (heading?.parentElement !== main) return void document.documentElement.removeAttribute("data-embed");
   let last: Element = heading;
-  for (let node: Element | null = heading; node && (node === heading || !node.matches("h2")); node = node.nextElementSibling) (last = node).classList.add("embedded");
-  last.after(html`<p class="remark embedded"><a href=${`${location.pathname}#${id}`} target="_blank">Read the whole lesson</a></p>`);
+  for (
+    let node: Element | null = heading;
+    node && (node === heading || !node.matches("h2"));
+    node = node.nextElementSibling
+  )
+    (last = node).classList.add("embedded");
+  last.after(
+    html`<p class="remark embedded"><a href=${`${location.pathname}#${id}`} target="_blank">Read the whole lesson</a></p>`
+  );
 }
 
 /** The preview server patches the page when its Markdown changes, which would leave new cells dead. */
@@ -32,7 +39,8 @@ async function start(): Promise<void> {
     await playground.start();
     target.replaceChildren(playground.element);
   }
-  for (const target of document.querySelectorAll<HTMLElement>('[data-widget="embed"]')) await (await import("./playground/embed.js")).embed(target);
+  for (const target of document.querySelectorAll<HTMLElement>('[data-widget="embed"]'))
+    await (await import("./playground/embed.js")).embed(target);
   performance.mark("figures");
   await notebook?.attachEditors();
   document.documentElement.dataset.ready = "true";

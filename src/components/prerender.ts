@@ -4,6 +4,10 @@ import {mountLesson} from "./mount.js";
 // jsdom's forms refuse assignment through an accessor, which Observable's inputs use. Here their first value is all that is needed.
 const {defineProperty} = Object;
 Object.defineProperty = (target, key, descriptor) =>
-  defineProperty(target, key, target instanceof HTMLFormElement && descriptor.get ? {value: descriptor.get(), writable: true} : descriptor);
+  defineProperty(
+    target,
+    key,
+    target instanceof HTMLFormElement && descriptor.get ? {value: descriptor.get(), writable: true} : descriptor
+  );
 
 Object.assign(window, {prerendered: mountLesson()});

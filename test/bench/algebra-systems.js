@@ -4,13 +4,21 @@ import {DIVISORS, M, UP_TO_100, agree, figure, installed, randomEdges, report, t
 
 export function comparePari() {
   if (!installed("gp", "pari-gp")) return;
-  for (const [work, n, labels, modulus] of [["Hermite form, 500 vertices, mod 720720", 500, DIVISORS, M], ["Hermite basis over Z, 200 vertices", 200, UP_TO_100, 0]]) {
+  for (const [work, n, labels, modulus] of [
+    ["Hermite form, 500 vertices, mod 720720", 500, DIVISORS, M],
+    ["Hermite basis over Z, 200 vertices", 200, UP_TO_100, 0]
+  ]) {
     const edges = randomEdges(n, labels);
     const ours = time(() => splines(graph({edges, modulus})).hermiteForm(), 51);
     const [dual, kernel, matrix] = runScript("gp", ["-q", "-s", "4G"], pariScript(n, edges, modulus)).split("\n");
     agree(matrix.replaceAll(" ", "") === `[${ours.result.map((f) => `[${f}]`)}]`, work);
     const [route, ms] = kernel !== "slower" && +kernel < +dual ? ["matkermod", +kernel] : ["mathnfmodid", +dual];
-    report(work, `${figure(ours.ms)} ms (first run ${figure(ours.first)}); PARI ${route} ${figure(ms)} ms; ${figure(ms / ours.ms)}×`, "100×", ms / ours.ms >= 100);
+    report(
+      work,
+      `${figure(ours.ms)} ms (first run ${figure(ours.first)}); PARI ${route} ${figure(ms)} ms; ${figure(ms / ours.ms)}×`,
+      "100×",
+      ms / ours.ms >= 100
+    );
   }
 }
 
@@ -32,7 +40,10 @@ quit`;
 
 export function compareMacaulay2() {
   if (!installed("M2", "macaulay2")) return;
-  for (const [work, labels, modulus] of [["Generators, 50 vertices, mod 720720", DIVISORS, M], ["Generators, 50 vertices, over Z", UP_TO_100, 0]]) {
+  for (const [work, labels, modulus] of [
+    ["Generators, 50 vertices, mod 720720", DIVISORS, M],
+    ["Generators, 50 vertices, over Z", UP_TO_100, 0]
+  ]) {
     const edges = randomEdges(50, labels);
     const ours = time(() => splines(graph({edges, modulus})).generators(), 501);
     const script = `needsPackage "AlgebraicSplines";
@@ -40,11 +51,19 @@ E = {${edges.map(([u, v]) => `{${u},${v}}`)}}; I = {${edges.map((edge) => edge[2
 t = elapsedTiming gens generalizedSplines(E, I${modulus ? `, RingType => ${modulus}` : ""});
 print toString t#0; print toString entries transpose t#1;`;
     const [seconds, matrix] = runScript("M2", ["--script"], script).split("\n");
-    const theirs = matrix.slice(2, -2).split("}, {").map((f) => f.split(", ").map(BigInt));
+    const theirs = matrix
+      .slice(2, -2)
+      .split("}, {")
+      .map((f) => f.split(", ").map(BigInt));
     const G = graph({edges, modulus});
     agree((modulus ? judge(G, theirs).generates : isBasis(splines(G), theirs)) && judge(G, ours.result).minimum, work);
     const ms = 1000 * seconds;
-    report(work, `${figure(ours.ms)} ms; Macaulay2 ${figure(ms)} ms; ${figure(ms / ours.ms)}×`, "1,000×", ms / ours.ms >= 1000);
+    report(
+      work,
+      `${figure(ours.ms)} ms; Macaulay2 ${figure(ms)} ms; ${figure(ms / ours.ms)}×`,
+      "1,000×",
+      ms / ours.ms >= 1000
+    );
   }
 }
 
@@ -54,12 +73,19 @@ function isBasis(S, vectors) {
   const rows = vectors.map((f) => f.map((a) => a % p));
   let [top, bottom] = [1n, 1n];
   for (let v = 0; v < S.rank; v++) {
-    const [pivot] = rows.splice(rows.findIndex((row) => row[v] !== 0n), 1);
+    const [pivot] = rows.splice(
+      rows.findIndex((row) => row[v] !== 0n),
+      1
+    );
     top = (top * pivot[v]) % p;
     rows.forEach((row, k) => {
       rows[k] = row.map((a, w) => (a * pivot[v] - row[v] * pivot[w]) % p);
       bottom = (bottom * pivot[v]) % p;
     });
   }
-  return vectors.length === S.rank && vectors.every((f) => S.contains(f)) && (top ** 2n - (bottom * S.determinant()) ** 2n) % p === 0n;
+  return (
+    vectors.length === S.rank &&
+    vectors.every((f) => S.contains(f)) &&
+    (top ** 2n - (bottom * S.determinant()) ** 2n) % p === 0n
+  );
 }

@@ -6,7 +6,11 @@ import {DIVISORS, M} from "./measure.js";
 const n = 1_000_000;
 let state = 1706;
 const below = (bound) => (state = (state * 48271) % 2147483647) % bound;
-const edges = Array.from({length: 3 * n}, (_, k) => [k < n - 1 ? k + 1 : below(n), below(Math.min(k + 1, n)), DIVISORS[below(DIVISORS.length)]]);
+const edges = Array.from({length: 3 * n}, (_, k) => [
+  k < n - 1 ? k + 1 : below(n),
+  below(Math.min(k + 1, n)),
+  DIVISORS[below(DIVISORS.length)]
+]);
 globalThis.gc();
 const before = process.memoryUsage.rss();
 splines(graph({edges, modulus: M}));

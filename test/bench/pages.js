@@ -4,7 +4,15 @@ import {findChromium, launch} from "../support/chromium.js";
 import {serve} from "../support/server.js";
 import {figure, median, report} from "./measure.js";
 
-const EXAMPLES = [["rank", "G"], ["splines", "triangle"], ["quotients", "G"], ["components", "G"], ["prime-powers", "G"], ["multiplication", "triangle"], ["multiplication", "G"]];
+const EXAMPLES = [
+  ["rank", "G"],
+  ["splines", "triangle"],
+  ["quotients", "G"],
+  ["components", "G"],
+  ["prime-powers", "G"],
+  ["multiplication", "triangle"],
+  ["multiplication", "G"]
+];
 
 export async function pages() {
   const [server, browser] = [await serve("dist"), await launch(await findChromium())];
@@ -24,7 +32,9 @@ export async function pages() {
 }
 
 async function loading(open, root) {
-  const lessons = readdirSync("dist").filter((file) => file.endsWith(".html") && readFileSync(`dist/${file}`, "utf8").includes("data-cell=")).map((file) => file.slice(0, -5));
+  const lessons = readdirSync("dist")
+    .filter((file) => file.endsWith(".html") && readFileSync(`dist/${file}`, "utf8").includes("data-cell="))
+    .map((file) => file.slice(0, -5));
   const results = [];
   for (const name of lessons) {
     const page = await open(name);
@@ -33,16 +43,36 @@ async function loading(open, root) {
       const observer = new PerformanceObserver(() => {});
       observer.observe({type: "layout-shift", buffered: true});
       return {
-        scripts: performance.getEntriesByType("resource").filter((entry) => entry.name.endsWith(".js") && entry.startTime < startTime).map((entry) => entry.name),
+        scripts: performance
+          .getEntriesByType("resource")
+          .filter((entry) => entry.name.endsWith(".js") && entry.startTime < startTime)
+          .map((entry) => entry.name),
         shift: observer.takeRecords().reduce((sum, {value}) => sum + value, 0)
       };
     });
-    results.push({name, shift, kB: [...new Set(scripts)].reduce((sum, url) => sum + gzipSync(readFileSync(`dist/${url.slice(root.length)}`)).length / 1000, 0)});
+    results.push({
+      name,
+      shift,
+      kB: [...new Set(scripts)].reduce(
+        (sum, url) => sum + gzipSync(readFileSync(`dist/${url.slice(root.length)}`)).length / 1000,
+        0
+      )
+    });
     await page.close();
   }
   const worst = (key) => results.reduce((a, b) => (b[key] > a[key] ? b : a));
-  report("Gzipped JavaScript until the figures are live", `${figure(median(results.map(({kB}) => kB)))} kB; at most ${figure(worst("kB").kB)} kB (${worst("kB").name})`, "250 kB", worst("kB").kB <= 250);
-  report("Layout shift while a lesson loads", `at most ${worst("shift").shift.toFixed(4)}`, "under 0.01", worst("shift").shift < 0.01);
+  report(
+    "Gzipped JavaScript until the figures are live",
+    `${figure(median(results.map(({kB}) => kB)))} kB; at most ${figure(worst("kB").kB)} kB (${worst("kB").name})`,
+    "250 kB",
+    worst("kB").kB <= 250
+  );
+  report(
+    "Layout shift while a lesson loads",
+    `at most ${worst("shift").shift.toFixed(4)}`,
+    "under 0.01",
+    worst("shift").shift < 0.01
+  );
 }
 
 async function editing(open) {
@@ -73,13 +103,18 @@ function watchRedraw() {
   window.redraw = new Promise((resolve) => {
     const tasks = [];
     let start;
-    new PerformanceObserver((list) => tasks.push(...list.getEntries().map(({duration}) => duration))).observe({type: "longtask"});
+    new PerformanceObserver((list) => tasks.push(...list.getEntries().map(({duration}) => duration))).observe({
+      type: "longtask"
+    });
     addEventListener("keydown", ({timeStamp}) => (start = timeStamp), true);
     const root = document.documentElement;
-    const painted = () => setTimeout(() => {
-      const ms = performance.now() - start;
-      setTimeout(() => resolve({ms, tasks}), 100);
+    const painted = () =>
+      setTimeout(() => {
+        const ms = performance.now() - start;
+        setTimeout(() => resolve({ms, tasks}), 100);
+      });
+    new MutationObserver(() => root.hasAttribute("data-busy") || requestAnimationFrame(painted)).observe(root, {
+      attributeFilter: ["data-busy"]
     });
-    new MutationObserver(() => root.hasAttribute("data-busy") || requestAnimationFrame(painted)).observe(root, {attributeFilter: ["data-busy"]});
   });
 }

@@ -3,10 +3,18 @@ import {cpus} from "node:os";
 import {compareMacaulay2, comparePari} from "./algebra-systems.js";
 import {growth, millionVertices} from "./scaling.js";
 
-const parts = {pari: comparePari, macaulay2: compareMacaulay2, million: millionVertices, growth, pages: async () => (await import("./pages.js")).pages()};
+const parts = {
+  pari: comparePari,
+  macaulay2: compareMacaulay2,
+  million: millionVertices,
+  growth,
+  pages: async () => (await import("./pages.js")).pages()
+};
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
 const unknown = chosen.find((name) => !Object.hasOwn(parts, name));
 if (unknown) throw new Error(`There is no benchmark “${unknown}”; choose from ${Object.keys(parts).join(", ")}`);
 
-console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n\n| Work | Measured | Target | |\n|---|---|---|---|`);
+console.log(
+  `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n\n| Work | Measured | Target | |\n|---|---|---|---|`
+);
 for (const name of chosen) await parts[name]();

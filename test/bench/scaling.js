@@ -10,8 +10,15 @@ export function millionVertices() {
   const bare = time(() => Math.max(...[16, 9, 5, 7, 11, 13].map((q) => countComponents(n, from, to, label, q))), 5);
   const ours = time(() => splines(graph({edges, modulus: M})).rank, 5);
   agree(bare.result === ours.result, "the rank of a million vertices");
-  report("Rank, 1,000,000 vertices, mod 720720", `${figure(ours.ms)} ms; bare union-find ${figure(bare.ms)} ms; ${figure(ours.ms / bare.ms)}× as long`, "4×", ours.ms <= 4 * bare.ms);
-  const megabytes = Number(execFileSync(process.execPath, ["--expose-gc", fileURLToPath(new URL("memory.js", import.meta.url))]));
+  report(
+    "Rank, 1,000,000 vertices, mod 720720",
+    `${figure(ours.ms)} ms; bare union-find ${figure(bare.ms)} ms; ${figure(ours.ms / bare.ms)}× as long`,
+    "4×",
+    ours.ms <= 4 * bare.ms
+  );
+  const megabytes = Number(
+    execFileSync(process.execPath, ["--expose-gc", fileURLToPath(new URL("memory.js", import.meta.url))])
+  );
   report("Its memory beyond the input", `${figure(megabytes)} MB`, "500 MB", megabytes < 500);
 }
 
@@ -38,11 +45,31 @@ export function growth() {
       const edges = make(size);
       return time(() => solve(edges), 3).ms;
     });
-    report(work, `${figure(small)} ms, then ${figure(large)} ms; ${figure(large / small)}×`, "under 25×", large / small < 25);
+    report(
+      work,
+      `${figure(small)} ms, then ${figure(large)} ms; ${figure(large / small)}×`,
+      "under 25×",
+      large / small < 25
+    );
   };
-  compare("One generator, 300,000 then 3,000,000 edges", [100_000, 1_000_000], (n) => randomEdges(n, DIVISORS), (edges) => splines(graph({edges, modulus: M})).generator(1));
+  compare(
+    "One generator, 300,000 then 3,000,000 edges",
+    [100_000, 1_000_000],
+    (n) => randomEdges(n, DIVISORS),
+    (edges) => splines(graph({edges, modulus: M})).generator(1)
+  );
   const distinct = (label) => (count) => randomEdges(count / 3, [1]).map(([u, v], k) => [u, v, label(k)]);
   const leading = (edges) => splines(graph({edges})).leadingEntries();
-  compare("Leading entries over Z, 30,000 then 300,000 distinct labels near 10^9", [30_000, 300_000], distinct((k) => 1e9 + k), leading);
-  compare("The same, 1,500 then 15,000 distinct labels near 10^18", [1_500, 15_000], distinct((k) => 10n ** 18n + BigInt(k)), leading);
+  compare(
+    "Leading entries over Z, 30,000 then 300,000 distinct labels near 10^9",
+    [30_000, 300_000],
+    distinct((k) => 1e9 + k),
+    leading
+  );
+  compare(
+    "The same, 1,500 then 15,000 distinct labels near 10^18",
+    [1_500, 15_000],
+    distinct((k) => 10n ** 18n + BigInt(k)),
+    leading
+  );
 }

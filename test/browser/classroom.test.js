@@ -13,19 +13,28 @@ test("an exercise explains a wrong answer, takes a right one, and shares its see
     return box.locator(".feedback").textContent();
   };
   expect(await answer("1, 1, 1")).toMatch(/Not yet\. The spline \(.*\) is not a combination/);
-  expect(await answer(exercise("generators", {modulus: 6}).answer.split("\n").reverse().join("; "))).toContain("Correct.");
+  expect(await answer(exercise("generators", {modulus: 6}).answer.split("\n").reverse().join("; "))).toContain(
+    "Correct."
+  );
   await press(box, "Another one");
   const seed = Number(new URL(page.url()).searchParams.get("exercise-generators"));
   expect(await answer(exercise("generators", {modulus: 6, seed}).answer)).toContain("Correct.");
   const classmate = await open(await copied(page, () => press(box, "Copy link")));
-  expect(await classmate.locator("#exercise-generators .solution").textContent()).toBe(await box.locator(".solution").textContent());
+  expect(await classmate.locator("#exercise-generators .solution").textContent()).toBe(
+    await box.locator(".solution").textContent()
+  );
 });
 
 test("a worksheet follows its seed, and prints its key apart", async () => {
   const page = await open("worksheet.html?seed=7&count=3&kinds=rank");
-  expect(await page.locator(".key b").allTextContents()).toEqual([700, 701, 702].map((seed) => exercise("rank", {seed}).answer));
+  expect(await page.locator(".key b").allTextContents()).toEqual(
+    [700, 701, 702].map((seed) => exercise("rank", {seed}).answer)
+  );
   const student = await open(await copied(page, () => press(page, "Copy a link to the problems")));
-  expect([await student.locator(".problems").textContent(), await student.locator(".key").count()]).toEqual([await page.locator(".problems").textContent(), 0]);
+  expect([await student.locator(".problems").textContent(), await student.locator(".key").count()]).toEqual([
+    await page.locator(".problems").textContent(),
+    0
+  ]);
   await page.getByLabel("Modulus").fill("2.5");
   await page.keyboard.press("Enter");
   await poll(page.locator(".problem")).toContain("not an integer");

@@ -10,11 +10,42 @@ const texOf = (scope) => scope.locator("annotation").allTextContents();
 const EIGHT = ["1,1,1,1", "0,2,2,2", "0,0,4,0", "0,0,0,4"];
 
 test.each([
-  ["1.1", "rank", [["1.1", labels, "2,2,1,2,1,1,5"], ["1.2", groups, ["v1,v2,v5", "v3,v4"]], ["1.3", groups, ["v1", "v2", "v3", "v4,v5"]]]],
+  [
+    "1.1",
+    "rank",
+    [
+      ["1.1", labels, "2,2,1,2,1,1,5"],
+      ["1.2", groups, ["v1,v2,v5", "v3,v4"]],
+      ["1.3", groups, ["v1", "v2", "v3", "v4,v5"]]
+    ]
+  ],
   ["2.4", "splines", [["2.1", labels, "a,c,b"]]],
-  ["2.8", "quotients", [["2.2", labels, "2,2,3"], ["2.3", labels, "1,1,0"]]],
-  ["3.4", "components", [["3.1", groups, ["v1", "v2", "v3", "v4"]], ["3.2", groups, ["v1", "v2,v3,v4"]], ["3.3", groups, ["v1,v2,v3,v4"]]]],
-  ["3.12", "prime-powers", [["3.4", vectors, EIGHT], ["3.5", vectors, EIGHT.slice(0, 2)], ["3.6", vectors, EIGHT.slice(0, 1)]]],
+  [
+    "2.8",
+    "quotients",
+    [
+      ["2.2", labels, "2,2,3"],
+      ["2.3", labels, "1,1,0"]
+    ]
+  ],
+  [
+    "3.4",
+    "components",
+    [
+      ["3.1", groups, ["v1", "v2", "v3", "v4"]],
+      ["3.2", groups, ["v1", "v2,v3,v4"]],
+      ["3.3", groups, ["v1,v2,v3,v4"]]
+    ]
+  ],
+  [
+    "3.12",
+    "prime-powers",
+    [
+      ["3.4", vectors, EIGHT],
+      ["3.5", vectors, EIGHT.slice(0, 2)],
+      ["3.6", vectors, EIGHT.slice(0, 1)]
+    ]
+  ],
   ["5.3", "multiplication", [["5.1", vectors, ["1,6,15", "0,25,16"]]]],
   ["5.6", "multiplication", [["5.2", vectors, EIGHT]]]
 ])("Example %s shows the paper's values", async (number, name, figures) => {
@@ -26,8 +57,17 @@ test.each([
 
 test("columns and tables are typeset with MathML, the first vertex at the bottom", async () => {
   const page = await open("multiplication.html");
-  expect(await figure(page, "5.1").locator(".vector").first().locator("mtd").allTextContents()).toEqual(["15", "6", "1"]);
-  expect(await texOf(cell(page, "G").locator("tbody tr").nth(1).locator("td"))).toEqual(["\\mathbf{b}_{2}", "2\\,\\mathbf{b}_{2}", "\\mathbf{0}", "\\mathbf{0}"]);
+  expect(await figure(page, "5.1").locator(".vector").first().locator("mtd").allTextContents()).toEqual([
+    "15",
+    "6",
+    "1"
+  ]);
+  expect(await texOf(cell(page, "G").locator("tbody tr").nth(1).locator("td"))).toEqual([
+    "\\mathbf{b}_{2}",
+    "2\\,\\mathbf{b}_{2}",
+    "\\mathbf{0}",
+    "\\mathbf{0}"
+  ]);
 });
 
 test("Example 2.4 takes values for its letters", async () => {
@@ -40,7 +80,11 @@ test("Example 2.4 takes values for its letters", async () => {
 test("pointing at, tapping or focusing a generator paints it", async () => {
   const page = await open("prime-powers.html", {hasTouch: true});
   const shown = figure(page, "3.4");
-  for (const [k, action] of [[1, "hover"], [2, "tap"], [3, "focus"]]) {
+  for (const [k, action] of [
+    [1, "hover"],
+    [2, "tap"],
+    [3, "focus"]
+  ]) {
     await shown.locator(".vector").nth(k)[action]();
     expect(await values(shown)).toBe(EIGHT[k]);
   }
@@ -92,7 +136,10 @@ test("moving a knot changes the graph's label and the pieces", async () => {
   await plot.getByLabel("Knot 2").fill("1");
   expect(await labels(plot)).toContain("(x−1)²");
   const before = await values(plot);
-  await plot.locator(".knot text").first().dragTo(plot.locator(".tick", {hasText: "−3"}).first());
+  await plot
+    .locator(".knot text")
+    .first()
+    .dragTo(plot.locator(".tick", {hasText: "−3"}).first());
   expect(await plot.getByLabel("Knot 1").inputValue()).toBe("-3");
   expect(await values(plot)).not.toBe(before);
 });
@@ -100,6 +147,8 @@ test("moving a knot changes the graph's label and the pieces", async () => {
 test("a hundred thousand vertices are solved in a worker", async () => {
   const page = await open("beyond.html");
   await Promise.all([page.waitForEvent("worker"), press(page, "Solve 100,000 vertices")]);
-  await expect.poll(() => page.locator(".rank-line").textContent(), {timeout: 60_000}).toMatch(/^Rank [\d,]+ 100,000 vertices and 300,000 edges/);
+  await expect
+    .poll(() => page.locator(".rank-line").textContent(), {timeout: 60_000})
+    .toMatch(/^Rank [\d,]+ 100,000 vertices and 300,000 edges/);
   await expect.poll(() => vectors(cell(page, "large"))).toHaveLength(10);
 });

@@ -1,6 +1,18 @@
 import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
-import {cell, codeOf, copied, downloaded, poll, press, reload, run, useBrowser, vectors, write} from "../support/browser.js";
+import {
+  cell,
+  codeOf,
+  copied,
+  downloaded,
+  poll,
+  press,
+  reload,
+  run,
+  useBrowser,
+  vectors,
+  write
+} from "../support/browser.js";
 
 const open = useBrowser();
 const stored = JSON.parse(readFileSync("test/fixtures/stored/site-v1.json", "utf8"));
@@ -16,7 +28,9 @@ test("edits and added cells survive a reload, and download as Markdown", async (
   await result(page).toEqual(["1,1", "0,2"]);
   await poll(page.locator("[data-cell]").nth(1).locator(".cell-output")).toBe("```8");
   const markdown = String(await downloaded(page, () => press(page, "Download")));
-  expect(markdown).toContain(`\`\`\`js edit below\n${graphMod(4)}\n\`\`\`\n\n\`\`\`\`js edit\n"\`\`\`" + splines(G).count()\n\`\`\`\`\n\nThe grey box`);
+  expect(markdown).toContain(
+    `\`\`\`js edit below\n${graphMod(4)}\n\`\`\`\n\n\`\`\`\`js edit\n"\`\`\`" + splines(G).count()\n\`\`\`\`\n\nThe grey box`
+  );
   await press(page, "Reset page");
   await reload(page);
   expect(await page.locator("[data-edited]").count()).toBe(0);
@@ -41,7 +55,10 @@ test("code in a link waits for consent, and leaves the reader's own edits", asyn
 
 test("version 1 of saved edits and links opens whole, and an author's change is offered", async () => {
   const page = await open("");
-  await page.evaluate((entries) => Object.entries(entries).forEach(([key, value]) => localStorage.setItem(key, JSON.stringify(value))), stored.storage);
+  await page.evaluate(
+    (entries) => Object.entries(entries).forEach(([key, value]) => localStorage.setItem(key, JSON.stringify(value))),
+    stored.storage
+  );
   await reload(page);
   await result(page).toEqual(["1,1", "0,3"]);
   expect(await page.locator(".cell.own .cell-output").allTextContents()).toEqual(["mine", "orphan"]);
@@ -84,7 +101,13 @@ test("two tabs keep each other's work, even in one cell", async () => {
 });
 
 test.each([
-  ["blocked", () => ["localStorage", "sessionStorage"].forEach((name) => Object.defineProperty(window, name, {configurable: true, get: () => atob("!")}))],
+  [
+    "blocked",
+    () =>
+      ["localStorage", "sessionStorage"].forEach((name) =>
+        Object.defineProperty(window, name, {configurable: true, get: () => atob("!")})
+      )
+  ],
   ["full", () => void (Storage.prototype.setItem = () => atob("!"))]
 ])("with storage %s the page works, and says that edits are not kept", async (_, init) => {
   const page = await open("", {init});

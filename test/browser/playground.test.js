@@ -1,23 +1,49 @@
 import {readFileSync} from "node:fs";
 import {deflateSync} from "node:zlib";
 import {expect, test} from "vitest";
-import {PHONE, cell, copied, downloaded, poll, press, reload, run, useBrowser, vectors, violations} from "../support/browser.js";
+import {
+  PHONE,
+  cell,
+  copied,
+  downloaded,
+  poll,
+  press,
+  reload,
+  run,
+  useBrowser,
+  vectors,
+  violations
+} from "../support/browser.js";
 
 const open = useBrowser();
 const stored = JSON.parse(readFileSync("test/fixtures/stored/site-v1.json", "utf8"));
 const SQUARE = ["1,1,1,1", "0,3,3,18", "0,0,4,24", "0,0,0,30"];
 const link = (state) => `playground.html#graph=1.${deflateSync(JSON.stringify(state)).toString("base64url")}`;
 const field = (page) => page.getByLabel("The graph as text");
-const text = (page) => expect.poll(() => field(page).inputValue().then((value) => value.split("\n").slice(1, -1).join("; ")));
+const text = (page) =>
+  expect.poll(() =>
+    field(page)
+      .inputValue()
+      .then((value) => value.split("\n").slice(1, -1).join("; "))
+  );
 const shown = (page) => expect.poll(() => vectors(page.locator(".panel")));
 const vertex = (page, name) => page.getByRole("button", {name: new RegExp(`^${name}(:|$)`)});
 const tab = (page, name) => page.getByRole("tab", {name}).click();
-const places = (page) => page.locator(".canvas .vertex").evaluateAll((all) => all.map((node) => node.getAttribute("transform")));
+const places = (page) =>
+  page.locator(".canvas .vertex").evaluateAll((all) => all.map((node) => node.getAttribute("transform")));
 
-test.each([["click", {}], ["tap", PHONE]])("a graph is drawn by %s, with undo and redo", async (act, device) => {
+test.each([
+  ["click", {}],
+  ["tap", PHONE]
+])("a graph is drawn by %s, with undo and redo", async (act, device) => {
   const page = await open("playground.html", device);
   await page.getByLabel("Gallery").selectOption("An empty page");
-  for (const position of [{x: 60, y: 80}, {x: 200, y: 80}, {x: 130, y: 200}]) await page.locator(".canvas svg")[act]({position});
+  for (const position of [
+    {x: 60, y: 80},
+    {x: 200, y: 80},
+    {x: 130, y: 200}
+  ])
+    await page.locator(".canvas svg")[act]({position});
   await text(page).toBe("mod 12; vertices 1 2 3");
   for (const name of ["v1", "v2"]) await vertex(page, name)[act]();
   await page.keyboard.type("2^2\n");
@@ -38,7 +64,10 @@ test("a vertex is dragged by touch", async () => {
   const {x, y} = await vertex(page, "v2").boundingBox();
   const session = await page.context().newCDPSession(page);
   for (const [type, dx] of [["touchStart", 0], ["touchMove", 25], ["touchMove", 60], ["touchEnd"]]) {
-    await session.send("Input.dispatchTouchEvent", {type, touchPoints: dx === undefined ? [] : [{x: x + 10 + dx, y: y + 10}]});
+    await session.send("Input.dispatchTouchEvent", {
+      type,
+      touchPoints: dx === undefined ? [] : [{x: x + 10 + dx, y: y + 10}]
+    });
   }
   await expect.poll(async () => (await vertex(page, "v2").boundingBox()).x).toBeGreaterThan(x + 40);
   await expect.poll(() => page.url()).toContain("#graph=1.");
@@ -85,7 +114,13 @@ test("the text drives the drawing, and a mistake in it loses nothing", async () 
 test("every view answers and is accessible, and the address reopens it exactly", async () => {
   const page = await open(link({text: "mod 8\n3 4 4\n1 4 2\n2 3 4\n1 3 2\n1 2 2"}));
   const panel = page.locator(".panel");
-  for (const [name, expected] of [["Components", "8: 4 components"], ["Hermite form", "canonical"], ["Structure", "128"], ["Products", "2\\,\\mathbf{b}_{2}"], ["Steps", "Step 1 of 3"]]) {
+  for (const [name, expected] of [
+    ["Components", "8: 4 components"],
+    ["Hermite form", "canonical"],
+    ["Structure", "128"],
+    ["Products", "2\\,\\mathbf{b}_{2}"],
+    ["Steps", "Step 1 of 3"]
+  ]) {
     await tab(page, name);
     await poll(panel).toContain(expected);
     expect(await violations(page)).toEqual([]);
@@ -112,12 +147,19 @@ test("files arrive by picker, drop and paste, and a bad one changes nothing", as
   await poll(page.locator(".playground > .problem")).toMatch(/missing-label.csv could not be read.*Line 3/);
   await shown(page).toEqual(SQUARE);
   const send = (kind, content) =>
-    page.evaluate(([kind, content]) => {
-      const data = new DataTransfer();
-      if (kind === "drop") data.items.add(new File([content], "mine.dot"));
-      else data.setData("text/plain", content);
-      document.body.dispatchEvent(kind === "drop" ? new DragEvent(kind, {dataTransfer: data, bubbles: true}) : new ClipboardEvent(kind, {clipboardData: data, bubbles: true}));
-    }, [kind, content]);
+    page.evaluate(
+      ([kind, content]) => {
+        const data = new DataTransfer();
+        if (kind === "drop") data.items.add(new File([content], "mine.dot"));
+        else data.setData("text/plain", content);
+        document.body.dispatchEvent(
+          kind === "drop"
+            ? new DragEvent(kind, {dataTransfer: data, bubbles: true})
+            : new ClipboardEvent(kind, {clipboardData: data, bubbles: true})
+        );
+      },
+      [kind, content]
+    );
   await send("drop", "graph {a -- b [label=7]}");
   await shown(page).toEqual(["1,1", "0,7"]);
   await send("paste", "from\tto\tlabel\n1\t2\t9");
@@ -129,10 +171,25 @@ test("exports copy and download, and names stay text", async () => {
   await shown(page).toHaveLength(4);
   expect(await page.locator(".canvas .name").allTextContents()).toEqual(["<b>", "=1+1", "\\input{x}", "a_b%"]);
   expect(await copied(page, () => press(page, "Copy"))).toContain("\\text{a}\\_\\text{b}\\%");
-  const starts = {hermite: "% Needs", table: "% Needs", tikz: "% Needs", svg: "<svg", png: "\x89PNG", text: "# graph", json: "{", csv: "from,to", dot: "// graph", macaulay2: "needsPackage"};
+  const starts = {
+    hermite: "% Needs",
+    table: "% Needs",
+    tikz: "% Needs",
+    svg: "<svg",
+    png: "\x89PNG",
+    text: "# graph",
+    json: "{",
+    csv: "from,to",
+    dot: "// graph",
+    macaulay2: "needsPackage"
+  };
   for (const [kind, start] of Object.entries(starts)) {
     await page.getByLabel("Export").selectOption(kind);
-    expect((await downloaded(page, () => press(page.locator(".exports"), "Download"))).toString("latin1").slice(0, start.length)).toBe(start);
+    expect(
+      (await downloaded(page, () => press(page.locator(".exports"), "Download")))
+        .toString("latin1")
+        .slice(0, start.length)
+    ).toBe(start);
   }
 });
 
@@ -166,9 +223,16 @@ test("heavy work can be cancelled, and never replaces a newer answer", async () 
   // Factors of 2,000 digits make this take minutes.
   const heavy = Array.from({length: 3000}, (_, k) => `${k} ${k + 1} 10^1999+${k}`).join("\n");
   await tab(page, "Hermite form");
-  for (const finish of [() => press(page.locator(".results"), "Cancel"), () => page.getByLabel("Gallery").selectOption("Example 2.8")]) {
-    await page.locator("input[type=file]").setInputFiles({name: "heavy.txt", mimeType: "text/plain", buffer: Buffer.from(heavy)});
-    await expect.poll(() => page.locator(".results .progress").innerText(), {timeout: 60_000}).toContain("leading entries");
+  for (const finish of [
+    () => press(page.locator(".results"), "Cancel"),
+    () => page.getByLabel("Gallery").selectOption("Example 2.8")
+  ]) {
+    await page
+      .locator("input[type=file]")
+      .setInputFiles({name: "heavy.txt", mimeType: "text/plain", buffer: Buffer.from(heavy)});
+    await expect
+      .poll(() => page.locator(".results .progress").innerText(), {timeout: 60_000})
+      .toContain("leading entries");
     await finish();
     await poll(page.locator(".panel")).toMatch(/Cancelled|canonical/);
   }
@@ -191,7 +255,10 @@ test.each([
 test("version 1 of a link opens whole", async () => {
   const page = await open(stored.graphLink);
   await poll(page.locator(".panel")).toContain("Step 2 of 3: Glue generator 1");
-  expect([await field(page).inputValue(), await places(page)]).toEqual(["# mine\nmod 12\na b 6\n", ["translate(0,0)", "translate(216,-108)"]]);
+  expect([await field(page).inputValue(), await places(page)]).toEqual([
+    "# mine\nmod 12\na b 6\n",
+    ["translate(0,0)", "translate(216,-108)"]
+  ]);
 });
 
 test("an example opens in the playground with its edits", async () => {

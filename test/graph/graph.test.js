@@ -2,9 +2,29 @@ import {expect, test} from "vitest";
 import {families, graph, reduce, splines, zeroComponents} from "../../lib/index.js";
 
 test("vertices come in natural order unless they are listed", () => {
-  expect(graph({edges: [[10, 2, 1], [2, -1, 1], [1e12, "2", 1]]}).vertices).toEqual([-1, 2, 10, 1e12]);
-  expect(graph({edges: [["v10", "v2", 1], ["B", "a", 1], ["__proto__", 3, 1]]}).vertices).toEqual([3, "__proto__", "a", "B", "v2", "v10"]);
-  expect(splines(graph({vertices: [2, 1, 9], edges: [[1, 2, 4]]})).generators()).toEqual([[1n, 1n, 0n], [0n, 4n, 0n], [0n, 0n, 1n]]);
+  expect(
+    graph({
+      edges: [
+        [10, 2, 1],
+        [2, -1, 1],
+        [1e12, "2", 1]
+      ]
+    }).vertices
+  ).toEqual([-1, 2, 10, 1e12]);
+  expect(
+    graph({
+      edges: [
+        ["v10", "v2", 1],
+        ["B", "a", 1],
+        ["__proto__", 3, 1]
+      ]
+    }).vertices
+  ).toEqual([3, "__proto__", "a", "B", "v2", "v10"]);
+  expect(splines(graph({vertices: [2, 1, 9], edges: [[1, 2, 4]]})).generators()).toEqual([
+    [1n, 1n, 0n],
+    [0n, 4n, 0n],
+    [0n, 0n, 1n]
+  ]);
 });
 
 test("a graph spreads into another, and does not follow its input", () => {
@@ -16,7 +36,15 @@ test("a graph spreads into another, and does not follow its input", () => {
 });
 
 test.each([
-  [{edges: [[1, 2, 3], [2, 3]]}, /edge 2: an edge is \[vertex, vertex, label\]/],
+  [
+    {
+      edges: [
+        [1, 2, 3],
+        [2, 3]
+      ]
+    },
+    /edge 2: an edge is \[vertex, vertex, label\]/
+  ],
   [{edges: [[1, 2, 3]], vertices: [1]}, /edge 1: the vertex 2 is not in the list/],
   [{edges: [], vertices: [1, "1"]}, /listed twice/],
   [{edges: [[null, 2, 3]]}, /edge 1: a vertex's name/],
@@ -37,7 +65,15 @@ test("only a divisor of the modulus gives a quotient", () => {
 
 test("families have their edges, and are connected", () => {
   const zero = {labels: [0]};
-  const all = [families.path(5, zero), families.cycle(5, zero), families.star(5, zero), families.wheel(5, zero), families.complete(5, zero), families.grid(2, 3, zero), families.random(40, zero)];
+  const all = [
+    families.path(5, zero),
+    families.cycle(5, zero),
+    families.star(5, zero),
+    families.wheel(5, zero),
+    families.complete(5, zero),
+    families.grid(2, 3, zero),
+    families.random(40, zero)
+  ];
   expect(all.map((G) => new Set(G.edges.map(String)).size)).toEqual([4, 5, 4, 8, 10, 7, 120]);
   expect(all.map((G) => zeroComponents(G).length)).toEqual([1, 1, 1, 1, 1, 1, 1]);
   const random = (seed) => families.random(9, {labels: [2, 3], seed}).edges;

@@ -5,10 +5,31 @@ import {families} from "../../lib/index.js";
 import {runScript} from "../support/programs.js";
 
 const rings = [
-  {ring: "Q[x]", m2: "QQ[x]", labels: ["x", "x^2", "x-1", "(x-1)^2", "x^2+1", "2*x+1", "x*(x^2+1)", "x^2-2", "0"], modulus: "x^2*(x-1)^2*(x^2+1)"},
-  {ring: "GF(2)[x]", m2: "ZZ/2[x]", labels: ["x", "x^2+1", "x+1", "x^2+x+1", "x^3+1", "x^3+x+1", "1"], modulus: "x^2*(x+1)^2*(x^2+x+1)"},
-  {ring: "GF(7)[x]", m2: "ZZ/7[x]", labels: ["x", "3*x+1", "x^2+1", "(x^2+1)^2", "x^3-x", "x^2+x+3"], modulus: "x*(x^2+1)^2*(x+5)"},
-  {ring: "Z[i]", m2: "ZZ[i]", relation: "i^2+1", labels: ["2", "1+i", "2+i", "2-i", "3", "5", "3+4*i", "3+2*i", "0"], modulus: "60"}
+  {
+    ring: "Q[x]",
+    m2: "QQ[x]",
+    labels: ["x", "x^2", "x-1", "(x-1)^2", "x^2+1", "2*x+1", "x*(x^2+1)", "x^2-2", "0"],
+    modulus: "x^2*(x-1)^2*(x^2+1)"
+  },
+  {
+    ring: "GF(2)[x]",
+    m2: "ZZ/2[x]",
+    labels: ["x", "x^2+1", "x+1", "x^2+x+1", "x^3+1", "x^3+x+1", "1"],
+    modulus: "x^2*(x+1)^2*(x^2+x+1)"
+  },
+  {
+    ring: "GF(7)[x]",
+    m2: "ZZ/7[x]",
+    labels: ["x", "3*x+1", "x^2+1", "(x^2+1)^2", "x^3-x", "x^2+x+3"],
+    modulus: "x*(x^2+1)^2*(x+5)"
+  },
+  {
+    ring: "Z[i]",
+    m2: "ZZ[i]",
+    relation: "i^2+1",
+    labels: ["2", "1+i", "2+i", "2-i", "3", "5", "3+4*i", "3+2*i", "0"],
+    modulus: "60"
+  }
 ];
 
 const cases = rings.flatMap(({ring, m2, relation, labels, modulus}) =>
@@ -26,5 +47,16 @@ const cases = rings.flatMap(({ring, m2, relation, labels, modulus}) =>
 
 const program = `needsPackage "AlgebraicSplines";\n${cases.map(({script}) => script).join("\n")}\n`;
 const lines = runScript("M2", ["--script"], program).split("\n");
-const rows = cases.map(({ring, modulus, edges}, k) => ({ring, modulus, edges, generators: lines[k].slice(2, -2).split("}, {").map((f) => f.split(", "))}));
-writeFileSync(new URL("macaulay2-rings.json", import.meta.url), `[\n${rows.map((row) => JSON.stringify(row)).join(",\n")}\n]\n`);
+const rows = cases.map(({ring, modulus, edges}, k) => ({
+  ring,
+  modulus,
+  edges,
+  generators: lines[k]
+    .slice(2, -2)
+    .split("}, {")
+    .map((f) => f.split(", "))
+}));
+writeFileSync(
+  new URL("macaulay2-rings.json", import.meta.url),
+  `[\n${rows.map((row) => JSON.stringify(row)).join(",\n")}\n]\n`
+);

@@ -9,7 +9,10 @@ import cases from "../oracles/macaulay2-rings.json";
 import {check, range, specs, texts, tuples} from "../support/brute.js";
 
 const coefficient = fc.integer({min: -9, max: 9});
-const polynomial = (bottom) => fc.array(fc.tuple(coefficient, bottom), {maxLength: 5}).map((terms) => terms.map(([a, b], k) => `(${a}/${b})x^${k}`).join("+") || "0");
+const polynomial = (bottom) =>
+  fc
+    .array(fc.tuple(coefficient, bottom), {maxLength: 5})
+    .map((terms) => terms.map(([a, b], k) => `(${a}/${b})x^${k}`).join("+") || "0");
 const elements = {
   Z: fc.bigInt({min: -(10n ** 20n), max: 10n ** 20n}).map(String),
   "Z[i]": fc.tuple(coefficient, coefficient).map(([a, b]) => `${a}+${b}i`),
@@ -23,26 +26,44 @@ describe.each(Object.keys(elements))("%s", (name) => {
   const nonzero = element.filter((a) => !R.equals(a, R.zero));
 
   test("divides with a canonical remainder, and reads what it prints", () => {
-    check(fc.property(element, nonzero, element, (a, b, c) => {
-      const [q, r] = R.divide(a, b);
-      expect(R.add(R.mul(q, b), r)).toEqual(a);
-      expect(mod(R, R.add(a, R.mul(b, c)), b)).toEqual(r);
-      expect(R.mul(a, R.add(b, c))).toEqual(R.add(R.mul(a, b), R.mul(a, c)));
-      expect(toLabel(R, String(a))).toEqual(a);
-    }));
+    check(
+      fc.property(element, nonzero, element, (a, b, c) => {
+        const [q, r] = R.divide(a, b);
+        expect(R.add(R.mul(q, b), r)).toEqual(a);
+        expect(mod(R, R.add(a, R.mul(b, c)), b)).toEqual(r);
+        expect(R.mul(a, R.add(b, c))).toEqual(R.add(R.mul(a, b), R.mul(a, c)));
+        expect(toLabel(R, String(a))).toEqual(a);
+      })
+    );
   });
 
   test("coprime factors are coprime and multiply back", () => {
-    check(fc.property(fc.array(nonzero, {minLength: 3, maxLength: 3}), fc.array(fc.array(fc.nat(2), {maxLength: 4}), {maxLength: 6}), (pool, picks) => {
-      const items = picks.map((pick) => product(R, pick.map((k) => pool[k])));
-      const factors = coprimeFactors(R, items);
-      factors.forEach((f, j) => factors.slice(0, j).forEach((g) => expect(isUnit(R, gcd(R, f.base, g.base))).toBe(true)));
-      items.forEach((a, k) => {
-        const powers = factors.flatMap(({base, exponents}) => exponents.filter(([owner]) => owner === k).map(([, e]) => power(R, base, e)));
-        expect(R.normalize(product(R, powers))).toEqual(R.normalize(a));
-      });
-      expect(coprimeFactors(R, items.toReversed()).map(({base}) => base)).toEqual(factors.map(({base}) => base));
-    }), 50);
+    check(
+      fc.property(
+        fc.array(nonzero, {minLength: 3, maxLength: 3}),
+        fc.array(fc.array(fc.nat(2), {maxLength: 4}), {maxLength: 6}),
+        (pool, picks) => {
+          const items = picks.map((pick) =>
+            product(
+              R,
+              pick.map((k) => pool[k])
+            )
+          );
+          const factors = coprimeFactors(R, items);
+          factors.forEach((f, j) =>
+            factors.slice(0, j).forEach((g) => expect(isUnit(R, gcd(R, f.base, g.base))).toBe(true))
+          );
+          items.forEach((a, k) => {
+            const powers = factors.flatMap(({base, exponents}) =>
+              exponents.filter(([owner]) => owner === k).map(([, e]) => power(R, base, e))
+            );
+            expect(R.normalize(product(R, powers))).toEqual(R.normalize(a));
+          });
+          expect(coprimeFactors(R, items.toReversed()).map(({base}) => base)).toEqual(factors.map(({base}) => base));
+        }
+      ),
+      50
+    );
   });
 });
 
@@ -51,12 +72,22 @@ test("every ring gives the module that Macaulay2 gives", () => {
     const G = graph(spec);
     const [R, S] = [G.ring, splines(G)];
     const ours = S.generators();
-    const sum = (c) => G.vertices.map((_, v) => mod(R, ours.reduce((total, f, r) => R.add(total, R.mul(c[r], f[v])), R.zero), G.modulus));
+    const sum = (c) =>
+      G.vertices.map((_, v) =>
+        mod(
+          R,
+          ours.reduce((total, f, r) => R.add(total, R.mul(c[r], f[v])), R.zero),
+          G.modulus
+        )
+      );
     for (const f of theirs) expect(sum(S.coordinates(f))).toEqual(f.map((text) => mod(R, toLabel(R, text), G.modulus)));
     expect(ours.every((f) => S.contains(f))).toBe(true);
     expect([judge(G, theirs).generates, judge(G, S.hermiteForm()).generates]).toEqual([true, true]);
-    ours.forEach((f, i) => expect(sum(S.product(i, S.rank - 1))).toEqual(f.map((a, v) => mod(R, R.mul(a, ours.at(-1)[v]), G.modulus))));
-    if (spec.modulus === "0") expect(judge(G, shrinkBasis(G, basisSteps(G).basis))).toMatchObject({minimum: true, flowUp: true});
+    ours.forEach((f, i) =>
+      expect(sum(S.product(i, S.rank - 1))).toEqual(f.map((a, v) => mod(R, R.mul(a, ours.at(-1)[v]), G.modulus)))
+    );
+    if (spec.modulus === "0")
+      expect(judge(G, shrinkBasis(G, basisSteps(G).basis))).toMatchObject({minimum: true, flowUp: true});
   }
 });
 
@@ -83,7 +114,12 @@ const own = {
 test.each([
   ["Z[i]", "3+i", ["1+i", "2+i", "2-i", "2", "0", "i"], range(10).map(String)],
   ["Z[i]", "2+2i", ["1+i", "2", "3", "0"], range(8).map((k) => `${k % 4}+${k >> 2}i`)],
-  ["GF(2)[x]", "x^3+x", ["x", "x+1", "x^2+1", "x^2+x", "0"], tuples([0, 1], 3).map(([a, b, c]) => `${a}+${b}x+${c}x^2`)],
+  [
+    "GF(2)[x]",
+    "x^3+x",
+    ["x", "x+1", "x^2+1", "x^2+x", "0"],
+    tuples([0, 1], 3).map(([a, b, c]) => `${a}+${b}x+${c}x^2`)
+  ],
   [own, "2+2s", ["s", "2", "1+s", "1-s", "3", "0"], range(12).map((k) => `${k % 6}+${Math.floor(k / 6)}s`)]
 ])("brute force over a small quotient, case %#", (ring, modulus, labels, classes) => {
   const R = domain(ring);
@@ -91,31 +127,64 @@ test.each([
   const all = classes.map((text) => mod(R, toLabel(R, text), m));
   const key = (f) => f.map((a) => R.format(mod(R, a, m))).join();
   expect(new Set(all.map((a) => key([a]))).size).toBe(classes.length);
-  check(fc.property(specs({vertices: 3, modulus: fc.constant(modulus), label: fc.constantFrom(...labels)}), (spec) => {
-    const S = splines(graph({...spec, ring}));
-    const ideals = spec.edges.map(([, , label]) => new Set(all.map((a) => key([R.mul(a, toLabel(R, label))]))));
-    const truth = tuples(all, spec.vertices.length).filter((f) => spec.edges.every(([u, v], k) => ideals[k].has(key([R.sub(f[u - 1], f[v - 1])]))));
-    const b = S.generators();
-    const reached = tuples(all, S.rank).map((c) => key(spec.vertices.map((_, v) => b.reduce((sum, f, r) => R.add(sum, R.mul(c[r], f[v])), R.zero))));
-    expect(new Set(reached)).toEqual(new Set(truth.map(key)));
-    if (ring !== own) expect(S.list().map(key).sort()).toEqual(truth.map(key).sort());
-  }), 20);
+  check(
+    fc.property(specs({vertices: 3, modulus: fc.constant(modulus), label: fc.constantFrom(...labels)}), (spec) => {
+      const S = splines(graph({...spec, ring}));
+      const ideals = spec.edges.map(([, , label]) => new Set(all.map((a) => key([R.mul(a, toLabel(R, label))]))));
+      const truth = tuples(all, spec.vertices.length).filter((f) =>
+        spec.edges.every(([u, v], k) => ideals[k].has(key([R.sub(f[u - 1], f[v - 1])])))
+      );
+      const b = S.generators();
+      const reached = tuples(all, S.rank).map((c) =>
+        key(spec.vertices.map((_, v) => b.reduce((sum, f, r) => R.add(sum, R.mul(c[r], f[v])), R.zero)))
+      );
+      expect(new Set(reached)).toEqual(new Set(truth.map(key)));
+      if (ring !== own) expect(S.list().map(key).sort()).toEqual(truth.map(key).sort());
+    }),
+    20
+  );
 });
 
 test("a modulus of unknown 256-bit primes needs no factoring", () => {
   const nextPrime = (n) => (isPrime(n) ? n : nextPrime(n + 1n));
   const [p, q, r, s] = [1n, 2n, 3n, 4n].map((k) => nextPrime(2n ** 255n + k * 10n ** 60n));
-  const G = graph({modulus: p * q * r * s, edges: [[2, 3, q], [1, 3, p], [1, 2, r * s]]});
+  const G = graph({
+    modulus: p * q * r * s,
+    edges: [
+      [2, 3, q],
+      [1, 3, p],
+      [1, 2, r * s]
+    ]
+  });
   const S = splines(G);
   expect(primePowers(G).map(({prime}) => prime)).toEqual([p, q, r * s]);
   expect(S.invariantFactors()).toEqual([G.modulus, G.modulus]);
-  expect(S.generator(1).map((a) => [a % p, a % q, a % r])).toEqual([[0n, 0n, 0n], [1n, 1n, 0n], [0n, 1n, 1n]]);
+  expect(S.generator(1).map((a) => [a % p, a % q, a % r])).toEqual([
+    [0n, 0n, 0n],
+    [1n, 1n, 0n],
+    [0n, 1n, 1n]
+  ]);
 });
 
 test("labels are read as people type them", () => {
   const read = (ring, ...list) => texts(list.map((text) => toLabel(domain(ring), text)));
-  expect(read("Z", "2^3", "2²", "−5", "2×3", "-2^2", "2**3^2", "5.0", "6/2", "(-1)^(10^100)")).toEqual(["8", "4", "-5", "6", "-4", "512", "5", "3", "1"]);
-  expect(read("Q[x]", "(x-1)(x+1)", "x^2-x/2+3", "-x^2", "0.5x")).toEqual(["x^2 - 1", "x^2 - 1/2*x + 3", "-x^2", "1/2*x"]);
+  expect(read("Z", "2^3", "2²", "−5", "2×3", "-2^2", "2**3^2", "5.0", "6/2", "(-1)^(10^100)")).toEqual([
+    "8",
+    "4",
+    "-5",
+    "6",
+    "-4",
+    "512",
+    "5",
+    "3",
+    "1"
+  ]);
+  expect(read("Q[x]", "(x-1)(x+1)", "x^2-x/2+3", "-x^2", "0.5x")).toEqual([
+    "x^2 - 1",
+    "x^2 - 1/2*x + 3",
+    "-x^2",
+    "1/2*x"
+  ]);
   expect(read("GF(2)[x]", "(x+1)^2")).toEqual(["x^2 + 1"]);
   expect(read("Z[i]", "2+3i", "(1+i)^2", "-i")).toEqual(["2 + 3*i", "2*i", "-i"]);
   expect(read("Z", "10^2000-1")[0]).toHaveLength(2000);

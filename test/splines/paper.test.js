@@ -5,11 +5,17 @@ import * as lib from "../../lib/index.js";
 import {numbers} from "../support/brute.js";
 
 const {graph, splines, reduce, zeroComponents, judge, basisSteps, shrinkBasis} = lib;
-const path = graph({edges: [[1, 2, 3], [2, 3, 2]]});
+const path = graph({
+  edges: [
+    [1, 2, 3],
+    [2, 3, 2]
+  ]
+});
 
 describe.each(Object.entries(paper).filter(([number]) => number !== "2.4"))("Example %s", (_, {printed, ...spec}) => {
   const G = graph(spec);
-  const each = (byModulus, compute) => Object.fromEntries(Object.keys(byModulus).map((m) => [m, numbers(compute(reduce(G, m)))]));
+  const each = (byModulus, compute) =>
+    Object.fromEntries(Object.keys(byModulus).map((m) => [m, numbers(compute(reduce(G, m)))]));
   const computed = {
     labels: (values) => each(values, (H) => H.edges.map(([, , label]) => label)),
     components: (values) => each(values, zeroComponents),
@@ -18,16 +24,25 @@ describe.each(Object.entries(paper).filter(([number]) => number !== "2.4"))("Exa
     rank: () => splines(G).rank,
     products: (values) => values.map(([i, j]) => [i, j, numbers(splines(G).product(i - 1, j - 1))])
   };
-  test.each(Object.keys(printed))("has the printed %s", (key) => expect(computed[key](printed[key])).toEqual(printed[key]));
+  test.each(Object.keys(printed))("has the printed %s", (key) =>
+    expect(computed[key](printed[key])).toEqual(printed[key])
+  );
 });
 
 test("results are plain arrays of bigints", () => {
-  expect(splines(graph(paper["5.3"])).generators()).toStrictEqual([[1n, 6n, 15n], [0n, 25n, 16n]]);
+  expect(splines(graph(paper["5.3"])).generators()).toStrictEqual([
+    [1n, 6n, 15n],
+    [0n, 25n, 16n]
+  ]);
 });
 
 test("Algorithm 3.10 hands back the rounds of Example 3.12", () => {
   const steps = lib.liftingSteps(graph(paper["3.12"]));
-  expect(steps.map(({modulus, added}) => [modulus, added])).toEqual([[2n, [1]], [4n, [2]], [8n, [3, 4]]]);
+  expect(steps.map(({modulus, added}) => [modulus, added])).toEqual([
+    [2n, [1]],
+    [4n, [2]],
+    [8n, [3, 4]]
+  ]);
   for (const {modulus, generators, components} of steps) {
     expect(numbers(generators)).toEqual(paper["3.12"].printed.generators[modulus]);
     expect(components).toEqual(paper["3.4"].printed.components[modulus]);
@@ -37,23 +52,74 @@ test("Algorithm 3.10 hands back the rounds of Example 3.12", () => {
 test("Algorithm 3.18 misses a spline as printed, and not once repaired", () => {
   const printed = basisSteps(path, {asPrinted: true});
   expect(printed.modulus).toBe(12n);
-  expect(numbers(printed.basis)).toEqual([[1, 4, 0], [0, 3, 3], [0, 0, 6]]);
+  expect(numbers(printed.basis)).toEqual([
+    [1, 4, 0],
+    [0, 3, 3],
+    [0, 0, 6]
+  ]);
   expect(numbers(judge(path, printed.basis).missed)).toEqual([0, 0, 2]);
-  expect(numbers(basisSteps(path).basis)).toEqual([[1, 4, 0], [0, 3, 3], [0, 0, 2]]);
+  expect(numbers(basisSteps(path).basis)).toEqual([
+    [1, 4, 0],
+    [0, 3, 3],
+    [0, 0, 2]
+  ]);
 });
 
 test("Algorithm 3.18 copes with unit and zero labels", () => {
-  expect(numbers(basisSteps(graph({edges: [[1, 2, 1], [2, 3, -1]]})).basis)).toEqual([[1, 0, 0], [0, 1, 0], [0, 0, 1]]);
-  expect(numbers(basisSteps(graph({edges: [[1, 2, 1], [2, 3, 0]]})).basis)).toEqual([[1, 0, 0], [0, 1, 1]]);
+  expect(
+    numbers(
+      basisSteps(
+        graph({
+          edges: [
+            [1, 2, 1],
+            [2, 3, -1]
+          ]
+        })
+      ).basis
+    )
+  ).toEqual([
+    [1, 0, 0],
+    [0, 1, 0],
+    [0, 0, 1]
+  ]);
+  expect(
+    numbers(
+      basisSteps(
+        graph({
+          edges: [
+            [1, 2, 1],
+            [2, 3, 0]
+          ]
+        })
+      ).basis
+    )
+  ).toEqual([
+    [1, 0, 0],
+    [0, 1, 1]
+  ]);
 });
 
 test("Remark 3.20 shrinks, but not to the Hermite form", () => {
-  expect(numbers(shrinkBasis(path, basisSteps(path).basis))).toEqual([[1, 4, 0], [0, 3, 1], [0, 0, 2]]);
-  expect(numbers(splines(path).generators())).toEqual([[1, 1, 1], [0, 3, 1], [0, 0, 2]]);
+  expect(numbers(shrinkBasis(path, basisSteps(path).basis))).toEqual([
+    [1, 4, 0],
+    [0, 3, 1],
+    [0, 0, 2]
+  ]);
+  expect(numbers(splines(path).generators())).toEqual([
+    [1, 1, 1],
+    [0, 3, 1],
+    [0, 0, 2]
+  ]);
 });
 
 test("the second claim of Proposition 3.6 fails on its counterexample", () => {
-  const G = graph({modulus: 4, edges: [[1, 2, 2], [2, 3, 1]]});
+  const G = graph({
+    modulus: 4,
+    edges: [
+      [1, 2, 2],
+      [2, 3, 1]
+    ]
+  });
   expect(lib.componentSpline(G, 3)).toEqual([0n, 0n, 2n]);
   expect(lib.isSpline(G, [0, 0, 1])).toBe(true);
   expect(lib.support(G, [4, 0, 1])).toEqual([3]);
@@ -68,10 +134,18 @@ test("Theorem 3.1 is sufficient and not necessary", () => {
   const criterion = (G) => lib.minimumCriterion(G, splines(G).generators());
   expect(criterion(graph(paper["5.6"])).holds).toBe(true);
   expect(criterion(graph(paper["5.3"]))).toMatchObject({holds: false, flowUpGenerators: true, constant: false});
-  expect(lib.minimumCriterion(graph(paper["5.6"]), [[1, 1, 1, 1]])).toMatchObject({holds: false, flowUpGenerators: false});
+  expect(lib.minimumCriterion(graph(paper["5.6"]), [[1, 1, 1, 1]])).toMatchObject({
+    holds: false,
+    flowUpGenerators: false
+  });
 });
 
 test("the published examples", () => {
-  expect(numbers(splines(graph(published[0])).generators())).toEqual([[1, 1, 1, 1], [0, 3, 3, 18], [0, 0, 4, 24], [0, 0, 0, 30]]);
+  expect(numbers(splines(graph(published[0])).generators())).toEqual([
+    [1, 1, 1, 1],
+    [0, 3, 3, 18],
+    [0, 0, 4, 24],
+    [0, 0, 0, 30]
+  ]);
   expect(splines(graph(published[1])).rank).toBe(3);
 });

@@ -2,7 +2,9 @@ import {readdirSync} from "node:fs";
 import {afterAll, afterEach, beforeAll, expect, inject} from "vitest";
 import {launch} from "./chromium.js";
 
-export const PAGES = readdirSync("src").filter((file) => file.endsWith(".md")).map((file) => file.replace(".md", ".html"));
+export const PAGES = readdirSync("src")
+  .filter((file) => file.endsWith(".md"))
+  .map((file) => file.replace(".md", ".html"));
 export const PHONE = {viewport: {width: 375, height: 700}, hasTouch: true, isMobile: true};
 
 /** Gives a test file `open`. Every test fails if its pages log an error, or ask for anything that the site does not hold. */
@@ -18,12 +20,22 @@ export function useBrowser() {
 
   /** `beside` is a page whose storage the new one shares, and `init` a script to run before the page's own. */
   return async function open(path, {beside, init, site = inject("site"), ...options} = {}) {
-    const context = beside?.context() ?? (await browser.newContext({viewport: {width: 1280, height: 850}, permissions: ["clipboard-read", "clipboard-write"], ...options}));
+    const context =
+      beside?.context() ??
+      (await browser.newContext({
+        viewport: {width: 1280, height: 850},
+        permissions: ["clipboard-read", "clipboard-write"],
+        ...options
+      }));
     contexts.push(context);
     const page = await context.newPage();
     page.on("pageerror", (error) => problems.push(error.message));
     page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
-    page.on("request", (request) => /^https?:/.test(request.url()) && !request.url().startsWith(site) && problems.push(`Asked for ${request.url()}`));
+    page.on(
+      "request",
+      (request) =>
+        /^https?:/.test(request.url()) && !request.url().startsWith(site) && problems.push(`Asked for ${request.url()}`)
+    );
     if (init) await page.addInitScript(init);
     await page.goto(new URL(path, site).href);
     if (options.javaScriptEnabled !== false) await ready(page);
@@ -35,8 +47,13 @@ export const ready = (page) => page.waitForSelector("html[data-ready]:not([data-
 export const cell = (page, id) => page.locator(`[data-cell="${id}"]`);
 export const press = (scope, name) => scope.getByRole("button", {name, exact: true}).click();
 export const poll = (locator) => expect.poll(() => locator.textContent());
-export const vectors = (scope) => scope.locator(".vector").evaluateAll((all) => all.map((item) => item.dataset.entries));
-export const codeOf = (target) => target.locator(".cm-line").allTextContents().then((lines) => lines.join("\n"));
+export const vectors = (scope) =>
+  scope.locator(".vector").evaluateAll((all) => all.map((item) => item.dataset.entries));
+export const codeOf = (target) =>
+  target
+    .locator(".cm-line")
+    .allTextContents()
+    .then((lines) => lines.join("\n"));
 
 export async function reload(page) {
   await page.reload();
@@ -69,6 +86,14 @@ export async function downloaded(page, act) {
 
 export async function violations(page) {
   await page.addScriptTag({path: "node_modules/axe-core/axe.min.js"});
-  const result = await page.evaluate(() => window.axe.run({runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"], resultTypes: ["violations"]}));
-  return result.violations.map(({id, nodes}) => `${id}: ${nodes.slice(0, 3).map(({html}) => html.slice(0, 150)).join(" | ")}`);
+  const result = await page.evaluate(() =>
+    window.axe.run({runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"], resultTypes: ["violations"]})
+  );
+  return result.violations.map(
+    ({id, nodes}) =>
+      `${id}: ${nodes
+        .slice(0, 3)
+        .map(({html}) => html.slice(0, 150))
+        .join(" | ")}`
+  );
 }

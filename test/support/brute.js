@@ -14,7 +14,9 @@ export const range = (n) => Array.from({length: n}, (_, k) => k);
 /** Every spline mod m on the vertices 1, …, n. */
 export function allSplines({vertices, edges, modulus: m}) {
   const ideals = edges.map(([, , label]) => new Set(range(m).map((k) => (((k * label) % m) + m) % m)));
-  return tuples(range(m), vertices.length).filter((f) => edges.every(([u, v], k) => ideals[k].has((f[u - 1] - f[v - 1] + m) % m)));
+  return tuples(range(m), vertices.length).filter((f) =>
+    edges.every(([u, v], k) => ideals[k].has((f[u - 1] - f[v - 1] + m) % m))
+  );
 }
 
 /** Every combination of the vectors mod m, as joined texts. */
@@ -32,7 +34,12 @@ export function span(vectors, n, m) {
 /** A finite abelian group needs as many generators as the largest dimension of its p-torsion. */
 export function leastGenerators(all, m) {
   const primes = range(m + 1).filter((p) => p > 1 && m % p === 0 && range(p).every((d) => d < 2 || p % d !== 0));
-  return Math.max(0, ...primes.map((p) => Math.round(Math.log(all.filter((f) => f.every((a) => (a * p) % m === 0)).length) / Math.log(p))));
+  return Math.max(
+    0,
+    ...primes.map((p) =>
+      Math.round(Math.log(all.filter((f) => f.every((a) => (a * p) % m === 0)).length) / Math.log(p))
+    )
+  );
 }
 
 export function specs({vertices, modulus, label}) {
@@ -46,7 +53,11 @@ export function specs({vertices, modulus, label}) {
   });
 }
 
-export const small = specs({vertices: 4, modulus: fc.constantFrom(1, 2, 4, 6, 8, 9, 10, 12), label: fc.integer({min: -12, max: 12})});
+export const small = specs({
+  vertices: 4,
+  modulus: fc.constantFrom(1, 2, 4, 6, 8, 9, 10, 12),
+  label: fc.integer({min: -12, max: 12})
+});
 export const medium = specs({
   vertices: 9,
   modulus: fc.constantFrom(0, 0, 16, 30, 72, 360, 720720),

@@ -8,7 +8,11 @@ export function runScript(command, args, script) {
   const folder = mkdtempSync(join(tmpdir(), "graph-splines-"));
   try {
     writeFileSync(join(folder, "script"), script);
-    return execFileSync(command, [...args, join(folder, "script")], {encoding: "utf8", input: "", maxBuffer: 2 ** 30}).trim();
+    return execFileSync(command, [...args, join(folder, "script")], {
+      encoding: "utf8",
+      input: "",
+      maxBuffer: 2 ** 30
+    }).trim();
   } finally {
     rmSync(folder, {recursive: true});
   }

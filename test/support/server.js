@@ -10,8 +10,11 @@ const PREFIX = "/some/course/";
 export async function serve(folder) {
   const server = createServer(async (request, response) => {
     const path = decodeURIComponent(new URL(request.url, "http://localhost").pathname).replace(/\/$/, "/index.html");
-    const body = path.startsWith(PREFIX) && (await readFile(join(folder, path.slice(PREFIX.length))).catch(() => undefined));
-    response.writeHead(body ? 200 : 404, {"content-type": TYPES[extname(path)] ?? "application/octet-stream"}).end(body || "");
+    const body =
+      path.startsWith(PREFIX) && (await readFile(join(folder, path.slice(PREFIX.length))).catch(() => undefined));
+    response
+      .writeHead(body ? 200 : 404, {"content-type": TYPES[extname(path)] ?? "application/octet-stream"})
+      .end(body || "");
   }).listen(0, "127.0.0.1");
   await once(server, "listening");
   return {url: `http://127.0.0.1:${server.address().port}${PREFIX}`, close: () => server.close().closeAllConnections()};

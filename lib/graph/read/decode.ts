@@ -4,14 +4,22 @@ import {SplineError, quote} from "../../errors.js";
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
 /** Text with "\n" line ends and no byte-order mark, from text or from bytes in whatever encoding they show. */
-export function decode(input: string | ArrayBuffer | ArrayBufferView, encoding: string | undefined, warn: (message: string) => void): string {
+export function decode(
+  input: string | ArrayBuffer | ArrayBufferView,
+  encoding: string | undefined,
+  warn: (message: string) => void
+): string {
   const text = (typeof input === "string" ? input : decodeBytes(toBytes(input), encoding, warn))
     .replace(/^\uFEFF+/, "")
     .replace(/\r\r?\n|\r/g, "\n")
     // eslint-disable-next-line no-control-regex -- DOS ends files with Ctrl-Z
     .replace(/\x1a\n?$/, "");
   const binary = text.indexOf("\0");
-  if (binary >= 0) throw new SplineError("this is not a text file; save the graph as text or CSV", text.slice(0, binary).split("\n").length);
+  if (binary >= 0)
+    throw new SplineError(
+      "this is not a text file; save the graph as text or CSV",
+      text.slice(0, binary).split("\n").length
+    );
   return text;
 }
 
@@ -41,7 +49,9 @@ function decodeAs(bytes: Uint8Array, encoding: string): string {
   try {
     const decoder = new TextDecoder(encoding, {fatal: true});
     const text = decoder.decode(bytes);
-    return decoder.encoding === "windows-1252" ? text.replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252[c.charCodeAt(0) - 0x80]) : text;
+    return decoder.encoding === "windows-1252"
+      ? text.replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252[c.charCodeAt(0) - 0x80])
+      : text;
   } catch {
     throw new SplineError(`the file cannot be read in the encoding ${quote(encoding)}`);
   }

@@ -1,4 +1,11 @@
-import {type AttributeASTNode, type ClusterStatementASTNode, type CommentASTNode, type GraphASTNode, type LiteralASTNode, parse} from "@ts-graphviz/ast";
+import {
+  type AttributeASTNode,
+  type ClusterStatementASTNode,
+  type CommentASTNode,
+  type GraphASTNode,
+  type LiteralASTNode,
+  parse
+} from "@ts-graphviz/ast";
 import {SplineError} from "../../errors.js";
 import {type Name, nameFromText} from "../names.js";
 import {Draft, checkVersion} from "./draft.js";
@@ -34,12 +41,19 @@ export function readDot(text: string): Draft {
         const point = /^(-?[\d.]+),(-?[\d.]+)!?$/.exec(attributesOf(statement.children).get("pos") ?? "");
         if (point) draft.positions.push([String(name), [Number(point[1]), Number(point[2])]]);
       } else if (statement.type === "Edge") {
-        const stops = statement.targets.map((target) => (target.type === "NodeRef" ? [target] : target.children).map(({id}) => nameOf(id, line)));
+        const stops = statement.targets.map((target) =>
+          (target.type === "NodeRef" ? [target] : target.children).map(({id}) => nameOf(id, line))
+        );
         for (let k = 1; k < stops.length; k++) {
           for (const [u, v] of stops[k - 1].flatMap((a) => stops[k].map((b) => [a, b]))) {
             // In a strict graph, a repeated edge restyles the first.
             const key = root.strict ? JSON.stringify(root.directed ? [u, v] : [u, v].map(String).sort()) : edges.size;
-            edges.set(key, {u, v, line, attributes: new Map([...(edges.get(key)?.attributes ?? defaults), ...attributesOf(statement.children)])});
+            edges.set(key, {
+              u,
+              v,
+              line,
+              attributes: new Map([...(edges.get(key)?.attributes ?? defaults), ...attributesOf(statement.children)])
+            });
           }
         }
       }
@@ -48,8 +62,10 @@ export function readDot(text: string): Draft {
   visit(root.children, new Map());
 
   const all = [...edges.values()];
-  const field = ["label", "xlabel", "weight"].find((name) => all.some(({attributes}) => attributes.get(name))) ?? "label";
-  for (const {u, v, attributes, line} of all) draft.edge(u, v, cleanLabel(attributes.get(field) ?? "", line, true), line);
+  const field =
+    ["label", "xlabel", "weight"].find((name) => all.some(({attributes}) => attributes.get(name))) ?? "label";
+  for (const {u, v, attributes, line} of all)
+    draft.edge(u, v, cleanLabel(attributes.get(field) ?? "", line, true), line);
   // Node statements give the order when they name every vertex; otherwise they are only there for style.
   const complete = all.every(({u, v}) => declared.has(String(u)) && declared.has(String(v)));
   for (const {name, line} of declared.values()) draft[complete ? "list" : "mention"](name, line);
@@ -58,24 +74,38 @@ export function readDot(text: string): Draft {
 
 function parseDot(text: string): GraphASTNode {
   // The parser takes one attribute list a statement, where DOT allows [a][b].
-  const joined = text.replace(/"(?:[^"\\]|\\.)*"|\](\s*)\[/gs, (whole, gap?: string) => (gap === undefined ? whole : ` ${gap}`));
+  const joined = text.replace(/"(?:[^"\\]|\\.)*"|\](\s*)\[/gs, (whole, gap?: string) =>
+    gap === undefined ? whole : ` ${gap}`
+  );
   try {
-    return parse(joined, {maxInputSize: 0, maxASTNodes: 0, maxEdgeChainDepth: 2000}).children.find((node) => node.type === "Graph")!;
+    return parse(joined, {maxInputSize: 0, maxASTNodes: 0, maxEdgeChainDepth: 2000}).children.find(
+      (node) => node.type === "Graph"
+    )!;
   } catch (error) {
     const {message, cause} = error as Error & {cause?: {location?: {start: {line: number}}}};
-    throw new SplineError(`this is not valid DOT: ${message.replace(/^Expected .* but (.*) found\.$/s, "unexpected $1")}`, cause?.location?.start.line ?? 1);
+    throw new SplineError(
+      `this is not valid DOT: ${message.replace(/^Expected .* but (.*) found\.$/s, "unexpected $1")}`,
+      cause?.location?.start.line ?? 1
+    );
   }
 }
 
 function attributesOf(nodes: (AttributeASTNode | CommentASTNode)[]): Attributes {
-  return new Map(nodes.flatMap((node) => (node.type === "Attribute" ? [[node.key.value.toLowerCase(), textOf(node.value)] as const] : [])));
+  return new Map(
+    nodes.flatMap((node) =>
+      node.type === "Attribute" ? [[node.key.value.toLowerCase(), textOf(node.value)] as const] : []
+    )
+  );
 }
 
 function nameOf(id: LiteralASTNode, line: number): Name {
-  if (!id.quoted && /^subgraph$/i.test(id.value)) throw new SplineError("write an edge to several vertices as a -- {b c}, without “subgraph”", line);
+  if (!id.quoted && /^subgraph$/i.test(id.value))
+    throw new SplineError("write an edge to several vertices as a -- {b c}, without “subgraph”", line);
   return nameFromText(textOf(id));
 }
 
 function textOf({value, quoted}: LiteralASTNode): string {
-  return quoted === true ? value.replace(/\\([\\n\n])/g, (_, code: string) => (code === "n" ? "\n" : code === "\n" ? "" : code)) : value;
+  return quoted === true
+    ? value.replace(/\\([\\n\n])/g, (_, code: string) => (code === "n" ? "\n" : code === "\n" ? "" : code))
+    : value;
 }

@@ -23,7 +23,10 @@ export class Draft {
 
   edge(u: Name, v: Name, label: string, line: number): void {
     if (label.trim() === "") {
-      throw new SplineError(`the edge ${u}–${v} has no label; write 0 to force equal values, or 1 for no condition`, line);
+      throw new SplineError(
+        `the edge ${u}–${v} has no label; write 0 to force equal values, or 1 for no condition`,
+        line
+      );
     }
     this.edges.push([u, v, label]);
     this.lines.push(line);
@@ -44,14 +47,18 @@ export class Draft {
   set(key: "modulus" | "ring", text: string, line: number): void {
     const earlier = this.settings[key];
     if (earlier && earlier.text !== text) {
-      throw new SplineError(`the ${key} is ${quote(text)} here and ${quote(earlier.text)} on line ${earlier.line}`, line);
+      throw new SplineError(
+        `the ${key} is ${quote(text)} here and ${quote(earlier.text)} on line ${earlier.line}`,
+        line
+      );
     }
     this.settings[key] ??= {text, line};
   }
 
   build(options: {modulus?: unknown; ring?: string | Domain<unknown>}): Graph<unknown> {
     const {ring, modulus} = this.settings;
-    const R: Domain<unknown> = options.ring !== undefined ? domain(options.ring) : at(ring?.line ?? 1, () => domain(ring?.text ?? "Z"));
+    const R: Domain<unknown> =
+      options.ring !== undefined ? domain(options.ring) : at(ring?.line ?? 1, () => domain(ring?.text ?? "Z"));
     const m = options.modulus ?? (modulus && at(modulus.line, () => toModulus(R, modulus.text)));
     const positions = Object.fromEntries(this.positions);
     return buildGraph(R, {edges: this.edges, vertices: this.vertices(), modulus: m, positions}, (k) => this.lines[k]);
@@ -73,5 +80,8 @@ export class Draft {
 
 export function checkVersion(version: string, line: number): void {
   if (version === String(FORMAT_VERSION)) return;
-  throw new SplineError(`this file has format version ${quote(version)}, and this release reads version ${FORMAT_VERSION}`, line);
+  throw new SplineError(
+    `this file has format version ${quote(version)}, and this release reads version ${FORMAT_VERSION}`,
+    line
+  );
 }

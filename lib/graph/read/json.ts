@@ -28,9 +28,13 @@ function toLiteral(node: ValueNode, source: string, depth: number): Literal {
   if (depth > limits.brackets) throw tooDeep(line);
   if (node.type === "String") return {text: node.value, line, quoted: true};
   const text = source.slice(start.offset, end.offset);
-  if (node.type === "Array") return {text, line, items: node.elements.map(({value}) => toLiteral(value, source, depth + 1))};
+  if (node.type === "Array")
+    return {text, line, items: node.elements.map(({value}) => toLiteral(value, source, depth + 1))};
   if (node.type !== "Object") return {text, line};
-  const items = node.members.map(({name, value}) => ({...toLiteral(value, source, depth + 1), key: toLiteral(name as ValueNode, source, depth)}));
+  const items = node.members.map(({name, value}) => ({
+    ...toLiteral(value, source, depth + 1),
+    key: toLiteral(name as ValueNode, source, depth)
+  }));
   const seen = new Set<string>();
   for (const {key} of items) {
     if (seen.has(key.text)) throw new SplineError(`the key ${JSON.stringify(key.text)} is given twice`, key.line);

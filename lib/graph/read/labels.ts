@@ -1,8 +1,10 @@
 import {SplineError, quote} from "../../errors.js";
 
 /** Names of the fields that hold an edge's ends and its label, in lower case without spaces or punctuation. */
-export const FROM = /^(from|source|src|start|tail|origin|u|(vertex|node|end|endpoint)(1|a)|(from|source|start|first)(vertex|node|id))$/;
-export const TO = /^(to|target|dst|dest|destination|end|head|v|(vertex|node|end|endpoint)(2|b)|(to|target|end|second)(vertex|node|id))$/;
+export const FROM =
+  /^(from|source|src|start|tail|origin|u|(vertex|node|end|endpoint)(1|a)|(from|source|start|first)(vertex|node|id))$/;
+export const TO =
+  /^(to|target|dst|dest|destination|end|head|v|(vertex|node|end|endpoint)(2|b)|(to|target|end|second)(vertex|node|id))$/;
 export const LABEL = /^(edge)?(labels?|weights?|values?|ideals?|alpha|α|w)$/;
 
 export function fieldName(text: string): string {
@@ -33,7 +35,11 @@ export function chooseLabelField(edges: readonly Candidates[]): string {
   const plain = (text = ""): string => text.replace(/[.,]0*$/, "");
   for (const {fields, line} of names.length > 1 ? edges : []) {
     const other = names.find((name) => plain(fields.get(name)) !== plain(fields.get(names[0])));
-    if (other) throw new SplineError(`both ${quote(names[0])} and ${quote(other)} could be the label, and they differ; remove one`, line);
+    if (other)
+      throw new SplineError(
+        `both ${quote(names[0])} and ${quote(other)} could be the label, and they differ; remove one`,
+        line
+      );
   }
   return names[0] ?? "label";
 }
@@ -52,15 +58,23 @@ export function cleanLabel(raw: string, line: number, point = false): string {
   const scientific = /^(-?\d+)(?:[.,](\d*))?e([+-]?\d+)$/i.exec(number);
   if (scientific) {
     const [, whole, decimals = "", exponent] = scientific;
-    if (+exponent > decimals.length || +exponent > 15) refuse("has lost digits to rounding; format the column as text and enter the label again");
-    return +exponent < 0 ? `${whole}.${decimals}/10^${-exponent}` : `${whole}${decimals.slice(0, +exponent)}.${decimals.slice(+exponent)}`;
+    if (+exponent > decimals.length || +exponent > 15)
+      refuse("has lost digits to rounding; format the column as text and enter the label again");
+    return +exponent < 0
+      ? `${whole}.${decimals}/10^${-exponent}`
+      : `${whole}${decimals.slice(0, +exponent)}.${decimals.slice(+exponent)}`;
   }
-  if (/^(\d{4}-\d\d-\d\d|\d{1,2}[/.-]\d{1,2}[/.-]\d{4}|\d{1,2}-[a-z]{3}(-\d+)?)$/i.test(number)) refuse("looks like a date; format the column as text and enter the label again");
+  if (/^(\d{4}-\d\d-\d\d|\d{1,2}[/.-]\d{1,2}[/.-]\d{4}|\d{1,2}-[a-z]{3}(-\d+)?)$/i.test(number))
+    refuse("looks like a date; format the column as text and enter the label again");
   if (/^-?[1-9]\d{0,2}[.,]\d{3}$/.test(number) && !point) {
-    refuse(`could be ${number.replace(/[.,]/, "")} or ${Number(number.replace(",", "."))}; write it without a separator`);
+    refuse(
+      `could be ${number.replace(/[.,]/, "")} or ${Number(number.replace(",", "."))}; write it without a separator`
+    );
   }
   const grouped = /^(-?[1-9]\d{0,2}([.,'’\u00a0\u202f\u2009])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/.exec(number);
-  if (grouped && !(point && grouped[2] === ".")) return grouped[1].replace(/[^-\d]/g, "") + (grouped[3] ? `.${grouped[3]}` : "");
-  if (/^-?\d{16,}[.,]0*$/.test(number)) refuse("is a floating-point number too large to be exact; save the label as text or as an integer");
+  if (grouped && !(point && grouped[2] === "."))
+    return grouped[1].replace(/[^-\d]/g, "") + (grouped[3] ? `.${grouped[3]}` : "");
+  if (/^-?\d{16,}[.,]0*$/.test(number))
+    refuse("is a floating-point number too large to be exact; save the label as text or as an integer");
   return /^-?\d+,\d+$/.test(number) && !point ? number.replace(",", ".") : text;
 }

@@ -35,7 +35,8 @@ export function parseStatements(source: string, firstLine = 1): Literal[] {
   const lineOf = (token: moo.Token): number => token.line + firstLine - 1;
 
   function sequence(opener: moo.Token | undefined, depth: number): {items: Literal[]; end: number; commas: boolean} {
-    if (opener && depth > limits.brackets) throw new SplineError(`this is past the limit of ${limits.brackets} nested brackets`, lineOf(opener));
+    if (opener && depth > limits.brackets)
+      throw new SplineError(`this is past the limit of ${limits.brackets} nested brackets`, lineOf(opener));
     const items: Literal[] = [];
     let commas = false;
     let key: Literal | undefined;
@@ -45,24 +46,29 @@ export function parseStatements(source: string, firstLine = 1): Literal[] {
       if (pieces.length === 0) return undefined;
       const [first, last] = [pieces[0], pieces.at(-1)!];
       const literal: Literal = {text: source.slice(first.token.offset, last.end), line: lineOf(first.token)};
-      if (pieces.length === 1 && first.token.type === "string") Object.assign(literal, {text: unescape(first.token.text), quoted: true});
+      if (pieces.length === 1 && first.token.type === "string")
+        Object.assign(literal, {text: unescape(first.token.text), quoted: true});
       else if (pieces.length === 1 && first.list) literal.items = first.items;
-      else if (pieces.length === 2 && first.token.type === "word" && last.items) Object.assign(literal, {callee: first.token.text, items: last.items});
+      else if (pieces.length === 2 && first.token.type === "word" && last.items)
+        Object.assign(literal, {callee: first.token.text, items: last.items});
       pieces = [];
       return literal;
     };
     const push = (token: moo.Token | undefined): void => {
       const literal = finish();
       if (literal) items.push(key ? {...literal, key} : literal);
-      else if (opener && token?.type === "separator") throw new SplineError("a value is missing before a comma", lineOf(token));
+      else if (opener && token?.type === "separator")
+        throw new SplineError("a value is missing before a comma", lineOf(token));
       key = undefined;
     };
 
     for (let token = lexer.next(); token; token = lexer.next()) {
       const {type} = token;
-      if (type === "error") throw new SplineError(`a quote is never closed at ${quote(token.text.split("\n")[0])}`, lineOf(token));
+      if (type === "error")
+        throw new SplineError(`a quote is never closed at ${quote(token.text.split("\n")[0])}`, lineOf(token));
       if (type === "close") {
-        if (!opener || CLOSING[opener.text] !== token.text) throw new SplineError(`${quote(token.text)} closes no matching bracket`, lineOf(token));
+        if (!opener || CLOSING[opener.text] !== token.text)
+          throw new SplineError(`${quote(token.text)} closes no matching bracket`, lineOf(token));
         push(token);
         return {items, end: token.offset + 1, commas};
       }

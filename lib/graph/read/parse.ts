@@ -20,7 +20,8 @@ export interface ParseOptions<R> {
   onWarning?: (message: string) => void;
 }
 
-const SCRIPT_LINE = /^[^\S\n]*(?:sage:|>>>|i\d+ :|needsPackage\b|generalizedSplines\s*\(|[\w.<>]+\s*:?=\s*(?:[\w.]+\s*\(\s*)?[[{]|[\w.]*Graph\s*\(|(?:const \w+ = )?graph\(|[[{]|\([^()\n]*,[^()\n]*,[^\n]*\)[^\S\n]*,?$)/m;
+const SCRIPT_LINE =
+  /^[^\S\n]*(?:sage:|>>>|i\d+ :|needsPackage\b|generalizedSplines\s*\(|[\w.<>]+\s*:?=\s*(?:[\w.]+\s*\(\s*)?[[{]|[\w.]*Graph\s*\(|(?:const \w+ = )?graph\(|[[{]|\([^()\n]*,[^()\n]*,[^\n]*\)[^\S\n]*,?$)/m;
 
 /** Reads a graph from text or bytes in any supported format, which is told from the content. */
 export function parseGraph<const R extends string | Domain<unknown> = string>(
@@ -28,15 +29,25 @@ export function parseGraph<const R extends string | Domain<unknown> = string>(
   options: ParseOptions<R> = {}
 ): Graph<ElementOf<R>> {
   const G = parseMaybeEmpty(input, options);
-  if (G.vertices.length === 0) throw new SplineError("there is no graph here; write each edge as “vertex vertex label”", 1);
+  if (G.vertices.length === 0)
+    throw new SplineError("there is no graph here; write each edge as “vertex vertex label”", 1);
   return G as Graph<ElementOf<R>>;
 }
 
-export function parseMaybeEmpty(input: string | ArrayBuffer | ArrayBufferView, options: ParseOptions<string | Domain<unknown>>): Graph<unknown> {
+export function parseMaybeEmpty(
+  input: string | ArrayBuffer | ArrayBufferView,
+  options: ParseOptions<string | Domain<unknown>>
+): Graph<unknown> {
   const {encoding, onWarning = () => {}} = options;
   const G = read(decode(input, encoding, onWarning)).build(options);
-  const [number, lettered] = [G.vertices.find((name) => typeof name === "number"), G.vertices.find((name) => typeof name === "string" && /^v\d+$/.test(name))];
-  if (number !== undefined && lettered) onWarning(`The vertices have two kinds of name, such as ${number} and ${lettered}. Note that ${number} and v${number} are different vertices.`);
+  const [number, lettered] = [
+    G.vertices.find((name) => typeof name === "number"),
+    G.vertices.find((name) => typeof name === "string" && /^v\d+$/.test(name))
+  ];
+  if (number !== undefined && lettered)
+    onWarning(
+      `The vertices have two kinds of name, such as ${number} and ${lettered}. Note that ${number} and v${number} are different vertices.`
+    );
   return G;
 }
 
@@ -49,9 +60,14 @@ function read(pasted: string): Draft {
     .replace(/^[^\S\n]*(?:#|\/\/|--).*$|^[^\S\n]*\/\*[^]*?\*\//gm, "")
     .trimStart();
   if (/^(strict\s+)?(di)?graph\b\s*("[^"]*"|[^\s{(]+)?\s*\{/i.test(head)) return readDot(text);
-  if (head.startsWith("<?xml")) throw new SplineError("GraphML and GEXF are not read; export the table of edges as CSV", 1);
+  if (head.startsWith("<?xml"))
+    throw new SplineError("GraphML and GEXF are not read; export the table of edges as CSV", 1);
   // Python's dictionaries look like JSON until they hold a single quote, a tuple, None or NaN.
-  if (/^\{\s*"|^\[\s*\{\s*"/.test(head) && !/:\s*(True|False|None|NaN|-?Infinity)\b|\[\s*\(/.test(head.replace(/"(?:[^"\\]|\\.)*"/g, ""))) return readJson(text);
+  if (
+    /^\{\s*"|^\[\s*\{\s*"/.test(head) &&
+    !/:\s*(True|False|None|NaN|-?Infinity)\b|\[\s*\(/.test(head.replace(/"(?:[^"\\]|\\.)*"/g, ""))
+  )
+    return readJson(text);
   const titled = /^[[{]\s*[[{('"\d]/.test(head) ? undefined : findHeader(text);
   if (titled) return readTable(text, titled);
   if (SCRIPT_LINE.test(head)) return readScript(text);

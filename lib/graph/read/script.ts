@@ -4,7 +4,8 @@ import {type Literal, parseStatements} from "./literals.js";
 import {itemsOf, labelText, nameOf, readStructure} from "./structure.js";
 
 /** Statements that cannot change the graph. Any other is refused, since skipping it might misread the file. */
-const HARMLESS = /^(needsPackage|loadPackage|installPackage|restart|clearAll|use\b|import\b|from\b|print\b|show\b|\w+\.(show|plot)\b|\w+$)/;
+const HARMLESS =
+  /^(needsPackage|loadPackage|installPackage|restart|clearAll|use\b|import\b|from\b|print\b|show\b|\w+\.(show|plot)\b|\w+$)/;
 const PROMPT = /^(?:sage:|\.\.\.\.:|>>>|i\d+ :) ?/gm;
 
 /** Lists as Sage, Python and Macaulay2 write them, alone or in a short script. */
@@ -31,18 +32,27 @@ export function readScript(source: string): Draft {
     else if (items && !callee) lists.push(statement);
     else if (key && /^(m|mod|modulus|RingType)$/i.test(key.text)) draft.set("modulus", label(statement), line);
     else if (!HARMLESS.test(statement.text)) {
-      throw new SplineError(`${quote(statement.text)} would have to be run; write the edges and labels out as lists`, line);
+      throw new SplineError(
+        `${quote(statement.text)} would have to be run; write the edges and labels out as lists`,
+        line
+      );
     }
     if (key) scope.set(key.text, statement);
   }
 
   const found = [...new Set(lists)];
-  if (found.length === 2 && found[0].items?.every(({items}) => items?.length === 2)) return pairUp(draft, found[0], found[1], label);
-  if (found.length === 2 && found[1].items?.every(({items}) => items?.length === 2)) return pairUp(draft, found[1], found[0], label);
+  if (found.length === 2 && found[0].items?.every(({items}) => items?.length === 2))
+    return pairUp(draft, found[0], found[1], label);
+  if (found.length === 2 && found[1].items?.every(({items}) => items?.length === 2))
+    return pairUp(draft, found[1], found[0], label);
   // Tuples on lines of their own are the members of one list.
-  const loose = found.length > 0 && found.every(({key, items}) => !key && items?.length && !items[0].items && !items[0].key);
+  const loose =
+    found.length > 0 && found.every(({key, items}) => !key && items?.length && !items[0].items && !items[0].key);
   if (!loose && found.length !== 1) {
-    throw new SplineError(`expected one list of edges, or one of edges and one of labels, and found ${plural(found.length, "list")}`, found[1]?.line ?? 1);
+    throw new SplineError(
+      `expected one list of edges, or one of edges and one of labels, and found ${plural(found.length, "list")}`,
+      found[1]?.line ?? 1
+    );
   }
   readStructure(draft, loose ? {text: "", line: 1, items: found} : found[0]);
   for (const edge of draft.edges) edge[2] = inOurNotation(edge[2], variable);
@@ -52,7 +62,10 @@ export function readScript(source: string): Draft {
 function pairUp(draft: Draft, edgeList: Literal, labelList: Literal, label: (literal: Literal) => string): Draft {
   const [edges, labels] = [itemsOf(edgeList, "the edges"), itemsOf(labelList, "the labels")];
   if (edges.length !== labels.length) {
-    throw new SplineError(`there are ${plural(edges.length, "edge")} but ${plural(labels.length, "label")}; each edge needs one`, labelList.line);
+    throw new SplineError(
+      `there are ${plural(edges.length, "edge")} but ${plural(labels.length, "label")}; each edge needs one`,
+      labelList.line
+    );
   }
   edges.forEach((edge, k) => {
     const ends = itemsOf(edge, "an edge");
@@ -69,14 +82,19 @@ function readRing(draft: Draft, {text, key, line}: Literal): string | undefined 
     .replace(/^PolynomialRing\((.+?)(?:,['"](\w+)['"])?\)$/, "$1[$2]")
     .replace(/^(?:Zmod|Integers|IntegerModRing)\((.+)\)$/, "ZZ/$1")
     .replace(/^ZZ\[\{?\}?\]|^ZZ(?=$|\/[^[]+$)/, "Z")
-    .replace(/^ZZ\[I\]|^GaussianIntegers\(\)|^ZZ\[i\]\/(?:ideal)?\(i\^2\+1(?:\)|(,))/, (_, more?: string) => (more ? "Z[i]/(" : "Z[i]"))
+    .replace(/^ZZ\[I\]|^GaussianIntegers\(\)|^ZZ\[i\]\/(?:ideal)?\(i\^2\+1(?:\)|(,))/, (_, more?: string) =>
+      more ? "Z[i]/(" : "Z[i]"
+    )
     .replace(/^\((ZZ\/\d+)\)/, "$1");
   const match = /^(?:(Z(?:\[i\])?)|(QQ|ZZ|ZZ\/\d+|GF\(\d+\))\[(.*?)\])(?:\/(?:ideal)?(.+))?$/.exec(plain);
   if (!match) return undefined;
   const [, simple, coefficients, letters, modulus] = match;
   const variable = simple ? "x" : letters.replace(/['"]/g, "") || (/<(.*)>/.exec(key!.text)?.[1] ?? "x");
   if (coefficients === "ZZ" || !/^\p{L}+$/u.test(variable)) {
-    throw new SplineError(`${quote(text)} is not a principal ideal domain; polynomials need one variable, over Q or GF(p)`, line);
+    throw new SplineError(
+      `${quote(text)} is not a principal ideal domain; polynomials need one variable, over Q or GF(p)`,
+      line
+    );
   }
   draft.set("ring", simple ?? `${coefficients}[x]`, line);
   if (modulus) draft.set("modulus", inOurNotation(modulus, variable), line);

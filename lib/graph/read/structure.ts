@@ -13,9 +13,16 @@ export function readStructure(draft: Draft, root: Literal): void {
   if (!isDictionary(root)) return readEdges(draft, items, nameOf);
   const edges = field(root, /^(edges|links)$/);
   if (!edges) {
-    if (!items.every((item) => item.items && (item.items.length === 0 || isDictionary(item)))) throw new SplineError("expected a list called “edges” or “links”", root.line);
+    if (!items.every((item) => item.items && (item.items.length === 0 || isDictionary(item))))
+      throw new SplineError("expected a list called “edges” or “links”", root.line);
     for (const item of items) draft.mention(nameOf(item.key!), item.line);
-    const triples = items.flatMap((item) => item.items!.map((label) => ({text: "", line: label.line, items: [item.key!, label.key!, {...label, key: undefined}]})));
+    const triples = items.flatMap((item) =>
+      item.items!.map((label) => ({
+        text: "",
+        line: label.line,
+        items: [item.key!, label.key!, {...label, key: undefined}]
+      }))
+    );
     return readEdges(draft, triples, nameOf);
   }
 
@@ -33,11 +40,17 @@ export function readStructure(draft: Draft, root: Literal): void {
   }
 
   const listed = nodes ? itemsOf(nodes, "the vertices") : [];
-  const names = listed.map((node, k) => (isDictionary(node) ? nameOf(field(node, /^id$/) ?? field(node, /^(key|name)$/) ?? {text: String(k), line: node.line}) : nameOf(node)));
+  const names = listed.map((node, k) =>
+    isDictionary(node)
+      ? nameOf(field(node, /^id$/) ?? field(node, /^(key|name)$/) ?? {text: String(k), line: node.line})
+      : nameOf(node)
+  );
   names.forEach((name, k) => draft.list(name, listed[k].line));
   // In D3's older files the nodes have no ids, and links give their places in the list.
   const byPlace = listed.length > 0 && listed.every((node) => isDictionary(node) && !field(node, /^(id|key)$/));
-  readEdges(draft, itemsOf(edges, "the edges"), (end) => (byPlace && !end.quoted ? (names[Number(end.text)] ?? nameOf(end)) : nameOf(end)));
+  readEdges(draft, itemsOf(edges, "the edges"), (end) =>
+    byPlace && !end.quoted ? (names[Number(end.text)] ?? nameOf(end)) : nameOf(end)
+  );
 }
 
 function readEdges(draft: Draft, items: Literal[], vertex: (end: Literal) => Name): void {
@@ -48,7 +61,10 @@ function readEdges(draft: Draft, items: Literal[], vertex: (end: Literal) => Nam
     // A multigraph's edge is (u, v, key, {data}).
     const data = named ? edge : members[members.length === 4 && isDictionary(members[3]) ? 3 : 2];
     if (!u || !v || (!named && members.length > 3 && data !== members[3])) {
-      throw new SplineError(`an edge needs two vertices and a label${named ? ", such as source, target and label" : `, and this has ${members.length} parts`}`, edge.line);
+      throw new SplineError(
+        `an edge needs two vertices and a label${named ? ", such as source, target and label" : `, and this has ${members.length} parts`}`,
+        edge.line
+      );
     }
     const fields = data && isDictionary(data) ? labelFields(data) : new Map([["label", data ? rawText(data) : ""]]);
     return {u: vertex(u), v: vertex(v), fields, line: edge.line};
@@ -60,7 +76,11 @@ function readEdges(draft: Draft, items: Literal[], vertex: (end: Literal) => Nam
 /** The entries of a dictionary that could be an edge's label. */
 export function labelFields(data: Literal): Map<string, string> {
   const entries = [data, field(data, /^(attributes|data)$/)].flatMap((holder) => holder?.items ?? []);
-  return new Map(entries.filter(({key}) => key && LABEL.test(fieldName(key.text))).map((item) => [fieldName(item.key!.text), rawText(item)]));
+  return new Map(
+    entries
+      .filter(({key}) => key && LABEL.test(fieldName(key.text)))
+      .map((item) => [fieldName(item.key!.text), rawText(item)])
+  );
 }
 
 export function labelText(literal: Literal): string {
@@ -70,7 +90,8 @@ export function labelText(literal: Literal): string {
 export function nameOf(literal: Literal): Name {
   const inner = unwrap(literal);
   if (inner.quoted) return inner.text;
-  if (isAbsent(inner) || isDictionary(inner)) throw new SplineError(`expected a vertex's name, not ${quote(inner.text)}`, inner.line);
+  if (isAbsent(inner) || isDictionary(inner))
+    throw new SplineError(`expected a vertex's name, not ${quote(inner.text)}`, inner.line);
   if (inner.items && !inner.callee) return `(${inner.items.map(nameOf).join(", ")})`;
   const text = inner.text.replace(/^(-?\d+)\.0+$/, "$1");
   return String(Number(text)) === text && Number.isFinite(Number(text)) ? Number(text) : nameFromText(text);
@@ -88,7 +109,9 @@ function rawText(literal: Literal): string {
 }
 
 function unwrap(literal: Literal): Literal {
-  return literal.callee && WRAPPER.test(literal.callee) && literal.items!.length === 1 ? unwrap(literal.items![0]) : literal;
+  return literal.callee && WRAPPER.test(literal.callee) && literal.items!.length === 1
+    ? unwrap(literal.items![0])
+    : literal;
 }
 
 function isAbsent({text, quoted}: Literal): boolean {

@@ -64,35 +64,61 @@ export function readTable(text: string, {delimiter, header}: TableShape): Draft 
     if (row.cells[0].startsWith("#")) stripComment(row.cells[0], row.line);
     if (isRemark(row)) continue;
     // Above a header, "Ring theory, week 4" is a title and "ring Z[i]" is a setting.
-    const setting = (above || !header) && (filled.length <= 2 || /^vertices\b/i.test(filled[0])) && (!above || /^(mod(ulus)?\W+[\d(xi]|ring\W+(Z|Q|GF)+\b)/i.test(filled.join(" ")));
+    const setting =
+      (above || !header) &&
+      (filled.length <= 2 || /^vertices\b/i.test(filled[0])) &&
+      (!above || /^(mod(ulus)?\W+[\d(xi]|ring\W+(Z|Q|GF)+\b)/i.test(filled.join(" ")));
     if (setting && readDirective(draft, filled.join(" "), row.line)) continue;
-    if (above && row.line < header.line && filled.length >= 3 && /^-?\d+$/.test(row.cells[header.columns.labels[0][1]] ?? "")) {
+    if (
+      above &&
+      row.line < header.line &&
+      filled.length >= 3 &&
+      /^-?\d+$/.test(row.cells[header.columns.labels[0][1]] ?? "")
+    ) {
       throw new SplineError(`this looks like an edge, but the header is below it, on line ${header.line}`, row.line);
     }
     if (!above && !(header && nameColumns(row.cells))) rows.push(row);
   }
   const columns = header?.columns ?? plainColumns(rows);
   if (!header) dropHeadings(rows, columns);
-  const width = header ? readRows(text, delimiter, HEAD_ROWS).find(({line}) => line === header.line)!.cells.length : columns.from + 3;
+  const width = header
+    ? readRows(text, delimiter, HEAD_ROWS).find(({line}) => line === header.line)!.cells.length
+    : columns.from + 3;
 
   const edges = rows.flatMap(({cells, line}) => {
     const [u, v] = [cells[columns.from] ?? "", cells[columns.to] ?? ""];
-    for (const [key, column] of columns.settings) if (cells[column]) draft.set(key, key === "ring" ? cells[column] : cleanLabel(unprotect(cells[column]), line), line);
+    for (const [key, column] of columns.settings)
+      if (cells[column])
+        draft.set(key, key === "ring" ? cells[column] : cleanLabel(unprotect(cells[column]), line), line);
     if (header && !u && !v && !columns.labels.some(([, column]) => cells[column]) && cells.length === width) return [];
     if (cells.slice(width).some(Boolean)) {
-      const advice = header ? "put quotes round a cell that holds the separator" : "add a header row that names the columns from, to and label";
+      const advice = header
+        ? "put quotes round a cell that holds the separator"
+        : "add a header row that names the columns from, to and label";
       throw new SplineError(`this row has more than ${width} cells; ${advice}`, line);
     }
     if (cells[columns.kind] === "vertex") draft.list(readName(u, line), line);
-    else if (!header && delimiter === "\t" && /^\S+$/.test(u) && cells.length === 1) draft.mention(readName(u, line), line);
-    else if (!u || !v) throw new SplineError(`an edge needs two vertices and a label, not ${quote(cells.join(delimiter))}`, line);
-    else return [{u: readName(u, line), v: readName(v, line), line, fields: new Map(columns.labels.map(([name, column]) => [name, unprotect(cells[column] ?? "")]))}];
+    else if (!header && delimiter === "\t" && /^\S+$/.test(u) && cells.length === 1)
+      draft.mention(readName(u, line), line);
+    else if (!u || !v)
+      throw new SplineError(`an edge needs two vertices and a label, not ${quote(cells.join(delimiter))}`, line);
+    else
+      return [
+        {
+          u: readName(u, line),
+          v: readName(v, line),
+          line,
+          fields: new Map(columns.labels.map(([name, column]) => [name, unprotect(cells[column] ?? "")]))
+        }
+      ];
     return [];
   });
   const field = chooseLabelField(edges);
   // A file that shows a decimal point, as in 3.0, means one in 3.000 too.
-  const point = edges.some(({fields}) => /^-?\d+\.(\d{1,2}|\d{4,})$/.test(fields.get(field) ?? "")) && delimiter === ",";
-  for (const {u, v, fields, line} of edges) draft.edge(u, v, cleanLabel(fields.get(field) ?? "", line, point && !fields.get(field)?.includes(",")), line);
+  const point =
+    edges.some(({fields}) => /^-?\d+\.(\d{1,2}|\d{4,})$/.test(fields.get(field) ?? "")) && delimiter === ",";
+  for (const {u, v, fields, line} of edges)
+    draft.edge(u, v, cleanLabel(fields.get(field) ?? "", line, point && !fields.get(field)?.includes(",")), line);
   return draft;
 }
 
@@ -116,7 +142,11 @@ function readRows(text: string, delimiter: string, most = Infinity): Row[] {
 }
 
 function isRemark({cells, line}: Row): boolean {
-  return /^#(\s|$)/.test(cells[0]) || (cells[0].startsWith("#") && cells.length < 3) || (line === 1 && /^sep=/i.test(cells[0]));
+  return (
+    /^#(\s|$)/.test(cells[0]) ||
+    (cells[0].startsWith("#") && cells.length < 3) ||
+    (line === 1 && /^sep=/i.test(cells[0]))
+  );
 }
 
 function nameColumns(cells: string[]): Columns | undefined {
@@ -130,12 +160,16 @@ function nameColumns(cells: string[]): Columns | undefined {
   if (used.length === 3 && labels.length === 1) {
     const ends = used.filter((column) => column !== labels[0]);
     if (from === undefined || to === undefined) [from, to] = ends;
-  } else if (used.length === 3 && labels.length === 0) labels = used.filter((column) => column !== from && column !== to);
+  } else if (used.length === 3 && labels.length === 0)
+    labels = used.filter((column) => column !== from && column !== to);
   if (from === undefined || to === undefined || labels.length === 0) return undefined;
   const settings = (["modulus", "ring"] as const).flatMap((key) =>
-    where(key === "ring" ? /^ring$/ : /^mod(ulus)?$/).flatMap((column): Columns["settings"] => (labels.includes(column) ? [] : [[key, column]]))
+    where(key === "ring" ? /^ring$/ : /^mod(ulus)?$/).flatMap((column): Columns["settings"] =>
+      labels.includes(column) ? [] : [[key, column]]
+    )
   );
-  const distinct = (column: number): string => (names.indexOf(names[column]) === column ? names[column] : `${names[column]} (column ${column + 1})`);
+  const distinct = (column: number): string =>
+    names.indexOf(names[column]) === column ? names[column] : `${names[column]} (column ${column + 1})`;
   return {from, to, labels: labels.map((column) => [distinct(column), column]), settings, kind: names.indexOf("kind")};
 }
 
@@ -146,10 +180,12 @@ function plainColumns(rows: Row[]): Columns {
 
 /** Drops titles, and a header in words that we do not know: a first row that has no label and whose "vertices" appear nowhere else. */
 function dropHeadings(rows: Row[], {from, to}: Columns): void {
-  while (rows.length > 1 && rows[0].cells.filter(Boolean).length === 1 && /\s/.test(rows[0].cells.join(""))) rows.shift();
+  while (rows.length > 1 && rows[0].cells.filter(Boolean).length === 1 && /\s/.test(rows[0].cells.join("")))
+    rows.shift();
   const [u, v, label = ""] = rows[0]?.cells.slice(from) ?? [];
   const used = rows.slice(1).some(({cells}) => [cells[from], cells[to]].some((name) => name === u || name === v));
-  if (rows.length > 1 && !used && [u, v, label].every((cell) => /^\p{L}{2}/u.test(cell ?? "")) && !/\d/.test(label)) rows.shift();
+  if (rows.length > 1 && !used && [u, v, label].every((cell) => /^\p{L}{2}/u.test(cell ?? "")) && !/\d/.test(label))
+    rows.shift();
 }
 
 function readName(cell: string, line: number): Name {

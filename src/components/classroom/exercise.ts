@@ -16,17 +16,26 @@ export function mountExercise(target: HTMLElement, {kind, ...options}: ExerciseS
   };
   const show = (seed: number, complaint = ""): void => {
     const problem = exercise(kind, {...options, seed});
-    const field = problem.multiline ? html<HTMLTextAreaElement>`<textarea rows="4" spellcheck="false" autocapitalize="off"></textarea>` : textField("", 24);
+    const field = problem.multiline
+      ? html<HTMLTextAreaElement>`<textarea rows="4" spellcheck="false" autocapitalize="off"></textarea>`
+      : textField("", 24);
     const feedback = html`<div class="feedback" aria-live="polite">${complaint}</div>`;
     const submit = (event: Event): void => {
       event.preventDefault();
       const {correct, reason, unreadable} = problem.check(field.value);
-      feedback.replaceChildren(unreadable ? note(reason) : verdict(correct, html`<b>${correct ? "Correct." : "Not yet."}</b>`, " ", ...prose(reason)));
+      feedback.replaceChildren(
+        unreadable
+          ? note(reason)
+          : verdict(correct, html`<b>${correct ? "Correct." : "Not yet."}</b>`, " ", ...prose(reason))
+      );
     };
     const another = button("Another one", () => {
       // Small graphs are few, so a new seed may well set the same problem.
       const seeds = Array.from({length: 5}, randomSeed);
-      const next = seeds.find((other) => String(exercise(kind, {...options, seed: other}).solution) !== String(problem.solution)) ?? seeds[0];
+      const next =
+        seeds.find(
+          (other) => String(exercise(kind, {...options, seed: other}).solution) !== String(problem.solution)
+        ) ?? seeds[0];
       history.replaceState(null, "", link(next));
       show(next);
       target.querySelector<HTMLElement>("input, textarea")!.focus();
@@ -44,14 +53,21 @@ export function mountExercise(target: HTMLElement, {kind, ...options}: ExerciseS
   };
   const given = new URLSearchParams(location.search).get(target.id);
   const seed = readSeed(given);
-  show(seed ?? options.seed ?? 1, given !== null && seed === undefined ? "The seed in this link is not a whole number, so this is the lesson's own problem." : "");
+  show(
+    seed ?? options.seed ?? 1,
+    given !== null && seed === undefined
+      ? "The seed in this link is not a whole number, so this is the lesson's own problem."
+      : ""
+  );
 }
 
 /** The library's plain text, with subscripts for v1 and b1, and short vectors kept on one line. */
 export function prose(text: string): (Node | string)[] {
   return text.split(/(\b[vb]\d+\b|\([\d, ]{1,28}\))/).map((piece, k) => {
     if (k % 2 === 0) return juxtapose(piece);
-    return piece.startsWith("(") ? html`<span class="unbroken">${piece}</span>` : html`<span><i>${piece[0]}</i><sub>${piece.slice(1)}</sub></span>`;
+    return piece.startsWith("(")
+      ? html`<span class="unbroken">${piece}</span>`
+      : html`<span><i>${piece[0]}</i><sub>${piece.slice(1)}</sub></span>`;
   });
 }
 

@@ -1,7 +1,10 @@
 import {html as template} from "htl";
 
 /** Markup in which every interpolated string stays text. */
-export const html = template as unknown as <E extends Element = HTMLElement>(strings: TemplateStringsArray, ...values: unknown[]) => E;
+export const html = template as unknown as <E extends Element = HTMLElement>(
+  strings: TemplateStringsArray,
+  ...values: unknown[]
+) => E;
 
 export function button(label: string, onclick: () => void, className = ""): HTMLButtonElement {
   return html<HTMLButtonElement>`<button type="button" class=${className} onclick=${onclick}>${label}</button>`;
@@ -12,7 +15,11 @@ export function setIdle(control: HTMLElement, idle: boolean): void {
   control.setAttribute("aria-disabled", String(idle));
 }
 
-export function select(options: readonly (readonly [value: string, label: string])[], value: string, change: (value: string) => void): HTMLSelectElement {
+export function select(
+  options: readonly (readonly [value: string, label: string])[],
+  value: string,
+  change: (value: string) => void
+): HTMLSelectElement {
   const menu = html<HTMLSelectElement>`<select>${options.map(([key, label]) => html`<option value=${key} selected=${key === value}>${label}</option>`)}</select>`;
   menu.addEventListener("change", () => change(menu.value));
   return menu;

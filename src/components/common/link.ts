@@ -11,8 +11,13 @@ export class LinkError extends Error {}
 export async function encodeLink(kind: LinkKind, state: object): Promise<string> {
   const json = new Blob([JSON.stringify(state)]);
   if (json.size > MOST_BYTES) throw tooLarge();
-  const bytes = new Uint8Array(await new Response(json.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer());
-  const data = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  const bytes = new Uint8Array(
+    await new Response(json.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer()
+  );
+  const data = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""))
+    .replaceAll("+", "-")
+    .replaceAll("/", "_")
+    .replaceAll("=", "");
   if (data.length > MOST_CHARACTERS) throw tooLarge();
   return `#${kind}=${VERSION}.${data}`;
 }
@@ -25,7 +30,10 @@ export function hasLink(kind: LinkKind, hash: string): boolean {
 export async function decodeLink<State>(hash: string, isValid: (state: State) => boolean): Promise<State> {
   if (hash.length > MOST_CHARACTERS + 20) throw tooLarge();
   const [, version, data] = /^#\w+=(\d+)\.(.*)$/s.exec(hash) ?? [];
-  if (Number(version) > VERSION) throw new LinkError(`This link has format version ${Number(version)}, and this site reads version ${VERSION}. Open it on a newer copy of the site.`);
+  if (Number(version) > VERSION)
+    throw new LinkError(
+      `This link has format version ${Number(version)}, and this site reads version ${VERSION}. Open it on a newer copy of the site.`
+    );
   try {
     const bytes = Uint8Array.from(atob(data.replaceAll("-", "+").replaceAll("_", "/")), (c) => c.charCodeAt(0));
     const reader = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate")).getReader();
@@ -43,5 +51,7 @@ export async function decodeLink<State>(hash: string, isValid: (state: State) =>
 }
 
 function tooLarge(): LinkError {
-  return new LinkError("This is too large for a link, which holds 100,000 characters, or 2 MB unpacked. Pass it on as a file instead.");
+  return new LinkError(
+    "This is too large for a link, which holds 100,000 characters, or 2 MB unpacked. Pass it on as a file instead."
+  );
 }

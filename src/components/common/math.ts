@@ -17,7 +17,8 @@ export function math(source: string, displayMode = false): HTMLElement {
 }
 
 function tag(displayMode: boolean) {
-  return (strings: TemplateStringsArray, ...values: unknown[]): HTMLElement => math(String.raw(strings, ...values), displayMode);
+  return (strings: TemplateStringsArray, ...values: unknown[]): HTMLElement =>
+    math(String.raw(strings, ...values), displayMode);
 }
 
 /** The template tag of cells: tex`x^2` and tex.block`x^2`. */

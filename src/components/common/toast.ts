@@ -7,14 +7,19 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 export function toast(message: string, action?: Element): void {
   region ??= document.body.appendChild(html<HTMLElement>`<div class="toasts" role="status"></div>`);
   const close = (): void => region!.replaceChildren();
-  region.replaceChildren(html`<div class="toast"><span>${message}</span>${action ?? ""}${button("Close", close)}</div>`);
+  region.replaceChildren(
+    html`<div class="toast"><span>${message}</span>${action ?? ""}${button("Close", close)}</div>`
+  );
   clearTimeout(timer);
   if (!action) timer = setTimeout(close, 8000);
 }
 
 export function offerUndo(message: string, undo: () => void): void {
-  toast(message, button("Undo", () => {
-    undo();
-    toast("Restored.");
-  }));
+  toast(
+    message,
+    button("Undo", () => {
+      undo();
+      toast("Restored.");
+    })
+  );
 }

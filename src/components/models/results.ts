@@ -1,6 +1,17 @@
 /** Results as plain data for the views. Nothing in this folder touches the page, so the worker runs it too. */
 import {type Graph, type Splines, primePowers, reduce, zeroComponents} from "../../../lib/index.js";
-import {type Drawing, type Terms, countRuns, displayNames, isDrawable, isZero, leadingIndex, shorten, termsOf, toDrawing} from "../../../lib/internal.js";
+import {
+  type Drawing,
+  type Terms,
+  countRuns,
+  displayNames,
+  isDrawable,
+  isZero,
+  leadingIndex,
+  shorten,
+  termsOf,
+  toDrawing
+} from "../../../lib/internal.js";
 
 /** A page of a large result: half-open ranges of rows and columns. */
 export interface Range {
@@ -65,7 +76,11 @@ export function indices([start, end]: [number, number]): number[] {
   return Array.from({length: end - start}, (_, k) => start + k);
 }
 
-export function vectorPage<T>(G: Graph<T>, vector: (index: number) => readonly T[], {rows, columns}: Range): VectorPage {
+export function vectorPage<T>(
+  G: Graph<T>,
+  vector: (index: number) => readonly T[],
+  {rows, columns}: Range
+): VectorPage {
   return {
     names: namesOf(G).slice(...rows),
     columns: indices(columns).map((index) => {
@@ -79,19 +94,29 @@ export function vectorPage<T>(G: Graph<T>, vector: (index: number) => readonly T
 
 export function tablePage<T>(S: Splines<T>, {rows, columns}: Range): TablePage {
   const G = S.graph;
-  const heads = (range: [number, number]): Column[] => vectorPage(G, (r) => S.generator(r), {rows: [0, 0], columns: range}).columns;
-  const cell = (i: number, j: number): Terms => termsOf(S.product(i, j).map((c) => (isZero(G.ring, c) ? "0" : textOf(G, c))));
-  return {rowHeads: heads(rows), columnHeads: heads(columns), cells: indices(rows).map((i) => indices(columns).map((j) => cell(i, j)))};
+  const heads = (range: [number, number]): Column[] =>
+    vectorPage(G, (r) => S.generator(r), {rows: [0, 0], columns: range}).columns;
+  const cell = (i: number, j: number): Terms =>
+    termsOf(S.product(i, j).map((c) => (isZero(G.ring, c) ? "0" : textOf(G, c))));
+  return {
+    rowHeads: heads(rows),
+    columnHeads: heads(columns),
+    cells: indices(rows).map((i) => indices(columns).map((j) => cell(i, j)))
+  };
 }
 
 /** The components of G in its own ring; `groups` may be given in place of them. */
 export function componentPage<T>(G: Graph<T>, range: [number, number], groups = zeroComponents(G)): ComponentPage {
-  const listed = groups.slice(...range).map((group) => ({
-    lead: G.indexOf(group[0]),
-    names: group.slice(0, LISTED_MEMBERS).map((name) => namesOf(G)[G.indexOf(name)]),
-    size: group.length
-  }));
-  return isDrawable(G) ? {listed, drawing: toDrawing(G), groups: groups.map((group) => group.map((name) => G.indexOf(name)))} : {listed};
+  const listed = groups
+    .slice(...range)
+    .map((group) => ({
+      lead: G.indexOf(group[0]),
+      names: group.slice(0, LISTED_MEMBERS).map((name) => namesOf(G)[G.indexOf(name)]),
+      size: group.length
+    }));
+  return isDrawable(G)
+    ? {listed, drawing: toDrawing(G), groups: groups.map((group) => group.map((name) => G.indexOf(name)))}
+    : {listed};
 }
 
 /** The graph modulo each prime power of its modulus; over the ring itself, just the graph. */
@@ -108,7 +133,14 @@ export function structureOf<T>(S: Splines<T>): Structure {
   return {
     ring: G.ring.name,
     summands: countRuns(S.invariantFactors().map((order) => textOf(G, order))),
-    count: count === undefined ? "" : count === Infinity ? "infinitely many" : digits > 30 ? `about 10^${Math.round(digits).toLocaleString("en-US")}` : count.toLocaleString("en-US"),
+    count:
+      count === undefined
+        ? ""
+        : count === Infinity
+          ? "infinitely many"
+          : digits > 30
+            ? `about 10^${Math.round(digits).toLocaleString("en-US")}`
+            : count.toLocaleString("en-US"),
     leading: small ? S.leadingEntries().map((a, v) => ({name: namesOf(G)[v], entry: textOf(G, a)})) : [],
     determinant: small && !finite && S.rank === G.vertices.length ? textOf(G, S.determinant()) : undefined
   };

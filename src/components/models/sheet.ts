@@ -16,7 +16,9 @@ export function toSheet(G: Graph<unknown>, text: string, earlier: PlainGraph["po
   if (!isDrawable(G)) return sheet;
   const plain = toPlain(G);
   const known = G.vertices.filter((name) => Object.hasOwn(earlier, name)).length;
-  const drawing = toDrawing(G.positions || 2 * known <= G.vertices.length ? G : (graph({...plain, positions: earlier}) as Graph<unknown>));
+  const drawing = toDrawing(
+    G.positions || 2 * known <= G.vertices.length ? G : (graph({...plain, positions: earlier}) as Graph<unknown>)
+  );
   const positions = Object.fromEntries(G.vertices.map((name, v) => [name, drawing.positions[v]]));
   return {...sheet, small: {plain: {...plain, positions}, drawing}};
 }

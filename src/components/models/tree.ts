@@ -11,12 +11,21 @@ export interface Tree {
 const FULL_HEIGHT = 4;
 
 /** `steps` are the rounds for one prime. Rounds after `reached` are hidden, and `isMarked` picks out new components by their first vertex. */
-export function componentTree<T>(G: Graph<T>, steps: LiftingStep<T>[], reached: number, isMarked: (lead: number, round: number) => boolean): Tree {
-  const kept = [...steps.keys()].filter((k) => steps.length <= FULL_HEIGHT || steps[k].added.length > 0 || k === reached);
+export function componentTree<T>(
+  G: Graph<T>,
+  steps: LiftingStep<T>[],
+  reached: number,
+  isMarked: (lead: number, round: number) => boolean
+): Tree {
+  const kept = [...steps.keys()].filter(
+    (k) => steps.length <= FULL_HEIGHT || steps[k].added.length > 0 || k === reached
+  );
   const short = namesOf(G).map((name) => name.replace(/^v(?=\d+$)/, ""));
   let place = new Array<number>(G.vertices.length).fill(0);
   const rows = kept.map((k) => {
-    const groups = steps[k].components.map((group) => group.map((name) => G.indexOf(name))).sort((a, b) => place[a[0]] - place[b[0]]);
+    const groups = steps[k].components
+      .map((group) => group.map((name) => G.indexOf(name)))
+      .sort((a, b) => place[a[0]] - place[b[0]]);
     place = [];
     groups.forEach((group, position) => group.forEach((v) => (place[v] = position)));
     const cells = groups.map((group) => ({

@@ -77,7 +77,11 @@ export class Cell implements Outlet {
   showState(): void {
     const mark = this.part("mark");
     mark.hidden = !this.edited;
-    mark.textContent = [this.original === undefined ? "your cell" : "edited", ...(this.ran === this.text ? [] : ["not run yet"]), ...(this.kept ? [] : ["not kept"])].join(", ");
+    mark.textContent = [
+      this.original === undefined ? "your cell" : "edited",
+      ...(this.ran === this.text ? [] : ["not run yet"]),
+      ...(this.kept ? [] : ["not kept"])
+    ].join(", ");
     this.element.toggleAttribute("data-edited", this.edited);
     if (this.edited) this.element.querySelector("details.cell-code")?.setAttribute("open", "");
     setIdle(this.action("reset"), !this.edited);
@@ -94,8 +98,17 @@ export class Cell implements Outlet {
     } catch (error) {
       // Text that does not parse still defines its old names, as errors, so that no result below looks current.
       const failure = JSON.stringify({message: messageOf(error), cellLine: (error as CellError).cellLine});
-      const outputs = this.outputs.length > 0 || !this.original ? this.outputs : (JSON.parse(this.element.dataset.compiled!) as Compiled).outputs;
-      this.host.runner.define(this, {body: `() => {throw Object.assign(new SyntaxError(), ${failure})}`, inputs: [], outputs, expression: false, lines: {}});
+      const outputs =
+        this.outputs.length > 0 || !this.original
+          ? this.outputs
+          : (JSON.parse(this.element.dataset.compiled!) as Compiled).outputs;
+      this.host.runner.define(this, {
+        body: `() => {throw Object.assign(new SyntaxError(), ${failure})}`,
+        inputs: [],
+        outputs,
+        expression: false,
+        lines: {}
+      });
     }
     this.showState();
   }
@@ -130,7 +143,11 @@ export class Cell implements Outlet {
     this.part("links").hidden = !graph;
     link.removeAttribute("href");
     // Only a graph that fits in a link gets one.
-    if (graph && typeof CompressionStream !== "undefined") graphLink("playground.html", graph).then((url) => graph === this.graph && (link.href = url.href), () => (this.part("links").hidden = true));
+    if (graph && typeof CompressionStream !== "undefined")
+      graphLink("playground.html", graph).then(
+        (url) => graph === this.graph && (link.href = url.href),
+        () => (this.part("links").hidden = true)
+      );
   }
 
   append(node: Node): void {

@@ -24,21 +24,33 @@ export function compile(source: string): Compiled {
     const {body, references, expression} = parseJavaScript(source);
     refuseSlips(body as AnyNode, source, lineAt);
     const edits = [...guards(body as AnyNode, lineAt), ...(expression ? [] : conveniences(body as Program, source))];
-    const edited = edits.sort((a, b) => a[0] - b[0]).reduceRight((text, [start, end, insert]) => text.slice(0, start) + insert + text.slice(end), source);
+    const edited = edits
+      .sort((a, b) => a[0] - b[0])
+      .reduceRight((text, [start, end, insert]) => text.slice(0, start) + insert + text.slice(end), source);
     // The comment stops the transpiler from trimming blank lines, which would shift the line numbers.
     const {body: code, inputs = [], outputs = []} = transpileJavaScript(`/**/${edited}`);
-    return {body: code, inputs, outputs, expression, lines: Object.fromEntries(references.toReversed().map(({name, start}) => [name, lineAt(start)]))};
+    return {
+      body: code,
+      inputs,
+      outputs,
+      expression,
+      lines: Object.fromEntries(references.toReversed().map(({name, start}) => [name, lineAt(start)]))
+    };
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
     const [, message, line] = /^(.*?)(?: \((\d+):\d+\))?$/s.exec(error.message)!;
-    throw Object.assign(new SyntaxError(withAdvice(message)), {cellLine: line ? Number(line) : (error as CellError).cellLine});
+    throw Object.assign(new SyntaxError(withAdvice(message)), {
+      cellLine: line ? Number(line) : (error as CellError).cellLine
+    });
   }
 }
 
 function withAdvice(message: string): string {
   const external = /^Assignment to external variable '(.*)'/.exec(message)?.[1];
   if (external) return `${external} is not declared in this cell. To make it, write const ${external} = …`;
-  return message === "Unexpected token" ? `${message}. Is a comma or a bracket missing here, or on the line before?` : message;
+  return message === "Unexpected token"
+    ? `${message}. Is a comma or a bracket missing here, or on the line before?`
+    : message;
 }
 
 /** Two slips that are valid JavaScript, and would quietly give another graph. */
@@ -47,11 +59,20 @@ function refuseSlips(root: AnyNode, source: string, lineAt: (offset: number) => 
     const refuse = (message: string, offset: number): never => {
       throw Object.assign(new SyntaxError(message), {cellLine: lineAt(offset)});
     };
-    if (node.type === "BinaryExpression" && node.operator === "^" && node.left.type === "Literal" && node.right.type === "Literal") {
+    if (
+      node.type === "BinaryExpression" &&
+      node.operator === "^" &&
+      node.left.type === "Literal" &&
+      node.right.type === "Literal"
+    ) {
       const text = source.slice(node.start, node.end);
-      refuse(`In JavaScript ${text} is not a power. Write "${text}" in quotes, or ${text.replace("^", "**")}.`, node.start);
+      refuse(
+        `In JavaScript ${text} is not a power. Write "${text}" in quotes, or ${text.replace("^", "**")}.`,
+        node.start
+      );
     }
-    if (node.type === "MemberExpression" && node.property.type === "SequenceExpression") refuse("A comma is missing between two lists.", node.object.end);
+    if (node.type === "MemberExpression" && node.property.type === "SequenceExpression")
+      refuse("A comma is missing between two lists.", node.object.end);
   });
 }
 
@@ -66,7 +87,8 @@ function guards(root: AnyNode, lineAt: (offset: number) => number): Edit[] {
   // The walk visits children first, so inner wrappers close first and open last.
   full(root, (node) => {
     const tick = `__tick(${lineAt(node.start)})`;
-    if (/^(For|ForIn|ForOf|While|DoWhile)Statement$/.test(node.type)) wrap((node as {body: Node}).body, `{${tick};`, "}");
+    if (/^(For|ForIn|ForOf|While|DoWhile)Statement$/.test(node.type))
+      wrap((node as {body: Node}).body, `{${tick};`, "}");
     else if (/Function(Declaration|Expression)$/.test(node.type)) {
       const {body} = node as {body: Node};
       if (body.type === "BlockStatement") opening.unshift([body.start + 1, body.start + 1, `${tick};`]);
@@ -79,7 +101,9 @@ function guards(root: AnyNode, lineAt: (offset: number) => number): Edit[] {
 /** Shows a closing expression, and drops imports of the library, whose names are in scope already. */
 function conveniences({body}: Program, source: string): Edit[] {
   const edits = body.flatMap((node): Edit[] =>
-    node.type === "ImportDeclaration" && node.source.value === "graph-splines" ? [[node.start, node.end, source.slice(node.start, node.end).replace(/[^\n]/g, "")]] : []
+    node.type === "ImportDeclaration" && node.source.value === "graph-splines"
+      ? [[node.start, node.end, source.slice(node.start, node.end).replace(/[^\n]/g, "")]]
+      : []
   );
   const last = body.at(-1);
   if (last?.type === "ExpressionStatement") edits.push([last.start, last.start, ";__result.value = "]);

@@ -1,5 +1,12 @@
 /** CodeMirror and the compiler, which load after the figures are up. */
-import {type Completion, type CompletionContext, type CompletionResult, autocompletion, closeBrackets, closeBracketsKeymap} from "@codemirror/autocomplete";
+import {
+  type Completion,
+  type CompletionContext,
+  type CompletionResult,
+  autocompletion,
+  closeBrackets,
+  closeBracketsKeymap
+} from "@codemirror/autocomplete";
 import {defaultKeymap, history, historyKeymap, isolateHistory} from "@codemirror/commands";
 import {javascriptLanguage, localCompletionSource} from "@codemirror/lang-javascript";
 import {bracketMatching, indentOnInput, syntaxHighlighting, syntaxTree} from "@codemirror/language";
@@ -34,14 +41,20 @@ const markedLine = StateField.define<DecorationSet>({
   update(marks, {effects, changes, newDoc}) {
     const effect = effects.find((candidate) => candidate.is(markLine));
     if (!effect) return marks.map(changes);
-    return effect.value ? Decoration.set(Decoration.line({class: "faulty"}).range(newDoc.line(Math.min(effect.value, newDoc.lines)).from)) : Decoration.none;
+    return effect.value
+      ? Decoration.set(Decoration.line({class: "faulty"}).range(newDoc.line(Math.min(effect.value, newDoc.lines)).from))
+      : Decoration.none;
   },
   provide: (field) => EditorView.decorations.from(field)
 });
 
 /** Numbers that the stylesheet prints inside each line. CodeMirror's gutter is misplaced until it has been on screen, as in print. */
 const lineNumbers = EditorView.decorations.compute(["doc"], ({doc}) =>
-  Decoration.set(Array.from({length: doc.lines}, (_, k) => Decoration.line({attributes: {"data-line": String(k + 1)}}).range(doc.line(k + 1).from)))
+  Decoration.set(
+    Array.from({length: doc.lines}, (_, k) =>
+      Decoration.line({attributes: {"data-line": String(k + 1)}}).range(doc.line(k + 1).from)
+    )
+  )
 );
 
 /** Tab is left unbound, so that it moves the focus on. */
@@ -54,12 +67,25 @@ export function createEditor({text, label, onChange, onRun, names}: Options): Ed
   const view = new EditorView({
     doc: text,
     extensions: [
-      Prec.highest(keymap.of([{key: "Shift-Enter", run}, {key: "Mod-Enter", run}])),
+      Prec.highest(
+        keymap.of([
+          {key: "Shift-Enter", run},
+          {key: "Mod-Enter", run}
+        ])
+      ),
       keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap]),
       javascriptLanguage,
       syntaxHighlighting(classHighlighter),
       autocompletion({override: [localCompletionSource, (context) => complete(context, names())], icons: false}),
-      [lineNumbers, history(), bracketMatching(), closeBrackets(), indentOnInput(), markedLine, EditorView.lineWrapping],
+      [
+        lineNumbers,
+        history(),
+        bracketMatching(),
+        closeBrackets(),
+        indentOnInput(),
+        markedLine,
+        EditorView.lineWrapping
+      ],
       EditorView.contentAttributes.of({"aria-label": label, tabindex: "0"}),
       EditorView.updateListener.of(({docChanged, state}) => docChanged && !replacing && onChange(state.doc.toString()))
     ]
@@ -76,13 +102,29 @@ export function createEditor({text, label, onChange, onRun, names}: Options): Ed
   };
 }
 
-const MEMBERS = [...Object.getOwnPropertyNames(Splines.prototype).filter((name) => name !== "constructor"), "rank", "graph", "vertices", "edges", "modulus", "ring"];
+const MEMBERS = [
+  ...Object.getOwnPropertyNames(Splines.prototype).filter((name) => name !== "constructor"),
+  "rank",
+  "graph",
+  "vertices",
+  "edges",
+  "modulus",
+  "ring"
+];
 
 function complete(context: CompletionContext, declared: string[]): CompletionResult | null {
   const word = context.matchBefore(/[\w$]*/)!;
-  if (/String|Comment|Number|Definition/.test(syntaxTree(context.state).resolveInner(context.pos, -1).name)) return null;
+  if (/String|Comment|Number|Definition/.test(syntaxTree(context.state).resolveInner(context.pos, -1).name))
+    return null;
   const owner = context.matchBefore(/(?:[A-Za-z_$][\w$]*|\))\.[\w$]*/)?.text.split(".")[0];
   if (!owner && word.from === word.to && !context.explicit) return null;
-  const labels = owner === "families" ? Object.keys(families) : owner ? (/^(d3|Inputs|Math|tex)$/.test(owner) ? [] : MEMBERS) : [...Object.keys(builtins), "display", "view", ...declared];
+  const labels =
+    owner === "families"
+      ? Object.keys(families)
+      : owner
+        ? /^(d3|Inputs|Math|tex)$/.test(owner)
+          ? []
+          : MEMBERS
+        : [...Object.keys(builtins), "display", "view", ...declared];
   return {from: word.from, options: [...new Set(labels)].map((label): Completion => ({label})), validFor: /^[\w$]*$/};
 }

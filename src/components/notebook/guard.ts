@@ -21,7 +21,8 @@ export class Guard {
     }
     // It keeps throwing until the page has had a turn, so a try…catch in the loop cannot swallow it.
     if (now - burstStart > BLOCKING_MS) throw stopped(BLOCKING_MS, line);
-    if (this.state === "abandoned" || (this.state === "running" && now - this.start > TOTAL_MS)) throw stopped(TOTAL_MS, line);
+    if (this.state === "abandoned" || (this.state === "running" && now - this.start > TOTAL_MS))
+      throw stopped(TOTAL_MS, line);
   };
 
   finish(): void {
@@ -34,5 +35,8 @@ export class Guard {
 }
 
 function stopped(limit: number, cellLine: number): CellError {
-  return Object.assign(new Error(`Stopped after ${limit / 1000} seconds. Is this an endless loop? Your text is unchanged.`), {cellLine});
+  return Object.assign(
+    new Error(`Stopped after ${limit / 1000} seconds. Is this an endless loop? Your text is unchanged.`),
+    {cellLine}
+  );
 }

@@ -18,7 +18,10 @@ export class Notebook implements Host {
   private warned = false;
 
   constructor(private readonly onBusy: (busy: boolean) => void) {
-    this.cells = Array.from(document.querySelectorAll<HTMLElement>("[data-cell]"), (element) => new Cell(element, this));
+    this.cells = Array.from(
+      document.querySelectorAll<HTMLElement>("[data-cell]"),
+      (element) => new Cell(element, this)
+    );
   }
 
   /** Runs the page, with the reader's saved edits unless they hung it last time. */
@@ -28,12 +31,19 @@ export class Notebook implements Host {
     const restored = this.apply([...newest.values()]);
     if (restored.length > 0 && (this.store.running || new URLSearchParams(location.search).has("safe"))) {
       for (const cell of restored) this.held.add(cell);
-      const message = "Your saved edits have not been run, since they may have frozen this page. They are in their cells, where you can mend or reset them.";
-      this.notices.append(notice(message, [], {"Run my edits": () => [...this.held].forEach((cell) => void cell.run())}));
+      const message =
+        "Your saved edits have not been run, since they may have frozen this page. They are in their cells, where you can mend or reset them.";
+      this.notices.append(
+        notice(message, [], {"Run my edits": () => [...this.held].forEach((cell) => void cell.run())})
+      );
     }
     // Edited cells wait for the compiler; the others must not run before the names that they use exist.
     if (restored.length > 0) await loadEditor();
-    await Promise.all(this.cells.map((cell) => (!this.held.has(cell) ? cell.run() : cell.original === undefined ? undefined : cell.run(cell.original))));
+    await Promise.all(
+      this.cells.map((cell) =>
+        !this.held.has(cell) ? cell.run() : cell.original === undefined ? undefined : cell.run(cell.original)
+      )
+    );
     this.showOffers();
     // A page that can say goodbye has not hung.
     addEventListener("pagehide", () => this.setBusy(false));
@@ -60,11 +70,17 @@ export class Notebook implements Host {
   }
 
   resetAll(): void {
-    this.resetCells(this.cells.filter(({edited}) => edited), "The page is back as its author wrote it.");
+    this.resetCells(
+      this.cells.filter(({edited}) => edited),
+      "The page is back as its author wrote it."
+    );
   }
 
   reset(cell: Cell): void {
-    this.resetCells([cell], cell.original === undefined ? "Your cell is removed." : "The cell is back as its author wrote it.");
+    this.resetCells(
+      [cell],
+      cell.original === undefined ? "Your cell is removed." : "The cell is back as its author wrote it."
+    );
   }
 
   changed(cell: Cell): void {
@@ -73,7 +89,9 @@ export class Notebook implements Host {
     cell.showState();
     if (cell.kept || this.warned) return;
     this.warned = true;
-    toast("Your edits are not kept, because this browser's storage is blocked or full. Use Share or Download to keep them.");
+    toast(
+      "Your edits are not kept, because this browser's storage is blocked or full. Use Share or Download to keep them."
+    );
   }
 
   running(cell: Cell): void {
@@ -97,7 +115,8 @@ export class Notebook implements Host {
   }
 
   private editOf(cell: Cell): Edit {
-    if (cell.original !== undefined) return {cell: cell.id, source: cell.text, base: this.outdated.get(cell) ?? cell.original};
+    if (cell.original !== undefined)
+      return {cell: cell.id, source: cell.text, base: this.outdated.get(cell) ?? cell.original};
     return {cell: cell.id, source: cell.text, after: this.cells[this.cells.indexOf(cell) - 1]?.id};
   }
 
@@ -164,10 +183,22 @@ export class Notebook implements Host {
         this.outdated.delete(cell);
         this.changed(cell);
       };
-      const fromAuthor =
-        !this.outdated.has(cell) ? []
-        : cell.original === undefined ? [notice("The author has removed the cell that you edited. Your version is kept here.", [], {"Keep mine": keepMine, "Remove it": () => this.reset(cell)})]
-        : [notice("The author has changed this cell since you edited it. Yours is above, and theirs now reads:", [cell.original], {"Use the author's": () => this.reset(cell), "Keep mine": keepMine})];
+      const fromAuthor = !this.outdated.has(cell)
+        ? []
+        : cell.original === undefined
+          ? [
+              notice("The author has removed the cell that you edited. Your version is kept here.", [], {
+                "Keep mine": keepMine,
+                "Remove it": () => this.reset(cell)
+              })
+            ]
+          : [
+              notice(
+                "The author has changed this cell since you edited it. Yours is above, and theirs now reads:",
+                [cell.original],
+                {"Use the author's": () => this.reset(cell), "Keep mine": keepMine}
+              )
+            ];
       const fromTabs = others
         .filter((saved) => saved.cell === cell.id && saved.source !== cell.text)
         .map((saved) => {
@@ -177,7 +208,10 @@ export class Notebook implements Host {
             this.take([saved]);
             offerUndo("The other version is in the cell.", () => this.take([before]));
           };
-          return notice("You have another saved version of this cell, from a different tab or visit:", [saved.source], {"Use that version": use, "Discard it": () => this.store.discard(saved.key)});
+          return notice("You have another saved version of this cell, from a different tab or visit:", [saved.source], {
+            "Use that version": use,
+            "Discard it": () => this.store.discard(saved.key)
+          });
         });
       cell.part("offers").replaceChildren(...fromAuthor, ...fromTabs);
     }

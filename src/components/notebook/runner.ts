@@ -50,18 +50,35 @@ export class Runner {
     const variables = [
       cell.define(name, ["invalidation", ...inputs], (invalidation: Promise<void>, ...values: unknown[]) =>
         // The runtime waits for a run before it starts the next, so one that never ends must give way.
-        Promise.race([invalidation, this.run(outlet, compiled, name, invalidation, Object.fromEntries(inputs.map((input, k) => [input, values[k]])))])
+        Promise.race([
+          invalidation,
+          this.run(
+            outlet,
+            compiled,
+            name,
+            invalidation,
+            Object.fromEntries(inputs.map((input, k) => [input, values[k]]))
+          )
+        ])
       ),
       ...compiled.outputs.map((output) => {
         const rejected = (error: unknown): void => {
-          if (!current() || !(error instanceof RuntimeError) || error.input !== undefined || !error.message.endsWith("more than once")) return;
+          if (
+            !current() ||
+            !(error instanceof RuntimeError) ||
+            error.input !== undefined ||
+            !error.message.endsWith("more than once")
+          )
+            return;
           outlet.fail(new Error(`Two cells on this page define ${output}. Give one of them another name.`), false);
           // The cell must be shown again once the other one gives the name up.
           clashed = true;
         };
         let clashed = false;
         const fulfilled = (): void => void (clashed && current() && this.define(outlet, compiled));
-        return this.module.variable({rejected, fulfilled}).define(output, [name], (exports?: Record<string, unknown>) => exports?.[output]);
+        return this.module
+          .variable({rejected, fulfilled})
+          .define(output, [name], (exports?: Record<string, unknown>) => exports?.[output]);
       })
     ];
     this.variables.set(outlet, variables);
@@ -73,7 +90,13 @@ export class Runner {
     this.setBusy(outlet, false);
   }
 
-  private async run(outlet: Outlet, compiled: Compiled, name: string, invalidation: Promise<void>, scope: Record<string, unknown>): Promise<unknown> {
+  private async run(
+    outlet: Outlet,
+    compiled: Compiled,
+    name: string,
+    invalidation: Promise<void>,
+    scope: Record<string, unknown>
+  ): Promise<unknown> {
     let stale = false;
     void invalidation.then(() => (stale = true));
     // Each cell gets a task of its own, so that a page of cells never blocks input for long.
@@ -85,15 +108,24 @@ export class Runner {
     let nodes: Node[] | undefined = [];
     const shown: unknown[] = [];
     const display = <V>(value: V): V => {
-      if (nodes && shown.push(value) > MOST_DISPLAYS) throw new Error(`Stopped after ${MOST_DISPLAYS} displays. Is this an endless loop? Your text is unchanged.`);
+      if (nodes && shown.push(value) > MOST_DISPLAYS)
+        throw new Error(`Stopped after ${MOST_DISPLAYS} displays. Is this an endless loop? Your text is unchanged.`);
       if (nodes) nodes.push(showValue(value));
       else if (!stale) outlet.append(showValue(value));
       return value;
     };
     const result: {value?: unknown} = {};
-    const locals: Record<string, unknown> = {...scope, display, view: (input: Input) => valuesOf(display(input)), __tick: guard.tick, __result: result};
+    const locals: Record<string, unknown> = {
+      ...scope,
+      display,
+      view: (input: Input) => valuesOf(display(input)),
+      __tick: guard.tick,
+      __result: result
+    };
     try {
-      const body = (0, eval)(`"use strict";(${compiled.body})\n//# sourceURL=${name}`) as (...values: unknown[]) => unknown;
+      const body = (0, eval)(`"use strict";(${compiled.body})\n//# sourceURL=${name}`) as (
+        ...values: unknown[]
+      ) => unknown;
       const returned = await body(...compiled.inputs.map((input) => locals[input]));
       const exports = (compiled.expression ? {} : (returned ?? {})) as Record<string, unknown>;
       const declared = compiled.outputs.map((output) => exports[output]);
@@ -142,14 +174,17 @@ function valuesOf(input: Input): AsyncIterator<unknown> {
 }
 
 function adviceFor(unknown: string): string {
-  const meant = Object.keys(builtins).find((name) => name.toLowerCase().replace(/s$/, "") === unknown.toLowerCase().replace(/s$/, ""));
+  const meant = Object.keys(builtins).find(
+    (name) => name.toLowerCase().replace(/s$/, "") === unknown.toLowerCase().replace(/s$/, "")
+  );
   return meant ? `Did you mean ${meant}?` : `If it is a vertex or a label, put it in quotes: "${unknown}".`;
 }
 
 function explain(thrown: unknown, {lines, expression}: Compiled, name: string): [CellError, upstream: boolean] {
   if (thrown instanceof RuntimeError && thrown.input !== undefined) {
     const {input, message} = thrown;
-    if (message === `${input} is not defined`) return [Object.assign(new Error(`${message}. ${adviceFor(input)}`), {cellLine: lines[input]}), false];
+    if (message === `${input} is not defined`)
+      return [Object.assign(new Error(`${message}. ${adviceFor(input)}`), {cellLine: lines[input]}), false];
     return [new Error(`Waiting for ${input}, whose cell has an error.`), true];
   }
   const error: CellError = thrown instanceof Error ? thrown : new Error(String(thrown));

@@ -10,8 +10,13 @@ const MOST_CELLS = 200;
 
 /** Wires the page's buttons, and offers the edits that a link brings. */
 export function enableSharing(notebook: Notebook): void {
-  const actions = {"reset-page": () => notebook.resetAll(), share: () => void share(notebook), download: () => downloadMarkdown(notebook)};
-  for (const [name, action] of Object.entries(actions)) document.querySelector(`[data-action="${name}"]`)?.addEventListener("click", action);
+  const actions = {
+    "reset-page": () => notebook.resetAll(),
+    share: () => void share(notebook),
+    download: () => downloadMarkdown(notebook)
+  };
+  for (const [name, action] of Object.entries(actions))
+    document.querySelector(`[data-action="${name}"]`)?.addEventListener("click", action);
   void receive(notebook);
   addEventListener("hashchange", () => void receive(notebook));
 }
@@ -20,7 +25,10 @@ async function share(notebook: Notebook): Promise<void> {
   const cells = notebook.edits();
   try {
     const hash = cells.length > 0 ? await encodeLink("edits", {cells}) : "";
-    await copy(new URL(location.search + hash, location.href).href, cells.length > 0 ? "a link with your edits" : "a link to this page");
+    await copy(
+      new URL(location.search + hash, location.href).href,
+      cells.length > 0 ? "a link with your edits" : "a link to this page"
+    );
   } catch (error) {
     toast(messageOf(error));
   }
@@ -32,9 +40,17 @@ async function receive(notebook: Notebook): Promise<void> {
   const dismiss = (): void => history.replaceState(null, "", location.pathname + location.search);
   let offer: HTMLElement;
   try {
-    const {cells} = await decodeLink<{cells: Edit[]}>(location.hash, (state) => state.cells.length <= MOST_CELLS && state.cells.every(isEdit));
-    const message = "This link brings someone's edits, which have not been run. They are JavaScript, so read them, and run them only if you trust the sender. Your own saved edits will be kept.";
-    offer = notice(message, cells.map(({source}) => source), {"Run these edits": () => notebook.borrow(cells), "Ignore them": dismiss});
+    const {cells} = await decodeLink<{cells: Edit[]}>(
+      location.hash,
+      (state) => state.cells.length <= MOST_CELLS && state.cells.every(isEdit)
+    );
+    const message =
+      "This link brings someone's edits, which have not been run. They are JavaScript, so read them, and run them only if you trust the sender. Your own saved edits will be kept.";
+    offer = notice(
+      message,
+      cells.map(({source}) => source),
+      {"Run these edits": () => notebook.borrow(cells), "Ignore them": dismiss}
+    );
   } catch (error) {
     offer = notice(messageOf(error), [], {Close: dismiss});
   }

@@ -18,7 +18,11 @@ export interface Saved extends Edit {
 }
 
 export function isEdit(edit: Edit): boolean {
-  return typeof edit?.cell === "string" && typeof edit.source === "string" && [edit.base, edit.after].every((text) => text === undefined || typeof text === "string");
+  return (
+    typeof edit?.cell === "string" &&
+    typeof edit.source === "string" &&
+    [edit.base, edit.after].every((text) => text === undefined || typeof text === "string")
+  );
 }
 
 export function uniqueId(): string {
@@ -36,7 +40,9 @@ export class Store {
   /** Every saved version on this page, oldest first. Records of a later format are left untouched. */
   all(): Saved[] {
     const keys = attempt(() => Object.keys(localStorage)) ?? [];
-    const records = keys.filter((key) => key.startsWith(this.prefix)).map((key) => attempt(() => ({...JSON.parse(localStorage.getItem(key)!), key})));
+    const records = keys
+      .filter((key) => key.startsWith(this.prefix))
+      .map((key) => attempt(() => ({...JSON.parse(localStorage.getItem(key)!), key})));
     return records.filter((record) => record?.version === VERSION && isEdit(record)).sort((a, b) => a.time - b.time);
   }
 
@@ -57,7 +63,11 @@ export class Store {
 
   /** False if the browser would not store it. */
   save(edit: Edit): boolean {
-    const stored = attempt(() => localStorage.setItem(this.keyOf(edit.cell), JSON.stringify({version: VERSION, ...edit, time: Date.now()})) ?? true);
+    const stored = attempt(
+      () =>
+        localStorage.setItem(this.keyOf(edit.cell), JSON.stringify({version: VERSION, ...edit, time: Date.now()})) ??
+        true
+    );
     if (stored) this.release(edit.cell);
     return stored ?? false;
   }
@@ -77,7 +87,9 @@ export class Store {
   }
 
   set running(value: boolean) {
-    attempt(() => (value ? localStorage.setItem(this.runningKey, String(VERSION)) : localStorage.removeItem(this.runningKey)));
+    attempt(() =>
+      value ? localStorage.setItem(this.runningKey, String(VERSION)) : localStorage.removeItem(this.runningKey)
+    );
   }
 
   /** A version that another tab has changed since is no longer the one that was continued, and stays. */

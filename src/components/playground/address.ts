@@ -19,7 +19,9 @@ export class Address {
     const hash = await encodeLink("graph", this.state()).catch(() => "");
     if (ticket !== this.newest) return;
     history.replaceState(null, "", location.pathname + location.search + hash);
-    this.report(hash ? "" : "This graph is too large for a link, so reloading the page would lose it. Export it to keep it.");
+    this.report(
+      hash ? "" : "This graph is too large for a link, so reloading the page would lose it. Export it to keep it."
+    );
   }
 
   copyLink(): void {
@@ -31,6 +33,9 @@ export class Address {
   }
 
   private share(page: string, send: (url: URL) => Promise<void>): void {
-    encodeLink("graph", this.state()).then((hash) => send(siteUrl(page + hash)), (error) => toast(messageOf(error)));
+    encodeLink("graph", this.state()).then(
+      (hash) => send(siteUrl(page + hash)),
+      (error) => toast(messageOf(error))
+    );
   }
 }

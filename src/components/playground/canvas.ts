@@ -41,14 +41,27 @@ export class Canvas extends Board {
   }
 
   focus(target: Selected): void {
-    const selector = !target ? ".vertex" : "vertex" in target ? `[data-vertex="${target.vertex}"]` : `[data-edge="${target.edge}"]`;
+    const selector = !target
+      ? ".vertex"
+      : "vertex" in target
+        ? `[data-vertex="${target.vertex}"]`
+        : `[data-edge="${target.edge}"]`;
     this.svg.querySelector<SVGGElement>(selector)?.focus();
   }
 
   protected override arrange(): Scene {
     const scene = super.arrange();
-    const scaled = (box: Box, factor: number): Box => ({x: box.x * factor, y: box.y * factor, width: box.width * factor, height: box.height * factor});
-    const fresh = {...scene.frame, width: Math.max(LEAST_WIDTH, scene.frame.width + 40), height: Math.max(LEAST_HEIGHT, scene.frame.height + 40)};
+    const scaled = (box: Box, factor: number): Box => ({
+      x: box.x * factor,
+      y: box.y * factor,
+      width: box.width * factor,
+      height: box.height * factor
+    });
+    const fresh = {
+      ...scene.frame,
+      width: Math.max(LEAST_WIDTH, scene.frame.width + 40),
+      height: Math.max(LEAST_HEIGHT, scene.frame.height + 40)
+    };
     const frame = enclose([scene.frame, this.view ? scaled(this.view, scene.scale) : fresh]);
     this.view = scaled({...frame, width: frame.width - 0.01, height: frame.height - 0.01}, 1 / scene.scale);
     return {...scene, frame};

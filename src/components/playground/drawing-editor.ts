@@ -20,7 +20,8 @@ export class DrawingEditor {
   constructor(private readonly commit: (plain: PlainGraph, kind?: string) => void) {
     this.canvas = new Canvas({
       pick: (target) => this.pick(target),
-      pickPoint: (point) => (this.canvas.selected ? this.select(undefined) : this.change((plain) => edits.addVertex(plain, point))),
+      pickPoint: (point) =>
+        this.canvas.selected ? this.select(undefined) : this.change((plain) => edits.addVertex(plain, point)),
       remove: (target) => this.remove(target),
       move: (points, byKeys) => this.attempt((plain) => edits.placeVertices(plain, points), byKeys ? "keys" : undefined)
     });
@@ -42,7 +43,9 @@ export class DrawingEditor {
     const {selected} = this.canvas;
     if (target && "vertex" in target && selected && "vertex" in selected) {
       if (selected.vertex === target.vertex) return this.select(undefined);
-      this.change((plain) => edits.addEdge(plain, selected.vertex, target.vertex), {edge: this.small!.plain.edges.length});
+      this.change((plain) => edits.addEdge(plain, selected.vertex, target.vertex), {
+        edge: this.small!.plain.edges.length
+      });
     } else this.select(target);
     if (this.canvas.selected && "edge" in this.canvas.selected) {
       const field = this.inspector.querySelector("input")!;
@@ -53,7 +56,9 @@ export class DrawingEditor {
 
   private remove(target: Selected): void {
     if (!target) return;
-    this.change((plain) => ("vertex" in target ? edits.deleteVertex(plain, target.vertex) : edits.deleteEdge(plain, target.edge)));
+    this.change((plain) =>
+      "vertex" in target ? edits.deleteVertex(plain, target.vertex) : edits.deleteEdge(plain, target.edge)
+    );
     this.inspector.querySelector("button")!.focus();
   }
 
@@ -82,21 +87,40 @@ export class DrawingEditor {
     const {plain} = this.small;
     const remove = button("Delete", () => this.remove(selected));
     if (!selected) {
-      const add = button("Add vertex", () => this.change(edits.addVertex) && this.inspector.querySelector("button")!.focus());
+      const add = button(
+        "Add vertex",
+        () => this.change(edits.addVertex) && this.inspector.querySelector("button")!.focus()
+      );
       this.inspector.replaceChildren(add, html`<span class="remark">Keys: Tab, Enter, arrows, Delete</span>`);
       this.hint.textContent = "Tap a blank spot to add a vertex, two vertices to join them, or a label to change it.";
     } else if ("edge" in selected) {
-      this.inspector.replaceChildren(this.field("Label", plain.edges[selected.edge][2], (graph, text) => edits.relabelEdge(graph, selected.edge, text)), remove);
+      this.inspector.replaceChildren(
+        this.field("Label", plain.edges[selected.edge][2], (graph, text) =>
+          edits.relabelEdge(graph, selected.edge, text)
+        ),
+        remove
+      );
       this.hint.textContent = "Type the edge's label and press Enter.";
     } else {
       const v = selected.vertex;
       const shift = (label: string, w: number): HTMLElement => {
         const possible = w >= 0 && w < plain.vertices.length;
-        const control = button(label, () => possible && this.change((graph) => edits.swapVertices(graph, v, w), {vertex: w}) && this.inspector.querySelectorAll("button")[w < v ? 0 : 1].focus());
+        const control = button(
+          label,
+          () =>
+            possible &&
+            this.change((graph) => edits.swapVertices(graph, v, w), {vertex: w}) &&
+            this.inspector.querySelectorAll("button")[w < v ? 0 : 1].focus()
+        );
         setIdle(control, !possible);
         return control;
       };
-      this.inspector.replaceChildren(this.field("Name", String(plain.vertices[v]), (graph, text) => edits.renameVertex(graph, v, text)), shift("Earlier in order", v - 1), shift("Later in order", v + 1), remove);
+      this.inspector.replaceChildren(
+        this.field("Name", String(plain.vertices[v]), (graph, text) => edits.renameVertex(graph, v, text)),
+        shift("Earlier in order", v - 1),
+        shift("Later in order", v + 1),
+        remove
+      );
       this.hint.textContent = `Vertex ${v + 1} of ${plain.vertices.length}. Tap another to join them, or a blank spot to let go.`;
     }
   }

@@ -18,10 +18,18 @@ export function placeVertices(plain: PlainGraph, points: readonly Point[]): Plai
 export function renameVertex(plain: PlainGraph, v: number, text: string): PlainGraph {
   const [before, after] = [plain.vertices[v], nameFromText(text.trim())];
   if (after === "") throw new SplineError("a vertex needs a name");
-  if (plain.vertices.some((name, w) => w !== v && String(name) === String(after))) throw new SplineError(`there is a vertex called ${quote(after)} already`);
+  if (plain.vertices.some((name, w) => w !== v && String(name) === String(after)))
+    throw new SplineError(`there is a vertex called ${quote(after)} already`);
   const rename = (name: Name): Name => (name === before ? after : name);
-  const renamed: PlainGraph = {...plain, vertices: plain.vertices.map(rename), edges: plain.edges.map(([a, b, label]) => [rename(a), rename(b), label])};
-  return placeVertices(renamed, plain.vertices.map((name) => plain.positions![name]));
+  const renamed: PlainGraph = {
+    ...plain,
+    vertices: plain.vertices.map(rename),
+    edges: plain.edges.map(([a, b, label]) => [rename(a), rename(b), label])
+  };
+  return placeVertices(
+    renamed,
+    plain.vertices.map((name) => plain.positions![name])
+  );
 }
 
 export function swapVertices(plain: PlainGraph, v: number, w: number): PlainGraph {
@@ -30,7 +38,11 @@ export function swapVertices(plain: PlainGraph, v: number, w: number): PlainGrap
 
 export function deleteVertex(plain: PlainGraph, v: number): PlainGraph {
   const name = plain.vertices[v];
-  return {...plain, vertices: plain.vertices.toSpliced(v, 1), edges: plain.edges.filter(([a, b]) => a !== name && b !== name)};
+  return {
+    ...plain,
+    vertices: plain.vertices.toSpliced(v, 1),
+    edges: plain.edges.filter(([a, b]) => a !== name && b !== name)
+  };
 }
 
 /** A new edge takes the last one's label, which is then selected for typing over. */

@@ -8,19 +8,30 @@ import {readLink, viewStateOf} from "./state.js";
 /** The graph in the address and its results, without the editor, for an iframe. */
 export async function embed(target: HTMLElement): Promise<void> {
   addEventListener("hashchange", () => location.reload());
-  if (!hasLink("graph", location.hash)) return target.replaceChildren(note("This page shows a graph inside another site. Make its address with “Copy embed code” in the playground."));
+  if (!hasLink("graph", location.hash))
+    return target.replaceChildren(
+      note("This page shows a graph inside another site. Make its address with “Copy embed code” in the playground.")
+    );
   const reader = new Solver();
   target.replaceChildren(reader.element);
   try {
     const link = await readLink(location.hash);
-    const {sheet} = await reader.ask("read", {input: link.text, positions: link.positions, verbatim: true, exact: true});
+    const {sheet} = await reader.ask("read", {
+      input: link.text,
+      positions: link.positions,
+      verbatim: true,
+      exact: true
+    });
     const board = new Board();
     const results = new Results(board, () => {});
     if (sheet.small) board.show(sheet.small.drawing, {}, ["0"]);
     results.state = viewStateOf(link);
     results.show(sheet);
     const open = html`<a href=${siteUrl(`playground.html${location.hash}`).href} target="_blank">Open in the playground</a>`;
-    target.replaceChildren(html`<div class="row">${sheet.small ? board.element : ""}${results.element}</div>`, note(open));
+    target.replaceChildren(
+      html`<div class="row">${sheet.small ? board.element : ""}${results.element}</div>`,
+      note(open)
+    );
   } catch (error) {
     target.replaceChildren(note(`The link could not be opened. ${sentence(messageOf(error))}`));
   } finally {

@@ -36,7 +36,11 @@ export function exportPanel(source: () => Source): HTMLElement {
       if (!(failure instanceof Superseded)) error.textContent = sentence(messageOf(failure));
     }
   };
-  const menu = select(Object.entries(KINDS).map(([key, [label]]) => [key, label]), kind, (value) => (kind = value as typeof kind));
+  const menu = select(
+    Object.entries(KINDS).map(([key, [label]]) => [key, label]),
+    kind,
+    (value) => (kind = value as typeof kind)
+  );
   const copyIt = deliver((content, filename) => copy(content, `the contents of ${filename}`));
   const saveIt = deliver(download);
   return html`<div class="exports"><div class="controls">${labelled("Export", menu)}<span>${button("Copy", copyIt)} ${button("Download", saveIt)}</span></div>${solver.element}${error}</div>`;

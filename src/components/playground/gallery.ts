@@ -15,7 +15,10 @@ const GALLERY: Record<string, Shelf> = {
     `Example ${number}`,
     () => graph({modulus, positions, edges: edges.map(([u, v, label]) => [u, v, LETTERS[label] ?? label])})
   ]),
-  "Other published examples": published.map(({title, ...spec}) => [title, () => graph(spec as unknown as GraphSpec<bigint>)]),
+  "Other published examples": published.map(({title, ...spec}) => [
+    title,
+    () => graph(spec as unknown as GraphSpec<bigint>)
+  ]),
   Families: [
     ["Path", () => families.path(4, {labels: [3, 2, 4], modulus: 12})],
     ["Cycle", () => families.cycle(6, {labels: [2, 3, 5], modulus: 30})],
@@ -27,9 +30,23 @@ const GALLERY: Record<string, Shelf> = {
     ["Random, 2,000 vertices", () => families.random(2000, {labels: [2, 3, 4, 5, 6, 8, 9], modulus: 360})]
   ],
   "Other rings": [
-    ["Piecewise polynomials", () => graph({ring: "Q[x]", edges: [[1, 2, "(x+1)^2"], [2, 3, "(x-1)^2"]], positions: {1: [0, 0], 2: [0, 1], 3: [0, 2]}})],
+    [
+      "Piecewise polynomials",
+      () =>
+        graph({
+          ring: "Q[x]",
+          edges: [
+            [1, 2, "(x+1)^2"],
+            [2, 3, "(x-1)^2"]
+          ],
+          positions: {1: [0, 0], 2: [0, 1], 3: [0, 2]}
+        })
+    ],
     ["Gaussian integers", () => families.cycle(3, {ring: "Z[i]", labels: ["1+i", "2+i", "2"], modulus: 10})],
-    ["Polynomials over GF(2)", () => families.cycle(4, {ring: "GF(2)[x]", labels: ["x", "x+1", "x^2", "x^2+x"], modulus: "x^3+x^2"})]
+    [
+      "Polynomials over GF(2)",
+      () => families.cycle(4, {ring: "GF(2)[x]", labels: ["x", "x+1", "x^2", "x^2+x"], modulus: "x^3+x^2"})
+    ]
   ]
 };
 
@@ -38,10 +55,15 @@ export function openingGraph(): Graph<unknown> {
 }
 
 export function galleryMenu(open: (G: Graph<unknown>) => void): HTMLSelectElement {
-  const shelves = Object.entries(GALLERY).map(([label, shelf]) => html`<optgroup label=${label}>${shelf.map(([title]) => html`<option>${title}</option>`)}</optgroup>`);
+  const shelves = Object.entries(GALLERY).map(
+    ([label, shelf]) =>
+      html`<optgroup label=${label}>${shelf.map(([title]) => html`<option>${title}</option>`)}</optgroup>`
+  );
   const menu = html<HTMLSelectElement>`<select><option value="">Choose a graph…</option>${shelves}</select>`;
   menu.addEventListener("change", () => {
-    const entry = Object.values(GALLERY).flat().find(([title]) => title === menu.value);
+    const entry = Object.values(GALLERY)
+      .flat()
+      .find(([title]) => title === menu.value);
     if (entry) open(entry[1]());
   });
   // It keeps its place while it has the focus, so that the arrow keys can walk through it.

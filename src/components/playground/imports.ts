@@ -15,7 +15,8 @@ export function importControl(receive: Receive): HTMLElement {
   const hover = (on: boolean): boolean => document.body.classList.toggle("dropping", on);
 
   document.addEventListener("paste", (event) => {
-    if (!inField(event) || event.clipboardData!.getData("text/plain") === "") take(event.clipboardData!, "The pasted text");
+    if (!inField(event) || event.clipboardData!.getData("text/plain") === "")
+      take(event.clipboardData!, "The pasted text");
   });
   document.addEventListener("dragover", (event) => {
     event.preventDefault();

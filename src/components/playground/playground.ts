@@ -33,10 +33,21 @@ export class Playground {
   private readonly linkNote = html`<p class="remark" role="status"></p>`;
   private readonly drawing = new DrawingEditor((plain, kind) => this.draw(plain, kind));
   private readonly text = new TextEditor((text) => void this.type(text));
-  private readonly rings = new RingControls((ring, modulus) => void this.read({input: this.sheet.text, ring, modulus, positions: this.positions}, "That ring or modulus does not fit this graph"));
+  private readonly rings = new RingControls(
+    (ring, modulus) =>
+      void this.read(
+        {input: this.sheet.text, ring, modulus, positions: this.positions},
+        "That ring or modulus does not fit this graph"
+      )
+  );
   private readonly results = new Results(this.drawing.canvas, () => void this.address.update());
   private readonly address: Address = new Address(
-    () => ({text: this.sheet.text, draft: this.history.present.draft?.text, positions: this.positions, ...this.results.state}),
+    () => ({
+      text: this.sheet.text,
+      draft: this.history.present.draft?.text,
+      positions: this.positions,
+      ...this.results.state
+    }),
     (message) => (this.linkNote.textContent = message)
   );
   private readonly undo = button("Undo", () => this.travel("undo"));
@@ -45,7 +56,10 @@ export class Playground {
 
   readonly element = html`<div class="playground">
     <div class="controls toolbar">
-      ${labelled("Gallery", galleryMenu((G) => this.open(sheetOf(G))))}${importControl((input, origin) => void this.import(input, origin))}
+      ${labelled(
+        "Gallery",
+        galleryMenu((G) => this.open(sheetOf(G)))
+      )}${importControl((input, origin) => void this.import(input, origin))}
       ${this.rings.element}<span>${this.undo} ${this.redo}</span>
     </div>
     ${this.message}${this.reader.element}
@@ -61,10 +75,18 @@ export class Playground {
 
   async start(): Promise<void> {
     await this.follow();
-    addEventListener("hashchange", () => void (hasLink("graph", location.hash) ? this.follow() : this.address.update()));
+    addEventListener(
+      "hashchange",
+      () => void (hasLink("graph", location.hash) ? this.follow() : this.address.update())
+    );
     document.addEventListener("keydown", (event) => {
       const key = event.key.toLowerCase();
-      if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y") || (event.target as Element).matches("input, textarea")) return;
+      if (
+        !(event.ctrlKey || event.metaKey) ||
+        (key !== "z" && key !== "y") ||
+        (event.target as Element).matches("input, textarea")
+      )
+        return;
       event.preventDefault();
       this.travel(key === "y" || event.shiftKey ? "redo" : "undo");
     });
@@ -83,7 +105,12 @@ export class Playground {
     if (!hasLink("graph", location.hash)) return this.render();
     try {
       const link = await readLink(location.hash);
-      const {sheet} = await this.reader.ask("read", {input: link.text, positions: link.positions, verbatim: true, exact: true});
+      const {sheet} = await this.reader.ask("read", {
+        input: link.text,
+        positions: link.positions,
+        verbatim: true,
+        exact: true
+      });
       this.results.state = viewStateOf(link);
       if (!this.shown) this.history = new History<State>({sheet});
       else this.history.push({sheet});
@@ -92,12 +119,14 @@ export class Playground {
       if (link.draft !== undefined) await this.type(link.draft);
     } catch (error) {
       this.render();
-      if (!(error instanceof Superseded)) this.message.textContent = `The link could not be opened. ${sentence(messageOf(error))}`;
+      if (!(error instanceof Superseded))
+        this.message.textContent = `The link could not be opened. ${sentence(messageOf(error))}`;
     }
   }
 
   private async import(input: string | File, origin: string): Promise<void> {
-    if (typeof input !== "string" && input.size > MOST_BYTES) this.message.textContent = `${origin} is past the limit of 200 MB for a file.`;
+    if (typeof input !== "string" && input.size > MOST_BYTES)
+      this.message.textContent = `${origin} is past the limit of 200 MB for a file.`;
     else await this.read({input}, `${origin} could not be read`);
   }
 
@@ -110,7 +139,8 @@ export class Playground {
       else this.commit({sheet: withComments(sheet, this.sheet)});
       this.message.textContent = warnings.join(" ");
     } catch (error) {
-      if (!(error instanceof Superseded)) this.message.textContent = `${failure}, so nothing has changed. ${sentence(messageOf(error))}`;
+      if (!(error instanceof Superseded))
+        this.message.textContent = `${failure}, so nothing has changed. ${sentence(messageOf(error))}`;
     }
   }
 
@@ -122,7 +152,8 @@ export class Playground {
       this.commit({sheet}, "typing");
       this.message.textContent = warnings.join(" ");
     } catch (error) {
-      if (!(error instanceof Superseded)) this.commit({sheet: this.sheet, draft: {text, error: sentence(messageOf(error))}}, "typing");
+      if (!(error instanceof Superseded))
+        this.commit({sheet: this.sheet, draft: {text, error: sentence(messageOf(error))}}, "typing");
     }
   }
 
@@ -131,7 +162,13 @@ export class Playground {
     const before = this.sheet.small!.plain;
     // A move changes no text, and leaves a draft as it is.
     const moved = plain.edges === before.edges && plain.vertices === before.vertices;
-    this.commit(moved ? {...this.history.present, sheet: toSheet(G, this.sheet.text)} : {sheet: withComments(sheetOf(G), this.sheet)}, kind, true);
+    this.commit(
+      moved
+        ? {...this.history.present, sheet: toSheet(G, this.sheet.text)}
+        : {sheet: withComments(sheetOf(G), this.sheet)},
+      kind,
+      true
+    );
   }
 
   private open(sheet: Sheet): void {
@@ -174,6 +211,11 @@ function sheetOf(G: Graph<unknown>): Sheet {
 
 /** Rewriting the text from the drawing keeps the reader's comments, at the top. */
 function withComments(sheet: Sheet, earlier: Sheet): Sheet {
-  const comments = Array.from(earlier.text.replace(/"(?:[^"\\\n]|\\.)*"/g, (quoted) => quoted.replaceAll("#", "\0")).matchAll(/(?:^|\s)(#(?! graph-splines \d).*)/gm), ([, comment]) => `${comment.replaceAll("\0", "#")}\n`);
+  const comments = Array.from(
+    earlier.text
+      .replace(/"(?:[^"\\\n]|\\.)*"/g, (quoted) => quoted.replaceAll("#", "\0"))
+      .matchAll(/(?:^|\s)(#(?! graph-splines \d).*)/gm),
+    ([, comment]) => `${comment.replaceAll("\0", "#")}\n`
+  );
   return {...sheet, text: sheet.text.replace(/^.*\n/, (first) => first + comments.join(""))};
 }

@@ -15,7 +15,15 @@ import {Solver} from "../worker/solver.js";
 import type {Source, Summary} from "../worker/tasks.js";
 import type {ViewState} from "./state.js";
 
-const TITLES = {generators: "Generators", components: "Components", hermite: "Hermite form", structure: "Structure", table: "Products", steps: "Steps", values: "Test values"};
+const TITLES = {
+  generators: "Generators",
+  components: "Components",
+  hermite: "Hermite form",
+  structure: "Structure",
+  table: "Products",
+  steps: "Steps",
+  values: "Test values"
+};
 type View = keyof typeof TITLES;
 
 export function sourceOf({small, text}: Sheet): Source {
@@ -25,20 +33,31 @@ export function sourceOf({small, text}: Sheet): Source {
 /** The linked views of a graph's splines. All of them are computed in the worker, a page at a time. */
 export class Results {
   state: ViewState = {};
-  private readonly solver = new Solver(() => this.panel.replaceChildren(note("Cancelled."), button("Compute again", () => this.refresh())));
+  private readonly solver = new Solver(() =>
+    this.panel.replaceChildren(
+      note("Cancelled."),
+      button("Compute again", () => this.refresh())
+    )
+  );
   private readonly headline = html`<div class="headline" aria-live="polite"></div>`;
   private readonly panel = html`<div class="panel" role="tabpanel"></div>`;
-  private readonly tabs = Object.entries(TITLES).map(([view, title]) => html`<button type="button" role="tab" onclick=${() => this.choose({view})}>${title}</button>`);
+  private readonly tabs = Object.entries(TITLES).map(
+    ([view, title]) => html`<button type="button" role="tab" onclick=${() => this.choose({view})}>${title}</button>`
+  );
   readonly element = html`<section class="results" aria-label="Results">
     ${this.headline}${this.solver.element}
     <div class="tabs controls" role="tablist" onkeydown=${(event: KeyboardEvent) => this.arrow(event)}>${this.tabs}</div>${this.panel}
   </section>`;
   private sheet!: Sheet;
 
-  private readonly refresh = latest(this.panel, () => this.load(), (summary) => {
-    this.headline.replaceChildren(rankLine(summary));
-    return this[this.view](summary);
-  });
+  private readonly refresh = latest(
+    this.panel,
+    () => this.load(),
+    (summary) => {
+      this.headline.replaceChildren(rankLine(summary));
+      return this[this.view](summary);
+    }
+  );
 
   /** Vectors are painted on `board`. `onChange` hears of changes to `state`. */
   constructor(
@@ -88,37 +107,54 @@ export class Results {
 
   private arrow({key, target}: KeyboardEvent): void {
     if (key !== "ArrowLeft" && key !== "ArrowRight") return;
-    const tab = this.tabs.at((this.tabs.indexOf(target as HTMLElement) + (key === "ArrowLeft" ? -1 : 1)) % this.tabs.length)!;
+    const tab = this.tabs.at(
+      (this.tabs.indexOf(target as HTMLElement) + (key === "ArrowLeft" ? -1 : 1)) % this.tabs.length
+    )!;
     tab.focus();
     tab.click();
   }
 
   private generators({vertices, rank}: Summary): Node {
-    const set = vectorSet({rows: vertices, columns: rank, load: (range) => this.solver.ask("generators", this.source, range)}, {board: this.board, first: 0});
+    const set = vectorSet(
+      {rows: vertices, columns: rank, load: (range) => this.solver.ask("generators", this.source, range)},
+      {board: this.board, first: 0}
+    );
     return html`<div>${set}${note("A flow-up minimum generating set.", this.board ? " Point at a vector to paint it on the graph." : "")}</div>`;
   }
 
   private hermite({vertices}: Summary): Node {
-    return this.later(() => this.solver.ask("hermiteCount", this.source), (columns) => {
-      const set = vectorSet({rows: vertices, columns, load: (range) => this.solver.ask("hermite", this.source, range)}, {board: this.board, first: 0, letter: "h"});
-      return html`<div>${set}${note("The canonical flow-up generators. Over a quotient there may be more of them than the rank.")}</div>`;
-    });
+    return this.later(
+      () => this.solver.ask("hermiteCount", this.source),
+      (columns) => {
+        const set = vectorSet(
+          {rows: vertices, columns, load: (range) => this.solver.ask("hermite", this.source, range)},
+          {board: this.board, first: 0, letter: "h"}
+        );
+        return html`<div>${set}${note("The canonical flow-up generators. Over a quotient there may be more of them than the rank.")}</div>`;
+      }
+    );
   }
 
   private components({parts}: Summary): Node {
     if (parts.length === 0) return note("The modulus is a unit, so it has no prime powers.");
     const list = html`<div></div>`;
     const show = (part: number): void =>
-      list.replaceChildren(componentList(parts[part].rank, async (range) => {
-        const page = await this.solver.ask("components", this.source, part, range);
-        this.board?.paint({groups: page.groups});
-        return page;
-      }));
+      list.replaceChildren(
+        componentList(parts[part].rank, async (range) => {
+          const page = await this.solver.ask("components", this.source, part, range);
+          this.board?.paint({groups: page.groups});
+          return page;
+        })
+      );
     const start = Math.min(this.state.part ?? 0, parts.length - 1);
-    const menu = select(parts.map(({modulus, rank}, k) => [String(k), `${modulus}: ${plural(rank, "component")}`]), String(start), (value) => {
-      this.remember({part: Number(value)});
-      show(Number(value));
-    });
+    const menu = select(
+      parts.map(({modulus, rank}, k) => [String(k), `${modulus}: ${plural(rank, "component")}`]),
+      String(start),
+      (value) => {
+        this.remember({part: Number(value)});
+        show(Number(value));
+      }
+    );
     show(start);
     return html`<div><div class="controls">${labelled("Modulo", menu)}</div>${list}</div>`;
   }
@@ -136,12 +172,22 @@ export class Results {
     const offered = (this.sheet.modulus === "0" ? ["3.18"] : ["3.10", "3.14", "3.18"]) as Algorithm[];
     const body = html`<div></div>`;
     const show = (algorithm: Algorithm): void =>
-      body.replaceChildren(stepper((step) => this.solver.ask("frame", this.source, algorithm, step), this.state.step, (step) => this.remember({step})));
+      body.replaceChildren(
+        stepper(
+          (step) => this.solver.ask("frame", this.source, algorithm, step),
+          this.state.step,
+          (step) => this.remember({step})
+        )
+      );
     const start = offered.find((algorithm) => algorithm === this.state.algorithm) ?? offered[0];
-    const menu = select(offered.map((algorithm) => [algorithm, `${algorithm}: ${ALGORITHMS[algorithm]}`]), start, (algorithm) => {
-      this.remember({algorithm, step: 0});
-      show(algorithm as Algorithm);
-    });
+    const menu = select(
+      offered.map((algorithm) => [algorithm, `${algorithm}: ${ALGORITHMS[algorithm]}`]),
+      start,
+      (algorithm) => {
+        this.remember({algorithm, step: 0});
+        show(algorithm as Algorithm);
+      }
+    );
     show(start);
     return html`<div><div class="controls">${labelled("Algorithm", menu)}</div>${body}</div>`;
   }
@@ -150,10 +196,16 @@ export class Results {
     const names = this.sheet.small?.drawing.names;
     const field = textField(this.state.values ?? "", 30);
     const report = html`<div class="report" aria-live="polite"></div>`;
-    const test = latest(report, async () => (field.value.trim() ? this.solver.ask("labelling", this.source, field.value) : undefined), (result) => {
-      if (result?.values) this.board?.reserve(result.values).paint({values: result.values, failing: result.failing});
-      return result ? labellingReport(result, true) : note("Type values, with commas between them, to get their coordinates or the edges that they break.");
-    });
+    const test = latest(
+      report,
+      async () => (field.value.trim() ? this.solver.ask("labelling", this.source, field.value) : undefined),
+      (result) => {
+        if (result?.values) this.board?.reserve(result.values).paint({values: result.values, failing: result.failing});
+        return result
+          ? labellingReport(result, true)
+          : note("Type values, with commas between them, to get their coordinates or the edges that they break.");
+      }
+    );
     field.addEventListener("input", () => {
       this.remember({values: field.value});
       this.board?.paint({});

@@ -4,7 +4,11 @@ const FINITE = "GF(p)[x]";
 
 /** The ring, its prime if it has one, and the modulus. */
 export class RingControls {
-  private readonly ring = select(["Z", "Z[i]", "Q[x]", FINITE].map((name) => [name, name]), "Z", () => this.changed());
+  private readonly ring = select(
+    ["Z", "Z[i]", "Q[x]", FINITE].map((name) => [name, name]),
+    "Z",
+    () => this.changed()
+  );
   private readonly prime = textField("2", 2);
   private readonly primeField = labelled("p", this.prime);
   private readonly modulus = textField("", 6);
@@ -25,6 +29,9 @@ export class RingControls {
 
   private changed(): void {
     this.primeField.hidden = this.ring.value !== FINITE;
-    this.onChange(this.ring.value.replace("(p)", () => `(${this.prime.value})`), this.modulus.value.trim() || "0");
+    this.onChange(
+      this.ring.value.replace("(p)", () => `(${this.prime.value})`),
+      this.modulus.value.trim() || "0"
+    );
   }
 }

@@ -27,16 +27,23 @@ const LINKED_EDGES = 50_000;
 export async function graphLink(page: string, G: Graph<unknown>): Promise<URL> {
   if (G.edgeCount > LINKED_EDGES) throw new Error("This graph is too large for a link.");
   const points = isDrawable(G) ? toDrawing(G).positions : undefined;
-  const state: LinkState = {text: writeGraph(G), positions: points && Object.fromEntries(G.vertices.map((name, v) => [name, points[v]]))};
+  const state: LinkState = {
+    text: writeGraph(G),
+    positions: points && Object.fromEntries(G.vertices.map((name, v) => [name, points[v]]))
+  };
   return siteUrl(page + (await encodeLink("graph", state)));
 }
 
 export function readLink(hash: string): Promise<LinkState> {
-  const optional = (type: string, ...values: unknown[]): boolean => values.every((value) => value === undefined || (typeof value === type && value !== null));
+  const optional = (type: string, ...values: unknown[]): boolean =>
+    values.every((value) => value === undefined || (typeof value === type && value !== null));
   return decodeLink<LinkState>(
     hash,
     ({text, draft, positions, view, part, algorithm, step, values}) =>
-      typeof text === "string" && optional("string", draft, view, algorithm, values) && optional("object", positions) && [part, step].every((n) => n === undefined || (Number.isInteger(n) && n >= 0))
+      typeof text === "string" &&
+      optional("string", draft, view, algorithm, values) &&
+      optional("object", positions) &&
+      [part, step].every((n) => n === undefined || (Number.isInteger(n) && n >= 0))
   );
 }
 

@@ -1,6 +1,16 @@
 import {type D3DragEvent, drag} from "d3-drag";
 import {type BaseType, type Selection, select} from "d3-selection";
-import {type Drawing, type Paint, type Point, type Scene, type Shape, arrange, describe, shapes, viewBox} from "../../../lib/internal.js";
+import {
+  type Drawing,
+  type Paint,
+  type Point,
+  type Scene,
+  type Shape,
+  arrange,
+  describe,
+  shapes,
+  viewBox
+} from "../../../lib/internal.js";
 import {button, html} from "../common/dom.js";
 
 const ARROWS: Record<string, Point> = {ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1]};
@@ -91,25 +101,39 @@ export class Board {
   private readonly dragging = drag<SVGGElement, Shape>()
     .clickDistance(5)
     .touchable(true)
-    .subject((_, shape) => ({...this.scene.nodes[Number(shape.attributes["data-vertex"])], v: Number(shape.attributes["data-vertex"]), moving: false}))
-    .on("drag", ({subject, x, y}: D3DragEvent<SVGGElement, Shape, {v: number; x: number; y: number; moving: boolean}>) => {
-      // A shaky click is no drag.
-      subject.moving ||= Math.hypot(x - subject.x, y - subject.y) > 5;
-      if (subject.moving) this.move(subject.v, x, y);
-    })
+    .subject((_, shape) => ({
+      ...this.scene.nodes[Number(shape.attributes["data-vertex"])],
+      v: Number(shape.attributes["data-vertex"]),
+      moving: false
+    }))
+    .on(
+      "drag",
+      ({subject, x, y}: D3DragEvent<SVGGElement, Shape, {v: number; x: number; y: number; moving: boolean}>) => {
+        // A shaky click is no drag.
+        subject.moving ||= Math.hypot(x - subject.x, y - subject.y) > 5;
+        if (subject.moving) this.move(subject.v, x, y);
+      }
+    )
     .on("end", ({subject}) => subject.moving && this.moved(false));
 
   private toggleZoom(): void {
     const {viewport} = this;
     this.zoomButton.textContent = viewport.classList.toggle("enlarged") ? "Show it whole" : "Enlarge";
-    viewport.scrollTo((viewport.scrollWidth - viewport.clientWidth) / 2, (viewport.scrollHeight - viewport.clientHeight) / 2);
+    viewport.scrollTo(
+      (viewport.scrollWidth - viewport.clientWidth) / 2,
+      (viewport.scrollHeight - viewport.clientHeight) / 2
+    );
   }
 
   private move(v: number, x: number, y: number): void {
     const {frame, scale, nodes} = this.scene;
-    const within = (c: number, centre: number, room: number): number => Math.max(centre - room / 2, Math.min(centre + room / 2, c));
+    const within = (c: number, centre: number, room: number): number =>
+      Math.max(centre - room / 2, Math.min(centre + room / 2, c));
     const unit = (c: number): number => Math.round((100 * c) / scale) / 100 + 0;
-    this.drawing.positions[v] = [unit(within(x, frame.x, frame.width - nodes[v].width - 4)), unit(-within(y, frame.y, frame.height - nodes[v].height - 4))];
+    this.drawing.positions[v] = [
+      unit(within(x, frame.x, frame.width - nodes[v].width - 4)),
+      unit(-within(y, frame.y, frame.height - nodes[v].height - 4))
+    ];
     this.scene = arrange(this.drawing, {values: this.room, fixed: this.scene});
     this.render();
   }
@@ -121,7 +145,10 @@ export function vertexOf(target: EventTarget | null): number | undefined {
 }
 
 /** Updates elements in place, which keeps the focus and a drag alive. Each place in the tree always has the same tag. */
-function join(parent: Selection<SVGSVGElement, unknown, null, undefined> | Selection<BaseType, unknown, null, undefined>, list: Shape[]): void {
+function join(
+  parent: Selection<SVGSVGElement, unknown, null, undefined> | Selection<BaseType, unknown, null, undefined>,
+  list: Shape[]
+): void {
   (parent as Selection<BaseType, unknown, null, undefined>)
     .selectChildren<SVGElement, Shape | undefined>()
     .property("previous", (shape) => shape ?? null)
@@ -130,7 +157,8 @@ function join(parent: Selection<SVGSVGElement, unknown, null, undefined> | Selec
     .each(function (shape) {
       const {previous} = this as SVGElement & {previous?: Shape};
       for (const name in previous?.attributes) if (!(name in shape.attributes)) this.removeAttribute(name);
-      for (const [name, value] of Object.entries(shape.attributes)) if (previous?.attributes[name] !== value) this.setAttribute(name, String(value));
+      for (const [name, value] of Object.entries(shape.attributes))
+        if (previous?.attributes[name] !== value) this.setAttribute(name, String(value));
       if (shape.children) join(select<BaseType, unknown>(this), shape.children);
       else if (shape.text !== previous?.text) this.textContent = shape.text ?? "";
     });

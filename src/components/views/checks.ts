@@ -38,17 +38,29 @@ export function showCriterion<T>(G: Graph<T>, vectors: Vectors<T>): HTMLElement 
 
 /** A graph beside its congruences. Its labels may be letters. */
 export function showCongruences(sketch: Sketch, options: {caption?: string} = {}): HTMLElement {
-  const shape = toDrawing(graph({positions: sketch.positions, edges: sketch.edges.map(([u, v]) => [u as string, v as string, 2])}));
-  const drawing = "vertices" in sketch ? toDrawing(sketch) : {...shape, ring: "", edges: shape.edges.map((edge, k) => ({...edge, label: String(sketch.edges[k][2])}))};
-  const rows = drawing.edges.map(({u, v, label}) => congruenceTex(nameTex(drawing.names[u], true), nameTex(drawing.names[v], true), label));
+  const shape = toDrawing(
+    graph({positions: sketch.positions, edges: sketch.edges.map(([u, v]) => [u as string, v as string, 2])})
+  );
+  const drawing =
+    "vertices" in sketch
+      ? toDrawing(sketch)
+      : {...shape, ring: "", edges: shape.edges.map((edge, k) => ({...edge, label: String(sketch.edges[k][2])}))};
+  const rows = drawing.edges.map(({u, v, label}) =>
+    congruenceTex(nameTex(drawing.names[u], true), nameTex(drawing.names[v], true), label)
+  );
   const system = math(`\\begin{aligned}${rows.join("\\\\")}\\end{aligned}`, true);
-  return figure(html`<div class="row">${new Board().show(drawing).element}${system}</div>`, options, "One congruence for each edge");
+  return figure(
+    html`<div class="row">${new Board().show(drawing).element}${system}</div>`,
+    options,
+    "One congruence for each edge"
+  );
 }
 
 /** While the graph is the paper's, says whether what was computed is what the paper prints. */
 export function compareWithPaper(number: string, sketch: Sketch): HTMLElement {
   const rows = compareExample(number, sketch);
-  if (!rows) return note(`This is no longer the graph of Example ${number}, so there is nothing to compare with the paper.`);
+  if (!rows)
+    return note(`This is no longer the graph of Example ${number}, so there is nothing to compare with the paper.`);
   const same = rows.every(({computed, printed}) => computed === printed);
   return html`<div class="comparison">
     ${verdict(same, `What was computed ${same ? "matches" : "differs from"} what the paper prints in Example ${number}.`)}

@@ -6,7 +6,10 @@ import {Board} from "./board.js";
 import {paged} from "./paged.js";
 
 /** Groups of vertices, as hulls on the graph and as sets in the same colours. */
-export function componentList(count: number, load: (range: Range) => ComponentPage | Promise<ComponentPage>): HTMLElement {
+export function componentList(
+  count: number,
+  load: (range: Range) => ComponentPage | Promise<ComponentPage>
+): HTMLElement {
   return paged({count, perPage: 24, noun: "components"}, undefined, load, ({drawing, groups, listed}) => {
     const sets = listed.map(({lead, names, size}) => {
       const members = names.map((name) => nameTex(shorten(name, 24), true)).join(",\\allowbreak ");

@@ -1,6 +1,15 @@
 /** The views that cells call on a graph. Each takes its data first and options second, and returns a DOM node. */
 import {type Graph, type Name, type Value, reduce, splines, zeroComponents} from "../../../lib/index.js";
-import {type PictureOptions, graphRingTex, isDrawable, plural, summarize, toDrawing, toPaint, toVectors} from "../../../lib/internal.js";
+import {
+  type PictureOptions,
+  graphRingTex,
+  isDrawable,
+  plural,
+  summarize,
+  toDrawing,
+  toPaint,
+  toVectors
+} from "../../../lib/internal.js";
 import {html, note} from "../common/dom.js";
 import {math} from "../common/math.js";
 import {type Algorithm, walkthrough} from "../models/frames.js";
@@ -34,13 +43,28 @@ export function showGroups<T>(G: Graph<T>, groups: Name[][], options: Captioned 
 }
 
 /** A set of vectors beside its graph: by default the minimum generating set. */
-export function showGenerators<T>(G: Graph<T>, options: Captioned & {vectors?: readonly (readonly Value<T>[])[]} = {}): HTMLElement {
+export function showGenerators<T>(
+  G: Graph<T>,
+  options: Captioned & {vectors?: readonly (readonly Value<T>[])[]} = {}
+): HTMLElement {
   const given = options.vectors && toVectors(G, options.vectors);
   const S = splines(G);
   const count = given?.length ?? S.rank;
   const board = isDrawable(G) ? new Board().show(toDrawing(G)) : undefined;
-  const set = vectorSet({rows: G.vertices.length, columns: count, load: (range) => vectorPage(G, (r) => given?.[r] ?? S.generator(r), range)}, {board, first: 0});
-  return figure(html`<div class="row">${board?.element ?? ""}${set}</div>`, options, `${given ? plural(count, "vector") : `Rank ${count.toLocaleString("en-US")}`} over `, math(graphRingTex(G)));
+  const set = vectorSet(
+    {
+      rows: G.vertices.length,
+      columns: count,
+      load: (range) => vectorPage(G, (r) => given?.[r] ?? S.generator(r), range)
+    },
+    {board, first: 0}
+  );
+  return figure(
+    html`<div class="row">${board?.element ?? ""}${set}</div>`,
+    options,
+    `${given ? plural(count, "vector") : `Rank ${count.toLocaleString("en-US")}`} over `,
+    math(graphRingTex(G))
+  );
 }
 
 export function showVector<T>(G: Graph<T>, f: readonly T[]): HTMLElement {
@@ -50,7 +74,12 @@ export function showVector<T>(G: Graph<T>, f: readonly T[]): HTMLElement {
 
 export function showTable<T>(G: Graph<T>, options: Captioned = {}): HTMLElement {
   const S = splines(G);
-  return figure(productTable(S.rank, (range) => tablePage(S, range)), options, "Products over ", math(graphRingTex(G)));
+  return figure(
+    productTable(S.rank, (range) => tablePage(S, range)),
+    options,
+    "Products over ",
+    math(graphRingTex(G))
+  );
 }
 
 export function showStructure<T>(G: Graph<T>): HTMLElement {

@@ -6,11 +6,17 @@ import {Board} from "./board.js";
 import {combination} from "./table.js";
 
 /** A diagram with a field on every vertex, which says of the typed values which edges fail and why. */
-export function tryValues<T>(G: Graph<T>, {values, coordinates = false}: {values?: readonly Value<T>[]; coordinates?: boolean} = {}): HTMLElement {
+export function tryValues<T>(
+  G: Graph<T>,
+  {values, coordinates = false}: {values?: readonly Value<T>[]; coordinates?: boolean} = {}
+): HTMLElement {
   const S = splines(G);
   const drawing = toDrawing(G);
   // Starting values that no longer fit an edited graph are padded or cut, and not refused.
-  const start = toVector(G, G.vertices.map((_, v) => values?.[v] ?? 0)).map((a) => G.ring.format(a));
+  const start = toVector(
+    G,
+    G.vertices.map((_, v) => values?.[v] ?? 0)
+  ).map((a) => G.ring.format(a));
   const board = new Board();
   const report = html`<div class="report" aria-live="polite"></div>`;
   const fields = start.map((value, v) => {
@@ -39,7 +45,8 @@ export function tryValues<T>(G: Graph<T>, {values, coordinates = false}: {values
     const across = (pixels: number): string => `${((100 * pixels) / frame.width).toFixed(2)}cqw`;
     nodes.forEach(({x, y, width}, v) => {
       const [left, top] = [x - frame.x + (frame.width - width) / 2 + 4, y - frame.y + frame.height / 2 - 2];
-      fields[v].style.cssText = `left: ${across(left)}; top: ${across(top)}; width: ${across(width - 8)}; height: ${across(21)}; font-size: ${across(16)}`;
+      fields[v].style.cssText =
+        `left: ${across(left)}; top: ${across(top)}; width: ${across(width - 8)}; height: ${across(21)}; font-size: ${across(16)}`;
     });
   };
   board.sheet.classList.add("typed");
@@ -50,7 +57,8 @@ export function tryValues<T>(G: Graph<T>, {values, coordinates = false}: {values
 }
 
 export function labellingReport({failing, reasons, terms}: Labelling, coordinates: boolean): HTMLElement {
-  if (terms) return html`<div>${verdict(true, "This is a spline: every edge is satisfied.")}${coordinates ? html`<p class="scroll" tabindex="0">It equals ${combination(terms)}.</p>` : ""}</div>`;
+  if (terms)
+    return html`<div>${verdict(true, "This is a spline: every edge is satisfied.")}${coordinates ? html`<p class="scroll" tabindex="0">It equals ${combination(terms)}.</p>` : ""}</div>`;
   const more = failing.length - reasons.length;
   return html`<div>
     ${verdict(false, `This is not a spline: ${plural(failing.length, "edge fails", "edges fail")}.`)}

@@ -17,12 +17,16 @@ export function solveLarge(random: RandomSpec, invalidation?: Promise<unknown>):
     const summary = await solver.ask("summary", {random});
     return {summary, seconds: (performance.now() - start) / 1000, structure: await solver.ask("structure", {random})};
   };
-  const run = latest(result, solve, ({summary, seconds, structure}) => html`<div>
+  const run = latest(
+    result,
+    solve,
+    ({summary, seconds, structure}) => html`<div>
     ${rankLine(summary)}
     ${note(`Building the graph and finding its rank took ${seconds.toFixed(2)} s.`)}
     ${structureList(structure)}
     ${vectorSet({rows: summary.vertices, columns: summary.rank, load: (range) => solver.ask("generators", {random}, range)})}
-  </div>`);
+  </div>`
+  );
   return html`<div><div class="controls">${button(`Solve ${Number(random.vertices).toLocaleString("en-US")} vertices`, run, "primary")}</div>${solver.element}${result}</div>`;
 }
 

@@ -12,11 +12,24 @@ export interface Axis {
 export class Superseded extends Error {}
 
 /** Shows one page of a large result, with controls only for an axis that needs them. A late page never replaces a newer one. */
-export function paged<P>(rows: Axis, columns: Axis | undefined, load: (range: Range) => P | Promise<P>, render: (page: P) => Node): HTMLElement {
+export function paged<P>(
+  rows: Axis,
+  columns: Axis | undefined,
+  load: (range: Range) => P | Promise<P>,
+  render: (page: P) => Node
+): HTMLElement {
   const body = html`<div></div>`;
-  const range: Range = {rows: [0, Math.min(rows.count, rows.perPage)], columns: [0, columns ? Math.min(columns.count, columns.perPage) : 0]};
+  const range: Range = {
+    rows: [0, Math.min(rows.count, rows.perPage)],
+    columns: [0, columns ? Math.min(columns.count, columns.perPage) : 0]
+  };
   const update = latest(body, () => load({...range}), render);
-  const controls = ([["rows", rows], ["columns", columns]] as const).flatMap(([key, axis]) => {
+  const controls = (
+    [
+      ["rows", rows],
+      ["columns", columns]
+    ] as const
+  ).flatMap(([key, axis]) => {
     if (!axis || axis.count <= axis.perPage) return [];
     return pager(axis, (span) => {
       range[key] = span;
@@ -36,7 +49,8 @@ export function latest<P>(target: Element, load: () => P | Promise<P>, render: (
     if (!(loading instanceof Promise)) return target.replaceChildren(render(loading));
     loading.then(
       (value) => ticket === newest && target.replaceChildren(render(value)),
-      (error) => ticket === newest && !(error instanceof Superseded) && target.replaceChildren(note(sentence(messageOf(error))))
+      (error) =>
+        ticket === newest && !(error instanceof Superseded) && target.replaceChildren(note(sentence(messageOf(error))))
     );
   };
 }

@@ -25,24 +25,45 @@ interface Options {
 
 /** A spline over Q[x] on a path, beside the piecewise polynomial that it is. Knots and coefficients move. */
 export function plotSpline({knots: given, smoothness, coefficients: start = []}: Options): HTMLElement {
-  if (!Number.isInteger(smoothness) || smoothness < -1 || smoothness > 5) throw new SplineError("smoothness must be a whole number from −1 to 5");
-  if (!Array.isArray(given) || given.length > 6 || given.some((t, k) => !(Math.abs(t) < REACH) || t % GRAIN !== 0 || t <= given[k - 1])) {
+  if (!Number.isInteger(smoothness) || smoothness < -1 || smoothness > 5)
+    throw new SplineError("smoothness must be a whole number from −1 to 5");
+  if (
+    !Array.isArray(given) ||
+    given.length > 6 ||
+    given.some((t, k) => !(Math.abs(t) < REACH) || t % GRAIN !== 0 || t <= given[k - 1])
+  ) {
     throw new SplineError(`knots must be up to 6 rising multiples of ${GRAIN} between −${REACH} and ${REACH}`);
   }
   const knots = [...given];
   const coefficients = Array.from({length: knots.length + 1}, (_, r) => start[r] ?? 1);
   const board = new Board();
   const formulas = html`<div class="scroll" tabindex="0"></div>`;
-  const svg = select(document.createElementNS("http://www.w3.org/2000/svg", "svg")).attr("class", "plot").attr("viewBox", `0 0 ${WIDTH} ${HEIGHT}`).attr("role", "img");
-  svg.append("path").attr("class", "axes").attr("d", `M${x(-REACH)},${y(6)}V${y(-6)}H${x(REACH)}M${x(-REACH)},${y(0)}H${x(REACH)}`);
-  const tick = (value: number, left: number, top: number): unknown => svg.append("text").attr("class", "tick").attr("x", left).attr("y", top).text(String(value).replace("-", "−"));
+  const svg = select(document.createElementNS("http://www.w3.org/2000/svg", "svg"))
+    .attr("class", "plot")
+    .attr("viewBox", `0 0 ${WIDTH} ${HEIGHT}`)
+    .attr("role", "img");
+  svg
+    .append("path")
+    .attr("class", "axes")
+    .attr("d", `M${x(-REACH)},${y(6)}V${y(-6)}H${x(REACH)}M${x(-REACH)},${y(0)}H${x(REACH)}`);
+  const tick = (value: number, left: number, top: number): unknown =>
+    svg.append("text").attr("class", "tick").attr("x", left).attr("y", top).text(String(value).replace("-", "−"));
   for (let t = -REACH; t <= REACH; t++) tick(t, x(t), y(-6) + 16);
   for (let value = -4; value <= 6; value += 2) tick(value, x(-REACH) - 14, y(value) + 4);
-  const curves = svg.append("svg").attr("y", y(6)).attr("height", y(-6) - y(6)).append("g").attr("transform", `translate(0,${-y(6)})`).attr("fill", "none");
+  const curves = svg
+    .append("svg")
+    .attr("y", y(6))
+    .attr("height", y(-6) - y(6))
+    .append("g")
+    .attr("transform", `translate(0,${-y(6)})`)
+    .attr("fill", "none");
   const handles = svg.append("g");
 
   const setKnot = (k: number, t: number): void => {
-    knots[k] = Math.max((knots[k - 1] ?? -REACH) + GRAIN, Math.min((knots[k + 1] ?? REACH) - GRAIN, Math.round(t / GRAIN) * GRAIN));
+    knots[k] = Math.max(
+      (knots[k - 1] ?? -REACH) + GRAIN,
+      Math.min((knots[k + 1] ?? REACH) - GRAIN, Math.round(t / GRAIN) * GRAIN)
+    );
     update();
   };
   const setCoefficient = (r: number, c: number): void => {
@@ -50,14 +71,36 @@ export function plotSpline({knots: given, smoothness, coefficients: start = []}:
     update();
   };
   const sliders = [
-    knots.map((_, k) => slider(`Knot ${k + 1}`, REACH, () => knots[k], (t) => setKnot(k, t))),
-    coefficients.map((_, r) => slider(`Coefficient ${r + 1}`, 3, () => coefficients[r], (c) => setCoefficient(r, c)))
+    knots.map((_, k) =>
+      slider(
+        `Knot ${k + 1}`,
+        REACH,
+        () => knots[k],
+        (t) => setKnot(k, t)
+      )
+    ),
+    coefficients.map((_, r) =>
+      slider(
+        `Coefficient ${r + 1}`,
+        3,
+        () => coefficients[r],
+        (c) => setCoefficient(r, c)
+      )
+    )
   ];
 
   function update(): void {
     const vertices = coefficients.map((_, k) => k + 1);
-    const edges = knots.map((t, k) => [k + 1, k + 2, `${t === 0 ? "x" : `(x ${t < 0 ? "+" : "-"} ${Math.abs(t)})`}^${smoothness + 1}`] as const);
-    const G = graph({ring: "Q[x]", vertices, edges, positions: Object.fromEntries(vertices.map((v) => [v, [0, 0.85 * v]]))});
+    const edges = knots.map(
+      (t, k) =>
+        [k + 1, k + 2, `${t === 0 ? "x" : `(x ${t < 0 ? "+" : "-"} ${Math.abs(t)})`}^${smoothness + 1}`] as const
+    );
+    const G = graph({
+      ring: "Q[x]",
+      vertices,
+      edges,
+      positions: Object.fromEntries(vertices.map((v) => [v, [0, 0.85 * v]]))
+    });
     const pieces = splines(G).combine(coefficients.map(String));
     const bounds = [-REACH, ...knots, REACH];
     const curve = (piece: Polynomial, from: number, to: number): string => {
@@ -67,22 +110,48 @@ export function plotSpline({knots: given, smoothness, coefficients: start = []}:
     const drawing = toDrawing(G);
     // The labels are shown as they were typed, since expanding them would hide the knots.
     drawing.edges.forEach((edge, k) => (edge.label = edges[k][2]));
-    board.show(drawing, {...toPaint(G, {values: pieces}), tint: undefined, groups: vertices.map((v) => [v - 1])}, ["0".repeat(20)]);
-    curves.selectAll("path").data(pieces).join("path").attr("d", (piece, k) => curve(piece, bounds[k], bounds[k + 1])).attr("stroke", (_, k) => colourOf(k)).attr("stroke-width", 3.5);
+    board.show(drawing, {...toPaint(G, {values: pieces}), tint: undefined, groups: vertices.map((v) => [v - 1])}, [
+      "0".repeat(20)
+    ]);
+    curves
+      .selectAll("path")
+      .data(pieces)
+      .join("path")
+      .attr("d", (piece, k) => curve(piece, bounds[k], bounds[k + 1]))
+      .attr("stroke", (_, k) => colourOf(k))
+      .attr("stroke-width", 3.5);
     handles
       .selectAll<SVGGElement, number>("g")
       .data(knots.keys())
       .join((enter) => {
         const handle = enter.append("g").attr("class", "knot");
         handle.append("line").attr("y1", y(6)).attr("y2", y(-6));
-        handle.append("circle").attr("cy", HEIGHT - 13).attr("r", 11);
-        handle.append("text").attr("y", HEIGHT - 9).text((k) => k + 1);
-        return handle.call(drag<SVGGElement, number>().touchable(true).on("drag", (event, k) => setKnot(k, (event.x - ORIGIN) / UNIT)));
+        handle
+          .append("circle")
+          .attr("cy", HEIGHT - 13)
+          .attr("r", 11);
+        handle
+          .append("text")
+          .attr("y", HEIGHT - 9)
+          .text((k) => k + 1);
+        return handle.call(
+          drag<SVGGElement, number>()
+            .touchable(true)
+            .on("drag", (event, k) => setKnot(k, (event.x - ORIGIN) / UNIT))
+        );
       })
       .attr("transform", (k) => `translate(${x(knots[k])},0)`);
-    svg.attr("aria-label", `Plot of the pieces: ${pieces.map((piece, k) => `${piece} from ${bounds[k]} to ${bounds[k + 1]}`).join("; ")}`);
-    const condition = (k: number): string => `${k > 0 ? `${bounds[k]} \\le ` : ""}x${k < knots.length ? ` \\le ${bounds[k + 1]}` : ""}`;
-    formulas.replaceChildren(math(`f(x) = \\begin{cases}${pieces.map((piece, k) => `${elementTex(String(piece))} & ${condition(k)}`).join("\\\\")}\\end{cases}`));
+    svg.attr(
+      "aria-label",
+      `Plot of the pieces: ${pieces.map((piece, k) => `${piece} from ${bounds[k]} to ${bounds[k + 1]}`).join("; ")}`
+    );
+    const condition = (k: number): string =>
+      `${k > 0 ? `${bounds[k]} \\le ` : ""}x${k < knots.length ? ` \\le ${bounds[k + 1]}` : ""}`;
+    formulas.replaceChildren(
+      math(
+        `f(x) = \\begin{cases}${pieces.map((piece, k) => `${elementTex(String(piece))} & ${condition(k)}`).join("\\\\")}\\end{cases}`
+      )
+    );
     for (const {refresh} of sliders.flat()) refresh();
   }
 
@@ -90,9 +159,17 @@ export function plotSpline({knots: given, smoothness, coefficients: start = []}:
   return html`<div><div class="row">${board.element}${svg.node()}</div><div class="sliders controls">${sliders.map((group) => html`<div>${group.map(({element}) => element)}</div>`)}</div>${formulas}</div>`;
 }
 
-function slider(label: string, reach: number, get: () => number, set: (value: number) => void): {element: HTMLElement; refresh(): void} {
+function slider(
+  label: string,
+  reach: number,
+  get: () => number,
+  set: (value: number) => void
+): {element: HTMLElement; refresh(): void} {
   const input = html<HTMLInputElement>`<input type="range" min=${-reach} max=${reach} step=${GRAIN} value=${get()}>`;
   const shown = html`<span aria-hidden="true"></span>`;
   input.addEventListener("input", () => set(input.valueAsNumber));
-  return {element: html`<label><span>${label}</span>${input}${shown}</label>`, refresh: () => (shown.textContent = input.value = String(get()))};
+  return {
+    element: html`<label><span>${label}</span>${input}${shown}</label>`,
+    refresh: () => (shown.textContent = input.value = String(get()))
+  };
 }

@@ -7,18 +7,26 @@ import {latest} from "./paged.js";
 import {heldSource, vectorSet} from "./vectors.js";
 
 /** Steps through an algorithm, with the diagram, the trees of components and the growing set side by side. */
-export function stepper(load: (step: number) => Frame | Promise<Frame>, start = 0, onStep?: (step: number) => void): HTMLElement {
+export function stepper(
+  load: (step: number) => Frame | Promise<Frame>,
+  start = 0,
+  onStep?: (step: number) => void
+): HTMLElement {
   let [step, count] = [start, Infinity];
   const status = html`<div class="step-title" aria-live="polite"></div>`;
   const body = html`<div></div>`;
-  const update = latest(body, () => load(step), (frame) => {
-    count = frame.count;
-    step = Math.min(step, count - 1);
-    status.textContent = `Step ${step + 1} of ${count}: ${juxtapose(frame.title)}`;
-    setIdle(back, step === 0);
-    setIdle(forward, step === count - 1);
-    return frameView(frame);
-  });
+  const update = latest(
+    body,
+    () => load(step),
+    (frame) => {
+      count = frame.count;
+      step = Math.min(step, count - 1);
+      status.textContent = `Step ${step + 1} of ${count}: ${juxtapose(frame.title)}`;
+      setIdle(back, step === 0);
+      setIdle(forward, step === count - 1);
+      return frameView(frame);
+    }
+  );
   const go = (to: number): void => {
     if (to < 0 || to >= count) return;
     step = to;
@@ -49,9 +57,17 @@ function frameView({lines, drawing, paint, trees, set, fresh}: Frame): HTMLEleme
 function treeView({width, rows}: Tree): HTMLElement {
   const cells = rows.map(({modulus, hidden, cells}) => [
     html`<span class="modulus">mod ${compact(modulus, 14)}</span>`,
-    hidden ? html`<span class="later" style=${`grid-column: span ${width}`}>…</span>`
-    : cells.map(({lead, text, size, marked}) => html`<span class=${marked ? "branch marked" : "branch"} style=${`grid-column: span ${size}; --colour: ${colourOf(lead)}`}>${text}</span>`)
+    hidden
+      ? html`<span class="later" style=${`grid-column: span ${width}`}>…</span>`
+      : cells.map(
+          ({lead, text, size, marked}) =>
+            html`<span class=${marked ? "branch marked" : "branch"} style=${`grid-column: span ${size}; --colour: ${colourOf(lead)}`}>${text}</span>`
+        )
   ]);
-  const description = rows.flatMap((row) => (row.hidden ? [] : `Modulo ${row.modulus}: ${row.cells.map(({text, marked}) => `{${text}}${marked ? " (used now)" : ""}`).join(", ")}.`));
+  const description = rows.flatMap((row) =>
+    row.hidden
+      ? []
+      : `Modulo ${row.modulus}: ${row.cells.map(({text, marked}) => `{${text}}${marked ? " (used now)" : ""}`).join(", ")}.`
+  );
   return html`<div class="tree scroll" tabindex="0" role="img" aria-label=${description.join(" ")} style=${`grid-template-columns: max-content repeat(${width}, minmax(1.7em, auto))`}>${cells.flat(2)}</div>`;
 }

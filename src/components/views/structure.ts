@@ -5,7 +5,10 @@ import type {Structure} from "../models/results.js";
 
 /** The invariant factors, the number of splines and the least leading entries. */
 export function structureList({ring, summands, count, leading, determinant}: Structure): HTMLElement {
-  const entries = leading.flatMap(({name, entry}, v) => [v ? ", " : "", math(`${nameTex(name, true)}\\colon ${elementTex(entry)}`)]);
+  const entries = leading.flatMap(({name, entry}, v) => [
+    v ? ", " : "",
+    math(`${nameTex(name, true)}\\colon ${elementTex(entry)}`)
+  ]);
   const [, exponent] = /^about 10\^(.*)/.exec(count) ?? [];
   const facts: [string, unknown][] = [
     ["As a module", math(summandsTex(ring, summands).join(" \\oplus "))],

@@ -10,7 +10,8 @@ const TYPESET_ENTRIES = 60;
 /** How a cell's value appears: graphs as pictures, results as mathematics, and anything else in Observable's inspector. */
 export function showValue(value: unknown): Node {
   if (value instanceof Node) return nameSliders(value);
-  if (Array.isArray(value) && value.length > 0 && value.every((item) => item instanceof Node)) return html`<div>${value}</div>`;
+  if (Array.isArray(value) && value.length > 0 && value.every((item) => item instanceof Node))
+    return html`<div>${value}</div>`;
   if (value instanceof Graph) return showGraph(value);
   if (value instanceof Splines) return showGenerators(value.graph);
   const mark = markOf(value);
@@ -20,11 +21,13 @@ export function showValue(value: unknown): Node {
   if (mark?.kind === "vector") return showVector(G, list);
   if (mark?.kind === "groups") return showGroups(G, list as Name[][]);
   if (mark?.kind === "table") return showTable(G);
-  if (typeof value === "string") return html`<p class=${value.includes("\n") ? "listing" : "printed"}>${shorten(value, 20_000)}</p>`;
+  if (typeof value === "string")
+    return html`<p class=${value.includes("\n") ? "listing" : "printed"}>${shorten(value, 20_000)}</p>`;
 
   const format = (a: unknown): string => elementTex(shorten(G ? G.ring.format(a) : String(a), 400));
   if (isElement(value) || Number.isFinite(value)) return math(format(value), true);
-  if (Array.isArray(value) && value.length > 0 && value.length <= TYPESET_ENTRIES && (mark || value.every(isElement))) return math(`(${value.map(format).join(",\\ ")})`, true);
+  if (Array.isArray(value) && value.length > 0 && value.length <= TYPESET_ENTRIES && (mark || value.every(isElement)))
+    return math(`(${value.map(format).join(",\\ ")})`, true);
   const node = html`<div class="scroll" tabindex="0"></div>`;
   new Inspector(node).fulfilled(value);
   return node;
@@ -32,7 +35,9 @@ export function showValue(value: unknown): Node {
 
 /** Observable's range input labels its number field, and leaves the slider beside it without a name. */
 function nameSliders(node: Node): Node {
-  for (const slider of node instanceof Element ? node.querySelectorAll<HTMLInputElement>('input[type="range"][name="range"]') : []) {
+  for (const slider of node instanceof Element
+    ? node.querySelectorAll<HTMLInputElement>('input[type="range"][name="range"]')
+    : []) {
     slider.setAttribute("aria-label", slider.form?.querySelector("label")?.textContent ?? "Value");
   }
   return node;

@@ -1,4 +1,12 @@
-import {colourOf, columnTex, elementTex, generatorTex, nameTex, roomForFractions, shorten} from "../../../lib/internal.js";
+import {
+  colourOf,
+  columnTex,
+  elementTex,
+  generatorTex,
+  nameTex,
+  roomForFractions,
+  shorten
+} from "../../../lib/internal.js";
 import {html, note} from "../common/dom.js";
 import {math} from "../common/math.js";
 import type {Column, Range, VectorPage} from "../models/results.js";
@@ -25,36 +33,58 @@ interface Options {
 }
 
 /** A set of column vectors as the paper prints them: the first vertex at the bottom. */
-export function vectorSet({rows, columns, load}: VectorSource, {board, first, fresh = [], lone = false, letter = "b"}: Options = {}): HTMLElement {
+export function vectorSet(
+  {rows, columns, load}: VectorSource,
+  {board, first, fresh = [], lone = false, letter = "b"}: Options = {}
+): HTMLElement {
   if (columns === 0) return note("The set is empty.");
-  return paged({count: rows, perPage: 16, noun: "vertices"}, {count: columns, perPage: 10, noun: "vectors"}, load, (page) => {
-    const rowsOf = (source: string): HTMLElement => math(roomForFractions(source, page.columns.map(({entries}) => entries).join()));
-    const side = (source: string): HTMLElement => html`<div class="side" aria-hidden="true">${rowsOf(source)}</div>`;
-    const strut = `\\vphantom{${columnTex(page.names.map(() => "0"), "matrix")}}`;
-    const choose = (column: Column): void => {
-      items.forEach((item, k) => item.setAttribute("aria-pressed", String(page.columns[k] === column)));
-      paintColumn(board!, column);
-    };
-    const items = page.columns.map((column) => {
-      const content = [rowsOf(columnTex(column.entries.map(elementTex))), lone ? "" : generatorName(column, letter)];
-      const className = `vector${fresh.includes(column.index) ? " fresh" : ""}`;
-      const item = board ? html`<button type="button" class=${className} aria-pressed="false">${content}</button>` : html`<div class=${className}>${content}</div>`;
-      item.dataset.entries = column.entries.join();
-      if (!board) return item;
-      item.setAttribute("title", `${letter}${column.index + 1}: ${column.entries.map((entry, k) => `${page.names[k]} is ${entry}`).join(", ")}`);
-      return onPoint(item, () => choose(column));
-    });
-    if (board && first !== undefined) {
-      board.reserve(page.columns.flatMap(({values}) => values ?? []));
-      choose(page.columns.find(({index}) => index === first) ?? page.columns[0]);
+  return paged(
+    {count: rows, perPage: 16, noun: "vertices"},
+    {count: columns, perPage: 10, noun: "vectors"},
+    load,
+    (page) => {
+      const rowsOf = (source: string): HTMLElement =>
+        math(roomForFractions(source, page.columns.map(({entries}) => entries).join()));
+      const side = (source: string): HTMLElement => html`<div class="side" aria-hidden="true">${rowsOf(source)}</div>`;
+      const strut = `\\vphantom{${columnTex(
+        page.names.map(() => "0"),
+        "matrix"
+      )}}`;
+      const choose = (column: Column): void => {
+        items.forEach((item, k) => item.setAttribute("aria-pressed", String(page.columns[k] === column)));
+        paintColumn(board!, column);
+      };
+      const items = page.columns.map((column) => {
+        const content = [rowsOf(columnTex(column.entries.map(elementTex))), lone ? "" : generatorName(column, letter)];
+        const className = `vector${fresh.includes(column.index) ? " fresh" : ""}`;
+        const item = board
+          ? html`<button type="button" class=${className} aria-pressed="false">${content}</button>`
+          : html`<div class=${className}>${content}</div>`;
+        item.dataset.entries = column.entries.join();
+        if (!board) return item;
+        item.setAttribute(
+          "title",
+          `${letter}${column.index + 1}: ${column.entries.map((entry, k) => `${page.names[k]} is ${entry}`).join(", ")}`
+        );
+        return onPoint(item, () => choose(column));
+      });
+      if (board && first !== undefined) {
+        board.reserve(page.columns.flatMap(({values}) => values ?? []));
+        choose(page.columns.find(({index}) => index === first) ?? page.columns[0]);
+      }
+      const names = side(
+        columnTex(
+          page.names.map((name) => nameTex(shorten(name, 24), true)),
+          "matrix"
+        )
+      );
+      names.removeAttribute("aria-hidden");
+      const [open, close] = lone ? ["", ""] : [side(`\\left\\{${strut}\\right.`), side(`\\left.${strut}\\right\\}`)];
+      const set = html`<div class=${`vectors scroll${lone ? " lone" : ""}`} tabindex=${board ? null : 0}>${names}${open}${items}${close}</div>`;
+      if (page.names.length === rows) return set;
+      return html`<div>${set}${note(`Only some rows are shown. These vectors start at ${page.columns.map(({leadName}) => leadName).join(", ")}.`)}</div>`;
     }
-    const names = side(columnTex(page.names.map((name) => nameTex(shorten(name, 24), true)), "matrix"));
-    names.removeAttribute("aria-hidden");
-    const [open, close] = lone ? ["", ""] : [side(`\\left\\{${strut}\\right.`), side(`\\left.${strut}\\right\\}`)];
-    const set = html`<div class=${`vectors scroll${lone ? " lone" : ""}`} tabindex=${board ? null : 0}>${names}${open}${items}${close}</div>`;
-    if (page.names.length === rows) return set;
-    return html`<div>${set}${note(`Only some rows are shown. These vectors start at ${page.columns.map(({leadName}) => leadName).join(", ")}.`)}</div>`;
-  });
+  );
 }
 
 /** A page that is held whole, as a source that can be paged through. */
@@ -62,7 +92,12 @@ export function heldSource({names, columns}: VectorPage): VectorSource {
   return {
     rows: names.length,
     columns: columns.length,
-    load: (range) => ({names: names.slice(...range.rows), columns: columns.slice(...range.columns).map((column) => ({...column, entries: column.entries.slice(...range.rows)}))})
+    load: (range) => ({
+      names: names.slice(...range.rows),
+      columns: columns
+        .slice(...range.columns)
+        .map((column) => ({...column, entries: column.entries.slice(...range.rows)}))
+    })
   };
 }
 

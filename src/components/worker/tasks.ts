@@ -1,5 +1,19 @@
 /** What the worker can be asked. Every request names its graph, so a worker can be stopped and replaced at any time. */
-import {type Graph, type GraphFormat, SplineError, type Splines, families, graph, primePowers, splines, toMacaulay2, toSvg, toTex, toTikz, writeGraph} from "../../../lib/index.js";
+import {
+  type Graph,
+  type GraphFormat,
+  SplineError,
+  type Splines,
+  families,
+  graph,
+  primePowers,
+  splines,
+  toMacaulay2,
+  toSvg,
+  toTex,
+  toTikz,
+  writeGraph
+} from "../../../lib/index.js";
 import {type PlainGraph, isZero, parseMaybeEmpty, readList, summarize} from "../../../lib/internal.js";
 import {type Algorithm, type Walkthrough, walkthrough} from "../models/frames.js";
 import {testLabelling} from "../models/labelling.js";
@@ -39,7 +53,12 @@ function solved(source: Source, stage: string): NonNullable<typeof cached> {
   const key = "text" in source ? source.text : JSON.stringify(source);
   if (cached?.key !== key) {
     progress("Building the graph");
-    const G = "text" in source ? parseMaybeEmpty(source.text, {}) : "plain" in source ? graph(source.plain) : families.random(source.random.vertices, source.random);
+    const G =
+      "text" in source
+        ? parseMaybeEmpty(source.text, {})
+        : "plain" in source
+          ? graph(source.plain)
+          : families.random(source.random.vertices, source.random);
     progress("Counting components");
     cached = {key, S: splines(G as Graph<unknown>), walks: {}};
   }
@@ -62,7 +81,12 @@ export const tasks = {
   summary(source: Source) {
     const {graph: G, rank} = solved(source, "Counting components").S;
     const parts = isZero(G.ring, G.modulus) ? [{modulus: G.modulus, rank}] : primePowers(G);
-    return {description: summarize(G), vertices: G.vertices.length, rank, parts: parts.map((part) => ({modulus: textOf(G, part.modulus), rank: part.rank}))};
+    return {
+      description: summarize(G),
+      vertices: G.vertices.length,
+      rank,
+      parts: parts.map((part) => ({modulus: textOf(G, part.modulus), rank: part.rank}))
+    };
   },
 
   generators(source: Source, range: Range) {
@@ -80,7 +104,8 @@ export const tasks = {
     return vectorPage(S.graph, (r) => S.hermiteRow(r), range);
   },
 
-  components: (source: Source, part: number, {rows}: Range) => componentPage(localGraph(solved(source, "Listing components").S.graph, part), rows),
+  components: (source: Source, part: number, {rows}: Range) =>
+    componentPage(localGraph(solved(source, "Listing components").S.graph, part), rows),
   structure: (source: Source) => structureOf(solved(source, "Finding invariant factors").S),
   table: (source: Source, range: Range) => tablePage(solved(source, "Multiplying").S, range),
   labelling: (source: Source, text: string) => testLabelling(solved(source, "Testing the values").S, readList(text)),
