@@ -84,3 +84,12 @@ test("the editor completes the library's names, and Tab leaves it", async () => 
   await page.keyboard.press("Tab");
   expect(await page.evaluate(() => document.activeElement.textContent)).toBe("▶ Run");
 });
+
+test("other values open in the inspector, by keyboard too", async () => {
+  const {page, dependent} = await home();
+  await run(dependent, "({outer: {inner: 1706}})");
+  await dependent.locator(".cell-output a").first().press("Enter");
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("Enter");
+  await poll(dependent.locator(".observablehq--expanded .observablehq--expanded")).toContain("1706");
+});

@@ -28,8 +28,22 @@ export function showValue(value: unknown): Node {
   if (isElement(value) || Number.isFinite(value)) return math(format(value), true);
   if (Array.isArray(value) && value.length > 0 && value.length <= TYPESET_ENTRIES && (mark || value.every(isElement)))
     return math(`(${value.map(format).join(",\\ ")})`, true);
+  return inspect(value);
+}
+
+/** Observable's inspector, whose arrows answer only to the mouse, made to answer to the keyboard too. */
+function inspect(value: unknown): HTMLElement {
   const node = html`<div class="scroll" tabindex="0"></div>`;
+  const arrows = (): HTMLElement[] =>
+    Array.from(node.querySelectorAll("a"), (arrow) => Object.assign(arrow, {tabIndex: 0}));
   new Inspector(node).fulfilled(value);
+  arrows();
+  node.addEventListener("keydown", ({key, target}) => {
+    const index = arrows().indexOf(target as HTMLElement);
+    if (key !== "Enter" || index < 0) return;
+    target!.dispatchEvent(new MouseEvent("mouseup", {bubbles: true}));
+    arrows()[index]?.focus();
+  });
   return node;
 }
 
