@@ -8,7 +8,7 @@ import {Graph, tablesOf, toModulus} from "./graph.js";
  * (Remark 2.2): 1 for a unit, 0 for a multiple of the modulus.
  */
 export function reduce<T>(G: Graph<T>, modulus?: Value<T>): Graph<T> {
-  const tables = tablesOf(G);
+  tablesOf(G);
   const R = G.ring;
   const m = modulus === undefined ? G.modulus : toModulus(R, modulus);
   if (!divides(R, m, G.modulus)) {
@@ -16,12 +16,14 @@ export function reduce<T>(G: Graph<T>, modulus?: Value<T>): Graph<T> {
       `${R.format(m)} does not divide the modulus ${R.format(G.modulus)}, so there is no quotient map`
     );
   }
-  return quotientGraph(G, m, tables.labels);
+  return quotientGraph(G, m);
 }
 
 /** `reduce` for a normalized modulus that the library computed, which may be longer than a typed one. */
-export function quotientGraph<T>(G: Graph<T>, m: T, labels = tablesOf(G).labels): Graph<T> {
+export function quotientGraph<T>(G: Graph<T>, m: T): Graph<T> {
   const R = G.ring;
-  const least = labels.map((label) => gcd(R, m, mod(R, label, m))).map((d) => (R.equals(d, m) ? R.zero : d));
+  const least = tablesOf(G)
+    .labels.map((label) => gcd(R, m, mod(R, label, m)))
+    .map((d) => (R.equals(d, m) ? R.zero : d));
   return new Graph(R, m, {...tablesOf(G), labels: least}, G.positions);
 }

@@ -12,7 +12,7 @@ test("an exercise explains a wrong answer, takes a right one, and shares its see
     await press(box, "Check");
     return box.locator(".feedback").textContent();
   };
-  expect(await answer("1, 1, 1")).toMatch(/Not yet\. The spline \(.*\) is not a combination/);
+  expect(await answer("1, 1, 1, 1")).toMatch(/Not yet\. The spline \(.*\) is not a combination/);
   expect(await answer(exercise("generators", {modulus: 6}).answer.split("\n").reverse().join("; "))).toContain(
     "Correct."
   );

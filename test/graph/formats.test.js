@@ -75,7 +75,7 @@ test.each([
   ],
   ["JSON past 2^53", '{"edges": [[1, 2, 123456789012345678901]]}', "Z/0: 1 2 123456789012345678901"],
   [
-    "a Sage session",
+    "Sage's prompts",
     "sage: R.<t> = QQ[]\nsage: G = Graph([(0, 1, (t-1)^2), ('a', 1, t)], multiedges=True)\nsage: G.show()",
     "Q[x]/0: 0 1 x^2 - 2*x + 1; a 1 x"
   ],

@@ -110,13 +110,14 @@ function gluing<T>(G: Graph<T>): Draft<T>[] {
   if (steps.length === 0) return [];
   const trees = treesFor(G);
   const sizes = steps[0].parts.map(
-    ({modulus}, k) => `${steps.filter(({parts}) => parts[k].index !== null).length} modulo ${textOf(G, modulus)}`
+    ({modulus}, k) =>
+      `${plural(steps.filter(({parts}) => parts[k].index !== null).length, "generator")} for ${textOf(G, modulus)}`
   );
   return [
     () => ({
       title: "Split the modulus",
       lines: [
-        `Algorithm 3.10 finds the generators for each prime power: ${sizes.join(", ")}. The longest list sets the number of rounds.`
+        `Algorithm 3.10 solves each prime power: ${sizes.join("; ")}. The longest list sets the number of rounds.`
       ],
       trees: trees([]),
       vectors: []
