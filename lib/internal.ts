@@ -1,7 +1,7 @@
 /** What the site and the command line use beyond the public interface. The package does not export this, so it may change. */
-export {at, plural, quote, shorten} from "./errors.js";
+export {plural, quote, shorten} from "./errors.js";
 export {markOf} from "./marks.js";
-export {isZero, mod} from "./rings/arithmetic.js";
+export {isZero} from "./rings/arithmetic.js";
 export {Gaussian} from "./rings/gaussian.js";
 export {Polynomial} from "./rings/polynomial.js";
 export {Graph, type Point, toVector, toVectors} from "./graph/graph.js";

@@ -61,7 +61,7 @@ function typeset<T>(value: unknown, graph?: Graph<T>): string {
   }
 }
 
-export function congruencesTex<T>(G: Graph<T>): string[] {
+function congruencesTex<T>(G: Graph<T>): string[] {
   const names = displayNames(G.vertices);
   return G.edges.map(([u, v, label]) =>
     congruenceTex(nameTex(names[G.indexOf(u)]), nameTex(names[G.indexOf(v)]), G.ring.format(label))

@@ -29,7 +29,7 @@ interface Columns {
 
 export interface TableShape {
   delimiter: string;
-  header?: {line: number; columns: Columns};
+  header?: {line: number; width: number; columns: Columns};
 }
 
 /** The separator and header of a table whose columns have names that we know. */
@@ -37,7 +37,7 @@ export function findHeader(text: string): TableShape | undefined {
   for (const delimiter of DELIMITERS) {
     for (const {cells, line} of readRows(text, delimiter, HEAD_ROWS)) {
       const columns = nameColumns(cells);
-      if (columns) return {delimiter, header: {line, columns}};
+      if (columns) return {delimiter, header: {line, width: cells.length, columns}};
     }
   }
   return undefined;
@@ -81,9 +81,7 @@ export function readTable(text: string, {delimiter, header}: TableShape): Draft 
   }
   const columns = header?.columns ?? plainColumns(rows);
   if (!header) dropHeadings(rows, columns);
-  const width = header
-    ? readRows(text, delimiter, HEAD_ROWS).find(({line}) => line === header.line)!.cells.length
-    : columns.from + 3;
+  const width = header?.width ?? columns.from + 3;
 
   const edges = rows.flatMap(({cells, line}) => {
     const [u, v] = [cells[columns.from] ?? "", cells[columns.to] ?? ""];

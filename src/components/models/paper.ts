@@ -3,7 +3,6 @@ import {type Graph, type Positions, SplineError, reduce, splines, zeroComponents
 import {quote} from "../../../lib/internal.js";
 
 export interface Example {
-  page: string;
   modulus: number;
   edges: (number | string)[][];
   positions: Positions;

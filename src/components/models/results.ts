@@ -51,8 +51,8 @@ export interface ComponentPage {
 export interface Structure {
   ring: string;
   summands: [order: string, count: number][];
-  /** The number of splines, in words if it is huge. */
-  count: string;
+  /** The number of splines, or its power of ten if it is huge. Absent if the ring cannot count. */
+  count?: string | {powerOfTen: number};
   leading: {name: string; entry: string}[];
   determinant?: string;
 }
@@ -128,20 +128,17 @@ export function structureOf<T>(S: Splines<T>): Structure {
   const G = S.graph;
   const small = G.vertices.length <= LISTED_VERTICES;
   const finite = !isZero(G.ring, G.modulus);
-  const count = finite && !G.ring.residues ? undefined : S.count();
-  const digits = typeof count === "bigint" ? count.toString(16).length * Math.log10(16) : 0;
   return {
     ring: G.ring.name,
     summands: countRuns(S.invariantFactors().map((order) => textOf(G, order))),
-    count:
-      count === undefined
-        ? ""
-        : count === Infinity
-          ? "infinitely many"
-          : digits > 30
-            ? `about 10^${Math.round(digits).toLocaleString("en-US")}`
-            : count.toLocaleString("en-US"),
+    count: finite && !G.ring.residues ? undefined : describeCount(S.count()),
     leading: small ? S.leadingEntries().map((a, v) => ({name: namesOf(G)[v], entry: textOf(G, a)})) : [],
     determinant: small && !finite && S.rank === G.vertices.length ? textOf(G, S.determinant()) : undefined
   };
+}
+
+function describeCount(count: bigint | number): Structure["count"] {
+  if (count === Infinity) return "infinitely many";
+  const digits = count.toString(16).length * Math.log10(16);
+  return digits > 30 ? {powerOfTen: Math.round(digits)} : count.toLocaleString("en-US");
 }

@@ -1,5 +1,13 @@
-import {type Graph, graph} from "../../../lib/index.js";
-import {type Drawing, type PlainGraph, isDrawable, summarize, toDrawing, toPlain} from "../../../lib/internal.js";
+import {type Graph, type Name, type Positions, graph} from "../../../lib/index.js";
+import {
+  type Drawing,
+  type PlainGraph,
+  type Point,
+  isDrawable,
+  summarize,
+  toDrawing,
+  toPlain
+} from "../../../lib/internal.js";
 
 /** The playground's graph: its text and, if it is small enough to draw, its parts and picture. */
 export interface Sheet {
@@ -19,6 +27,10 @@ export function toSheet(G: Graph<unknown>, text: string, earlier: PlainGraph["po
   const drawing = toDrawing(
     G.positions || 2 * known <= G.vertices.length ? G : (graph({...plain, positions: earlier}) as Graph<unknown>)
   );
-  const positions = Object.fromEntries(G.vertices.map((name, v) => [name, drawing.positions[v]]));
+  const positions = byName(G.vertices, drawing.positions);
   return {...sheet, small: {plain: {...plain, positions}, drawing}};
+}
+
+export function byName(vertices: readonly Name[], points: readonly Point[]): Positions {
+  return Object.fromEntries(vertices.map((name, v) => [name, points[v]]));
 }

@@ -118,13 +118,11 @@ function complete(context: CompletionContext, declared: string[]): CompletionRes
     return null;
   const owner = context.matchBefore(/(?:[A-Za-z_$][\w$]*|\))\.[\w$]*/)?.text.split(".")[0];
   if (!owner && word.from === word.to && !context.explicit) return null;
-  const labels =
-    owner === "families"
-      ? Object.keys(families)
-      : owner
-        ? /^(d3|Inputs|Math|tex)$/.test(owner)
-          ? []
-          : MEMBERS
-        : [...Object.keys(builtins), "display", "view", ...declared];
+  const labels = owner ? membersOf(owner) : [...Object.keys(builtins), "display", "view", ...declared];
   return {from: word.from, options: [...new Set(labels)].map((label): Completion => ({label})), validFor: /^[\w$]*$/};
+}
+
+function membersOf(owner: string): string[] {
+  if (owner === "families") return Object.keys(families);
+  return /^(d3|Inputs|Math|tex)$/.test(owner) ? [] : MEMBERS;
 }

@@ -3,7 +3,7 @@ import {offerUndo, toast} from "../common/toast.js";
 import {Cell, type Host, loadEditor} from "./cell.js";
 import {notice} from "./notices.js";
 import {Runner} from "./runner.js";
-import {type Edit, Store, uniqueId} from "./store.js";
+import {type Edit, type Saved, Store, uniqueId} from "./store.js";
 
 /** The cells of a page, and the reader's edits to them. */
 export class Notebook implements Host {
@@ -179,41 +179,36 @@ export class Notebook implements Host {
   private showOffers(): void {
     const others = this.store.others();
     for (const cell of this.cells) {
-      const keepMine = (): void => {
-        this.outdated.delete(cell);
-        this.changed(cell);
-      };
-      const fromAuthor = !this.outdated.has(cell)
-        ? []
-        : cell.original === undefined
-          ? [
-              notice("The author has removed the cell that you edited. Your version is kept here.", [], {
-                "Keep mine": keepMine,
-                "Remove it": () => this.reset(cell)
-              })
-            ]
-          : [
-              notice(
-                "The author has changed this cell since you edited it. Yours is above, and theirs now reads:",
-                [cell.original],
-                {"Use the author's": () => this.reset(cell), "Keep mine": keepMine}
-              )
-            ];
-      const fromTabs = others
-        .filter((saved) => saved.cell === cell.id && saved.source !== cell.text)
-        .map((saved) => {
-          const use = (): void => {
-            const before = this.editOf(cell);
-            this.store.adopt(saved);
-            this.take([saved]);
-            offerUndo("The other version is in the cell.", () => this.take([before]));
-          };
-          return notice("You have another saved version of this cell, from a different tab or visit:", [saved.source], {
-            "Use that version": use,
-            "Discard it": () => this.store.discard(saved.key)
-          });
-        });
-      cell.part("offers").replaceChildren(...fromAuthor, ...fromTabs);
+      const fromAuthor = this.outdated.has(cell) ? [this.authorOffer(cell)] : [];
+      const fromTabs = others.filter((saved) => saved.cell === cell.id && saved.source !== cell.text);
+      cell.part("offers").replaceChildren(...fromAuthor, ...fromTabs.map((saved) => this.tabOffer(cell, saved)));
     }
+  }
+
+  private authorOffer(cell: Cell): HTMLElement {
+    const keepMine = (): void => {
+      this.outdated.delete(cell);
+      this.changed(cell);
+    };
+    const reset = (): void => this.reset(cell);
+    if (cell.original === undefined) {
+      const message = "The author has removed the cell that you edited. Your version is kept here.";
+      return notice(message, [], {"Keep mine": keepMine, "Remove it": reset});
+    }
+    const message = "The author has changed this cell since you edited it. Yours is above, and theirs now reads:";
+    return notice(message, [cell.original], {"Use the author's": reset, "Keep mine": keepMine});
+  }
+
+  private tabOffer(cell: Cell, saved: Saved): HTMLElement {
+    const use = (): void => {
+      const before = this.editOf(cell);
+      this.store.adopt(saved);
+      this.take([saved]);
+      offerUndo("The other version is in the cell.", () => this.take([before]));
+    };
+    return notice("You have another saved version of this cell, from a different tab or visit:", [saved.source], {
+      "Use that version": use,
+      "Discard it": () => this.store.discard(saved.key)
+    });
   }
 }

@@ -1,6 +1,7 @@
 /** Changes to a drawn graph. Each returns a new graph; vertices and edges go by their index. */
 import {type Name, SplineError} from "../../../lib/index.js";
 import {type PlainGraph, type Point, nameFromText, quote} from "../../../lib/internal.js";
+import {byName} from "../models/sheet.js";
 
 export function addVertex(plain: PlainGraph, point: Point = freePoint(plain)): PlainGraph {
   const taken = new Set(plain.vertices.map(String));
@@ -12,7 +13,7 @@ export function addVertex(plain: PlainGraph, point: Point = freePoint(plain)): P
 }
 
 export function placeVertices(plain: PlainGraph, points: readonly Point[]): PlainGraph {
-  return {...plain, positions: Object.fromEntries(plain.vertices.map((name, v) => [name, points[v]]))};
+  return {...plain, positions: byName(plain.vertices, points)};
 }
 
 export function renameVertex(plain: PlainGraph, v: number, text: string): PlainGraph {

@@ -1,9 +1,9 @@
-import {html, messageOf, note, sentence, siteUrl} from "../common/dom.js";
+import {html, note, siteUrl} from "../common/dom.js";
 import {hasLink} from "../common/link.js";
 import {Board} from "../views/board.js";
 import {Solver} from "../worker/solver.js";
 import {Results} from "./results.js";
-import {readLink, viewStateOf} from "./state.js";
+import {linkFailure, openLink} from "./state.js";
 
 /** The graph in the address and its results, without the editor, for an iframe. */
 export async function embed(target: HTMLElement): Promise<void> {
@@ -15,17 +15,11 @@ export async function embed(target: HTMLElement): Promise<void> {
   const reader = new Solver();
   target.replaceChildren(reader.element);
   try {
-    const link = await readLink(location.hash);
-    const {sheet} = await reader.ask("read", {
-      input: link.text,
-      positions: link.positions,
-      verbatim: true,
-      exact: true
-    });
+    const {sheet, view} = await openLink(reader);
     const board = new Board();
     const results = new Results(board, () => {});
     if (sheet.small) board.show(sheet.small.drawing, {}, ["0"]);
-    results.state = viewStateOf(link);
+    results.state = view;
     results.show(sheet);
     const open = html`<a href=${siteUrl(`playground.html${location.hash}`).href} target="_blank">Open in the playground</a>`;
     target.replaceChildren(
@@ -33,7 +27,7 @@ export async function embed(target: HTMLElement): Promise<void> {
       note(open)
     );
   } catch (error) {
-    target.replaceChildren(note(`The link could not be opened. ${sentence(messageOf(error))}`));
+    target.replaceChildren(note(linkFailure(error)));
   } finally {
     reader.close();
   }

@@ -14,7 +14,7 @@ import {History} from "./history.js";
 import {importControl} from "./imports.js";
 import {Results, sourceOf} from "./results.js";
 import {RingControls} from "./ring-controls.js";
-import {readLink, viewStateOf} from "./state.js";
+import {linkFailure, openLink} from "./state.js";
 import {TextEditor} from "./text-editor.js";
 
 /** The last good graph, and typed text that is not yet one. */
@@ -104,23 +104,16 @@ export class Playground {
   private async follow(): Promise<void> {
     if (!hasLink("graph", location.hash)) return this.render();
     try {
-      const link = await readLink(location.hash);
-      const {sheet} = await this.reader.ask("read", {
-        input: link.text,
-        positions: link.positions,
-        verbatim: true,
-        exact: true
-      });
-      this.results.state = viewStateOf(link);
+      const {sheet, view, draft} = await openLink(this.reader);
+      this.results.state = view;
       if (!this.shown) this.history = new History<State>({sheet});
       else this.history.push({sheet});
       this.drawing.canvas.refit();
       this.render();
-      if (link.draft !== undefined) await this.type(link.draft);
+      if (draft !== undefined) await this.type(draft);
     } catch (error) {
       this.render();
-      if (!(error instanceof Superseded))
-        this.message.textContent = `The link could not be opened. ${sentence(messageOf(error))}`;
+      if (!(error instanceof Superseded)) this.message.textContent = linkFailure(error);
     }
   }
 

@@ -117,7 +117,7 @@ export class Results {
   private generators({vertices, rank}: Summary): Node {
     const set = vectorSet(
       {rows: vertices, columns: rank, load: (range) => this.solver.ask("generators", this.source, range)},
-      {board: this.board, first: 0}
+      {board: this.board, paintFirst: true}
     );
     return html`<div>${set}${note("A flow-up minimum generating set.", this.board ? " Point at a vector to paint it on the graph." : "")}</div>`;
   }
@@ -128,7 +128,7 @@ export class Results {
       (columns) => {
         const set = vectorSet(
           {rows: vertices, columns, load: (range) => this.solver.ask("hermite", this.source, range)},
-          {board: this.board, first: 0, letter: "h"}
+          {board: this.board, paintFirst: true, letter: "h"}
         );
         return html`<div>${set}${note("The canonical flow-up generators. Over a quotient there may be more of them than the rank.")}</div>`;
       }

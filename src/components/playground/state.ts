@@ -1,7 +1,9 @@
 import {type Graph, type Positions, writeGraph} from "../../../lib/index.js";
 import {isDrawable, toDrawing} from "../../../lib/internal.js";
-import {siteUrl} from "../common/dom.js";
+import {messageOf, sentence, siteUrl} from "../common/dom.js";
 import {decodeLink, encodeLink} from "../common/link.js";
+import {type Sheet, byName} from "../models/sheet.js";
+import type {Solver} from "../worker/solver.js";
 
 /** Which result is open, and what has been chosen or typed in it. */
 export interface ViewState {
@@ -26,15 +28,25 @@ const LINKED_EDGES = 50_000;
 
 export async function graphLink(page: string, G: Graph<unknown>): Promise<URL> {
   if (G.edgeCount > LINKED_EDGES) throw new Error("This graph is too large for a link.");
-  const points = isDrawable(G) ? toDrawing(G).positions : undefined;
   const state: LinkState = {
     text: writeGraph(G),
-    positions: points && Object.fromEntries(G.vertices.map((name, v) => [name, points[v]]))
+    positions: isDrawable(G) ? byName(G.vertices, toDrawing(G).positions) : undefined
   };
   return siteUrl(page + (await encodeLink("graph", state)));
 }
 
-export function readLink(hash: string): Promise<LinkState> {
+/** The state in the address, with its graph read by `reader`. */
+export async function openLink(reader: Solver): Promise<{sheet: Sheet; view: ViewState; draft?: string}> {
+  const {text, positions, draft, view, part, algorithm, step, values} = await readLink(location.hash);
+  const {sheet} = await reader.ask("read", {input: text, positions, verbatim: true, exact: true});
+  return {sheet, draft, view: {view, part, algorithm, step, values}};
+}
+
+export function linkFailure(error: unknown): string {
+  return `The link could not be opened. ${sentence(messageOf(error))}`;
+}
+
+function readLink(hash: string): Promise<LinkState> {
   const optional = (type: string, ...values: unknown[]): boolean =>
     values.every((value) => value === undefined || (typeof value === type && value !== null));
   return decodeLink<LinkState>(
@@ -45,8 +57,4 @@ export function readLink(hash: string): Promise<LinkState> {
       optional("object", positions) &&
       [part, step].every((n) => n === undefined || (Number.isInteger(n) && n >= 0))
   );
-}
-
-export function viewStateOf({view, part, algorithm, step, values}: ViewState): ViewState {
-  return {view, part, algorithm, step, values};
 }

@@ -1,6 +1,6 @@
 /** Views that say whether something holds. */
 import {type Graph, type Value, graph, judge, minimumCriterion} from "../../../lib/index.js";
-import {congruenceTex, nameTex, toDrawing} from "../../../lib/internal.js";
+import {type Drawing, congruenceTex, nameTex, toDrawing} from "../../../lib/internal.js";
 import {html, note, verdict} from "../common/dom.js";
 import {math} from "../common/math.js";
 import {type Sketch, compareExample} from "../models/paper.js";
@@ -38,13 +38,7 @@ export function showCriterion<T>(G: Graph<T>, vectors: Vectors<T>): HTMLElement 
 
 /** A graph beside its congruences. Its labels may be letters. */
 export function showCongruences(sketch: Sketch, options: {caption?: string} = {}): HTMLElement {
-  const shape = toDrawing(
-    graph({positions: sketch.positions, edges: sketch.edges.map(([u, v]) => [u as string, v as string, 2])})
-  );
-  const drawing =
-    "vertices" in sketch
-      ? toDrawing(sketch)
-      : {...shape, ring: "", edges: shape.edges.map((edge, k) => ({...edge, label: String(sketch.edges[k][2])}))};
+  const drawing = "vertices" in sketch ? toDrawing(sketch) : drawWithLetters(sketch);
   const rows = drawing.edges.map(({u, v, label}) =>
     congruenceTex(nameTex(drawing.names[u], true), nameTex(drawing.names[v], true), label)
   );
@@ -54,6 +48,12 @@ export function showCongruences(sketch: Sketch, options: {caption?: string} = {}
     options,
     "One congruence for each edge"
   );
+}
+
+/** Lays out a graph of the same shape, and puts the letters on it as they are. */
+function drawWithLetters({edges, positions}: Sketch): Drawing {
+  const shape = toDrawing(graph({positions, edges: edges.map(([u, v]) => [u as string, v as string, 2])}));
+  return {...shape, ring: "", edges: shape.edges.map((edge, k) => ({...edge, label: String(edges[k][2])}))};
 }
 
 /** While the graph is the paper's, says whether what was computed is what the paper prints. */

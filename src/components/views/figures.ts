@@ -57,7 +57,7 @@ export function showGenerators<T>(
       columns: count,
       load: (range) => vectorPage(G, (r) => given?.[r] ?? S.generator(r), range)
     },
-    {board, first: 0}
+    {board, paintFirst: true}
   );
   return figure(
     html`<div class="row">${board?.element ?? ""}${set}</div>`,

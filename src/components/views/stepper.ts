@@ -41,15 +41,12 @@ export function stepper(
 
 function frameView({lines, drawing, paint, trees, set, fresh}: Frame): HTMLElement {
   const board = new Board().show(drawing, paint, [...set.columns.flatMap(({values}) => values ?? []), "0"]);
-  // Painting a vector keeps the hulls of the step.
-  const repaint = board.paint.bind(board);
-  board.paint = (colours) => repaint({groups: paint.groups, ...colours});
   return html`<div>
     <div class="step-text">${lines.map((line) => html`<div>${juxtapose(line)}</div>`)}</div>
     <div class="row">
       ${board.element}
       ${trees.length > 0 ? html`<div class="trees"><div class="heading">Tree of components</div>${trees.map(treeView)}</div>` : ""}
-      <div><div class="heading">The set so far</div>${vectorSet(heldSource(set), {board, fresh})}</div>
+      <div><div class="heading">The set so far</div>${vectorSet(heldSource(set), {board, fresh, groups: paint.groups})}</div>
     </div>
   </div>`;
 }

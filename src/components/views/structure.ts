@@ -9,10 +9,13 @@ export function structureList({ring, summands, count, leading, determinant}: Str
     v ? ", " : "",
     math(`${nameTex(name, true)}\\colon ${elementTex(entry)}`)
   ]);
-  const [, exponent] = /^about 10\^(.*)/.exec(count) ?? [];
+  const roughly = (powerOfTen: number): unknown[] => [
+    "about ",
+    math(`10^{${powerOfTen.toLocaleString("en-US").replaceAll(",", "{,}")}}`)
+  ];
   const facts: [string, unknown][] = [
     ["As a module", math(summandsTex(ring, summands).join(" \\oplus "))],
-    ["Number of splines", exponent ? ["about ", math(`10^{${exponent.replaceAll(",", "{,}")}}`)] : count],
+    ["Number of splines", typeof count === "object" ? roughly(count.powerOfTen) : count],
     ["Least leading entries", entries.length > 0 && entries],
     ["Determinant of a basis", determinant && math(elementTex(determinant))]
   ];

@@ -1,4 +1,5 @@
 import {
+  type Paint,
   colourOf,
   columnTex,
   elementTex,
@@ -22,8 +23,10 @@ export interface VectorSource {
 interface Options {
   /** Where a vector is painted when it is pointed at, tapped or focused. */
   board?: Board;
-  /** The vector that is painted at first, if it is on the page. */
-  first?: number;
+  /** Paint the first vector of each page at once. */
+  paintFirst?: boolean;
+  /** Hulls that stay on the board while a vector is painted. */
+  groups?: Paint["groups"];
   /** Vectors to flag as new. */
   fresh?: number[];
   /** A lone vector has no braces and no name. */
@@ -35,7 +38,7 @@ interface Options {
 /** A set of column vectors as the paper prints them: the first vertex at the bottom. */
 export function vectorSet(
   {rows, columns, load}: VectorSource,
-  {board, first, fresh = [], lone = false, letter = "b"}: Options = {}
+  {board, paintFirst, groups, fresh = [], lone = false, letter = "b"}: Options = {}
 ): HTMLElement {
   if (columns === 0) return note("The set is empty.");
   return paged(
@@ -43,8 +46,8 @@ export function vectorSet(
     {count: columns, perPage: 10, noun: "vectors"},
     load,
     (page) => {
-      const rowsOf = (source: string): HTMLElement =>
-        math(roomForFractions(source, page.columns.map(({entries}) => entries).join()));
+      const allEntries = page.columns.map(({entries}) => entries).join();
+      const rowsOf = (source: string): HTMLElement => math(roomForFractions(source, allEntries));
       const side = (source: string): HTMLElement => html`<div class="side" aria-hidden="true">${rowsOf(source)}</div>`;
       const strut = `\\vphantom{${columnTex(
         page.names.map(() => "0"),
@@ -52,7 +55,7 @@ export function vectorSet(
       )}}`;
       const choose = (column: Column): void => {
         items.forEach((item, k) => item.setAttribute("aria-pressed", String(page.columns[k] === column)));
-        paintColumn(board!, column);
+        paintColumn(board!, column, groups);
       };
       const items = page.columns.map((column) => {
         const content = [rowsOf(columnTex(column.entries.map(elementTex))), lone ? "" : generatorName(column, letter)];
@@ -68,9 +71,9 @@ export function vectorSet(
         );
         return onPoint(item, () => choose(column));
       });
-      if (board && first !== undefined) {
+      if (board && paintFirst) {
         board.reserve(page.columns.flatMap(({values}) => values ?? []));
-        choose(page.columns.find(({index}) => index === first) ?? page.columns[0]);
+        choose(page.columns[0]);
       }
       const names = side(
         columnTex(
@@ -105,8 +108,8 @@ export function generatorName({index, lead}: Column, letter = "b"): HTMLElement 
   return html`<span class="generator" style=${`--colour: ${colourOf(lead)}`}>${math(generatorTex(index, letter))}</span>`;
 }
 
-export function paintColumn(board: Board, {values, lead}: Column): void {
-  board.paint({values, tint: lead});
+export function paintColumn(board: Board, {values, lead}: Column, groups?: Paint["groups"]): void {
+  board.paint({values, tint: lead, groups});
 }
 
 export function onPoint(element: HTMLElement, action: () => void): HTMLElement {
