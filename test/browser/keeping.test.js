@@ -74,10 +74,13 @@ test("version 1 of saved edits and links opens whole, and an author's change is 
 test("a saved edit that hangs the page is not run on the next visit", async () => {
   const page = await open("");
   // No loop guard can interrupt a regular expression.
-  const hang = 'const G = /^(a+)+$/.test("a".repeat(60) + "b");';
+  const hang = 'console.info("starting");\nconst G = /^(a+)+$/.test("a".repeat(60) + "b");';
   await write(cell(page, "G"), hang);
   const witness = await open("glossary.html", {beside: page});
+  // Closed before the cell has started, the page would leave cleanly and rightly clear its flag.
+  const started = page.waitForEvent("console", (message) => message.text() === "starting");
   page.keyboard.press("Shift+Enter").catch(() => {});
+  await started;
   await expect.poll(() => witness.evaluate(() => Object.keys(localStorage).join())).toContain(":running:");
   await page.close();
   const next = await open("", {beside: witness});
