@@ -15,8 +15,10 @@ import {
   writeGraph,
   zeroComponents
 } from "../../lib/index.js";
-import {arrange, textTex, toDrawing} from "../../lib/internal.js";
+import {toDrawing} from "../../lib/render/drawing.js";
 import {overlaps} from "../../lib/render/geometry.js";
+import {arrange} from "../../lib/render/scene.js";
+import {textTex} from "../../lib/render/tex.js";
 import {check, medium} from "../support/brute.js";
 
 const names = ["<b>", "a_b%", "\\input{x}", "=1+1", "x\nexit 1"];

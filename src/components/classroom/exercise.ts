@@ -1,5 +1,5 @@
 import {type Exercise, type ExerciseKind, type ExerciseOptions, exercise} from "../../../lib/index.js";
-import {toDrawing} from "../../../lib/internal.js";
+import {toDrawing} from "../../../lib/render/drawing.js";
 import {button, html, juxtapose, note, textField, verdict} from "../common/dom.js";
 import {copy} from "../common/transfer.js";
 import {Board} from "../views/board.js";

@@ -1,3 +1,5 @@
+import {plural, quote} from "../../../lib/errors.js";
+import {quotientGraph} from "../../../lib/graph/reduce.js";
 import {
   type GluingStep,
   type Graph,
@@ -9,17 +11,10 @@ import {
   reduce,
   shrinkBasis
 } from "../../../lib/index.js";
-import {
-  type Drawing,
-  type Paint,
-  isZero,
-  leadingIndex,
-  plural,
-  quote,
-  quotientGraph,
-  toDrawing,
-  vectorText
-} from "../../../lib/internal.js";
+import {type Drawing, type Paint, toDrawing} from "../../../lib/render/drawing.js";
+import {isZero} from "../../../lib/rings/arithmetic.js";
+import {leadingIndex} from "../../../lib/splines/check.js";
+import {vectorText} from "../../../lib/splines/judge.js";
 import {type VectorPage, namesOf, textOf, vectorPage} from "./results.js";
 import {type Tree, byPrime, componentTree} from "./tree.js";
 

@@ -1,5 +1,8 @@
+import {toVector} from "../../../lib/graph/graph.js";
 import {type Splines, failingEdges} from "../../../lib/index.js";
-import {type Terms, describeFailure, isDrawable, termsOf, toVector} from "../../../lib/internal.js";
+import {isDrawable} from "../../../lib/render/drawing.js";
+import {type Terms, termsOf} from "../../../lib/render/tex.js";
+import {describeFailure} from "../../../lib/splines/check.js";
 import {textOf} from "./results.js";
 
 /** What typed values are: a spline with these coordinates, or no spline for these reasons. */

@@ -1,13 +1,8 @@
+import type {Point} from "../../../lib/graph/graph.js";
+import {type PlainGraph, toPlain} from "../../../lib/graph/write.js";
 import {type Graph, type Name, type Positions, graph} from "../../../lib/index.js";
-import {
-  type Drawing,
-  type PlainGraph,
-  type Point,
-  isDrawable,
-  summarize,
-  toDrawing,
-  toPlain
-} from "../../../lib/internal.js";
+import {type Drawing, isDrawable, toDrawing} from "../../../lib/render/drawing.js";
+import {summarize} from "../../../lib/render/jupyter.js";
 
 /** The playground's graph: its text and, if it is small enough to draw, its parts and picture. */
 export interface Sheet {

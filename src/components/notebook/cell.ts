@@ -1,4 +1,4 @@
-import {Graph} from "../../../lib/internal.js";
+import {Graph} from "../../../lib/graph/graph.js";
 import {html, messageOf, note, setIdle} from "../common/dom.js";
 import {copyEmbedCode} from "../common/transfer.js";
 import {graphLink} from "../playground/state.js";

@@ -14,7 +14,7 @@ import {Prec, StateEffect, StateField} from "@codemirror/state";
 import {Decoration, type DecorationSet, EditorView, keymap} from "@codemirror/view";
 import {classHighlighter} from "@lezer/highlight";
 import {families} from "../../../lib/index.js";
-import {Splines} from "../../../lib/internal.js";
+import {Splines} from "../../../lib/splines/splines.js";
 import {builtins} from "./scope.js";
 
 export {compile} from "./compile.js";

@@ -1,5 +1,7 @@
 import {pointer, select} from "d3-selection";
-import {type Box, type Point, type Scene, enclose} from "../../../lib/internal.js";
+import type {Point} from "../../../lib/graph/graph.js";
+import {type Box, enclose} from "../../../lib/render/geometry.js";
+import type {Scene} from "../../../lib/render/scene.js";
 import {Board, vertexOf} from "../views/board.js";
 
 export type Selected = {vertex: number} | {edge: number} | undefined;

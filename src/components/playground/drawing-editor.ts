@@ -1,5 +1,5 @@
+import type {PlainGraph} from "../../../lib/graph/write.js";
 import {SplineError} from "../../../lib/index.js";
-import type {PlainGraph} from "../../../lib/internal.js";
 import {button, html, labelled, sentence, setIdle, textField} from "../common/dom.js";
 import type {Sheet} from "../models/sheet.js";
 import {Canvas, type Selected} from "./canvas.js";

@@ -1,5 +1,5 @@
+import type {PlainGraph} from "../../../lib/graph/write.js";
 import {type Graph, graph, writeGraph} from "../../../lib/index.js";
-import type {PlainGraph} from "../../../lib/internal.js";
 import {button, html, labelled, messageOf, sentence, setIdle} from "../common/dom.js";
 import {hasLink} from "../common/link.js";
 import {type Sheet, toSheet} from "../models/sheet.js";

@@ -1,5 +1,5 @@
 import {type Graph, type Positions, writeGraph} from "../../../lib/index.js";
-import {isDrawable, toDrawing} from "../../../lib/internal.js";
+import {isDrawable, toDrawing} from "../../../lib/render/drawing.js";
 import {messageOf, sentence, siteUrl} from "../common/dom.js";
 import {decodeLink, encodeLink} from "../common/link.js";
 import {type Sheet, byName} from "../models/sheet.js";

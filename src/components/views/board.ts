@@ -1,16 +1,9 @@
 import {type D3DragEvent, drag} from "d3-drag";
 import {type BaseType, type Selection, select} from "d3-selection";
-import {
-  type Drawing,
-  type Paint,
-  type Point,
-  type Scene,
-  type Shape,
-  arrange,
-  describe,
-  shapes,
-  viewBox
-} from "../../../lib/internal.js";
+import type {Point} from "../../../lib/graph/graph.js";
+import {type Drawing, type Paint, describe} from "../../../lib/render/drawing.js";
+import {type Scene, arrange} from "../../../lib/render/scene.js";
+import {type Shape, shapes, viewBox} from "../../../lib/render/shapes.js";
 import {button, html} from "../common/dom.js";
 
 const ARROWS: Record<string, Point> = {ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1]};

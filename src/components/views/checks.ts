@@ -1,6 +1,8 @@
 /** Views that say whether something holds. */
 import {type Graph, type Value, graph, judge, minimumCriterion} from "../../../lib/index.js";
-import {type Drawing, congruenceTex, nameTex, toDrawing} from "../../../lib/internal.js";
+import {type Drawing, toDrawing} from "../../../lib/render/drawing.js";
+import {nameTex} from "../../../lib/render/tex.js";
+import {congruenceTex} from "../../../lib/render/to-tex.js";
 import {html, note, verdict} from "../common/dom.js";
 import {math} from "../common/math.js";
 import {type Sketch, compareExample} from "../models/paper.js";

@@ -1,4 +1,6 @@
-import {colourOf, nameTex, shorten} from "../../../lib/internal.js";
+import {shorten} from "../../../lib/errors.js";
+import {colourOf} from "../../../lib/render/shapes.js";
+import {nameTex} from "../../../lib/render/tex.js";
 import {html} from "../common/dom.js";
 import {math} from "../common/math.js";
 import type {ComponentPage, Range} from "../models/results.js";

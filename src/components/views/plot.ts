@@ -1,7 +1,10 @@
 import {drag} from "d3-drag";
 import {select} from "d3-selection";
 import {type Polynomial, SplineError, graph, splines} from "../../../lib/index.js";
-import {colourOf, elementTex, toDrawing, toPaint} from "../../../lib/internal.js";
+import {toDrawing} from "../../../lib/render/drawing.js";
+import {colourOf} from "../../../lib/render/shapes.js";
+import {toPaint} from "../../../lib/render/svg.js";
+import {elementTex} from "../../../lib/render/tex.js";
 import {html} from "../common/dom.js";
 import {math} from "../common/math.js";
 import {Board} from "./board.js";

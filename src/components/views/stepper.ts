@@ -1,4 +1,5 @@
-import {colourOf, compact} from "../../../lib/internal.js";
+import {compact} from "../../../lib/render/drawing.js";
+import {colourOf} from "../../../lib/render/shapes.js";
 import {button, html, juxtapose, setIdle} from "../common/dom.js";
 import type {Frame} from "../models/frames.js";
 import type {Tree} from "../models/tree.js";

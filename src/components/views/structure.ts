@@ -1,4 +1,4 @@
-import {elementTex, nameTex, summandsTex} from "../../../lib/internal.js";
+import {elementTex, nameTex, summandsTex} from "../../../lib/render/tex.js";
 import {html} from "../common/dom.js";
 import {math} from "../common/math.js";
 import type {Structure} from "../models/results.js";

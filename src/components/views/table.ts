@@ -1,4 +1,4 @@
-import {type Terms, combinationTex} from "../../../lib/internal.js";
+import {type Terms, combinationTex} from "../../../lib/render/tex.js";
 import {html, note} from "../common/dom.js";
 import {math} from "../common/math.js";
 import type {Column, Range, TablePage} from "../models/results.js";

@@ -1,6 +1,12 @@
 import {Inspector} from "@observablehq/inspector";
+import {shorten} from "../../../lib/errors.js";
+import {Graph} from "../../../lib/graph/graph.js";
 import type {Name} from "../../../lib/index.js";
-import {Gaussian, Graph, Polynomial, Splines, elementTex, markOf, shorten} from "../../../lib/internal.js";
+import {markOf} from "../../../lib/marks.js";
+import {elementTex} from "../../../lib/render/tex.js";
+import {Gaussian} from "../../../lib/rings/gaussian.js";
+import {Polynomial} from "../../../lib/rings/polynomial.js";
+import {Splines} from "../../../lib/splines/splines.js";
 import {html} from "../common/dom.js";
 import {math} from "../common/math.js";
 import {showGenerators, showGraph, showGroups, showTable, showVector} from "./figures.js";

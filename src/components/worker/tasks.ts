@@ -1,4 +1,7 @@
 /** What the worker can be asked. Every request names its graph, so a worker can be stopped and replaced at any time. */
+import {readList} from "../../../lib/exercises/answers.js";
+import {parseMaybeEmpty} from "../../../lib/graph/read/parse.js";
+import type {PlainGraph} from "../../../lib/graph/write.js";
 import {
   type Graph,
   type GraphFormat,
@@ -14,7 +17,8 @@ import {
   toTikz,
   writeGraph
 } from "../../../lib/index.js";
-import {type PlainGraph, isZero, parseMaybeEmpty, readList, summarize} from "../../../lib/internal.js";
+import {summarize} from "../../../lib/render/jupyter.js";
+import {isZero} from "../../../lib/rings/arithmetic.js";
 import {type Algorithm, type Walkthrough, walkthrough} from "../models/frames.js";
 import {testLabelling} from "../models/labelling.js";
 import {type Range, componentPage, localGraph, structureOf, tablePage, textOf, vectorPage} from "../models/results.js";
