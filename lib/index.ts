@@ -14,9 +14,9 @@ export type {Edge, Graph, GraphSpec, Positions} from "./graph/graph.js";
 export type {Name} from "./graph/names.js";
 export {families} from "./graph/families.js";
 export {reduce} from "./graph/reduce.js";
-export {parseGraph} from "./graph/read/parse.js";
-export {writeGraph} from "./graph/write.js";
-export type {GraphFormat} from "./graph/write.js";
+export {parseGraph} from "./formats/parse.js";
+export {writeGraph} from "./formats/write.js";
+export type {GraphFormat} from "./formats/write.js";
 
 export {splines} from "./splines/splines.js";
 export type {Splines} from "./splines/splines.js";
@@ -34,7 +34,7 @@ export type {Criterion, Judgement} from "./splines/judge.js";
 export {toTex} from "./render/to-tex.js";
 export {toSvg} from "./render/svg.js";
 export {toTikz} from "./render/tikz.js";
-export {toMacaulay2} from "./render/macaulay2.js";
+export {toMacaulay2} from "./formats/macaulay2.js";
 
 export {exercise, exerciseKinds} from "./exercises/exercise.js";
 export type {Exercise, ExerciseKind, ExerciseOptions} from "./exercises/exercise.js";

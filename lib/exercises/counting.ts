@@ -1,6 +1,6 @@
 import {SplineError, plural} from "../errors.js";
+import {parseGraph} from "../formats/parse.js";
 import {type Graph, graph} from "../graph/graph.js";
-import {parseGraph} from "../graph/read/parse.js";
 import {divides, isZero} from "../rings/arithmetic.js";
 import {primePowers, zeroComponents} from "../splines/components.js";
 import {splines} from "../splines/splines.js";

@@ -1,4 +1,4 @@
-import {SplineError, plural, quote} from "../../errors.js";
+import {SplineError, plural, quote} from "../errors.js";
 import {Draft} from "./draft.js";
 import {type Literal, parseStatements} from "./literals.js";
 import {itemsOf, labelText, nameOf, readStructure} from "./structure.js";

@@ -1,8 +1,8 @@
-import {SplineError, at, quote} from "../../errors.js";
-import type {Domain} from "../../rings/domain.js";
-import {domain} from "../../rings/named.js";
-import {type Graph, type Point, buildGraph, toModulus} from "../graph.js";
-import {type Name, checkName, naturalOrder} from "../names.js";
+import {SplineError, at, quote} from "../errors.js";
+import {type Graph, type Point, buildGraph, toModulus} from "../graph/graph.js";
+import {type Name, checkName, naturalOrder} from "../graph/names.js";
+import type {Domain} from "../rings/domain.js";
+import {domain} from "../rings/named.js";
 
 /** The version of the native text and JSON forms, and of the marks that the other writers leave. */
 export const FORMAT_VERSION = 1;

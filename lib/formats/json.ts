@@ -1,6 +1,6 @@
 import {type ValueNode, parse} from "@humanwhocodes/momoa";
-import {SplineError} from "../../errors.js";
-import {limits} from "../../limits.js";
+import {SplineError} from "../errors.js";
+import {limits} from "../limits.js";
 import {Draft} from "./draft.js";
 import type {Literal} from "./literals.js";
 import {readStructure} from "./structure.js";

@@ -6,8 +6,8 @@ import {
   type LiteralASTNode,
   parse
 } from "@ts-graphviz/ast";
-import {SplineError} from "../../errors.js";
-import {type Name, nameFromText} from "../names.js";
+import {SplineError} from "../errors.js";
+import {type Name, nameFromText} from "../graph/names.js";
 import {Draft, checkVersion} from "./draft.js";
 import {cleanLabel} from "./labels.js";
 

@@ -1,11 +1,11 @@
 import Papa from "papaparse";
 import {SplineError, quote} from "../errors.js";
+import {type Graph, tablesOf} from "../graph/graph.js";
+import {type Name, nameFromText, naturalOrder} from "../graph/names.js";
 import {isZero} from "../rings/arithmetic.js";
-import {type Graph, tablesOf} from "./graph.js";
-import {type Name, nameFromText, naturalOrder} from "./names.js";
-import {FORMAT_VERSION} from "./read/draft.js";
-import {NEEDS_APOSTROPHE} from "./read/table.js";
-import {DIRECTIVE} from "./read/text.js";
+import {FORMAT_VERSION} from "./draft.js";
+import {NEEDS_APOSTROPHE} from "./table.js";
+import {DIRECTIVE} from "./text.js";
 
 export type GraphFormat = "text" | "json" | "csv" | "dot";
 

@@ -1,4 +1,4 @@
-import {SplineError, quote} from "../../errors.js";
+import {SplineError, quote} from "../errors.js";
 
 /** Windows-1252 from 0x80 to 0x9F, where some releases of Node decode it as Latin-1. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";

@@ -1,6 +1,6 @@
 import Papa from "papaparse";
-import {SplineError, quote} from "../../errors.js";
-import {type Name, nameFromText} from "../names.js";
+import {SplineError, quote} from "../errors.js";
+import {type Name, nameFromText} from "../graph/names.js";
 import {Draft} from "./draft.js";
 import {FROM, LABEL, TO, chooseLabelField, cleanLabel, fieldName} from "./labels.js";
 import {DIRECTIVE, readDirective, stripComment} from "./text.js";

@@ -1,5 +1,5 @@
-import {SplineError, quote} from "../../errors.js";
-import {type Name, nameFromText} from "../names.js";
+import {SplineError, quote} from "../errors.js";
+import {type Name, nameFromText} from "../graph/names.js";
 import {Draft, checkVersion} from "./draft.js";
 import {type Candidates, FROM, LABEL, TO, chooseLabelField, cleanLabel, fieldName} from "./labels.js";
 import {parseStatements} from "./literals.js";

@@ -1,7 +1,7 @@
-import {SplineError} from "../../errors.js";
-import type {Domain, Value} from "../../rings/domain.js";
-import type {ElementOf} from "../../rings/named.js";
-import type {Graph} from "../graph.js";
+import {SplineError} from "../errors.js";
+import type {Graph} from "../graph/graph.js";
+import type {Domain, Value} from "../rings/domain.js";
+import type {ElementOf} from "../rings/named.js";
 import {decode} from "./decode.js";
 import {readDot} from "./dot.js";
 import type {Draft} from "./draft.js";

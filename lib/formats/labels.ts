@@ -1,4 +1,4 @@
-import {SplineError, quote} from "../../errors.js";
+import {SplineError, quote} from "../errors.js";
 
 /** Names of the fields that hold an edge's ends and its label, in lower case without spaces or punctuation. */
 export const FROM =
