@@ -1,6 +1,6 @@
-import {lessonMarkdown} from "./scripts/markdown/plugins.js";
-import {contents} from "./scripts/site/contents.js";
-import {head, header} from "./scripts/site/head.js";
+import {contents} from "./site/contents.js";
+import {head, header} from "./site/head.js";
+import {lessonMarkdown} from "./site/markdown/plugins.js";
 
 export default {
   title: "Graph splines",

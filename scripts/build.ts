@@ -1,6 +1,6 @@
 /** npm run build: the site in dist/ and, unless --site is given, the package in build/. */
+import {buildSite} from "../site/build.js";
 import {compilePackage} from "./compile.js";
-import {buildSite} from "./site/build.js";
 
 try {
   if (!process.argv.includes("--site")) await compilePackage();

@@ -10,7 +10,7 @@ export async function compilePackage(): Promise<void> {
     stdio: "inherit"
   });
   await build({
-    entryPoints: ["scripts/cli/main.ts"],
+    entryPoints: ["cli/main.ts"],
     outfile: "build/cli.js",
     bundle: true,
     packages: "external",

@@ -1,8 +1,8 @@
 /** npm start: a live preview. Further arguments, such as --port 4000, go to Framework. */
 import {readdirSync, utimesSync, watch} from "node:fs";
-import {bundleComponents} from "./site/bundle.js";
-import {runFramework} from "./site/framework.js";
-import {seedCache} from "./site/offline.js";
+import {bundleComponents} from "../site/bundle.js";
+import {runFramework} from "../site/framework.js";
+import {seedCache} from "../site/offline.js";
 
 await Promise.all([seedCache(), bundleComponents({watch: true})]);
 

@@ -1,6 +1,6 @@
 import {existsSync, readdirSync} from "node:fs";
 import {fileURLToPath} from "node:url";
-import {SplineError} from "../../lib/index.js";
+import {SplineError} from "../lib/index.js";
 
 export interface Command {
   usage: string;

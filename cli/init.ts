@@ -8,6 +8,8 @@ const COPIED = [
   "lib",
   "data",
   "src",
+  "cli",
+  "site",
   "scripts",
   "docs",
   "observablehq.config.ts",
