@@ -8,10 +8,16 @@ import {
 } from "@ts-graphviz/ast";
 import {SplineError} from "../errors.js";
 import {type Name, nameFromText} from "../graph/names.js";
-import {Draft, checkVersion} from "./draft.js";
+import type {PlainGraph} from "../graph/plain.js";
+import {Draft, FORMAT_VERSION, checkVersion} from "./draft.js";
 import {cleanLabel} from "./labels.js";
+import {settings} from "./preamble.js";
 
 type Attributes = Map<string, string>;
+
+export function looksLikeDot(head: string): boolean {
+  return /^(strict\s+)?(di)?graph\b\s*("[^"]*"|[^\s{(]+)?\s*\{/i.test(head);
+}
 
 /** Graphviz. An edge's label is its `label`; `weight` serves in a file that has no labels, as NetworkX writes them. */
 export function readDot(text: string): Draft {
@@ -108,4 +114,26 @@ function textOf({value, quoted}: LiteralASTNode): string {
   return quoted === true
     ? value.replace(/\\([\\n\n])/g, (_, code: string) => (code === "n" ? "\n" : code === "\n" ? "" : code))
     : value;
+}
+
+export function writeDot(plain: PlainGraph): string {
+  const id = (value: Name): string => {
+    if (/[\r\0\u2028\u2029]/.test(String(value)))
+      throw new SplineError(`DOT cannot keep the control characters in the name ${JSON.stringify(value)}; use JSON`);
+    return `"${String(value).replace(/["\\]/g, "\\$&").replace(/\n/g, "\\n")}"`;
+  };
+  const positions = new Map(Object.entries(plain.positions ?? {}));
+  const place = (v: Name): string =>
+    positions.has(String(v))
+      ? ` [pos="${positions
+          .get(String(v))!
+          .map((c) => +c.toFixed(4))
+          .join()}!"]`
+      : "";
+  const statements = [
+    ...settings(plain).map(([key, value]) => `${key}=${id(value)}`),
+    ...plain.vertices.map((v) => id(v) + place(v)),
+    ...plain.edges.map(([u, v, label]) => `${id(u)} -- ${id(v)} [label=${id(label)}]`)
+  ];
+  return `// graph-splines ${FORMAT_VERSION}\ngraph {\n${statements.map((statement) => `  ${statement};\n`).join("")}}`;
 }

@@ -7,6 +7,9 @@ import {domain} from "../rings/named.js";
 /** The version of the native text and JSON forms, and of the marks that the other writers leave. */
 export const FORMAT_VERSION = 1;
 
+/** The ring of a file that names none. */
+export const DEFAULT_RING = "Z";
+
 interface Setting {
   text: string;
   line: number;
@@ -58,7 +61,7 @@ export class Draft {
   build(options: {modulus?: unknown; ring?: string | Domain<unknown>}): Graph<unknown> {
     const {ring, modulus} = this.settings;
     const R: Domain<unknown> =
-      options.ring !== undefined ? domain(options.ring) : at(ring?.line ?? 1, () => domain(ring?.text ?? "Z"));
+      options.ring !== undefined ? domain(options.ring) : at(ring?.line ?? 1, () => domain(ring?.text ?? DEFAULT_RING));
     const m = options.modulus ?? (modulus && at(modulus.line, () => toModulus(R, modulus.text)));
     const positions = Object.fromEntries(this.positions);
     return buildGraph(R, {edges: this.edges, vertices: this.vertices(), modulus: m, positions}, (k) => this.lines[k]);

@@ -1,9 +1,19 @@
 import {type ValueNode, parse} from "@humanwhocodes/momoa";
 import {SplineError} from "../errors.js";
+import {nameFromText} from "../graph/names.js";
+import type {PlainGraph} from "../graph/plain.js";
 import {limits} from "../limits.js";
-import {Draft} from "./draft.js";
+import {Draft, FORMAT_VERSION} from "./draft.js";
 import type {Literal} from "./literals.js";
 import {readStructure} from "./structure.js";
+
+/** Python's dictionaries look like JSON until they hold a single quote, a tuple, None or NaN. */
+export function looksLikeJson(head: string): boolean {
+  return (
+    /^\{\s*"|^\[\s*\{\s*"/.test(head) &&
+    !/:\s*(True|False|None|NaN|-?Infinity)\b|\[\s*\(/.test(head.replace(/"(?:[^"\\]|\\.)*"/g, ""))
+  );
+}
 
 /** JSON, with every number kept as the digits that were written. */
 export function readJson(text: string): Draft {
@@ -45,4 +55,17 @@ function toLiteral(node: ValueNode, source: string, depth: number): Literal {
 
 function tooDeep(line: number): SplineError {
   return new SplineError(`this is past the limit of ${limits.brackets} nested brackets`, line);
+}
+
+export function writeJson({ring, modulus, vertices, edges, positions}: PlainGraph): string {
+  const fields = {
+    format: "graph-splines",
+    version: FORMAT_VERSION,
+    ring,
+    modulus: nameFromText(modulus),
+    vertices,
+    ...(positions && {positions})
+  };
+  const head = Object.entries(fields).map(([key, value]) => `  "${key}": ${JSON.stringify(value)},\n`);
+  return `{\n${head.join("")}  "edges": [\n${edges.map(([u, v, label]) => `    ${JSON.stringify([u, v, nameFromText(label)])}`).join(",\n")}\n  ]\n}`;
 }

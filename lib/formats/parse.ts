@@ -3,10 +3,10 @@ import type {Graph} from "../graph/graph.js";
 import type {Domain, Value} from "../rings/domain.js";
 import type {ElementOf} from "../rings/named.js";
 import {decode} from "./decode.js";
-import {readDot} from "./dot.js";
+import {looksLikeDot, readDot} from "./dot.js";
 import type {Draft} from "./draft.js";
-import {readJson} from "./json.js";
-import {readScript} from "./script.js";
+import {looksLikeJson, readJson} from "./json.js";
+import {looksLikeScript, readScript} from "./script.js";
 import {findDelimiter, findHeader, readTable} from "./table.js";
 import {readText} from "./text.js";
 
@@ -19,9 +19,6 @@ export interface ParseOptions<R> {
   /** Told of doubts about the vertices' names, which do not stop the reading. */
   onWarning?: (message: string) => void;
 }
-
-const SCRIPT_LINE =
-  /^[^\S\n]*(?:sage:|>>>|i\d+ :|needsPackage\b|generalizedSplines\s*\(|[\w.<>]+\s*:?=\s*(?:[\w.]+\s*\(\s*)?[[{]|[\w.]*Graph\s*\(|(?:const \w+ = )?graph\(|[[{]|\([^()\n]*,[^()\n]*,[^\n]*\)[^\S\n]*,?$)/m;
 
 /** Reads a graph from text or bytes in any supported format, which is told from the content. */
 export function parseGraph<const R extends string | Domain<unknown> = string>(
@@ -59,18 +56,13 @@ function read(pasted: string): Draft {
     .slice(0, 100_000)
     .replace(/^[^\S\n]*(?:#|\/\/|--).*$|^[^\S\n]*\/\*[^]*?\*\//gm, "")
     .trimStart();
-  if (/^(strict\s+)?(di)?graph\b\s*("[^"]*"|[^\s{(]+)?\s*\{/i.test(head)) return readDot(text);
+  if (looksLikeDot(head)) return readDot(text);
   if (head.startsWith("<?xml"))
     throw new SplineError("GraphML and GEXF are not read; export the table of edges as CSV", 1);
-  // Python's dictionaries look like JSON until they hold a single quote, a tuple, None or NaN.
-  if (
-    /^\{\s*"|^\[\s*\{\s*"/.test(head) &&
-    !/:\s*(True|False|None|NaN|-?Infinity)\b|\[\s*\(/.test(head.replace(/"(?:[^"\\]|\\.)*"/g, ""))
-  )
-    return readJson(text);
+  if (looksLikeJson(head)) return readJson(text);
   const titled = /^[[{]\s*[[{('"\d]/.test(head) ? undefined : findHeader(text);
   if (titled) return readTable(text, titled);
-  if (SCRIPT_LINE.test(head)) return readScript(text);
+  if (looksLikeScript(head)) return readScript(text);
   const bare = findDelimiter(text);
   return bare ? readTable(text, bare) : readText(text);
 }

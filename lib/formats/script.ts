@@ -7,6 +7,12 @@ import {itemsOf, labelText, nameOf, readStructure} from "./structure.js";
 const HARMLESS =
   /^(needsPackage|loadPackage|installPackage|restart|clearAll|use\b|import\b|from\b|print\b|show\b|\w+\.(show|plot)\b|\w+$)/;
 const PROMPT = /^(?:sage:|\.\.\.\.:|>>>|i\d+ :) ?/gm;
+const SCRIPT_LINE =
+  /^[^\S\n]*(?:sage:|>>>|i\d+ :|needsPackage\b|generalizedSplines\s*\(|[\w.<>]+\s*:?=\s*(?:[\w.]+\s*\(\s*)?[[{]|[\w.]*Graph\s*\(|(?:const \w+ = )?graph\(|[[{]|\([^()\n]*,[^()\n]*,[^\n]*\)[^\S\n]*,?$)/m;
+
+export function looksLikeScript(head: string): boolean {
+  return SCRIPT_LINE.test(head);
+}
 
 /** Lists as Sage, Python and Macaulay2 write them, alone or in a short script. */
 export function readScript(source: string): Draft {

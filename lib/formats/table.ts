@@ -1,15 +1,17 @@
 import Papa from "papaparse";
 import {SplineError, quote} from "../errors.js";
 import {type Name, nameFromText} from "../graph/names.js";
+import type {PlainGraph} from "../graph/plain.js";
 import {Draft} from "./draft.js";
 import {FROM, LABEL, TO, chooseLabelField, cleanLabel, fieldName} from "./labels.js";
+import {needsList, settings} from "./preamble.js";
 import {DIRECTIVE, readDirective, stripComment} from "./text.js";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 /** Title rows above the header are looked for this far down. */
 const HEAD_ROWS = 40;
 /** Cells that a spreadsheet would run as a formula or that would be read as something else. An apostrophe before one keeps it text. */
-export const NEEDS_APOSTROPHE = /^'*(?:[=+\-@#]|[\d０-９][\d.,０-９]*(?:e\+\d+)?$|(?:nan|n\/a|inf)$)/i;
+const NEEDS_APOSTROPHE = /^'*(?:[=+\-@#]|[\d０-９][\d.,０-９]*(?:e\+\d+)?$|(?:nan|n\/a|inf)$)/i;
 /** What pandas and spreadsheets leave where a value went missing. */
 const MISSING = /^(NaN|nan|[nN]\/[aA]|-?inf|#N\/A|#[A-Z/0]+[!?])$/;
 
@@ -196,4 +198,26 @@ function readName(cell: string, line: number): Name {
 
 function unprotect(cell: string): string {
   return cell.startsWith("'") && NEEDS_APOSTROPHE.test(cell) ? cell.slice(1) : cell;
+}
+
+export function writeCsv(plain: PlainGraph): string {
+  const cell = (value: Name): string => {
+    const text = String(value);
+    if (text !== text.trim() || /[\r\0]/.test(text))
+      throw new SplineError(
+        `CSV cannot keep the blank or control characters in the name ${JSON.stringify(text)}; use JSON`
+      );
+    return NEEDS_APOSTROPHE.test(text) && !/^-?\d+$/.test(text) ? `'${text}` : text;
+  };
+  const extra = settings(plain);
+  const listed = needsList(plain);
+  const row = (kind: string, cells: Name[]): string[] =>
+    [...cells, ...extra.map(([, value]) => value), ...(listed ? [kind] : [])].map(cell);
+  const rows = [
+    ["from", "to", "label", ...extra.map(([key]) => key), ...(listed ? ["kind"] : [])],
+    ...(listed ? plain.vertices.map((v) => row("vertex", [v, "", ""])) : []),
+    ...plain.edges.map((edge) => row("edge", edge))
+  ];
+  // A spreadsheet that splits on another separator must not find a formula after one.
+  return Papa.unparse(rows, {newline: "\n", quotes: (text: string) => /[;\t|]/.test(text)});
 }

@@ -1,8 +1,10 @@
 import {SplineError, quote} from "../errors.js";
 import {type Name, nameFromText} from "../graph/names.js";
-import {Draft, checkVersion} from "./draft.js";
+import type {PlainGraph} from "../graph/plain.js";
+import {Draft, FORMAT_VERSION, checkVersion} from "./draft.js";
 import {type Candidates, FROM, LABEL, TO, chooseLabelField, cleanLabel, fieldName} from "./labels.js";
 import {parseStatements} from "./literals.js";
+import {needsList, settings} from "./preamble.js";
 import {labelFields} from "./structure.js";
 
 const QUOTED = String.raw`"(?:[^"\\]|\\.)*"`;
@@ -107,4 +109,19 @@ function readName(token: string, line: number): Name {
       line
     );
   }
+}
+
+export function writeText(plain: PlainGraph): string {
+  const name = (v: Name): string => {
+    const text = String(v);
+    return /^([\p{L}\d_]+|-\d+)$/u.test(text) && nameFromText(text) === v && !DIRECTIVE.test(text)
+      ? text
+      : JSON.stringify(text);
+  };
+  return [
+    `# graph-splines ${FORMAT_VERSION}`,
+    ...settings(plain).map(([key, value]) => `${key === "ring" ? key : "mod"} ${value}`),
+    ...(needsList(plain) ? [`vertices ${plain.vertices.map(name).join(" ")}`] : []),
+    ...plain.edges.map(([u, v, label]) => `${name(u)} ${name(v)} ${label}`)
+  ].join("\n");
 }

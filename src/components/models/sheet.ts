@@ -1,5 +1,5 @@
-import {type PlainGraph, toPlain} from "../../../lib/formats/write.js";
 import type {Point} from "../../../lib/graph/graph.js";
+import {type PlainGraph, toPlain} from "../../../lib/graph/plain.js";
 import {type Graph, type Name, type Positions, graph} from "../../../lib/index.js";
 import {type Drawing, isDrawable, toDrawing} from "../../../lib/render/drawing.js";
 import {summarize} from "../../../lib/render/jupyter.js";

@@ -1,4 +1,4 @@
-import type {PlainGraph} from "../../../lib/formats/write.js";
+import type {PlainGraph} from "../../../lib/graph/plain.js";
 import {SplineError} from "../../../lib/index.js";
 import {button, html, labelled, sentence, setIdle, textField} from "../common/dom.js";
 import type {Sheet} from "../models/sheet.js";

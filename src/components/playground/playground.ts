@@ -1,4 +1,4 @@
-import type {PlainGraph} from "../../../lib/formats/write.js";
+import type {PlainGraph} from "../../../lib/graph/plain.js";
 import {type Graph, graph, writeGraph} from "../../../lib/index.js";
 import {button, html, labelled, messageOf, sentence, setIdle} from "../common/dom.js";
 import {hasLink} from "../common/link.js";

@@ -1,7 +1,7 @@
 /** What the worker can be asked. Every request names its graph, so a worker can be stopped and replaced at any time. */
 import {readList} from "../../../lib/exercises/answers.js";
 import {parseMaybeEmpty} from "../../../lib/formats/parse.js";
-import type {PlainGraph} from "../../../lib/formats/write.js";
+import type {PlainGraph} from "../../../lib/graph/plain.js";
 import {
   type Graph,
   type GraphFormat,

@@ -1,0 +1,21 @@
+/** What a written file has to state besides its edges. */
+import {nameFromText, naturalOrder} from "../graph/names.js";
+import type {PlainGraph} from "../graph/plain.js";
+import {DEFAULT_RING} from "./draft.js";
+
+/** The ring and the modulus, where they are not a reader's defaults. */
+export function settings({ring, modulus}: PlainGraph): [key: "ring" | "modulus", value: string][] {
+  const stated: [key: "ring" | "modulus", value: string][] = [];
+  if (ring !== DEFAULT_RING) stated.push(["ring", ring]);
+  if (modulus !== "0") stated.push(["modulus", modulus]);
+  return stated;
+}
+
+/** Whether the edges alone would lose a vertex, or the vertices' order. */
+export function needsList({vertices, edges}: PlainGraph): boolean {
+  const used = new Set(edges.flatMap(([u, v]) => [u, v]));
+  return (
+    used.size < vertices.length ||
+    naturalOrder(vertices.map((v) => nameFromText(String(v)))).some((v, k) => String(v) !== String(vertices[k]))
+  );
+}
