@@ -1,6 +1,6 @@
 import {readFileSync} from "node:fs";
-import {quote} from "../lib/errors.js";
 import {SplineError} from "../lib/index.js";
+import {quote} from "../lib/words.js";
 import type {Command} from "./command.js";
 import {init} from "./init.js";
 import {serve} from "./serve.js";

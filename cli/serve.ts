@@ -5,8 +5,8 @@ import type {AddressInfo} from "node:net";
 import {join} from "node:path";
 import {parseArgs} from "node:util";
 import sirv from "sirv";
-import {quote} from "../lib/errors.js";
 import {SplineError} from "../lib/index.js";
+import {quote} from "../lib/words.js";
 import {type Command, builtSite} from "./command.js";
 
 export const serve: Command = {

@@ -3,10 +3,16 @@ export class SplineError extends Error {
   override name = "SplineError";
   /** The line of the input, counted from 1, when the input was text. */
   readonly line: number | undefined;
+  /** The part of the input that is at fault, such as "edge 3", when a phrase names it. */
+  readonly place: string | undefined;
+  /** What is wrong there: the message without its line and place. */
+  readonly reason: string;
 
-  constructor(message: string, line?: number) {
-    super(line === undefined ? message : `Line ${line}: ${message}`);
+  constructor(reason: string, line?: number, place?: string) {
+    super([line === undefined ? [] : `Line ${line}`, place ?? [], reason].flat().join(": "));
     this.line = line;
+    this.place = place;
+    this.reason = reason;
   }
 }
 
@@ -21,24 +27,6 @@ export function at<T>(place: string | number, work: () => T): T {
 
 export function placed(place: string | number, error: unknown): unknown {
   if (!(error instanceof SplineError) || error.line !== undefined) return error;
-  return typeof place === "number"
-    ? new SplineError(error.message, place)
-    : new SplineError(`${place}: ${error.message}`);
-}
-
-/** A value as a message shows it: short, and in quotes if it is text. */
-export function quote(value: unknown): string {
-  if (typeof value === "string") return `“${shorten(value, 40)}”`;
-  if (Array.isArray(value)) return `a list of ${value.length}`;
-  return typeof value === "object" && value !== null ? "an object" : shorten(String(value), 40);
-}
-
-export function shorten(text: string, length: number): string {
-  if (text.length <= length) return text;
-  const characters = Array.from(text.slice(0, 2 * length + 2));
-  return characters.length <= length ? text : `${characters.slice(0, length - 1).join("")}…`;
-}
-
-export function plural(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString("en-US")} ${count === 1 ? one : many}`;
+  if (typeof place === "number") return new SplineError(error.reason, place, error.place);
+  return new SplineError(error.reason, undefined, error.place ? `${place}: ${error.place}` : place);
 }

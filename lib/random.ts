@@ -1,5 +1,6 @@
 import {randomLcg} from "d3-random";
-import {SplineError, quote} from "./errors.js";
+import {SplineError} from "./errors.js";
+import {quote} from "./words.js";
 
 export interface Random {
   /** An integer in [0, n), for n up to 2^32. */

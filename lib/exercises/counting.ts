@@ -1,10 +1,11 @@
-import {SplineError, plural} from "../errors.js";
+import {SplineError} from "../errors.js";
 import {parseGraph} from "../formats/parse.js";
 import {type Graph, graph} from "../graph/graph.js";
 import {divides, isZero} from "../rings/arithmetic.js";
 import {primePowers, zeroComponents} from "../splines/components.js";
 import {splines} from "../splines/splines.js";
 import {liftingSteps} from "../splines/steps.js";
+import {plural} from "../words.js";
 import {readLists, readVertex} from "./answers.js";
 import {type Setter, groupsText, over, right, shownName, wrong} from "./problem.js";
 

@@ -1,11 +1,12 @@
-import {SplineError, quote} from "../errors.js";
+import {SplineError} from "../errors.js";
 import {type Graph, toModulus} from "../graph/graph.js";
 import {seeded} from "../random.js";
 import {isUnit, isZero, power} from "../rings/arithmetic.js";
-import type {Domain, Value} from "../rings/domain.js";
 import {coprimeFactors} from "../rings/coprime.js";
+import type {Domain, Value} from "../rings/domain.js";
 import {domain} from "../rings/named.js";
 import {splines} from "../splines/splines.js";
+import {quote} from "../words.js";
 import {buildAGraph, findTheComponents, giveTheRank, tellingModuli} from "./counting.js";
 import {giveGenerators, multiplyGenerators} from "./generating.js";
 import {completeTheSpline, isThisASpline, reduceTheLabels} from "./labellings.js";

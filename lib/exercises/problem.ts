@@ -1,6 +1,6 @@
+import {families} from "../graph/families.js";
 import {type Graph, graph} from "../graph/graph.js";
 import {type Name, displayNames} from "../graph/names.js";
-import {families} from "../graph/families.js";
 import type {Random} from "../random.js";
 import {ringText} from "../render/drawing.js";
 import type {Value} from "../rings/domain.js";

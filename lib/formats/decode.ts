@@ -1,4 +1,5 @@
-import {SplineError, quote} from "../errors.js";
+import {SplineError} from "../errors.js";
+import {quote} from "../words.js";
 
 /** Windows-1252 from 0x80 to 0x9F, where some releases of Node decode it as Latin-1. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";

@@ -1,8 +1,9 @@
-import {SplineError, at, quote} from "../errors.js";
+import {SplineError, at} from "../errors.js";
 import {type Graph, type Point, buildGraph, toModulus} from "../graph/graph.js";
 import {type Name, checkName, naturalOrder} from "../graph/names.js";
 import type {Domain} from "../rings/domain.js";
 import {domain} from "../rings/named.js";
+import {quote} from "../words.js";
 
 /** The version of the native text and JSON forms, and of the marks that the other writers leave. */
 export const FORMAT_VERSION = 1;

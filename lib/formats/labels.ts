@@ -1,4 +1,5 @@
-import {SplineError, quote} from "../errors.js";
+import {SplineError} from "../errors.js";
+import {quote} from "../words.js";
 
 /** Names of the fields that hold an edge's ends and its label, in lower case without spaces or punctuation. */
 export const FROM =

@@ -1,6 +1,7 @@
 import moo from "moo";
-import {SplineError, quote} from "../errors.js";
+import {SplineError} from "../errors.js";
 import {limits} from "../limits.js";
+import {quote} from "../words.js";
 
 /** A value written in JSON, Python or Macaulay2. Whatever is no string or list stays as its source text. */
 export interface Literal {

@@ -1,4 +1,5 @@
-import {SplineError, plural, quote} from "../errors.js";
+import {SplineError} from "../errors.js";
+import {plural, quote} from "../words.js";
 import {Draft} from "./draft.js";
 import {type Literal, parseStatements} from "./literals.js";
 import {itemsOf, labelText, nameOf, readStructure} from "./structure.js";

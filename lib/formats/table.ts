@@ -1,7 +1,8 @@
 import Papa from "papaparse";
-import {SplineError, quote} from "../errors.js";
+import {SplineError} from "../errors.js";
 import {type Name, nameFromText} from "../graph/names.js";
 import type {PlainGraph} from "../graph/plain.js";
+import {quote} from "../words.js";
 import {Draft} from "./draft.js";
 import {FROM, LABEL, TO, chooseLabelField, cleanLabel, fieldName} from "./labels.js";
 import {needsList, settings} from "./preamble.js";

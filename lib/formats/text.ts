@@ -1,6 +1,7 @@
-import {SplineError, quote} from "../errors.js";
+import {SplineError} from "../errors.js";
 import {type Name, nameFromText} from "../graph/names.js";
 import type {PlainGraph} from "../graph/plain.js";
+import {quote} from "../words.js";
 import {Draft, FORMAT_VERSION, checkVersion} from "./draft.js";
 import {type Candidates, FROM, LABEL, TO, chooseLabelField, cleanLabel, fieldName} from "./labels.js";
 import {parseStatements} from "./literals.js";

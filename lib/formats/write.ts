@@ -1,6 +1,7 @@
-import {SplineError, quote} from "../errors.js";
+import {SplineError} from "../errors.js";
 import type {Graph} from "../graph/graph.js";
 import {type PlainGraph, toPlain} from "../graph/plain.js";
+import {quote} from "../words.js";
 import {writeDot} from "./dot.js";
 import {writeJson} from "./json.js";
 import {writeCsv} from "./table.js";

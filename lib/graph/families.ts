@@ -1,8 +1,9 @@
-import {SplineError, quote} from "../errors.js";
+import {SplineError} from "../errors.js";
 import {checkLimit, limits} from "../limits.js";
 import {seeded} from "../random.js";
 import type {Domain, Value} from "../rings/domain.js";
 import type {ElementOf} from "../rings/named.js";
+import {quote} from "../words.js";
 import {type Graph, type Point, graph} from "./graph.js";
 
 type Ring = string | Domain<unknown>;

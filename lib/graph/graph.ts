@@ -1,8 +1,9 @@
-import {SplineError, at, plural, placed, quote} from "../errors.js";
+import {SplineError, at, placed} from "../errors.js";
 import {mod} from "../rings/arithmetic.js";
 import type {Domain, Value} from "../rings/domain.js";
 import {toElement, toLabel} from "../rings/element.js";
 import {type ElementOf, domain} from "../rings/named.js";
+import {plural, quote} from "../words.js";
 import type {Name} from "./names.js";
 import {type EdgeInput, type Tables, buildTables} from "./tables.js";
 

@@ -1,4 +1,5 @@
-import {SplineError, quote} from "../errors.js";
+import {SplineError} from "../errors.js";
+import {quote} from "../words.js";
 
 /** A vertex's name. The number 7 and the string "7" name the same vertex. */
 export type Name = number | string;

@@ -1,7 +1,8 @@
-import {SplineError, placed, quote} from "../errors.js";
+import {SplineError, placed} from "../errors.js";
 import {checkLimit, limits} from "../limits.js";
 import type {Domain, Value} from "../rings/domain.js";
 import {toLabel} from "../rings/element.js";
+import {quote} from "../words.js";
 import {type Name, NameIndex, checkName, naturalOrder} from "./names.js";
 
 export type EdgeInput<T> = readonly [u: Name, v: Name, label: Value<T>] | readonly (Name | Value<T>)[];

@@ -1,8 +1,8 @@
-import {plural, shorten} from "../errors.js";
 import {type Graph, type Point, tablesOf} from "../graph/graph.js";
 import {displayNames} from "../graph/names.js";
 import {checkLimit, limits} from "../limits.js";
 import {divides, gcd, isUnit} from "../rings/arithmetic.js";
+import {plural, shorten} from "../words.js";
 import {layOut} from "./layout.js";
 
 /** All that a picture of a graph needs, as plain data. */

@@ -1,7 +1,7 @@
-import {plural} from "../errors.js";
 import {Graph} from "../graph/graph.js";
 import {JUPYTER, display, setRenderer} from "../marks.js";
 import {Splines} from "../splines/splines.js";
+import {plural} from "../words.js";
 import {isDrawable, ringText} from "./drawing.js";
 import {toSvg} from "./svg.js";
 import {graphRingTex, toTex} from "./to-tex.js";

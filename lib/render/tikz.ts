@@ -1,4 +1,4 @@
-import {type Graph, type Point} from "../graph/graph.js";
+import type {Graph, Point} from "../graph/graph.js";
 import {toDrawing} from "./drawing.js";
 import {arrange} from "./scene.js";
 import {type PictureOptions, toPaint} from "./svg.js";

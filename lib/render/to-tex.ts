@@ -1,8 +1,9 @@
-import {SplineError, quote} from "../errors.js";
+import {SplineError} from "../errors.js";
 import {Graph} from "../graph/graph.js";
 import {type Name, displayNames} from "../graph/names.js";
 import {markOf} from "../marks.js";
 import {Splines} from "../splines/splines.js";
+import {quote} from "../words.js";
 import {
   columnTex,
   combinationTex,

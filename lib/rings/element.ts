@@ -1,5 +1,6 @@
-import {SplineError, quote} from "../errors.js";
+import {SplineError} from "../errors.js";
 import {limits} from "../limits.js";
+import {quote} from "../words.js";
 import type {Domain, Value} from "./domain.js";
 import {type Bounds, checkSize, evaluate} from "./expression.js";
 

@@ -1,5 +1,6 @@
-import {SplineError, quote} from "../errors.js";
+import {SplineError} from "../errors.js";
 import {limits} from "../limits.js";
+import {quote} from "../words.js";
 import {isZero} from "./arithmetic.js";
 import type {Domain} from "./domain.js";
 import {integerGcd, integers} from "./integers.js";

@@ -1,4 +1,5 @@
-import {SplineError, quote} from "../errors.js";
+import {SplineError} from "../errors.js";
+import {quote} from "../words.js";
 import type {Domain} from "./domain.js";
 import {toLabel} from "./element.js";
 import {type Gaussian, gaussianIntegers} from "./gaussian.js";

@@ -1,9 +1,9 @@
-import {shorten} from "../errors.js";
 import {type Graph, tablesOf, toVector} from "../graph/graph.js";
 import type {Name} from "../graph/names.js";
 import {mark} from "../marks.js";
 import {divides, gcd, isZero, mod} from "../rings/arithmetic.js";
 import type {Value} from "../rings/domain.js";
+import {shorten} from "../words.js";
 
 /** An edge whose ends do not agree modulo its label. */
 export interface Failure<T> {

@@ -1,9 +1,9 @@
-import {plural, shorten} from "../errors.js";
 import {type Graph, toVectors} from "../graph/graph.js";
 import type {Name} from "../graph/names.js";
 import {checkMatrix} from "../limits.js";
 import {divides, gcd, isUnit, isZero} from "../rings/arithmetic.js";
 import type {Value} from "../rings/domain.js";
+import {plural, shorten} from "../words.js";
 import {type Failure, brokenEdges, describeFailure, leadingIndex} from "./check.js";
 import {Span} from "./span.js";
 import {splines} from "./splines.js";

@@ -1,4 +1,4 @@
-import {SplineError, at, plural, quote} from "../errors.js";
+import {SplineError, at} from "../errors.js";
 import {type Graph, tablesOf, toVector} from "../graph/graph.js";
 import {checkLimit, checkMatrix, limits} from "../limits.js";
 import {mark} from "../marks.js";
@@ -6,6 +6,7 @@ import {seeded} from "../random.js";
 import {isZero, mod, product} from "../rings/arithmetic.js";
 import type {Residues, Value} from "../rings/domain.js";
 import {toElement} from "../rings/element.js";
+import {plural, quote} from "../words.js";
 import {brokenEdges, describeFailure, isSpline} from "./check.js";
 import {FreeSplines} from "./free.js";
 import {GluedSplines} from "./glued.js";

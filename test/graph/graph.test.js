@@ -1,5 +1,5 @@
 import {expect, test} from "vitest";
-import {families, graph, reduce, splines, zeroComponents} from "../../lib/index.js";
+import {families, graph, parseGraph, reduce, splines, zeroComponents} from "../../lib/index.js";
 
 test("vertices come in natural order unless they are listed", () => {
   expect(
@@ -80,4 +80,26 @@ test("families have their edges, and are connected", () => {
   expect(random(1)).toEqual(random(1));
   expect(random(1)).not.toEqual(random(2));
   expect(() => families.complete(5000, zero)).toThrow(/3,000,000 edges/);
+});
+
+test("an error carries its place and its cause as fields", () => {
+  const thrownBy = (work) => {
+    try {
+      work();
+    } catch (error) {
+      return {message: error.message, line: error.line, place: error.place, reason: error.reason};
+    }
+  };
+  const reason = "“y” is not an integer";
+  expect(thrownBy(() => graph({edges: [[1, 2, "y"]]}))).toEqual({
+    message: `edge 1: ${reason}`,
+    place: "edge 1",
+    reason
+  });
+  expect(thrownBy(() => parseGraph("1 2 3\nmod y"))).toEqual({
+    message: `Line 2: modulus: ${reason}`,
+    line: 2,
+    place: "modulus",
+    reason
+  });
 });

@@ -1,4 +1,3 @@
-import {plural, quote} from "../../../lib/errors.js";
 import {quotientGraph} from "../../../lib/graph/reduce.js";
 import {
   type GluingStep,
@@ -15,6 +14,7 @@ import {type Drawing, type Paint, toDrawing} from "../../../lib/render/drawing.j
 import {isZero} from "../../../lib/rings/arithmetic.js";
 import {leadingIndex} from "../../../lib/splines/check.js";
 import {vectorText} from "../../../lib/splines/judge.js";
+import {plural, quote} from "../../../lib/words.js";
 import {type VectorPage, namesOf, textOf, vectorPage} from "./results.js";
 import {type Tree, byPrime, componentTree} from "./tree.js";
 

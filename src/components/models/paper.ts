@@ -1,6 +1,6 @@
 import examples from "../../../data/paper.json";
-import {quote} from "../../../lib/errors.js";
 import {type Graph, type Positions, SplineError, reduce, splines, zeroComponents} from "../../../lib/index.js";
+import {quote} from "../../../lib/words.js";
 
 export interface Example {
   modulus: number;

@@ -1,11 +1,11 @@
 /** Results as plain data for the views. Nothing in this folder touches the page, so the worker runs it too. */
-import {shorten} from "../../../lib/errors.js";
 import {displayNames} from "../../../lib/graph/names.js";
 import {type Graph, type Splines, primePowers, reduce, zeroComponents} from "../../../lib/index.js";
 import {type Drawing, isDrawable, toDrawing} from "../../../lib/render/drawing.js";
 import {type Terms, countRuns, termsOf} from "../../../lib/render/tex.js";
 import {isZero} from "../../../lib/rings/arithmetic.js";
 import {leadingIndex} from "../../../lib/splines/check.js";
+import {shorten} from "../../../lib/words.js";
 
 /** A page of a large result: half-open ranges of rows and columns. */
 export interface Range {

@@ -160,9 +160,9 @@ export class Cell implements Outlet {
   }
 
   private showError(error: CellError | undefined): void {
-    // A graph typed as text has lines of its own.
-    const message = error?.message.replace(/^Line (\d+):/, "in line $1 of the graph's text,");
-    this.part("error").textContent = error ? `${error.cellLine ? `Line ${error.cellLine}` : "Error"}: ${message}` : "";
+    this.part("error").textContent = error
+      ? `${error.cellLine ? `Line ${error.cellLine}` : "Error"}: ${error.message}`
+      : "";
     if (this.faultyLine !== error?.cellLine) this.editor?.markLine(error?.cellLine);
     this.faultyLine = error?.cellLine;
   }

@@ -1,4 +1,5 @@
 import {type Module, Runtime, RuntimeError, type Variable} from "@observablehq/runtime";
+import {SplineError} from "../../../lib/errors.js";
 import {nextTask} from "../common/dom.js";
 import {showValue} from "../views/value.js";
 import type {CellError, Compiled} from "./compile.js";
@@ -191,5 +192,11 @@ function explain(thrown: unknown, {lines, expression}: Compiled, name: string): 
   // The transpiler puts one line before a program, and two before an expression.
   const frame = new RegExp(`${name}:(\\d+)`).exec(error.stack ?? "");
   const cellLine = error.cellLine ?? (frame ? Math.max(1, Number(frame[1]) - (expression ? 2 : 1)) : undefined);
-  return [Object.assign(new Error(error.message), {cellLine}), false];
+  return [Object.assign(new Error(wordingOf(error)), {cellLine}), false];
+}
+
+/** A graph that is typed as text has lines of its own, which must not be taken for the cell's. */
+function wordingOf(error: Error): string {
+  if (!(error instanceof SplineError) || error.line === undefined) return error.message;
+  return `in line ${error.line} of the graph's text, ${error.place ? `${error.place}: ` : ""}${error.reason}`;
 }

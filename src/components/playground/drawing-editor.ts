@@ -73,7 +73,7 @@ export class DrawingEditor {
       this.commit(edit(this.small!.plain), kind);
     } catch (error) {
       if (!(error instanceof SplineError)) throw error;
-      this.error.textContent = sentence(error.message.replace(/^edge \d+: /, ""));
+      this.error.textContent = sentence(error.reason);
       return false;
     }
     this.error.textContent = "";

@@ -1,4 +1,4 @@
-import {plural} from "../../../lib/errors.js";
+import {plural} from "../../../lib/words.js";
 import {button, html, labelled, note, select, textField} from "../common/dom.js";
 import {ALGORITHMS, type Algorithm} from "../models/frames.js";
 import type {Sheet} from "../models/sheet.js";

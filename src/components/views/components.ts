@@ -1,6 +1,6 @@
-import {shorten} from "../../../lib/errors.js";
 import {colourOf} from "../../../lib/render/shapes.js";
 import {nameTex} from "../../../lib/render/tex.js";
+import {shorten} from "../../../lib/words.js";
 import {html} from "../common/dom.js";
 import {math} from "../common/math.js";
 import type {ComponentPage, Range} from "../models/results.js";

@@ -1,11 +1,11 @@
 /** The views that cells call on a graph. Each takes its data first and options second, and returns a DOM node. */
-import {plural} from "../../../lib/errors.js";
 import {toVectors} from "../../../lib/graph/graph.js";
 import {type Graph, type Name, type Value, reduce, splines, zeroComponents} from "../../../lib/index.js";
 import {isDrawable, toDrawing} from "../../../lib/render/drawing.js";
 import {summarize} from "../../../lib/render/jupyter.js";
 import {type PictureOptions, toPaint} from "../../../lib/render/svg.js";
 import {graphRingTex} from "../../../lib/render/to-tex.js";
+import {plural} from "../../../lib/words.js";
 import {html, note} from "../common/dom.js";
 import {math} from "../common/math.js";
 import {type Algorithm, walkthrough} from "../models/frames.js";

@@ -1,7 +1,7 @@
-import {plural} from "../../../lib/errors.js";
 import {toVector} from "../../../lib/graph/graph.js";
 import {type Graph, SplineError, type Value, splines} from "../../../lib/index.js";
 import {toDrawing} from "../../../lib/render/drawing.js";
+import {plural} from "../../../lib/words.js";
 import {html, note, sentence, textField, verdict} from "../common/dom.js";
 import {type Labelling, testLabelling} from "../models/labelling.js";
 import {Board} from "./board.js";

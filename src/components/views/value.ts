@@ -1,5 +1,4 @@
 import {Inspector} from "@observablehq/inspector";
-import {shorten} from "../../../lib/errors.js";
 import {Graph} from "../../../lib/graph/graph.js";
 import type {Name} from "../../../lib/index.js";
 import {markOf} from "../../../lib/marks.js";
@@ -7,6 +6,7 @@ import {elementTex} from "../../../lib/render/tex.js";
 import {Gaussian} from "../../../lib/rings/gaussian.js";
 import {Polynomial} from "../../../lib/rings/polynomial.js";
 import {Splines} from "../../../lib/splines/splines.js";
+import {shorten} from "../../../lib/words.js";
 import {html} from "../common/dom.js";
 import {math} from "../common/math.js";
 import {showGenerators, showGraph, showGroups, showTable, showVector} from "./figures.js";
