@@ -1,8 +1,8 @@
 import {readFile} from "node:fs/promises";
 import {buffer} from "node:stream/consumers";
 import {parseArgs} from "node:util";
+import {summarize} from "../lib/graph/summary.js";
 import {SplineError, parseGraph, splines, toTex} from "../lib/index.js";
-import {summarize} from "../lib/render/jupyter.js";
 import type {Command} from "./command.js";
 
 export const solve: Command = {

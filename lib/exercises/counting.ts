@@ -1,13 +1,14 @@
 import {SplineError} from "../errors.js";
 import {parseGraph} from "../formats/parse.js";
 import {type Graph, graph} from "../graph/graph.js";
+import {graphRingText} from "../graph/summary.js";
 import {divides, isZero} from "../rings/arithmetic.js";
 import {primePowers, zeroComponents} from "../splines/components.js";
 import {splines} from "../splines/splines.js";
 import {liftingSteps} from "../splines/steps.js";
 import {plural} from "../words.js";
 import {readLists, readVertex} from "./answers.js";
-import {type Setter, groupsText, over, right, shownName, wrong} from "./problem.js";
+import {type Setter, groupsText, right, shownName, wrong} from "./problem.js";
 
 export const findTheComponents: Setter = (G, random) => {
   const R = G.ring;
@@ -51,7 +52,7 @@ export const findTheComponents: Setter = (G, random) => {
 export const giveTheRank: Setter = (G) => {
   const {rank} = splines(G);
   return {
-    question: `What is the rank of the splines over ${over(G)}?`,
+    question: `What is the rank of the splines over ${graphRingText(G)}?`,
     graph: G,
     format: "a number",
     hint: "Split the modulus into prime powers, and count the zero-connected components modulo each.",
@@ -77,7 +78,7 @@ export const buildAGraph: Setter = <T>(model: Graph<T>) => {
   const hasZero = (G: Graph<T>): boolean => G.edges.some(([, , label]) => divides(R, modulus, label));
   const lines = model.edges.map(([u, v, label]) => `${u} ${v} ${R.format(label)}`);
   return {
-    question: `Build a connected graph with ${n} vertices whose splines over ${over(model)} have rank ${rank}${hasZero(model) ? "" : ", without a label that is 0 there"}.`,
+    question: `Build a connected graph with ${n} vertices whose splines over ${graphRingText(model)} have rank ${rank}${hasZero(model) ? "" : ", without a label that is 0 there"}.`,
     format: "one edge a line, as vertex vertex label",
     multiline: true,
     hint: `Modulo each prime power, at most ${plural(rank, "component")} may remain, and one prime power must leave exactly that many. An edge joins its ends modulo the prime powers that divide its label.`,
@@ -91,7 +92,7 @@ export const buildAGraph: Setter = <T>(model: Graph<T>) => {
       if (G.vertices.length !== n) return wrong(`Your graph has ${plural(G.vertices.length, "vertex", "vertices")}.`);
       const pieces = zeroComponents(graph({vertices: G.vertices, edges: G.edges.map(([u, v]) => [u, v, 0])}));
       if (pieces.length > 1) return wrong(`Your graph is not connected: it falls into ${groupsText(G, pieces)}.`);
-      if (hasZero(G) && !hasZero(model)) return wrong(`One of your labels is 0 in ${over(G)}.`);
+      if (hasZero(G) && !hasZero(model)) return wrong(`One of your labels is 0 in ${graphRingText(G)}.`);
       return {correct: splines(G).rank === rank, reason: rankSteps(G).join(" ")};
     }
   };

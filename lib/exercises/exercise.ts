@@ -5,6 +5,7 @@ import {isUnit, isZero, power} from "../rings/arithmetic.js";
 import {coprimeFactors} from "../rings/coprime.js";
 import type {Domain, Value} from "../rings/domain.js";
 import {domain} from "../rings/named.js";
+import {notationOf} from "../rings/notation.js";
 import {splines} from "../splines/splines.js";
 import {quote} from "../words.js";
 import {buildAGraph, findTheComponents, giveTheRank, tellingModuli} from "./counting.js";
@@ -54,7 +55,7 @@ export function exercise(kind: ExerciseKind, options: ExerciseOptions = {}): Exe
   // Each kind has a stream of its own, or one problem would give away the answer to another with the same seed.
   const random = seeded(seeded(seed).below(2 ** 31) + exerciseKinds.indexOf(kind));
   const R: Domain<unknown> = domain(ring);
-  const m = toModulus(R, options.modulus ?? (R.name === "Z" ? random.pick(KINDS[kind].moduli) : 0));
+  const m = toModulus(R, options.modulus ?? (notationOf(R).picksModulus ? random.pick(KINDS[kind].moduli) : 0));
   if (isUnit(R, m)) throw new SplineError("an exercise needs a modulus that is not a unit");
   const labels = options.labels ?? defaultLabels(R, m);
   if (labels.length === 0) throw new SplineError("labels must not be empty");
@@ -87,9 +88,8 @@ function isTelling(G: Graph<unknown>, kind: ExerciseKind): boolean {
   return varied && rank > 1 && (rank < G.vertices.length || !["rank", "build"].includes(kind));
 }
 
-function defaultLabels(R: Domain<unknown>, m: unknown): Value<unknown>[] {
-  if (isZero(R, m))
-    return R.name === "Z" ? [2, 3, 4, 5, 6] : R.name === "Z[i]" ? ["1+i", "2", "2+i"] : ["x", "x^2", "x-1"];
+function defaultLabels(R: Domain<unknown>, m: unknown): readonly Value<unknown>[] {
+  if (isZero(R, m)) return notationOf(R).exerciseLabels;
   let divisors = [R.one];
   for (const {base, exponents} of coprimeFactors(R, [m])) {
     const powers = Array.from({length: Math.min(exponents[0][1], 8) + 1}, (_, k) => power(R, base, k));

@@ -1,12 +1,13 @@
 import {SplineError} from "../errors.js";
 import type {Graph} from "../graph/graph.js";
+import {graphRingText} from "../graph/summary.js";
 import {isZero} from "../rings/arithmetic.js";
 import {leadingIndex, multiply} from "../splines/check.js";
 import {judge} from "../splines/judge.js";
 import {splines} from "../splines/splines.js";
 import {gluingSteps, liftingSteps} from "../splines/steps.js";
 import {readCombination, readLists} from "./answers.js";
-import {type Setter, groupsText, inOrder, over, right, shownName, tuple, wrong} from "./problem.js";
+import {type Setter, groupsText, inOrder, right, shownName, tuple, wrong} from "./problem.js";
 
 export const giveGenerators: Setter = (G) => {
   const free = isZero(G.ring, G.modulus);
@@ -14,7 +15,7 @@ export const giveGenerators: Setter = (G) => {
     .generators()
     .map((f) => tuple(G, f));
   return {
-    question: `Give a ${free ? "basis" : "minimum generating set"} of the splines over ${over(G)}.`,
+    question: `Give a ${free ? "basis" : "minimum generating set"} of the splines over ${graphRingText(G)}.`,
     graph: G,
     format: `one vector a line, in the order ${inOrder(G)}`,
     multiline: true,
@@ -48,7 +49,7 @@ export const multiplyGenerators: Setter = (G, random) => {
       .flatMap((c, r) => (isZero(R, c) ? [] : [`(${R.format(c)})·${names[r]}`.replace(/^\((\d+)\)/, "$1")]))
       .join(" + ") || "0";
   return {
-    question: `Over ${over(G)}, with ${shownName(G, G.vertices[0])} first, the generators are ${b.map((f, r) => `${names[r]} = ${tuple(G, f)}`).join(", ")}. Write ${names[i]}·${names[j]} as a combination of them.`,
+    question: `Over ${graphRingText(G)}, with ${shownName(G, G.vertices[0])} first, the generators are ${b.map((f, r) => `${names[r]} = ${tuple(G, f)}`).join(", ")}. Write ${names[i]}·${names[j]} as a combination of them.`,
     graph: G,
     format: `a sum such as 3 b1 + b2, or all ${b.length} coefficients`,
     hint: "Multiply entry by entry and reduce. Then compare the result with the later of the two generators.",

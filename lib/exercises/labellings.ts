@@ -1,6 +1,7 @@
 import {SplineError} from "../errors.js";
 import {type Graph, buildGraph, toVector} from "../graph/graph.js";
 import {reduce} from "../graph/reduce.js";
+import {graphRingText} from "../graph/summary.js";
 import type {Random} from "../random.js";
 import {gcd, isZero, mod} from "../rings/arithmetic.js";
 import {toLabel} from "../rings/element.js";
@@ -8,7 +9,7 @@ import {describeFailure, failingEdges} from "../splines/check.js";
 import {primePowers} from "../splines/components.js";
 import {splines} from "../splines/splines.js";
 import {readList, readVertex} from "./answers.js";
-import {type Setter, inOrder, over, right, shownName, tuple, wrong} from "./problem.js";
+import {type Setter, inOrder, right, shownName, tuple, wrong} from "./problem.js";
 
 export const isThisASpline: Setter = (G, random) => {
   const R = G.ring;
@@ -22,7 +23,7 @@ export const isThisASpline: Setter = (G, random) => {
     ? `It is not a spline: ${describeFailure(G, failure)}.`
     : "It is a spline: across every edge, the difference is a multiple of the label.";
   return {
-    question: `Are these values a spline over ${over(G)}?`,
+    question: `Are these values a spline over ${graphRingText(G)}?`,
     graph: G,
     values: f.map((a) => R.format(a)),
     format: "yes or no",
@@ -48,7 +49,7 @@ export const completeTheSpline: Setter = (G, random) => {
   const asked = blanks.map((v) => shownName(G, G.vertices[v]));
   const model = blanks.map((v) => R.format(f[v])).join(", ");
   return {
-    question: `Give ${asked.join(" and ")} ${blanks.length > 1 ? "values that make" : "a value that makes"} this a spline over ${over(G)}.`,
+    question: `Give ${asked.join(" and ")} ${blanks.length > 1 ? "values that make" : "a value that makes"} this a spline over ${graphRingText(G)}.`,
     graph: G,
     values: f.map((a, v) => (blanks.includes(v) ? "?" : R.format(a))),
     format: `the ${blanks.length > 1 ? "values" : "value"} at ${asked.join(", ")}`,
@@ -90,7 +91,7 @@ export const reduceTheLabels: Setter = (given, random) => {
     return `${names[k]}: gcd(${R.format(label)}, ${m}) = ${R.format(gcd(R, label, H.modulus))}${isZero(R, least) ? `, which is 0 modulo ${m}` : ""}.`;
   };
   return {
-    question: `This graph is over ${over(G)}. What are its labels over ${over(H)}? Give the least generator of each ideal.`,
+    question: `This graph is over ${graphRingText(G)}. What are its labels over ${graphRingText(H)}? Give the least generator of each ideal.`,
     graph: G,
     format: `the labels of ${names.join(", ")}`,
     hint: "A label has the same multiples as its gcd with the new modulus. Write 1 for a unit, and 0 for a multiple of the modulus.",

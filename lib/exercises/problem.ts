@@ -2,7 +2,6 @@ import {families} from "../graph/families.js";
 import {type Graph, graph} from "../graph/graph.js";
 import {type Name, displayNames} from "../graph/names.js";
 import type {Random} from "../random.js";
-import {ringText} from "../render/drawing.js";
 import type {Value} from "../rings/domain.js";
 
 export interface Verdict {
@@ -60,10 +59,6 @@ export function randomGraph(
     edges,
     positions: Object.fromEntries(order.map((v, k) => [v, corners[k + 1].map((c) => 1.2 * c) as [number, number]]))
   });
-}
-
-export function over<T>(G: Graph<T>): string {
-  return ringText(G.ring.name, G.ring.format(G.modulus));
 }
 
 export function shownName<T>(G: Graph<T>, name: Name): string {

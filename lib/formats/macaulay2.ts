@@ -1,6 +1,7 @@
 import {SplineError} from "../errors.js";
 import {type Graph, tablesOf} from "../graph/graph.js";
 import {isZero} from "../rings/arithmetic.js";
+import {notationOf} from "../rings/notation.js";
 import {splines} from "../splines/splines.js";
 
 /** A Macaulay2 script that computes the splines with its AlgebraicSplines package, and checks that ours generate the same module. */
@@ -9,6 +10,8 @@ export function toMacaulay2<T>(G: Graph<T>): string {
   const R = G.ring;
   const generators = splines(G).generators();
   if (generators.length === 0) throw new SplineError("there is nothing to check, since the only spline is 0");
+  const ringCode = notationOf(R).macaulay2;
+  if (!ringCode) throw new SplineError(`there is no Macaulay2 code for the ring ${R.name}`);
   const element = (a: T): string => (/^\d+$/.test(R.format(a)) ? `${R.format(a)}_R` : `(${R.format(a)})*1_R`);
   const list = (items: string[]): string => `{${items.join(", ")}}`;
 
@@ -23,7 +26,7 @@ export function toMacaulay2<T>(G: Graph<T>): string {
     JSON.stringify(vertices[v]).replace(/[^ -~]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`);
   return [
     'needsPackage "AlgebraicSplines";',
-    `R = ${ringOf(R.name, isZero(R, G.modulus) ? undefined : R.format(G.modulus))};`,
+    `R = ${ringCode(isZero(R, G.modulus) ? undefined : R.format(G.modulus))};`,
     ...vertices.map((_, v) => `-- vertex ${v} is ${name(v)}`),
     `E = ${list(edges.map(([u, v]) => `{${u},${v}}`))};`,
     `I = ${list(edges.map(([, , label]) => `ideal(${element(label)})`))};`,
@@ -32,12 +35,4 @@ export function toMacaulay2<T>(G: Graph<T>): string {
     "assert(image map(ambient M, R^(numColumns B), B) == M);",
     'print "The columns of B generate the splines.";\n'
   ].join("\n");
-}
-
-function ringOf(name: string, modulus: string | undefined): string {
-  if (name === "Z") return modulus ? `ZZ[]/(${modulus})` : "ZZ";
-  if (name === "Z[i]") return `ZZ[i]/(i^2+1${modulus ? `, ${modulus}` : ""})`;
-  const field = name === "Q[x]" ? "QQ" : /^GF\((\d+)\)\[x\]$/.exec(name)?.[1].replace(/^/, "ZZ/");
-  if (!field) throw new SplineError(`there is no Macaulay2 code for the ring ${name}`);
-  return `${field}[x]${modulus ? `/(${modulus})` : ""}`;
 }

@@ -1,5 +1,6 @@
 import {type Graph, type Point, tablesOf} from "../graph/graph.js";
 import {displayNames} from "../graph/names.js";
+import {graphRingText} from "../graph/summary.js";
 import {checkLimit, limits} from "../limits.js";
 import {divides, gcd, isUnit} from "../rings/arithmetic.js";
 import {plural, shorten} from "../words.js";
@@ -7,8 +8,8 @@ import {layOut} from "./layout.js";
 
 /** All that a picture of a graph needs, as plain data. */
 export interface Drawing {
+  /** With its modulus, such as "Z/12". Empty for a sketch whose labels are letters. */
   ring: string;
-  modulus: string;
   names: string[];
   positions: Point[];
   edges: DrawnEdge[];
@@ -61,26 +62,16 @@ export function toDrawing<T>(G: Graph<T>): Drawing {
       )
     );
   }
-  return {
-    ring: R.name,
-    modulus: R.format(G.modulus),
-    names: displayNames(vertices),
-    positions: layouts.get(from)!.slice(),
-    edges
-  };
-}
-
-export function ringText(ring: string, modulus: string): string {
-  return modulus === "0" ? ring : ring === "Z" ? `Z/${shorten(modulus, 40)}` : `${ring}/(${shorten(modulus, 40)})`;
+  return {ring: graphRingText(G), names: displayNames(vertices), positions: layouts.get(from)!.slice(), edges};
 }
 
 /** The picture in words. */
-export function describe({ring, modulus, names, edges}: Drawing, {values, groups, failing = []}: Paint = {}): string {
+export function describe({ring, names, edges}: Drawing, {values, groups, failing = []}: Paint = {}): string {
   const ends = ({u, v}: DrawnEdge): string => `${names[u]} to ${names[v]}`;
   const sentence = (title: string, parts: string[]): string =>
     parts.length > 0 ? ` ${title}: ${parts.join("; ")}.` : "";
   return (
-    `Graph${ring ? ` over ${ringText(ring, modulus)}` : ""} with ${plural(names.length, "vertex", "vertices")}: ${names.join(", ")}.` +
+    `Graph${ring ? ` over ${ring}` : ""} with ${plural(names.length, "vertex", "vertices")}: ${names.join(", ")}.` +
     sentence(
       "Edges",
       edges.map((edge) => `${ends(edge)}, label ${shorten(edge.label, 60)}`)

@@ -1,8 +1,9 @@
 import {Graph} from "../graph/graph.js";
+import {summarize} from "../graph/summary.js";
 import {JUPYTER, display, setRenderer} from "../marks.js";
 import {Splines} from "../splines/splines.js";
 import {plural} from "../words.js";
-import {isDrawable, ringText} from "./drawing.js";
+import {isDrawable} from "./drawing.js";
 import {toSvg} from "./svg.js";
 import {graphRingTex, toTex} from "./to-tex.js";
 
@@ -14,10 +15,6 @@ export function enableJupyter(): void {
   setRenderer(bundle);
   for (const {prototype} of [Graph, Splines])
     Object.defineProperty(prototype, JUPYTER, {value: display, configurable: true});
-}
-
-export function summarize<T>(G: Graph<T>): string {
-  return `${plural(G.vertices.length, "vertex", "vertices")} and ${plural(G.edgeCount, "edge")} over ${ringText(G.ring.name, G.ring.format(G.modulus))}`;
 }
 
 function bundle(value: unknown): Record<string, string> {

@@ -1,4 +1,6 @@
 /** TeX from texts. Everything here is valid in KaTeX, MathJax and LaTeX with amsmath and amssymb. */
+import type {Domain} from "../rings/domain.js";
+import {notationOf} from "../rings/notation.js";
 
 const SPECIAL: Record<string, string> = {
   "\\": "\\backslash{}",
@@ -55,15 +57,10 @@ export function factorTex(text: string): string {
   return /.[+-]/.test(text) ? `(${elementTex(text)})` : elementTex(text);
 }
 
-export function ringTex(ring: string, modulus: string): string {
-  const field = /^GF\((\d+)\)\[x\]$/.exec(ring);
-  const name = field
-    ? `\\mathbb{F}_{${field[1]}}[x]`
-    : /^(Z|Z\[i\]|Q\[x\])$/.test(ring)
-      ? `\\mathbb{${ring[0]}}${ring.slice(1)}`
-      : textTex(ring);
+export function ringTex<T>(R: Domain<T>, modulus: string): string {
+  const {tex: name = textTex(R.name), bareModulus} = notationOf(R);
   if (modulus === "0") return name;
-  return ring === "Z" ? `${name}/${elementTex(modulus)}${name}` : `${name}/(${elementTex(modulus)})`;
+  return bareModulus ? `${name}/${elementTex(modulus)}${name}` : `${name}/(${elementTex(modulus)})`;
 }
 
 /** A column with the first entry at the bottom, as in the paper. */
@@ -95,7 +92,10 @@ export function combinationTex(terms: Terms): string {
 }
 
 /** A direct sum of cyclic modules, from their orders and how often each occurs. */
-export function summandsTex(ring: string, summands: readonly (readonly [order: string, count: number])[]): string[] {
+export function summandsTex<T>(
+  ring: Domain<T>,
+  summands: readonly (readonly [order: string, count: number])[]
+): string[] {
   if (summands.length === 0) return ["0"];
   return summands.map(([order, count]) =>
     count === 1

@@ -75,5 +75,5 @@ export function congruenceTex(u: string, v: string, label: string): string {
 }
 
 export function graphRingTex<T>(G: Graph<T>): string {
-  return ringTex(G.ring.name, G.ring.format(G.modulus));
+  return ringTex(G.ring, G.ring.format(G.modulus));
 }

@@ -1,3 +1,5 @@
+import type {Notation} from "./notation.js";
+
 /** What may stand for a ring element: the element, a safe integer, a bigint, or text such as "(x-1)^2". */
 export type Value<T> = T | number | bigint | string;
 
@@ -32,6 +34,8 @@ export interface Domain<T> {
   trialDivide?(a: T): Trial<T>;
   /** The classes modulo m ≠ 0, or undefined if there are infinitely many. */
   residues?(m: T): Residues<T> | undefined;
+  /** @internal */
+  readonly notation?: Notation;
 }
 
 export interface Trial<T> {

@@ -3,6 +3,7 @@ import {limits} from "../limits.js";
 import {quote} from "../words.js";
 import type {Domain, Value} from "./domain.js";
 import {type Bounds, checkSize, evaluate} from "./expression.js";
+import {notationOf} from "./notation.js";
 
 /** A spline's entries are products of many labels, so typed ones get more room than a label does. */
 const ENTRY_BOUNDS: Bounds = {digits: 100_000, degree: 2_000};
@@ -26,9 +27,8 @@ function convert<T>(R: Domain<T>, value: Value<T>, bounds: Bounds): T {
     if (Number.isSafeInteger(value)) return R.fromInteger(BigInt(value));
     if (Number.isInteger(value))
       throw new SplineError(`${value} is past 2^53, so its digits may be rounded; give it as a string or a bigint`);
-    throw new SplineError(
-      `${value} is not an integer${R.name === "Q[x]" ? '; give a fraction as a string, such as "1/2"' : ""}`
-    );
+    const {fractionAdvice} = notationOf(R);
+    throw new SplineError(`${value} is not an integer${fractionAdvice ? `; ${fractionAdvice}` : ""}`);
   }
   if (typeof value === "object" && value !== null && (R.isElement?.(value) ?? true)) return value;
   throw new SplineError(`${quote(value)} is not an element of ${R.name}`);

@@ -4,6 +4,7 @@ import {quote} from "../words.js";
 import {isZero} from "./arithmetic.js";
 import type {Domain} from "./domain.js";
 import {integerGcd, integers} from "./integers.js";
+import {notationOf} from "./notation.js";
 
 export interface Bounds {
   digits: number;
@@ -127,14 +128,14 @@ class Reader {
           ? "; for i, choose the ring Z[i]"
           : "";
     throw this.refuse(
-      `is not ${elementOf(R)}${advice || (token === this.text ? "" : `: ${quote(token)} has no meaning there`)}`
+      `is not ${notationOf(R).anElement}${advice || (token === this.text ? "" : `: ${quote(token)} has no meaning there`)}`
     );
   }
 
   private exactly<T>(R: Domain<T>, a: T, b: T): T {
     if (isZero(R, b)) throw this.refuse("divides by zero");
     const [q, r] = R.divide(a, b);
-    if (!isZero(R, r)) throw this.refuse(`is not ${elementOf(R)}`);
+    if (!isZero(R, r)) throw this.refuse(`is not ${notationOf(R).anElement}`);
     return q;
   }
 
@@ -162,8 +163,4 @@ class Reader {
   private refuse(cause: string): SplineError {
     return new SplineError(`${quote(this.text)} ${cause}`);
   }
-}
-
-function elementOf(R: {name: string}): string {
-  return R.name === "Z" ? "an integer" : `an element of ${R.name}`;
 }

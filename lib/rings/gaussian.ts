@@ -1,6 +1,7 @@
 import {gcd, trialDivideBy} from "./arithmetic.js";
 import type {Domain} from "./domain.js";
 import {abs, digits, integerGcd, integers, powerMod} from "./integers.js";
+import {notation} from "./notation.js";
 
 /** The Gaussian integer re + im·i. */
 export class Gaussian {
@@ -26,6 +27,11 @@ const i = new Gaussian(0n, 1n);
 
 export const gaussianIntegers: Domain<Gaussian> = {
   name: "Z[i]",
+  notation: notation("Z[i]", {
+    tex: "\\mathbb{Z}[i]",
+    exerciseLabels: ["1+i", "2", "2+i"],
+    macaulay2: (modulus) => `ZZ[i]/(i^2+1${modulus ? `, ${modulus}` : ""})`
+  }),
   zero: new Gaussian(0n, 0n),
   one: new Gaussian(1n, 0n),
   symbols: {i, I: i, ii: i},

@@ -1,10 +1,20 @@
 import type {Domain, Trial} from "./domain.js";
+import {notation} from "./notation.js";
 
 const TRIAL_BOUND = 1 << 16;
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 
 export const integers: Domain<bigint> = {
   name: "Z",
+  notation: notation("Z", {
+    tex: "\\mathbb{Z}",
+    bareModulus: true,
+    anElement: "an integer",
+    fieldWidth: 4,
+    exerciseLabels: [2, 3, 4, 5, 6],
+    picksModulus: true,
+    macaulay2: (modulus) => (modulus ? `ZZ[]/(${modulus})` : "ZZ")
+  }),
   zero: 0n,
   one: 1n,
   fromInteger: (n) => n,

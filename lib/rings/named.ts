@@ -22,6 +22,9 @@ export type ElementOf<R> =
           ? Polynomial
           : RingElement;
 
+/** The built-in rings as a menu lists them. A prime takes the place of p. */
+export const RING_FAMILIES = ["Z", "Z[i]", "Q[x]", "GF(p)[x]"];
+
 const REQUIRED = ["fromInteger", "add", "sub", "mul", "divide", "equals", "normalize", "format"] as const;
 const rationalPolynomials = polynomials(0n);
 

@@ -1,6 +1,7 @@
 import {gcd, inverse, trialDivideBy} from "./arithmetic.js";
 import type {Domain} from "./domain.js";
 import {digits, integers} from "./integers.js";
+import {type Notation, notation} from "./notation.js";
 import {Polynomial} from "./polynomial.js";
 
 /** Linear factors with these roots are always split off, so that classroom moduli show their usual factors. */
@@ -12,8 +13,10 @@ export function polynomials(p: bigint): Domain<Polynomial> {
     new Polynomial(p, numerators, denominator);
   const x = make([0n, 1n]);
   const linear = TRIAL_ROOTS.map((root) => make([-root, 1n]));
+  const written = polynomialNotation(p);
   const R: Domain<Polynomial> = {
-    name: p === 0n ? "Q[x]" : `GF(${p})[x]`,
+    name: written.name,
+    notation: written,
     zero: make([]),
     one: make([1n]),
     symbols: {x, X: x},
@@ -41,6 +44,24 @@ export function polynomials(p: bigint): Domain<Polynomial> {
     }
   };
   return R;
+}
+
+function polynomialNotation(p: bigint): Notation {
+  const over = (field: string): Partial<Notation> => ({
+    exerciseLabels: ["x", "x^2", "x-1"],
+    macaulay2: (modulus) => `${field}[x]${modulus ? `/(${modulus})` : ""}`
+  });
+  if (p === 0n)
+    return notation("Q[x]", {
+      ...over("QQ"),
+      tex: "\\mathbb{Q}[x]",
+      fractionAdvice: 'give a fraction as a string, such as "1/2"'
+    });
+  return notation(`GF(${p})[x]`, {
+    ...over(`ZZ/${p}`),
+    tex: `\\mathbb{F}_{${p}}[x]`,
+    family: {name: "GF(p)[x]", prime: String(p)}
+  });
 }
 
 function combine(a: Polynomial, b: Polynomial, sign: bigint): Polynomial {

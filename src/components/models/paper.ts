@@ -1,5 +1,6 @@
 import examples from "../../../data/paper.json";
 import {type Graph, type Positions, SplineError, reduce, splines, zeroComponents} from "../../../lib/index.js";
+import {integers} from "../../../lib/rings/integers.js";
 import {quote} from "../../../lib/words.js";
 
 export interface Example {
@@ -39,7 +40,7 @@ export function compareExample(number: string, sketch: Sketch): Comparison[] | u
     );
   const {edges, modulus, printed} = paper[number];
   const order = [...new Set(edges.flatMap(([u, v]) => [u, v]))].sort();
-  const sameVertices = !("vertices" in sketch) || (show(sketch.vertices) === show(order) && sketch.ring.name === "Z");
+  const sameVertices = !("vertices" in sketch) || (show(sketch.vertices) === show(order) && sketch.ring === integers);
   if (show(sketch.edges) !== show(edges) || String(sketch.modulus ?? 0) !== String(modulus) || !sameVertices)
     return undefined;
 

@@ -2,7 +2,7 @@
 import {displayNames} from "../../../lib/graph/names.js";
 import {type Graph, type Splines, primePowers, reduce, zeroComponents} from "../../../lib/index.js";
 import {type Drawing, isDrawable, toDrawing} from "../../../lib/render/drawing.js";
-import {type Terms, countRuns, termsOf} from "../../../lib/render/tex.js";
+import {type Terms, countRuns, summandsTex, termsOf} from "../../../lib/render/tex.js";
 import {isZero} from "../../../lib/rings/arithmetic.js";
 import {leadingIndex} from "../../../lib/splines/check.js";
 import {shorten} from "../../../lib/words.js";
@@ -43,8 +43,8 @@ export interface ComponentPage {
 }
 
 export interface Structure {
-  ring: string;
-  summands: [order: string, count: number][];
+  /** The cyclic summands, in TeX. */
+  summands: string[];
   /** The number of splines, or its power of ten if it is huge. Absent if the ring cannot count. */
   count?: string | {powerOfTen: number};
   leading: {name: string; entry: string}[];
@@ -123,8 +123,7 @@ export function structureOf<T>(S: Splines<T>): Structure {
   const small = G.vertices.length <= LISTED_VERTICES;
   const finite = !isZero(G.ring, G.modulus);
   return {
-    ring: G.ring.name,
-    summands: countRuns(S.invariantFactors().map((order) => textOf(G, order))),
+    summands: summandsTex(G.ring, countRuns(S.invariantFactors().map((order) => textOf(G, order)))),
     count: finite && !G.ring.residues ? undefined : describeCount(S.count()),
     leading: small ? S.leadingEntries().map((a, v) => ({name: namesOf(G)[v], entry: textOf(G, a)})) : [],
     determinant: small && !finite && S.rank === G.vertices.length ? textOf(G, S.determinant()) : undefined

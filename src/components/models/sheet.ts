@@ -1,13 +1,14 @@
 import type {Point} from "../../../lib/graph/graph.js";
 import {type PlainGraph, toPlain} from "../../../lib/graph/plain.js";
+import {summarize} from "../../../lib/graph/summary.js";
 import {type Graph, type Name, type Positions, graph} from "../../../lib/index.js";
 import {type Drawing, isDrawable, toDrawing} from "../../../lib/render/drawing.js";
-import {summarize} from "../../../lib/render/jupyter.js";
+import {type Notation, notationOf} from "../../../lib/rings/notation.js";
 
 /** The playground's graph: its text and, if it is small enough to draw, its parts and picture. */
 export interface Sheet {
   text: string;
-  ring: string;
+  family: Notation["family"];
   modulus: string;
   description: string;
   small?: {plain: PlainGraph; drawing: Drawing};
@@ -15,7 +16,7 @@ export interface Sheet {
 
 /** Vertices stay at the positions that they had, unless the graph brings its own or shares few vertices with the last one. */
 export function toSheet(G: Graph<unknown>, text: string, earlier: PlainGraph["positions"] = {}): Sheet {
-  const sheet = {text, ring: G.ring.name, modulus: G.ring.format(G.modulus), description: summarize(G)};
+  const sheet = {text, family: notationOf(G.ring).family, modulus: G.ring.format(G.modulus), description: summarize(G)};
   if (!isDrawable(G)) return sheet;
   const plain = toPlain(G);
   const known = G.vertices.filter((name) => Object.hasOwn(earlier, name)).length;

@@ -1,11 +1,11 @@
+import {RING_FAMILIES} from "../../../lib/rings/named.js";
 import {html, labelled, select, textField} from "../common/dom.js";
-
-const FINITE = "GF(p)[x]";
+import type {Sheet} from "../models/sheet.js";
 
 /** The ring, its prime if it has one, and the modulus. */
 export class RingControls {
   private readonly ring = select(
-    ["Z", "Z[i]", "Q[x]", FINITE].map((name) => [name, name]),
+    RING_FAMILIES.map((name) => [name, name]),
     "Z",
     () => this.changed()
   );
@@ -19,16 +19,15 @@ export class RingControls {
     for (const field of [this.prime, this.modulus]) field.addEventListener("change", () => this.changed());
   }
 
-  show({ring, modulus}: {ring: string; modulus: string}): void {
-    const prime = /^GF\((\d+)\)/.exec(ring)?.[1];
-    this.ring.value = prime ? FINITE : ring;
+  show({family: {name, prime}, modulus}: Sheet): void {
+    this.ring.value = name;
     this.prime.value = prime ?? this.prime.value;
     this.primeField.hidden = !prime;
     this.modulus.value = modulus === "0" ? "" : modulus;
   }
 
   private changed(): void {
-    this.primeField.hidden = this.ring.value !== FINITE;
+    this.primeField.hidden = !this.ring.value.includes("(p)");
     this.onChange(
       this.ring.value.replace("(p)", () => `(${this.prime.value})`),
       this.modulus.value.trim() || "0"

@@ -1,8 +1,8 @@
 /** The views that cells call on a graph. Each takes its data first and options second, and returns a DOM node. */
 import {toVectors} from "../../../lib/graph/graph.js";
+import {summarize} from "../../../lib/graph/summary.js";
 import {type Graph, type Name, type Value, reduce, splines, zeroComponents} from "../../../lib/index.js";
 import {isDrawable, toDrawing} from "../../../lib/render/drawing.js";
-import {summarize} from "../../../lib/render/jupyter.js";
 import {type PictureOptions, toPaint} from "../../../lib/render/svg.js";
 import {graphRingTex} from "../../../lib/render/to-tex.js";
 import {plural} from "../../../lib/words.js";

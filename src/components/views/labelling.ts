@@ -1,6 +1,7 @@
 import {toVector} from "../../../lib/graph/graph.js";
 import {type Graph, SplineError, type Value, splines} from "../../../lib/index.js";
 import {toDrawing} from "../../../lib/render/drawing.js";
+import {notationOf} from "../../../lib/rings/notation.js";
 import {plural} from "../../../lib/words.js";
 import {html, note, sentence, textField, verdict} from "../common/dom.js";
 import {type Labelling, testLabelling} from "../models/labelling.js";
@@ -53,7 +54,7 @@ export function tryValues<T>(
   };
   board.sheet.classList.add("typed");
   board.sheet.append(...fields);
-  board.show(drawing, {values: start}, [...start, G.ring.name === "Z" ? "0000" : "0000000000"]);
+  board.show(drawing, {values: start}, [...start, "0".repeat(notationOf(G.ring).fieldWidth)]);
   update();
   return html`<div class="row try">${board.element}${report}</div>`;
 }

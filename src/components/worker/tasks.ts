@@ -2,6 +2,7 @@
 import {readList} from "../../../lib/exercises/answers.js";
 import {parseMaybeEmpty} from "../../../lib/formats/parse.js";
 import type {PlainGraph} from "../../../lib/graph/plain.js";
+import {summarize} from "../../../lib/graph/summary.js";
 import {
   type Graph,
   type GraphFormat,
@@ -17,7 +18,6 @@ import {
   toTikz,
   writeGraph
 } from "../../../lib/index.js";
-import {summarize} from "../../../lib/render/jupyter.js";
 import {isZero} from "../../../lib/rings/arithmetic.js";
 import {type Algorithm, type Walkthrough, walkthrough} from "../models/frames.js";
 import {testLabelling} from "../models/labelling.js";

@@ -1,0 +1,49 @@
+import {shorten} from "../words.js";
+import type {Domain} from "./domain.js";
+
+/** How a ring is written and offered. A built-in ring supplies this, so that no other code asks which ring it has. */
+export interface Notation {
+  /** The ring that this is for. A renamed copy of a built-in ring is another ring, and gets the defaults. */
+  name: string;
+  /** The name as a menu lists it, and the prime that stands for its p. */
+  family: {name: string; prime?: string};
+  /** Without this, the name is set as text. */
+  tex?: string;
+  /** A quotient is written as Z/12 is, with no brackets round the modulus. */
+  bareModulus: boolean;
+  /** Completes "2.5 is not …". */
+  anElement: string;
+  /** What to do in place of giving a JavaScript number with a fractional part. */
+  fractionAdvice?: string;
+  /** The characters to leave room for in a field that takes an element. */
+  fieldWidth: number;
+  /** The labels that an exercise without a modulus draws from. */
+  exerciseLabels: readonly (number | string)[];
+  /** An exercise that is given no modulus picks a small whole number for one. */
+  picksModulus: boolean;
+  /** The ring, or its quotient, in Macaulay2. */
+  macaulay2?(modulus: string | undefined): string;
+}
+
+export function notation(name: string, particulars: Partial<Notation> = {}): Notation {
+  return {
+    name,
+    family: {name},
+    bareModulus: false,
+    anElement: `an element of ${name}`,
+    fieldWidth: 10,
+    exerciseLabels: [],
+    picksModulus: false,
+    ...particulars
+  };
+}
+
+export function notationOf<T>(R: Domain<T>): Notation {
+  return R.notation?.name === R.name ? R.notation : notation(R.name);
+}
+
+/** A ring modulo a printed element, in plain text. */
+export function ringText<T>(R: Domain<T>, modulus: string): string {
+  if (modulus === "0") return R.name;
+  return notationOf(R).bareModulus ? `${R.name}/${shorten(modulus, 40)}` : `${R.name}/(${shorten(modulus, 40)})`;
+}
