@@ -1,5 +1,3 @@
-import {enableJupyter} from "./render/jupyter.js";
-
 export {SplineError} from "./errors.js";
 export {limits} from "./limits.js";
 
@@ -9,12 +7,10 @@ export type {Domain, Value} from "./rings/domain.js";
 export type {Gaussian} from "./rings/gaussian.js";
 export type {Polynomial} from "./rings/polynomial.js";
 
-export {graph} from "./graph/graph.js";
+export {exercise, families, graph, parseGraph} from "./makers.js";
 export type {Edge, Graph, GraphSpec, Positions} from "./graph/graph.js";
 export type {Name} from "./graph/names.js";
-export {families} from "./graph/families.js";
 export {reduce} from "./graph/reduce.js";
-export {parseGraph} from "./formats/parse.js";
 export {writeGraph} from "./formats/write.js";
 export type {GraphFormat} from "./formats/write.js";
 
@@ -36,7 +32,5 @@ export {toSvg} from "./render/svg.js";
 export {toTikz} from "./render/tikz.js";
 export {toMacaulay2} from "./formats/macaulay2.js";
 
-export {exercise, exerciseKinds} from "./exercises/exercise.js";
+export {exerciseKinds} from "./exercises/exercise.js";
 export type {Exercise, ExerciseKind, ExerciseOptions} from "./exercises/exercise.js";
-
-enableJupyter();

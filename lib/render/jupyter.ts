@@ -10,8 +10,12 @@ import {graphRingTex, toTex} from "./to-tex.js";
 /** More entries than this would stall a notebook's typesetter, so larger results show as text. */
 const TYPESET_ENTRIES = 2_500;
 
+let enabled = false;
+
 /** Makes graphs show as SVG and results as LaTeX under Deno's Jupyter kernel. */
 export function enableJupyter(): void {
+  if (enabled) return;
+  enabled = true;
   setRenderer(bundle);
   for (const {prototype} of [Graph, Splines])
     Object.defineProperty(prototype, JUPYTER, {value: display, configurable: true});
