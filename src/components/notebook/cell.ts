@@ -1,7 +1,7 @@
 import {Graph} from "../../../lib/graph/graph.js";
 import {html, messageOf, note, setIdle} from "../common/dom.js";
+import {graphLink} from "../common/graph-link.js";
 import {copyEmbedCode} from "../common/transfer.js";
-import {graphLink} from "../playground/state.js";
 import type {CellError, Compiled} from "./compile.js";
 import type {Editor} from "./editor.js";
 import {CELL_BAR, CELL_MESSAGES} from "./markup.js";

@@ -144,9 +144,11 @@ export class Runner {
   }
 
   private setBusy(outlet: Outlet, busy: boolean): void {
-    const before = this.busy.size > 0;
-    this.busy[busy ? "add" : "delete"](outlet);
-    if (before !== this.busy.size > 0) this.onBusy(!before);
+    const wasBusy = this.busy.size > 0;
+    if (busy) this.busy.add(outlet);
+    else this.busy.delete(outlet);
+    const isBusy = this.busy.size > 0;
+    if (isBusy !== wasBusy) this.onBusy(isBusy);
   }
 }
 

@@ -63,13 +63,13 @@ export class Store {
 
   /** False if the browser would not store it. */
   save(edit: Edit): boolean {
-    const stored = attempt(
-      () =>
-        localStorage.setItem(this.keyOf(edit.cell), JSON.stringify({version: VERSION, ...edit, time: Date.now()})) ??
-        true
-    );
-    if (stored) this.release(edit.cell);
-    return stored ?? false;
+    try {
+      localStorage.setItem(this.keyOf(edit.cell), JSON.stringify({version: VERSION, ...edit, time: Date.now()}));
+    } catch {
+      return false;
+    }
+    this.release(edit.cell);
+    return true;
   }
 
   forget(cell: string): void {

@@ -1,8 +1,8 @@
 import {messageOf, siteUrl} from "../common/dom.js";
+import type {LinkState} from "../common/graph-link.js";
 import {encodeLink} from "../common/link.js";
 import {toast} from "../common/toast.js";
 import {copy, copyEmbedCode} from "../common/transfer.js";
-import type {LinkState} from "./state.js";
 
 /** Keeps the page's address equal to the playground's state. */
 export class Address {

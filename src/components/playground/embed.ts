@@ -2,8 +2,8 @@ import {html, note, siteUrl} from "../common/dom.js";
 import {hasLink} from "../common/link.js";
 import {Board} from "../views/board.js";
 import {Solver} from "../worker/solver.js";
+import {linkFailure, openLink} from "./open-link.js";
 import {Results} from "./results.js";
-import {linkFailure, openLink} from "./state.js";
 
 /** The graph in the address and its results, without the editor, for an iframe. */
 export async function embed(target: HTMLElement): Promise<void> {

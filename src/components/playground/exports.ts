@@ -1,6 +1,6 @@
 import {button, html, labelled, messageOf, select, sentence} from "../common/dom.js";
+import {Superseded} from "../common/latest.js";
 import {copy, download} from "../common/transfer.js";
-import {Superseded} from "../views/paged.js";
 import {Solver} from "../worker/solver.js";
 import type {ExportKind, Source} from "../worker/tasks.js";
 

@@ -1,9 +1,9 @@
 import type {PlainGraph} from "../../../lib/graph/plain.js";
 import {type Graph, graph, writeGraph} from "../../../lib/index.js";
 import {button, html, labelled, messageOf, sentence, setIdle} from "../common/dom.js";
+import {Superseded} from "../common/latest.js";
 import {hasLink} from "../common/link.js";
 import {type Sheet, toSheet} from "../models/sheet.js";
-import {Superseded} from "../views/paged.js";
 import {Solver} from "../worker/solver.js";
 import type {Reading} from "../worker/tasks.js";
 import {Address} from "./address.js";
@@ -12,9 +12,9 @@ import {exportPanel} from "./exports.js";
 import {galleryMenu, openingGraph} from "./gallery.js";
 import {History} from "./history.js";
 import {importControl} from "./imports.js";
+import {linkFailure, openLink} from "./open-link.js";
 import {Results, sourceOf} from "./results.js";
 import {RingControls} from "./ring-controls.js";
-import {linkFailure, openLink} from "./state.js";
 import {TextEditor} from "./text-editor.js";
 
 /** The last good graph, and typed text that is not yet one. */

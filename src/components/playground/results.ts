@@ -1,19 +1,19 @@
 import {plural} from "../../../lib/words.js";
 import {button, html, labelled, note, select, textField} from "../common/dom.js";
+import type {ViewState} from "../common/graph-link.js";
+import {latest} from "../common/latest.js";
 import {ALGORITHMS, type Algorithm} from "../models/frames.js";
 import type {Sheet} from "../models/sheet.js";
 import type {Board} from "../views/board.js";
 import {componentList} from "../views/components.js";
 import {labellingReport} from "../views/labelling.js";
 import {rankLine} from "../views/large.js";
-import {latest} from "../views/paged.js";
 import {stepper} from "../views/stepper.js";
 import {structureList} from "../views/structure.js";
 import {productTable} from "../views/table.js";
 import {vectorSet} from "../views/vectors.js";
 import {Solver} from "../worker/solver.js";
 import type {Source, Summary} from "../worker/tasks.js";
-import type {ViewState} from "./state.js";
 
 const TITLES = {
   generators: "Generators",

@@ -1,7 +1,7 @@
 import {button, html, note} from "../common/dom.js";
+import {latest} from "../common/latest.js";
 import {Solver} from "../worker/solver.js";
 import type {RandomSpec, Summary} from "../worker/tasks.js";
-import {latest} from "./paged.js";
 import {structureList} from "./structure.js";
 import {vectorSet} from "./vectors.js";
 

@@ -1,4 +1,5 @@
-import {button, html, messageOf, note, sentence, setIdle} from "../common/dom.js";
+import {button, html, setIdle} from "../common/dom.js";
+import {latest} from "../common/latest.js";
 import type {Range} from "../models/results.js";
 
 export interface Axis {
@@ -7,9 +8,6 @@ export interface Axis {
   /** In the plural. */
   noun: string;
 }
-
-/** Thrown by work that a newer request has replaced. Nothing is shown for it. */
-export class Superseded extends Error {}
 
 /** Shows one page of a large result, with controls only for an axis that needs them. A late page never replaces a newer one. */
 export function paged<P>(
@@ -38,21 +36,6 @@ export function paged<P>(
   });
   update();
   return html`<div class="paged">${controls}${body}</div>`;
-}
-
-/** A function that fills `target` from `load`, at once if that is synchronous, and drops answers that come too late. */
-export function latest<P>(target: Element, load: () => P | Promise<P>, render: (value: P) => Node): () => void {
-  let newest = 0;
-  return () => {
-    const ticket = ++newest;
-    const loading = load();
-    if (!(loading instanceof Promise)) return target.replaceChildren(render(loading));
-    loading.then(
-      (value) => ticket === newest && target.replaceChildren(render(value)),
-      (error) =>
-        ticket === newest && !(error instanceof Superseded) && target.replaceChildren(note(sentence(messageOf(error))))
-    );
-  };
 }
 
 function pager({count, perPage, noun}: Axis, change: (span: [number, number]) => void): HTMLElement {

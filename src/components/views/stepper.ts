@@ -1,10 +1,10 @@
 import {compact} from "../../../lib/render/drawing.js";
 import {colourOf} from "../../../lib/render/shapes.js";
 import {button, html, juxtapose, setIdle} from "../common/dom.js";
+import {latest} from "../common/latest.js";
 import type {Frame} from "../models/frames.js";
 import type {Tree} from "../models/tree.js";
 import {Board} from "./board.js";
-import {latest} from "./paged.js";
 import {heldSource, vectorSet} from "./vectors.js";
 
 /** Steps through an algorithm, with the diagram, the trees of components and the growing set side by side. */

@@ -1,5 +1,5 @@
 import {button, html} from "../common/dom.js";
-import {Superseded} from "../views/paged.js";
+import {Superseded} from "../common/latest.js";
 import type {Tasks} from "./tasks.js";
 import type {Reply} from "./worker.js";
 

@@ -1,9 +1,8 @@
 import {type Graph, type Positions, writeGraph} from "../../../lib/index.js";
 import {isDrawable, toDrawing} from "../../../lib/render/drawing.js";
-import {messageOf, sentence, siteUrl} from "../common/dom.js";
-import {decodeLink, encodeLink} from "../common/link.js";
-import {type Sheet, byName} from "../models/sheet.js";
-import type {Solver} from "../worker/solver.js";
+import {byName} from "../models/sheet.js";
+import {siteUrl} from "./dom.js";
+import {decodeLink, encodeLink} from "./link.js";
 
 /** Which result is open, and what has been chosen or typed in it. */
 export interface ViewState {
@@ -35,18 +34,7 @@ export async function graphLink(page: string, G: Graph<unknown>): Promise<URL> {
   return siteUrl(page + (await encodeLink("graph", state)));
 }
 
-/** The state in the address, with its graph read by `reader`. */
-export async function openLink(reader: Solver): Promise<{sheet: Sheet; view: ViewState; draft?: string}> {
-  const {text, positions, draft, view, part, algorithm, step, values} = await readLink(location.hash);
-  const {sheet} = await reader.ask("read", {input: text, positions, verbatim: true, exact: true});
-  return {sheet, draft, view: {view, part, algorithm, step, values}};
-}
-
-export function linkFailure(error: unknown): string {
-  return `The link could not be opened. ${sentence(messageOf(error))}`;
-}
-
-function readLink(hash: string): Promise<LinkState> {
+export function readGraphLink(hash: string): Promise<LinkState> {
   const optional = (type: string, ...values: unknown[]): boolean =>
     values.every((value) => value === undefined || (typeof value === type && value !== null));
   return decodeLink<LinkState>(

@@ -1,0 +1,19 @@
+import {messageOf, note, sentence} from "./dom.js";
+
+/** Thrown by work that a newer request has replaced. Nothing is shown for it. */
+export class Superseded extends Error {}
+
+/** A function that fills `target` from `load`, at once if that is synchronous, and drops answers that come too late. */
+export function latest<P>(target: Element, load: () => P | Promise<P>, render: (value: P) => Node): () => void {
+  let newest = 0;
+  return () => {
+    const ticket = ++newest;
+    const loading = load();
+    if (!(loading instanceof Promise)) return target.replaceChildren(render(loading));
+    loading.then(
+      (value) => ticket === newest && target.replaceChildren(render(value)),
+      (error) =>
+        ticket === newest && !(error instanceof Superseded) && target.replaceChildren(note(sentence(messageOf(error))))
+    );
+  };
+}
