@@ -2,17 +2,36 @@ import js from "@eslint/js";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-/** Imports run one way, and the library touches neither the page nor Node. */
-const below = (folder, ...forbidden) => ({
-  files: [`lib/${folder}**/*.ts`],
-  rules: {
-    "no-restricted-imports": [
-      "error",
-      {patterns: ["node:*", "**/src/**", ...forbidden.map((name) => `**/${name}/**`)]}
-    ],
-    "no-restricted-globals": ["error", "document", "window", "process", "Buffer"]
-  }
-});
+/** Floors, from the bottom up. A folder may import those on the floors below it, and not its neighbours. */
+const LIBRARY = [["rings"], ["graph"], ["splines"], ["formats"], ["render"], ["exercises"]];
+const COMPONENTS = [["models"], ["common"], ["worker"], ["views"], ["notebook", "playground", "classroom"]];
+
+const folders = (names) => names.map((name) => `**/${name}/**`);
+
+function forbid(files, patterns) {
+  const message = "Imports run one way; see docs/architecture.md.";
+  return {files: [files], rules: {"no-restricted-imports": ["error", {patterns: [{group: patterns, message}]}]}};
+}
+
+/** `outside` is what nothing under `root` may import, and `top` the files directly in it that stand above all its folders. */
+function oneWay(root, floors, outside, top) {
+  return [
+    forbid(`${root}/*.ts`, outside),
+    ...floors.flatMap((floor, level) =>
+      floor.map((folder) => {
+        const others = floors
+          .slice(level)
+          .flat()
+          .filter((name) => name !== folder);
+        return forbid(`${root}/${folder}/**/*.ts`, [
+          ...outside,
+          ...folders(others),
+          ...top.map((name) => `../${name}.js`)
+        ]);
+      })
+    )
+  ];
+}
 
 export default [
   {ignores: ["build/", "dist/", "src/bundle/", "src/.observablehq/"]},
@@ -20,9 +39,12 @@ export default [
   ...typescript.configs.recommended,
   {languageOptions: {globals: {...globals.node, ...globals.browser}}},
   {rules: {eqeqeq: "error", "@typescript-eslint/no-unused-vars": ["error", {argsIgnorePattern: "^_"}]}},
-  below(""),
-  below("rings/", "graph", "splines", "render", "exercises"),
-  below("graph/", "splines", "render", "exercises"),
-  below("splines/", "render", "exercises"),
-  below("render/", "exercises")
+  ...oneWay("lib", LIBRARY, ["node:*", ...folders(["src", "site", "cli"])], ["index", "makers"]),
+  ...oneWay("src/components", COMPONENTS, ["node:*", ...folders(["site", "cli"])], ["page", "mount", "prerender"]),
+  forbid("site/**/*.ts", folders(["cli"])),
+  {
+    // These also run in a worker, and the library under Node and Deno.
+    files: ["lib/**/*.ts", "src/components/models/**/*.ts"],
+    rules: {"no-restricted-globals": ["error", "document", "window", "process", "Buffer"]}
+  }
 ];
