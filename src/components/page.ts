@@ -34,11 +34,8 @@ async function start(): Promise<void> {
   reloadOnChange();
   let notebook: Notebook | undefined;
   await mountLesson((started) => enableSharing((notebook = started)));
-  for (const target of document.querySelectorAll<HTMLElement>('[data-widget="playground"]')) {
-    const playground = new (await import("./playground/playground.js")).Playground();
-    await playground.start();
-    target.replaceChildren(playground.element);
-  }
+  for (const target of document.querySelectorAll<HTMLElement>('[data-widget="playground"]'))
+    await (await import("./playground/playground.js")).mountPlayground(target);
   for (const target of document.querySelectorAll<HTMLElement>('[data-widget="embed"]'))
     await (await import("./playground/embed.js")).embed(target);
   performance.mark("figures");

@@ -72,3 +72,10 @@ export function nextTask(): Promise<void> {
 export function siteUrl(page: string): URL {
   return new URL(document.querySelector<HTMLMetaElement>('meta[name="site-root"]')!.content + page, location.href);
 }
+
+/** What a key press asks of the history. A text field has a history of its own. */
+export function undoKey({key, ctrlKey, metaKey, shiftKey, target}: KeyboardEvent): "undo" | "redo" | undefined {
+  if (!(ctrlKey || metaKey) || (target as Element).matches("input, textarea")) return undefined;
+  if (key.toLowerCase() === "z") return shiftKey ? "redo" : "undo";
+  return key.toLowerCase() === "y" ? "redo" : undefined;
+}

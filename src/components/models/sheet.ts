@@ -1,3 +1,4 @@
+import {writeGraph} from "../../../lib/formats/write.js";
 import type {Point} from "../../../lib/graph/graph.js";
 import {type PlainGraph, toPlain} from "../../../lib/graph/plain.js";
 import {summarize} from "../../../lib/graph/summary.js";
@@ -29,4 +30,12 @@ export function toSheet(G: Graph<unknown>, text: string, earlier: PlainGraph["po
 
 export function byName(vertices: readonly Name[], points: readonly Point[]): Positions {
   return Object.fromEntries(vertices.map((name, v) => [name, points[v]]));
+}
+
+export function positionsOf({small}: Sheet): PlainGraph["positions"] {
+  return small?.plain.positions;
+}
+
+export function sheetOf(G: Graph<unknown>): Sheet {
+  return toSheet(G, writeGraph(G));
 }

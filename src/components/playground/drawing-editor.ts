@@ -5,6 +5,13 @@ import type {Sheet} from "../models/sheet.js";
 import {Canvas, type Selected} from "./canvas.js";
 import * as edits from "./edits.js";
 
+/** What the reader asks for. `change` throws if the graph is not a valid one. */
+export interface Requests {
+  change(plain: PlainGraph, selected: Selected): void;
+  move(plain: PlainGraph, byKeys: boolean): void;
+  select(selected: Selected): void;
+}
+
 /** The canvas, with the controls for whatever is selected on it. */
 export class DrawingEditor {
   readonly canvas: Canvas;
@@ -14,39 +21,44 @@ export class DrawingEditor {
   private readonly summary = html`<p class="remark" hidden></p>`;
   private readonly drawn: HTMLElement;
   readonly element: HTMLElement;
-  private small: Sheet["small"];
+  private sheet: Sheet | undefined;
 
-  /** `commit` takes a changed graph, and throws if it is not a valid one. */
-  constructor(private readonly commit: (plain: PlainGraph, kind?: string) => void) {
+  constructor(private readonly ask: Requests) {
     this.canvas = new Canvas({
       pick: (target) => this.pick(target),
       pickPoint: (point) =>
-        this.canvas.selected ? this.select(undefined) : this.change((plain) => edits.addVertex(plain, point)),
+        this.canvas.selected ? this.ask.select(undefined) : this.change((plain) => edits.addVertex(plain, point)),
       remove: (target) => this.remove(target),
-      move: (points, byKeys) => this.attempt((plain) => edits.placeVertices(plain, points), byKeys ? "keys" : undefined)
+      move: (points, byKeys) => ask.move(edits.placeVertices(this.plain, points), byKeys)
     });
     this.drawn = html`<div>${this.hint}${this.canvas.element}${this.inspector}${this.error}</div>`;
     this.element = html`<div class="drawing">${this.drawn}${this.summary}</div>`;
   }
 
-  /** `drawn` says that the change was made here, so that the selection stays. */
-  show({small, description}: Sheet, drawn: boolean): void {
-    this.small = small;
-    this.drawn.hidden = !small;
-    this.summary.hidden = Boolean(small);
-    this.summary.textContent = `This graph has ${description}. Past 300 vertices or 1,500 edges a graph is summarised, and not drawn.`;
-    if (small) this.canvas.show(small.drawing, {}, ["0"]);
-    if (!drawn) this.select(undefined);
+  show(sheet: Sheet, selected: Selected): void {
+    const {small, description} = sheet;
+    const newSelection = selected !== this.canvas.selected || !this.sheet?.small;
+    if (sheet !== this.sheet) {
+      this.sheet = sheet;
+      this.drawn.hidden = !small;
+      this.summary.hidden = Boolean(small);
+      this.summary.textContent = `This graph has ${description}. Past 300 vertices or 1,500 edges a graph is summarised, and not drawn.`;
+      this.error.textContent = "";
+      if (small) this.canvas.show(small.drawing, {}, ["0"]);
+    }
+    if (newSelection) this.showControls(selected);
+  }
+
+  private get plain(): PlainGraph {
+    return this.sheet!.small!.plain;
   }
 
   private pick(target: Selected): void {
     const {selected} = this.canvas;
     if (target && "vertex" in target && selected && "vertex" in selected) {
-      if (selected.vertex === target.vertex) return this.select(undefined);
-      this.change((plain) => edits.addEdge(plain, selected.vertex, target.vertex), {
-        edge: this.small!.plain.edges.length
-      });
-    } else this.select(target);
+      if (selected.vertex === target.vertex) return this.ask.select(undefined);
+      this.change((plain) => edits.addEdge(plain, selected.vertex, target.vertex), {edge: this.plain.edges.length});
+    } else this.ask.select(target);
     if (this.canvas.selected && "edge" in this.canvas.selected) {
       const field = this.inspector.querySelector("input")!;
       field.focus();
@@ -63,28 +75,21 @@ export class DrawingEditor {
   }
 
   private change(edit: (plain: PlainGraph) => PlainGraph, selected?: Selected): boolean {
-    const changed = this.attempt(edit);
-    if (changed) this.select(selected);
-    return changed;
-  }
-
-  private attempt(edit: (plain: PlainGraph) => PlainGraph, kind?: string): boolean {
     try {
-      this.commit(edit(this.small!.plain), kind);
+      this.ask.change(edit(this.plain), selected);
     } catch (error) {
       if (!(error instanceof SplineError)) throw error;
       this.error.textContent = sentence(error.reason);
       return false;
     }
-    this.error.textContent = "";
     return true;
   }
 
-  private select(selected: Selected): void {
+  private showControls(selected: Selected): void {
     this.canvas.select(selected);
     this.error.textContent = "";
-    if (!this.small) return;
-    const {plain} = this.small;
+    if (!this.sheet?.small) return;
+    const {plain} = this;
     const remove = button("Delete", () => this.remove(selected));
     if (!selected) {
       const add = button(
@@ -131,7 +136,8 @@ export class DrawingEditor {
     const {selected} = this.canvas;
     const apply = (): boolean => {
       if (input.value === value) return true;
-      if (this.canvas.selected !== selected || !this.attempt((plain) => edit(plain, input.value))) return false;
+      if (this.canvas.selected !== selected || !this.change((plain) => edit(plain, input.value), selected))
+        return false;
       value = input.value;
       return true;
     };
@@ -140,7 +146,7 @@ export class DrawingEditor {
       if (event.key === "Escape") input.value = value;
       else if (event.key !== "Enter" || !apply()) return;
       event.preventDefault();
-      this.select(undefined);
+      this.ask.select(undefined);
       this.canvas.focus(selected);
     });
     return labelled(label, input);

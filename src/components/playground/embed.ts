@@ -1,9 +1,11 @@
 import {html, note, siteUrl} from "../common/dom.js";
+import {Holder} from "../common/holder.js";
 import {hasLink} from "../common/link.js";
 import {Board} from "../views/board.js";
 import {Solver} from "../worker/solver.js";
 import {linkFailure, openLink} from "./open-link.js";
 import {Results} from "./results.js";
+import {initial, viewed} from "./state.js";
 
 /** The graph in the address and its results, without the editor, for an iframe. */
 export async function embed(target: HTMLElement): Promise<void> {
@@ -17,10 +19,10 @@ export async function embed(target: HTMLElement): Promise<void> {
   try {
     const {sheet, view} = await openLink(reader);
     const board = new Board();
-    const results = new Results(board, () => {});
+    const holder = new Holder(initial(sheet, view));
+    const results = new Results(board, (change) => holder.apply(viewed, change));
     if (sheet.small) board.show(sheet.small.drawing, {}, ["0"]);
-    results.state = view;
-    results.show(sheet);
+    holder.follow((state) => results.show(state.present.sheet, state.view));
     const open = html`<a href=${siteUrl(`playground.html${location.hash}`).href} target="_blank">Open in the playground</a>`;
     target.replaceChildren(
       html`<div class="row">${sheet.small ? board.element : ""}${results.element}</div>`,

@@ -32,7 +32,6 @@ export function sourceOf({small, text}: Sheet): Source {
 
 /** The linked views of a graph's splines. All of them are computed in the worker, a page at a time. */
 export class Results {
-  state: ViewState = {};
   private readonly solver = new Solver(() =>
     this.panel.replaceChildren(
       note("Cancelled."),
@@ -49,6 +48,8 @@ export class Results {
     <div class="tabs controls" role="tablist" onkeydown=${(event: KeyboardEvent) => this.arrow(event)}>${this.tabs}</div>${this.panel}
   </section>`;
   private sheet!: Sheet;
+  /** As it was last shown. It is changed only by asking `choose`. */
+  private chosen: ViewState = {};
 
   private readonly refresh = latest(
     this.panel,
@@ -59,20 +60,21 @@ export class Results {
     }
   );
 
-  /** Vectors are painted on `board`. `onChange` hears of changes to `state`. */
+  /** Vectors are painted on `board`. `choose` hears what the reader chooses or types. */
   constructor(
     private readonly canvas: Board,
-    private readonly onChange: () => void
+    private readonly choose: (change: ViewState) => void
   ) {}
 
-  show(sheet: Sheet): void {
-    this.sheet = sheet;
-    this.headline.replaceChildren();
-    this.refresh();
+  show(sheet: Sheet, chosen: ViewState): void {
+    const [newGraph, newTab] = [sheet !== this.sheet, chosen.view !== this.chosen.view];
+    [this.sheet, this.chosen] = [sheet, chosen];
+    if (newGraph) this.headline.replaceChildren();
+    if (newGraph || newTab) this.refresh();
   }
 
   private get view(): View {
-    return Object.hasOwn(TITLES, this.state.view ?? "") ? (this.state.view as View) : "generators";
+    return Object.hasOwn(TITLES, this.chosen.view ?? "") ? (this.chosen.view as View) : "generators";
   }
 
   private get source(): Source {
@@ -93,16 +95,6 @@ export class Results {
       this.tabs[k].tabIndex = view === this.view ? 0 : -1;
     });
     return this.solver.ask("summary", this.source);
-  }
-
-  private remember(change: ViewState): void {
-    this.state = {...this.state, ...change};
-    this.onChange();
-  }
-
-  private choose(change: ViewState): void {
-    this.remember(change);
-    this.refresh();
   }
 
   private arrow({key, target}: KeyboardEvent): void {
@@ -146,12 +138,12 @@ export class Results {
           return page;
         })
       );
-    const start = Math.min(this.state.part ?? 0, parts.length - 1);
+    const start = Math.min(this.chosen.part ?? 0, parts.length - 1);
     const menu = select(
       parts.map(({modulus, rank}, k) => [String(k), `${modulus}: ${plural(rank, "component")}`]),
       String(start),
       (value) => {
-        this.remember({part: Number(value)});
+        this.choose({part: Number(value)});
         show(Number(value));
       }
     );
@@ -175,16 +167,16 @@ export class Results {
       body.replaceChildren(
         stepper(
           (step) => this.solver.ask("frame", this.source, algorithm, step),
-          this.state.step,
-          (step) => this.remember({step})
+          this.chosen.step,
+          (step) => this.choose({step})
         )
       );
-    const start = offered.find((algorithm) => algorithm === this.state.algorithm) ?? offered[0];
+    const start = offered.find((algorithm) => algorithm === this.chosen.algorithm) ?? offered[0];
     const menu = select(
       offered.map((algorithm) => [algorithm, `${algorithm}: ${ALGORITHMS[algorithm]}`]),
       start,
       (algorithm) => {
-        this.remember({algorithm, step: 0});
+        this.choose({algorithm, step: 0});
         show(algorithm as Algorithm);
       }
     );
@@ -194,7 +186,7 @@ export class Results {
 
   private values({vertices}: Summary): Node {
     const names = this.sheet.small?.drawing.names;
-    const field = textField(this.state.values ?? "", 30);
+    const field = textField(this.chosen.values ?? "", 30);
     const report = html`<div class="report" aria-live="polite"></div>`;
     const test = latest(
       report,
@@ -207,7 +199,7 @@ export class Results {
       }
     );
     field.addEventListener("input", () => {
-      this.remember({values: field.value});
+      this.choose({values: field.value});
       this.board?.paint({});
       test();
     });

@@ -11,12 +11,15 @@ export class TextEditor {
   private readonly help = html`<p class="remark" id="graph-text-help"></p>`;
   readonly element = html`<div class="text-form"><label class="heading" for="graph-text">The graph as text</label>${this.field}${this.error}${this.help}</div>`;
   private timer: ReturnType<typeof setTimeout> | undefined;
+  /** The text that this field last handed on. When it comes back, the reader may have typed on since. */
+  private sent: string | undefined;
 
   constructor(onText: (text: string) => void) {
     const send = (): void => {
       clearTimeout(this.timer);
       this.timer = undefined;
-      onText(this.field.value);
+      this.sent = this.field.value;
+      onText(this.sent);
     };
     this.field.addEventListener("input", () => {
       clearTimeout(this.timer);
@@ -31,10 +34,10 @@ export class TextEditor {
     });
   }
 
-  /** `typed` says that the text came from this field, where the reader may have typed on since. */
-  show(text: string, error = "", typed = false): void {
+  show(text: string, error = ""): void {
     const long = text.length > MOST_CHARACTERS;
-    if (!typed || long || this.field.readOnly || (this.timer === undefined && this.field.value !== text)) {
+    if (text !== this.sent || long) {
+      this.sent = undefined;
       clearTimeout(this.timer);
       this.timer = undefined;
       this.field.value = long ? `${text.slice(0, text.lastIndexOf("\n", 2000))}\n…` : text;

@@ -1,0 +1,116 @@
+/** All that the playground knows, and the actions on it. Each action returns the next state and touches nothing else. */
+import type {ViewState} from "../common/graph-link.js";
+import type {Sheet} from "../models/sheet.js";
+import type {Selected} from "./canvas.js";
+
+const UNDO_DEPTH = 200;
+
+/** What undo brings back: the last good graph, and typed text that is not yet one. */
+export interface Work {
+  sheet: Sheet;
+  draft?: {text: string; error: string};
+}
+
+export interface State {
+  present: Work;
+  past: readonly Work[];
+  future: readonly Work[];
+  /** The kind of the last change, if more of that kind are to be undone together with it. */
+  run?: "typing" | "nudging";
+  /** Counts the graphs that came from anywhere but the drawing, which is fitted afresh to each. */
+  arrivals: number;
+  selected?: Selected;
+  view: ViewState;
+  /** A failure or a warning about the last action. */
+  message: string;
+}
+
+export function initial(sheet: Sheet, view: ViewState = {}): State {
+  return {present: {sheet}, past: [], future: [], arrivals: 0, view, message: ""};
+}
+
+/** A graph from the gallery, a file or a link. */
+export function opened(state: State, sheet: Sheet): State {
+  return refitted(recorded(state, {sheet}));
+}
+
+export function typed(state: State, sheet: Sheet): State {
+  return refitted(recorded(state, {sheet}, "typing"));
+}
+
+export function mistyped(state: State, text: string, error: string): State {
+  return recorded(state, {sheet: state.present.sheet, draft: {text, error}}, "typing");
+}
+
+/** The graph was changed on the drawing or by the ring's controls, and its text is written anew. */
+export function revised(state: State, sheet: Sheet, selected?: Selected): State {
+  return {...recorded(state, {sheet: withComments(sheet, state.present.sheet)}), selected};
+}
+
+/** A move changes no text, and leaves a draft as it is. */
+export function dragged(state: State, sheet: Sheet): State {
+  return recorded(state, {...state.present, sheet});
+}
+
+export function nudged(state: State, sheet: Sheet): State {
+  return recorded(state, {...state.present, sheet}, "nudging");
+}
+
+export function undone(state: State): State {
+  const {past, present, future} = state;
+  if (past.length === 0) return state;
+  return refitted({
+    ...state,
+    past: past.slice(0, -1),
+    present: past.at(-1)!,
+    future: [present, ...future],
+    run: undefined,
+    message: ""
+  });
+}
+
+export function redone(state: State): State {
+  const {past, present, future} = state;
+  if (future.length === 0) return state;
+  return refitted({
+    ...state,
+    past: [...past, present],
+    present: future[0],
+    future: future.slice(1),
+    run: undefined,
+    message: ""
+  });
+}
+
+export function picked(state: State, selected: Selected): State {
+  return {...state, selected};
+}
+
+export function viewed(state: State, change: ViewState): State {
+  return {...state, view: {...state.view, ...change}};
+}
+
+export function told(state: State, message: string): State {
+  return {...state, message};
+}
+
+function recorded(state: State, present: Work, run?: State["run"]): State {
+  const continuesRun = run !== undefined && run === state.run;
+  const past = continuesRun ? state.past : [...state.past, state.present].slice(-UNDO_DEPTH);
+  return {...state, present, past, future: [], run, message: ""};
+}
+
+function refitted(state: State): State {
+  return {...state, arrivals: state.arrivals + 1, selected: undefined};
+}
+
+/** Rewriting the text from the drawing keeps the reader's comments, at the top. */
+function withComments(sheet: Sheet, earlier: Sheet): Sheet {
+  const comments = Array.from(
+    earlier.text
+      .replace(/"(?:[^"\\\n]|\\.)*"/g, (quoted) => quoted.replaceAll("#", "\0"))
+      .matchAll(/(?:^|\s)(#(?! graph-splines \d).*)/gm),
+    ([, comment]) => `${comment.replaceAll("\0", "#")}\n`
+  );
+  return {...sheet, text: sheet.text.replace(/^.*\n/, (first) => first + comments.join(""))};
+}

@@ -1,0 +1,29 @@
+import {expect, test} from "vitest";
+import {parseGraph} from "../../lib/index.js";
+import {toSheet} from "../../src/components/models/sheet.js";
+import * as actions from "../../src/components/playground/state.js";
+
+const sheet = (text) => toSheet(parseGraph(text), text);
+const start = Object.freeze(actions.initial(sheet("1 2 2")));
+const textOf = ({present}) => present.draft?.text ?? present.sheet.text;
+
+test("a run of typing is undone at once, and redone", () => {
+  const typed = actions.mistyped(actions.typed(start, sheet("1 2 3")), "1 2", "No label.");
+  expect([textOf(typed), typed.present.sheet.text]).toEqual(["1 2", "1 2 3"]);
+  expect(textOf(actions.undone(typed))).toBe("1 2 2");
+  expect(actions.redone(actions.undone(typed)).present).toBe(typed.present);
+});
+
+test("a change after an undo drops what was undone, and there is nothing before the start", () => {
+  const changed = actions.opened(actions.undone(actions.opened(start, sheet("1 2 3"))), sheet("1 2 4"));
+  expect(actions.redone(changed)).toBe(changed);
+  expect(actions.undone(start)).toBe(start);
+});
+
+test("a move keeps the draft and the selection, and a new graph keeps neither", () => {
+  const selected = {vertex: 0};
+  const drafting = actions.picked(actions.mistyped(start, "1 2", "No label."), selected);
+  expect(actions.dragged(drafting, sheet("1 2 2"))).toMatchObject({selected, present: {draft: {text: "1 2"}}});
+  const opened = actions.opened(drafting, sheet("1 2 5"));
+  expect([opened.selected, opened.present.draft]).toEqual([undefined, undefined]);
+});
