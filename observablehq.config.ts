@@ -1,37 +1,26 @@
-import {contents} from "./site/contents.js";
-import {head, header} from "./site/head.js";
-import {lessonMarkdown} from "./site/markdown/plugins.js";
-
+// Any option of Observable Framework can be set here. For rules of your own, add src/style.css.
 export default {
   title: "Graph splines",
-  pages: contents({
-    "The course": [
-      "splines",
-      "quotients",
-      "components",
-      "prime-powers",
-      "gluing",
-      "rank",
-      "integers",
-      "multiplication",
-      "corrections"
-    ],
-    Further: ["classical", "beyond"],
-    Tools: ["playground", "worksheet"],
-    "Look up": ["paper", "glossary", "reference"]
-  }),
+  // Lessons are named by their files in src/. One that is not named here is listed first.
+  pages: [
+    {
+      name: "The course",
+      pages: [
+        "splines",
+        "quotients",
+        "components",
+        "prime-powers",
+        "gluing",
+        "rank",
+        "integers",
+        "multiplication",
+        "corrections"
+      ]
+    },
+    {name: "Further", pages: ["classical", "beyond"]},
+    {name: "Tools", pages: ["playground", "worksheet"]},
+    {name: "Look up", pages: ["paper", "glossary", "reference"]}
+  ],
   footer:
-    'After M. Philbin, L. Swift, A. Tammaro and D. Williams, <a href="https://arxiv.org/abs/1706.00105"><i>Splines over integer quotient rings</i></a>, arXiv:1706.00105.',
-
-  root: "src",
-  style: "style.css",
-  // The default stylesheet loads a font from another site.
-  globalStylesheets: [],
-  head,
-  header,
-  search: true,
-  typographer: true,
-  // A plain file server finds a page only by its full name.
-  preserveExtension: true,
-  markdownIt: lessonMarkdown
+    'After M. Philbin, L. Swift, A. Tammaro and D. Williams, <a href="https://arxiv.org/abs/1706.00105"><i>Splines over integer quotient rings</i></a>, arXiv:1706.00105.'
 };

@@ -1,13 +1,13 @@
 import {existsSync, readdirSync} from "node:fs";
-import {fileURLToPath} from "node:url";
+import {join} from "node:path";
 import {SplineError} from "../lib/index.js";
+import {PACKAGE} from "../site/installation.js";
 
 export interface Command {
   usage: string;
   summary: string;
   details: string;
-  /** `root` is the package's folder. */
-  run(args: string[], root: URL): void | Promise<void>;
+  run(args: string[]): void | Promise<void>;
 }
 
 /** The one folder named on the command line, which must not hold anything that could be overwritten. */
@@ -19,8 +19,15 @@ export function emptyFolder(positionals: string[]): string {
   return folder;
 }
 
-export function builtSite(root: URL): string {
-  if (!existsSync(new URL("dist/index.html", root)))
-    throw new SplineError("the site has not been built; run npm run build in the package's folder");
-  return fileURLToPath(new URL("dist", root));
+/** Makes the course that is named on the command line, if one is, the current folder. */
+export function enterCourse([folder = ".", ...rest]: string[]): void {
+  if (rest.length > 0) throw new SplineError("name one course's folder, or none for this one");
+  if (!existsSync(folder)) throw new SplineError(`there is no folder ${folder}`);
+  process.chdir(folder);
+}
+
+export function builtSite(): string {
+  const folder = join(PACKAGE, "dist");
+  if (existsSync(join(folder, "index.html"))) return folder;
+  throw new SplineError("the site has not been built; run npm run build in the package's folder");
 }

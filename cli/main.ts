@@ -1,15 +1,17 @@
-import {readFileSync} from "node:fs";
 import {SplineError} from "../lib/index.js";
 import {quote} from "../lib/words.js";
+import {BuildError} from "../site/faults.js";
+import {packageJson} from "../site/installation.js";
+import {build} from "./build.js";
 import type {Command} from "./command.js";
+import {dev} from "./dev.js";
 import {init} from "./init.js";
 import {serve} from "./serve.js";
 import {site} from "./site.js";
 import {solve} from "./solve.js";
+import {upgrade} from "./upgrade.js";
 
-/** This file is bundled into build/, one folder below the package's root. */
-const root = new URL("..", import.meta.url);
-const commands: Record<string, Command> = {solve, site, serve, init};
+const commands: Record<string, Command> = {solve, site, serve, init, dev, build, upgrade};
 
 const HELP = `graph-splines: generalized splines on graphs
 
@@ -21,20 +23,23 @@ Give --help after a command for its options, or --version for the version.`;
 
 async function main([name, ...args]: string[]): Promise<void> {
   if (name === undefined || ["help", "--help", "-h"].includes(name)) return console.log(HELP);
-  if (name === "--version") return console.log(JSON.parse(readFileSync(new URL("package.json", root), "utf8")).version);
+  if (name === "--version") return console.log(packageJson().version);
   if (!Object.hasOwn(commands, name))
     throw new SplineError(`there is no command ${quote(name)}; the commands are ${Object.keys(commands).join(", ")}`);
   const {usage, summary, details, run} = commands[name];
   if (args.includes("--help") || args.includes("-h"))
     return console.log(`Usage: graph-splines ${usage}\n\n${summary}\n\n${details}`);
-  await run(args, root);
+  await run(args);
 }
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1));
 
 main(process.argv.slice(2)).catch((error: NodeJS.ErrnoException) => {
-  if (!(error instanceof SplineError) && error.code === undefined) throw error;
-  console.error(`graph-splines: ${error.message.replace(/\s*\n\s*/g, " ")}`);
-  process.exitCode = 1;
+  if (error instanceof BuildError) console.error(`graph-splines: ${error.message}`);
+  else if (error instanceof SplineError || error.code !== undefined)
+    console.error(`graph-splines: ${error.message.replace(/\s*\n\s*/g, " ")}`);
+  else throw error;
+  // A preview's watcher would keep the process alive.
+  process.exit(1);
 });

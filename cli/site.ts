@@ -1,14 +1,14 @@
-import {cpSync} from "node:fs";
 import {parseArgs} from "node:util";
+import {readFiles, writeFiles} from "../site/files.js";
 import {type Command, builtSite, emptyFolder} from "./command.js";
 
 export const site: Command = {
   usage: "site DIR",
   summary: "Write the ready static site into a new or empty folder.",
   details: "Upload the folder to any static host, under any path. It makes no outside requests.",
-  run(args, root) {
+  run(args) {
     const folder = emptyFolder(parseArgs({args, allowPositionals: true}).positionals);
-    cpSync(builtSite(root), folder, {recursive: true});
+    writeFiles(folder, readFiles(builtSite()));
     console.log(`Wrote the site to ${folder}. To look at it: graph-splines serve ${folder}`);
   }
 };

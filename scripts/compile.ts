@@ -1,23 +1,37 @@
 import {execFileSync} from "node:child_process";
-import {chmodSync, copyFileSync, rmSync} from "node:fs";
+import {chmodSync, rmSync} from "node:fs";
 import {createRequire} from "node:module";
 import {build} from "esbuild";
+import {jsonText, readJson} from "../cli/course/json.js";
+import {type LockedPackages, SHIPPED_LOCK, neededPackages} from "../cli/course/lock.js";
+import {bundleClient, dropUnusedCellTypes} from "../site/bundle.js";
+import {SHIPPED_FIGURES, figureCache} from "../site/figures.js";
+import {readFiles, writeFiles} from "../site/files.js";
+import {FRAMEWORK} from "../site/framework/tools.js";
+import {packageJson} from "../site/installation.js";
 
-/** Writes build/: the typed library that the package exports, and the command line. */
+/** Writes build/: the typed library, the command line, and all that a course's build needs besides Framework. */
 export async function compilePackage(): Promise<void> {
   rmSync("build", {recursive: true, force: true});
   execFileSync(process.execPath, [createRequire(import.meta.url).resolve("typescript/bin/tsc"), "-p", "lib"], {
     stdio: "inherit"
   });
+  const dependencies = Object.keys(packageJson().dependencies);
   await build({
-    entryPoints: ["cli/main.ts"],
-    outfile: "build/cli.js",
+    entryPoints: {cli: "cli/main.ts"},
+    outdir: "build",
     bundle: true,
-    packages: "external",
+    // `solve` then loads nothing of the site's build.
+    splitting: true,
+    external: [...dependencies, "esbuild"],
+    plugins: [dropUnusedCellTypes],
     platform: "node",
     format: "esm",
     banner: {js: "#!/usr/bin/env node"}
   });
   chmodSync("build/cli.js", 0o755);
-  copyFileSync("package-lock.json", "build/course-lock.json");
+  writeFiles("build/client", await bundleClient());
+  writeFiles(SHIPPED_FIGURES, readFiles(figureCache("src")));
+  const {packages} = readJson<{packages: LockedPackages}>("package-lock.json");
+  writeFiles(".", [[SHIPPED_LOCK, jsonText(neededPackages(packages, [FRAMEWORK, ...dependencies]))]]);
 }

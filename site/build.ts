@@ -1,19 +1,77 @@
-import {rmSync} from "node:fs";
-import {bundleComponents} from "./bundle.js";
-import {finishSite} from "./finish.js";
-import {runFramework} from "./framework.js";
-import {seedCache} from "./offline.js";
+import {type Client, loadClient} from "./client.js";
+import {type Course, loadCourse} from "./course.js";
+import {cachedFigures} from "./figures.js";
+import {type Files, asText, under} from "./files.js";
+import {seedCache} from "./framework/cache.js";
+import {isPage, mendMarkup, withHead, withHeader} from "./framework/markup.js";
+import {runFramework} from "./framework/run.js";
+import {PAGE_TOOLS, headOf} from "./head.js";
+import type {Lesson, Part} from "./markdown/lesson.js";
+import {lessonMarkdown} from "./markdown/plugins.js";
+import {courseStyles} from "./styles.js";
 
-/** Writes dist/. A build that fails leaves none, so that a broken site cannot be published by mistake. */
-export async function buildSite(): Promise<void> {
-  const clear = (): void => rmSync("dist", {recursive: true, force: true});
-  clear();
-  try {
-    await Promise.all([seedCache(), bundleComponents()]);
-    if (!(await runFramework(["build"], true))) throw new Error("Observable Framework could not build the site.");
-    await finishSite("dist");
-  } catch (error) {
-    clear();
-    throw error;
+/** A course as it would be published, before its links are checked. */
+export interface Site {
+  course: Course;
+  client: Client;
+  files: Files;
+  /** By the page's file, such as "rank.html". */
+  lessons: Map<string, Lesson>;
+}
+
+/** Builds the course in the current folder, in memory. Faults in lessons are recorded on them, and do not stop it. */
+export async function buildSite(): Promise<Site> {
+  const [course, client] = await Promise.all([loadCourse(), loadClient()]);
+  await seedCache(course.root, client);
+  // GitHub Pages drops folders that start with "_" without .nojekyll.
+  const files: Files = new Map([[".nojekyll", ""], ...under(client.folder, client.assets)]);
+  return withPages({course, client, files, lessons: new Map()});
+}
+
+/** The site after a change to nothing but the text of these files. It is built whole if the sidebar has changed with them. */
+export async function rebuildLessons(site: Site, changed: readonly string[]): Promise<Site> {
+  const pages = [...site.lessons]
+    .filter(([, {file}]) => changed.includes(file))
+    .map(([page]) => `/${page.replace(/\.html$/, "")}`);
+  const sameSidebar = JSON.stringify((await loadCourse()).pages) === JSON.stringify(site.course.pages);
+  return pages.length === changed.length && sameSidebar ? withPages(site, pages) : buildSite();
+}
+
+async function withPages(site: Site, only?: readonly string[]): Promise<Site> {
+  const {course, client} = site;
+  const parsed = new Map<string, Lesson>();
+  const [styles, built] = await Promise.all([
+    courseStyles(course),
+    runFramework(course, (md) => lessonMarkdown(md, course.root, parsed), only)
+  ]);
+  const [files, lessons] = [new Map([...site.files, ...built]), new Map(site.lessons)];
+  if (styles) files.set(styles.path, styles.content);
+  for (const [page, content] of built) {
+    const lesson = isPage(page) && parsed.get(`/${page.replace(/\.html$/, "")}`);
+    if (!lesson) continue;
+    const frame = withHeader(withHead(mendMarkup(asText(content)), headOf(page, client, styles?.path)), PAGE_TOOLS);
+    files.set(page, lesson.fill(frame, await finishedParts(site, page, lesson)));
+    lessons.set(page, lesson);
   }
+  return {...site, files, lessons};
+}
+
+/** Runs the lesson's cells and widgets, and returns the final markup of any of its parts. */
+async function finishedParts({course, client}: Site, page: string, lesson: Lesson): Promise<(part: Part) => string> {
+  const live = lesson.parts.filter((part) => part.live);
+  const {html, failures} = await cachedFigures(
+    course.root,
+    page,
+    live.map((part) => part.html),
+    client.prerenderer
+  );
+  for (const {index = -1, line = 1, message} of failures) {
+    const fence = live[index]?.lines?.[0];
+    lesson.warn(fence === undefined ? undefined : fence + line, message);
+  }
+  return (part) => {
+    const markup = part.live ? html[live.indexOf(part)] : part.html;
+    // The lines are added last, so that a change of prose above a cell does not run it again.
+    return part.lines ? markup.replace("<div ", `<div data-lines="${part.lines}" `) : markup;
+  };
 }

@@ -1,8 +1,20 @@
-import {rmSync} from "node:fs";
-import {type BuildOptions, type Plugin, build, context} from "esbuild";
+/** Bundles the client from its source. Only a clone runs this. */
+import {readFileSync} from "node:fs";
+import {join, relative} from "node:path";
+import {type BuildOptions, type Plugin, build} from "esbuild";
+import type {Files} from "./files.js";
+import {PACKAGE} from "./installation.js";
+
+/** Framework's own cells can use these offline, as `d3`, `tex`, `html` and `Inputs`. */
+const FOR_FRAMEWORK = {
+  d3: 'export * from "d3";',
+  katex: 'export * from "katex"; export {default} from "katex";',
+  htl: 'export * from "htl";',
+  isoformat: 'export * from "isoformat";'
+};
 
 /** notebook-kit imports the TypeScript compiler and Observable's old parser, a megabyte in all, for cell types that we do not use. */
-const dropUnusedCellTypes: Plugin = {
+export const dropUnusedCellTypes: Plugin = {
   name: "drop-unused-cell-types",
   setup(builder) {
     builder.onLoad({filter: /notebook-kit[\\/]dist[\\/]src[\\/]javascript[\\/](typescript|observable)\.js$/}, () => ({
@@ -11,41 +23,60 @@ const dropUnusedCellTypes: Plugin = {
   }
 };
 
-const common: BuildOptions = {
-  bundle: true,
-  minify: true,
-  target: "es2022",
-  plugins: [dropUnusedCellTypes],
-  legalComments: "eof"
+const stylesheets: Plugin = {
+  name: "stylesheets",
+  setup(builder) {
+    builder.onResolve({filter: /^observablehq:/}, ({path}) => ({
+      path: join(PACKAGE, "node_modules/@observablehq/framework/dist/style", path.slice("observablehq:".length))
+    }));
+    // Every browser that can run the site reads WOFF2.
+    builder.onLoad({filter: /katex\.min\.css$/}, ({path}) => ({
+      contents: readFileSync(path, "utf8").replace(/,url\([^)]*\.(woff|ttf)\) format\("\w+"\)/g, ""),
+      loader: "css"
+    }));
+  }
 };
 
-/** Framework can import only from src/, and cannot split or shake a package, so the components reach it as one bundle. */
-const browser: BuildOptions = {
-  ...common,
-  entryPoints: {
-    page: "src/components/page.ts",
-    worker: "src/components/worker/worker.ts",
-    "graph-splines": "lib/index.ts"
-  },
-  outdir: "src/bundle",
-  format: "esm",
-  splitting: true
-};
-
-export async function bundleComponents({watch = false} = {}): Promise<void> {
-  rmSync("src/bundle", {recursive: true, force: true});
-  await build(browser);
-  if (watch) await (await context(browser)).watch();
+export async function bundleClient(): Promise<Files> {
+  const bundles = await Promise.all([
+    bundle({
+      entryPoints: {
+        page: "src/components/page.ts",
+        worker: "src/components/worker/worker.ts",
+        site: "src/styles/site.css"
+      },
+      outdir: "assets",
+      splitting: true,
+      loader: {".woff2": "file"},
+      assetNames: "fonts/[name]"
+    }),
+    bundle({
+      entryPoints: ["src/components/prerender.ts"],
+      outfile: "prerender.js",
+      format: "iife",
+      logOverride: {"empty-import-meta": "silent"}
+    }),
+    bundle({entryPoints: ["lib/index.ts"], outfile: "graph-splines.js"}),
+    ...Object.entries(FOR_FRAMEWORK).map(([name, contents]) => {
+      const {version} = JSON.parse(readFileSync(join(PACKAGE, "node_modules", name, "package.json"), "utf8"));
+      return bundle({stdin: {contents, resolveDir: PACKAGE}, outfile: `packages/${name}@${version}/_esm.js`});
+    })
+  ]);
+  return new Map(bundles.flat());
 }
 
-/** The same components as one classic script, for the simulated browser. */
-export async function bundlePrerenderer(): Promise<string> {
+async function bundle(options: BuildOptions): Promise<[path: string, content: Uint8Array][]> {
   const {outputFiles} = await build({
-    ...common,
-    entryPoints: ["src/components/prerender.ts"],
-    format: "iife",
-    write: false,
-    logOverride: {"empty-import-meta": "silent"}
+    absWorkingDir: PACKAGE,
+    bundle: true,
+    minify: true,
+    format: "esm",
+    target: "es2022",
+    plugins: [dropUnusedCellTypes, stylesheets],
+    legalComments: "eof",
+    logLevel: "silent",
+    ...options,
+    write: false
   });
-  return outputFiles[0].text;
+  return outputFiles.map(({path, contents}) => [relative(PACKAGE, path).replaceAll("\\", "/"), contents]);
 }

@@ -1,33 +1,43 @@
-import {existsSync, readFileSync, readdirSync} from "node:fs";
+import {existsSync, readFileSync} from "node:fs";
+import {join} from "node:path";
+import {listFiles} from "./files.js";
 
-interface Section {
+interface Link {
   name: string;
-  pages: {name: string; path: string}[];
+  path: string;
 }
+
+/** In a configuration's `pages`: a lesson's file name without ".md", a link, or a section of those. */
+export type Entry = string | Link | {name: string; pages: (string | Link)[]};
+export type SidebarEntry = Link | {name: string; pages: Link[]};
 
 /** Pages that have no place in the sidebar. */
-const UNLISTED = ["index", "embed", "404"];
+const UNLISTED = ["/index", "/embed", "/404"];
 
-/** The sidebar, with each page under its own title. A lesson that no section names is listed first, so that a new file needs nothing more. */
-export function contents(sections: Record<string, string[]>): Section[] {
-  const named = [...UNLISTED, ...Object.values(sections).flat()];
-  const files = readdirSync("src", {recursive: true, encoding: "utf8"})
-    .map((file) => file.replaceAll("\\", "/"))
-    .filter((file) => /^[^.].*\.md$/.test(file));
-  const others = files
-    .map((file) => file.slice(0, -3))
-    .filter((page) => !named.includes(page))
+/** The sidebar, with each lesson under its own title. One that no entry names is listed first, so that a new file needs nothing more. */
+export function sidebar(root: string, entries: Entry[]): SidebarEntry[] {
+  const links = (page: string | Link): Link[] => (typeof page === "string" ? lessonLink(root, page) : [page]);
+  const named = entries.flatMap((entry): SidebarEntry[] =>
+    typeof entry === "object" && "pages" in entry ? [{...entry, pages: entry.pages.flatMap(links)}] : links(entry)
+  );
+  const listed = [
+    ...UNLISTED,
+    ...named.flatMap((entry) => ("pages" in entry ? entry.pages : entry)).map(({path}) => path)
+  ];
+  const others = listFiles(root, (path) => !path.startsWith("."))
+    .filter((file) => file.endsWith(".md"))
+    .map((file) => file.slice(0, -".md".length))
+    .filter((page) => !listed.includes(`/${page}`))
     .sort();
-  return Object.entries({Lessons: others, ...sections})
-    .map(([name, pages]) => ({
-      name,
-      pages: pages
-        .filter((page) => existsSync(`src/${page}.md`))
-        .map((page) => ({name: titleOf(page), path: `/${page}`}))
-    }))
-    .filter(({pages}) => pages.length > 0);
+  return [{name: "Lessons", pages: others.flatMap(links)}, ...named].filter(
+    (entry) => !("pages" in entry) || entry.pages.length > 0
+  );
 }
 
-function titleOf(page: string): string {
-  return /^# (.*?)(\s*\{#.*\})?\s*$/m.exec(readFileSync(`src/${page}.md`, "utf8"))?.[1].replaceAll("$", "") ?? page;
+/** None for a lesson that has been deleted. */
+function lessonLink(root: string, page: string): Link[] {
+  const file = join(root, `${page}.md`);
+  if (!existsSync(file)) return [];
+  const title = /^\uFEFF?# (.*?)(\s*\{#.*\})?\s*$/m.exec(readFileSync(file, "utf8"))?.[1].replaceAll("$", "");
+  return [{name: title ?? page, path: `/${page}`}];
 }

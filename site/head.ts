@@ -1,6 +1,8 @@
+import type {Client} from "./client.js";
+import {type Files, asText} from "./files.js";
+
 /** Runs before the first paint, and before Framework's own scripts, which fail where storage is blocked. */
 const EARLY_SCRIPT = `
-document.documentElement.lang = "en";
 if (new URLSearchParams(location.search).has("embed")) document.documentElement.dataset.embed = "";
 try { sessionStorage.setItem("probe", ""); sessionStorage.removeItem("probe"); }
 catch { Object.defineProperty(window, "sessionStorage", {value: {getItem: () => null, setItem() {}, removeItem() {}}}); }`;
@@ -8,15 +10,38 @@ catch { Object.defineProperty(window, "sessionStorage", {value: {getItem: () => 
 const ICON =
   "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 32 32'><path d='M6 25 16 7 26 25Z' fill='none' stroke='gray' stroke-width='3'/><circle cx='6' cy='25' r='6' fill='royalblue'/><circle cx='16' cy='7' r='6' fill='orange'/><circle cx='26' cy='25' r='6' fill='seagreen'/></svg>";
 
-export function head({path}: {path: string}): string {
-  return `<script>${EARLY_SCRIPT}</script>
-<meta name="site-root" content="./${"../".repeat(path.split("/").length - 2)}">
-<link rel="stylesheet" href="npm:katex/dist/site.css">
-<link rel="icon" href="data:image/svg+xml,${ICON}">
-<script type="module" src="/bundle/page.js"></script>`;
+/** The fonts that nearly every page needs. Loaded late, they would shift the text. */
+const EARLY_FONTS = ["KaTeX_Main-Regular", "KaTeX_Main-Bold", "KaTeX_Math-Italic", "KaTeX_AMS-Regular"];
+
+/** The way from a page, such as "unit/one.html", back to the site's root. */
+export function siteRoot(page: string): string {
+  return `./${"../".repeat(page.split("/").length - 1)}`;
 }
 
-export const header = `<div class="page-tools controls">
+/** `stylesheet` is the course's own, if it has one. */
+export function headOf(page: string, client: Client, stylesheet: string | undefined): string {
+  const root = siteRoot(page);
+  const assets = root + client.folder;
+  return [
+    `<script>${EARLY_SCRIPT}</script>`,
+    `<meta name="site-root" content="${root}">`,
+    `<link rel="icon" href="data:image/svg+xml,${encodeURIComponent(ICON)}">`,
+    `<link rel="stylesheet" href="${assets}/site.css">`,
+    ...(stylesheet ? [`<link rel="stylesheet" href="${root}${stylesheet}">`] : []),
+    ...EARLY_FONTS.map(
+      (font) => `<link rel="preload" as="font" type="font/woff2" crossorigin href="${assets}/fonts/${font}.woff2">`
+    ),
+    ...staticImports(client.assets, "page.js").map((script) => `<link rel="modulepreload" href="${assets}/${script}">`),
+    `<script type="module" src="${assets}/page.js"></script>`
+  ].join("\n");
+}
+
+/** The chunks that an entry point loads at once. esbuild names all of them in the entry point itself. */
+function staticImports(assets: Files, entry: string): string[] {
+  return Array.from(asText(assets.get(entry)!).matchAll(/(?:from|import)"\.\/([\w-]+\.js)"/g), ([, name]) => name);
+}
+
+export const PAGE_TOOLS = `<div class="page-tools controls">
 <button type="button" data-action="reset-page">Reset page</button>
 <button type="button" data-action="share" title="Copy a link that holds your edits">Share</button>
 <button type="button" data-action="download" title="Save this page, with your edits, as Markdown">Download</button>

@@ -1,31 +1,62 @@
-import {existsSync} from "node:fs";
-import {join} from "node:path";
+import {type Files, asText} from "./files.js";
+import {unescapeHtml} from "./html.js";
 
-export interface PageLinks {
-  /** From the site's root, such as "rank.html". */
-  file: string;
-  ids: Set<string>;
-  links: string[];
+const ROOT = "https://site.invalid/root/";
+const LINK = /(<a\b[^>]*?) href="([^"]*)"/g;
+
+export interface BrokenLink {
+  target: string;
+  missing: "page" | "anchor";
 }
 
-/** Framework only warns of these, and knows nothing of anchors that cells make. */
-export function brokenLinks(folder: string, pages: PageLinks[]): string[] {
-  const root = "https://site.invalid/root/";
-  return pages.flatMap(({file, links}) =>
-    links.flatMap((link) => {
-      const url = new URL(link, root + file);
-      if (url.origin !== new URL(root).origin) return [];
-      const path = decodeURIComponent(url.pathname).replace(/\/$/, "/index.html").slice("/root/".length);
-      const anchor = decodeURIComponent(url.hash.slice(1));
-      const exists = url.href.startsWith(root) && existsSync(join(folder, path));
-      // Hashes with "=" hold the state of a playground or a notebook.
-      const anchored =
-        anchor === "" || anchor.includes("=") || (pages.find((page) => page.file === path)?.ids.has(anchor) ?? true);
-      return exists && anchored
-        ? []
-        : [
-            `src/${file.replace(/html$/, "md")}: the link to ${link} is broken: there is no such ${exists ? "anchor" : "page"}`
-          ];
-    })
-  );
+/** A test of the links on any page of the site. Framework only warns of these, and knows nothing of anchors that cells make. */
+export function linkChecker(site: Files): (page: string) => BrokenLink[] {
+  const anchors = new Map<string, Set<string>>();
+  const anchorsOf = (page: string): Set<string> => {
+    if (!anchors.has(page))
+      anchors.set(
+        page,
+        new Set(Array.from(asText(site.get(page)!).matchAll(/ id="([^"]*)"/g), ([, id]) => unescapeHtml(id)))
+      );
+    return anchors.get(page)!;
+  };
+  const check = (page: string, target: string): BrokenLink[] => {
+    const url = resolveLink(page, target);
+    if (url?.origin !== new URL(ROOT).origin) return [];
+    const path = decodeUrl(url.pathname).replace(/\/$/, "/index.html").slice("/root/".length);
+    if (!url.href.startsWith(ROOT) || !site.has(path)) return [{target, missing: "page"}];
+    const anchor = decodeUrl(url.hash.slice(1));
+    // Hashes with "=" hold the state of a playground or a notebook.
+    const found = anchor === "" || anchor.includes("=") || !path.endsWith(".html") || anchorsOf(path).has(anchor);
+    return found ? [] : [{target, missing: "anchor"}];
+  };
+  return (page) => {
+    const targets = new Set(Array.from(asText(site.get(page)!).matchAll(LINK), ([, , target]) => unescapeHtml(target)));
+    return [...targets].flatMap((target) => check(page, target));
+  };
+}
+
+/** Whether an author's link became this one, which Framework may have made relative and given ".html". */
+export function isSameLink(page: string, written: string, built: string): boolean {
+  const plain = (link: string): string | undefined =>
+    resolveLink(page, link.replace(/^\/(?!\/)/, ROOT))?.href.replace(/(index)?\.html(?=$|[?#])/, "");
+  return plain(written) === plain(built);
+}
+
+/** The page with its links to `target` turned into plain text. */
+export function unlink(page: string, target: string): string {
+  return page.replace(LINK, (link, opening: string, href: string) => (unescapeHtml(href) === target ? opening : link));
+}
+
+function resolveLink(page: string, target: string): URL | undefined {
+  return URL.canParse(target, ROOT + page) ? new URL(target, ROOT + page) : undefined;
+}
+
+/** A part of an address as plain text. A malformed one is left as it is. */
+export function decodeUrl(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
 }

@@ -1,23 +1,49 @@
-import type {Script} from "node:vm";
-import type {JSDOM} from "jsdom";
+import {Script} from "node:vm";
+import {jsdom} from "./framework/tools.js";
+import {siteRoot} from "./head.js";
 
 const PATIENCE_MS = 60_000;
 
-/**
- * Runs a page's cells and exercises in a simulated browser and leaves their output in it, so that the figures are there
- * from the first paint and nothing jumps. Returns the errors of cells, which may only mean that they need a real browser.
- */
-export async function prerender(dom: JSDOM, script: Script): Promise<string[]> {
+/** A page's cells and widgets once they have run, in the order in which they were given. */
+export interface Prerendered {
+  html: string[];
+  /** A cell that throws here may only need a real browser. `line` is counted within the cell, from 1. */
+  failures: {index?: number; line?: number; message: string}[];
+}
+
+let compiled: {source: string; script: Script} | undefined;
+
+/** Runs cells and widgets in a simulated browser, so that the figures are there from the first paint and nothing jumps. */
+export async function prerender(page: string, parts: readonly string[], source: string): Promise<Prerendered> {
+  const {JSDOM, VirtualConsole} = jsdom();
+  const markup = `<!DOCTYPE html><meta name="site-root" content="${siteRoot(page)}"><main><div class="notices"></div>${parts.join("")}</main>`;
+  const dom = new JSDOM(markup, {
+    url: `https://site.invalid/${page}`,
+    runScripts: "outside-only",
+    pretendToBeVisual: true,
+    virtualConsole: new VirtualConsole()
+  });
   const {window} = dom;
-  const {document} = window;
-  if (!document.querySelector("[data-cell], [data-widget]")) return [];
+  const elements = [...window.document.querySelectorAll(".notices ~ *")];
   Object.assign(window, {TextDecoder, TextEncoder});
-  script.runInContext(dom.getInternalVMContext());
-  const patience = new Promise<false>((resolve) => window.setTimeout(resolve, PATIENCE_MS, false));
-  const problems = (await Promise.race([window.prerendered, patience])) === false ? ["a cell did not finish"] : [];
-  for (const error of document.querySelectorAll(".cell-error:not(:empty)")) {
-    problems.push(`the cell ${error.closest<HTMLElement>("[data-cell]")!.dataset.cell} failed. ${error.textContent}`);
-    error.textContent = "";
+  if (compiled?.source !== source) compiled = {source, script: new Script(source)};
+  try {
+    compiled.script.runInContext(dom.getInternalVMContext());
+    const patience = new Promise<false>((resolve) => window.setTimeout(resolve, PATIENCE_MS, false));
+    const finished = (await Promise.race([window.prerendered, patience])) !== false;
+    const failures = [...elements.flatMap(takeFailure), ...(finished ? [] : [{message: "a cell did not finish"}])];
+    return {html: elements.map(({outerHTML}) => outerHTML), failures};
+  } finally {
+    window.close();
   }
-  return problems;
+}
+
+/** Clears a cell's error, which the reader's browser may not repeat, and returns it. */
+function takeFailure(element: Element, index: number): Prerendered["failures"] {
+  const error = element.querySelector<HTMLElement>(".cell-error:not(:empty)");
+  if (!error) return [];
+  const message = `the cell ${element.getAttribute("data-cell")} failed: ${error.querySelector(".reason")!.textContent}`;
+  const line = Number(error.dataset.line) || undefined;
+  error.textContent = "";
+  return [{index, line, message}];
 }

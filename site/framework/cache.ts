@@ -1,15 +1,8 @@
-import {cpSync, existsSync, mkdirSync, readFileSync} from "node:fs";
-import {build} from "esbuild";
-
-const CACHE = "src/.observablehq/cache/_npm";
-
-/** Framework's own cells can use these offline, as `d3`, `tex`, `html` and `Inputs`. */
-const BUNDLED = {
-  d3: 'export * from "d3";',
-  katex: 'export * from "katex"; export {default} from "katex";',
-  htl: 'export * from "htl";',
-  isoformat: 'export * from "isoformat";'
-};
+import {existsSync, mkdirSync, readFileSync} from "node:fs";
+import {join} from "node:path";
+import type {Client} from "../client.js";
+import {type Files, writeFiles} from "../files.js";
+import {frameworkModule} from "./tools.js";
 
 /** An empty folder pins a version, so that Framework does not look it up. An author who is online can still import these. */
 const PINNED = [
@@ -28,25 +21,27 @@ const PINNED = [
   "parquet-wasm@0.6.1"
 ];
 
-/** A package's folder in Framework's cache, and under _npm/ in the built site. */
-export function cachedName(name: string): string {
-  return `${name}@${JSON.parse(readFileSync(`node_modules/${name}/package.json`, "utf8")).version}`;
+/** Fills Framework's cache. A stock build would go to the npm registry and a CDN for all of this. */
+export async function seedCache(root: string, {packages, library}: Client): Promise<void> {
+  const cache = join(root, ".observablehq/cache/_npm");
+  for (const name of PINNED) mkdirSync(join(cache, name), {recursive: true});
+  const wanted = [...packages, ...(await katexStandIns(packages))];
+  writeFiles(
+    cache,
+    wanted.filter(([path]) => !existsSync(join(cache, path)))
+  );
+
+  // Framework imports only from inside the root.
+  const path = "bundle/graph-splines.js";
+  const current = existsSync(join(root, path)) && readFileSync(join(root, path), "utf8") === library;
+  if (!current) writeFiles(root, [[path, library]]);
 }
 
-/** Fills Framework's cache from node_modules. A stock build would go to the npm registry and a CDN for all of this. */
-export async function seedCache(): Promise<void> {
-  for (const name of PINNED) mkdirSync(`${CACHE}/${name}`, {recursive: true});
-  for (const [name, contents] of Object.entries(BUNDLED)) {
-    const outfile = `${CACHE}/${cachedName(name)}/_esm.js`;
-    if (!existsSync(outfile))
-      await build({stdin: {contents, resolveDir: "."}, outfile, bundle: true, minify: true, format: "esm"});
-  }
-  // Every page links site.css. Framework adds katex.min.css for cells of its own that use `tex`, and will not write one file twice.
-  for (const [from, to] of [
-    ["katex.min.css", "katex.min.css"],
-    ["katex.min.css", "site.css"],
-    ["fonts", "fonts"]
-  ]) {
-    cpSync(`node_modules/katex/dist/${from}`, `${CACHE}/${cachedName("katex")}/dist/${to}`, {recursive: true});
-  }
+/** Framework fetches KaTeX's styles and fonts for a cell that uses `tex`. Every page has ours, so empty files will do. */
+async function katexStandIns(packages: Files): Promise<[path: string, content: string][]> {
+  const {getImplicitDownloads} = await frameworkModule<{getImplicitDownloads(imports: string[]): Set<string>}>(
+    "libraries.js"
+  );
+  const [folder] = [...packages.keys()].find((path) => path.startsWith("katex@"))!.split("/");
+  return Array.from(getImplicitDownloads(["npm:katex"]), (specifier) => [specifier.replace("npm:katex", folder), ""]);
 }

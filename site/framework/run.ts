@@ -1,15 +1,72 @@
-import {spawn} from "node:child_process";
-import {once} from "node:events";
+import {rmSync} from "node:fs";
+import {posix} from "node:path";
+import type MarkdownIt from "markdown-it";
+import type {Course} from "../course.js";
+import {type Files, readFiles} from "../files.js";
+import {frameworkModule} from "./tools.js";
 
-/** Runs Observable Framework's command line, and resolves to whether it succeeded. */
-export async function runFramework(args: string[], quiet = false): Promise<boolean> {
-  const child = spawn(process.execPath, ["node_modules/@observablehq/framework/dist/bin/observable.js", ...args], {
-    stdio: quiet ? ["ignore", "ignore", "pipe"] : "inherit",
-    env: {...process.env, OBSERVABLE_TELEMETRY_DISABLE: "1"}
+/** The parts of Framework's settled configuration that we reach into. */
+interface Config {
+  paths(): AsyncIterable<string> | Iterable<string>;
+  loaders: {loadPage(path: string, ...rest: unknown[]): Promise<unknown>};
+}
+
+type Effects = {logger: Pick<Console, "log" | "warn">; output: {write(): void}};
+
+/** Framework's own warning of broken links counts anchors that cells make; the build has a stricter check. */
+const SILENT: Effects = {logger: {log() {}, warn() {}}, output: {write() {}}};
+
+/** What Framework makes of the course. With `only`, it renders just those pages, such as "/rank". */
+export async function runFramework(
+  course: Course,
+  plugin: (md: MarkdownIt) => void,
+  only?: readonly string[]
+): Promise<Files> {
+  const [{normalizeConfig}, {build, FileBuildEffects}, {searchIndex}] = await Promise.all([
+    frameworkModule<{normalizeConfig(options: object): Config}>("config.js"),
+    frameworkModule<{
+      build(job: {config: Config}, effects: object): Promise<void>;
+      FileBuildEffects: new (output: string, cache: string, effects: Effects) => object;
+    }>("build.js"),
+    frameworkModule<{searchIndex(config: Config, paths: undefined, effects: Effects): Promise<string>}>("search.js")
+  ]);
+  const {root, options, pages} = course;
+  const output = posix.join(root, ".observablehq", `output-${process.pid}`);
+  const config = normalizeConfig({
+    search: true,
+    typographer: true,
+    // The default loads a font from another site.
+    globalStylesheets: [],
+    // A plain file server finds a page only by its full name.
+    preserveExtension: true,
+    ...options,
+    root,
+    output,
+    pages,
+    // Styles are linked afterwards, since Framework's bundler takes no fonts.
+    style: null,
+    markdownIt: (md: MarkdownIt) => (options.markdownIt ? options.markdownIt(md.use(plugin)) : md.use(plugin))
   });
-  // Its count of broken links includes anchors that cells make; the build has its own, stricter check.
-  child.stderr?.on("data", (chunk) => process.stderr.write(String(chunk).replace(/.*\d+ broken links?.*\n/, "")));
-  for (const signal of ["SIGINT", "SIGTERM"] as const) process.once(signal, () => child.kill(signal));
-  const [status] = await once(child, "close");
-  return status === 0;
+  parseOnce(config);
+  if (only) {
+    // Framework keeps the index that it made last, so this gives the chosen pages one of the whole site.
+    await searchIndex(config, undefined, SILENT);
+    config.paths = () => only;
+  }
+  try {
+    await build({config}, new FileBuildEffects(output, posix.join(root, ".observablehq/cache"), SILENT));
+    return readFiles(output);
+  } finally {
+    rmSync(output, {recursive: true, force: true});
+  }
+}
+
+/** Framework would parse each page a second time for its search index. */
+function parseOnce({loaders}: Config): void {
+  const load = loaders.loadPage.bind(loaders);
+  const parsed = new Map<string, Promise<unknown>>();
+  loaders.loadPage = (path, ...rest) => {
+    if (!parsed.has(path)) parsed.set(path, load(path, ...rest));
+    return parsed.get(path)!;
+  };
 }

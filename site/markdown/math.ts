@@ -1,6 +1,7 @@
 import katex from "katex";
 import type MarkdownIt from "markdown-it";
-import {authorError} from "./source.js";
+import type {PageEnv} from "./lesson.js";
+import {lineOf} from "./lines.js";
 
 const INLINE = /^\$(?![\s{])((?:\\.|[^\\$])+?)(?<!\s)\$(?!\d)/s;
 const DISPLAY = /^\$\$((?:\\.|[^\\$])+)\$\$/s;
@@ -29,7 +30,13 @@ export function mathPlugin(md: MarkdownIt): void {
         const match = DISPLAY.exec(text);
         if (!match) continue;
         if (match[0] !== text) return false;
-        if (!silent) Object.assign(state.push("math", "", 0), {content: match[1], markup: "$$", block: true});
+        if (!silent)
+          Object.assign(state.push("math", "", 0), {
+            content: match[1],
+            markup: "$$",
+            block: true,
+            map: [start, last + 1]
+          });
         state.line = last + 1;
         return true;
       }
@@ -38,13 +45,20 @@ export function mathPlugin(md: MarkdownIt): void {
     {alt: ["paragraph", "blockquote", "list"]}
   );
 
-  md.renderer.rules.math = (tokens, index, _options, env) => {
+  md.renderer.rules.math = (tokens, index, _options, {lesson}: PageEnv) => {
     const {content, markup} = tokens[index];
     try {
-      const html = katex.renderToString(content, {displayMode: markup === "$$"});
-      return markup === "$$" ? `<span class="scroll display" tabindex="0">${html}</span>` : html;
+      const html = typeset(content, markup === "$$");
+      return lesson.place("span", {html}, content);
     } catch (error) {
-      throw authorError(env, content, `bad TeX in ${markup}${content}${markup}: ${(error as Error).message}`);
+      if (!(error instanceof katex.ParseError)) throw error;
+      const below = content.slice(0, error.position ?? 0).split("\n").length - 1;
+      return lesson.fail(lineOf(tokens[index]) + below, `bad TeX in ${markup}${content}${markup}: ${error.rawMessage}`);
     }
   };
+}
+
+function typeset(source: string, displayMode: boolean): string {
+  const html = katex.renderToString(source, {displayMode});
+  return displayMode ? `<span class="scroll display" tabindex="0">${html}</span>` : html;
 }

@@ -1,11 +1,29 @@
 import type MarkdownIt from "markdown-it";
+import {escapeHtml} from "../html.js";
 import {cellPlugin} from "./cells.js";
+import {frameworkCellPlugin} from "./framework-cells.js";
+import {Lesson, type PageEnv} from "./lesson.js";
+import {lineOf, linePlugin} from "./lines.js";
 import {mathPlugin} from "./math.js";
-import {sourcePlugin} from "./source.js";
 import {widgetPlugin} from "./widgets.js";
 
-/** Everything that a lesson's Markdown has beyond Framework's own. */
-export function lessonMarkdown(md: MarkdownIt): MarkdownIt {
+/** Everything that a lesson's Markdown has beyond Framework's own. `lessons` gets each page by its path, such as "/rank". */
+export function lessonMarkdown(md: MarkdownIt, root: string, lessons: Map<string, Lesson>): void {
+  md.core.ruler.push("lesson", (state) => {
+    if (state.inlineMode) return;
+    const env: PageEnv = state.env;
+    env.lesson = new Lesson(`${root}${env.path}.md`, state.src);
+    lessons.set(env.path, env.lesson);
+    state.tokens.unshift(new state.Token("notices", "", 0));
+  });
+  // The place for notices also carries the Markdown, for "Download".
+  md.renderer.rules.notices = (_tokens, _index, _options, {lesson}: PageEnv) =>
+    `${lesson.place("div", {html: `<div class="notices" data-markdown="${escapeHtml(lesson.markdown)}"></div>`})}\n`;
+  md.renderer.rules.link_open = (tokens, index, options, {lesson}: PageEnv, self) => {
+    const target = tokens[index].attrGet("href")!;
+    if (!lesson.links.has(target)) lesson.links.set(target, lesson.trueLine(lineOf(tokens[index])));
+    return self.renderToken(tokens, index, options);
+  };
   // `## Example 3.4: a title {#example-3-4}` fixes the anchor, whatever the title becomes.
   md.core.ruler.after("block", "heading_ids", ({tokens}) => {
     tokens.forEach((token, k) => {
@@ -17,5 +35,5 @@ export function lessonMarkdown(md: MarkdownIt): MarkdownIt {
   });
   md.renderer.rules.table_open = () => '<div class="scroll" tabindex="0"><table>';
   md.renderer.rules.table_close = () => "</table></div>\n";
-  return md.use(sourcePlugin).use(mathPlugin).use(cellPlugin).use(widgetPlugin);
+  md.use(linePlugin).use(mathPlugin).use(cellPlugin).use(widgetPlugin).use(frameworkCellPlugin);
 }

@@ -1,7 +1,9 @@
 import type MarkdownIt from "markdown-it";
 import {type ExerciseKind, exercise} from "../../lib/index.js";
 import type {ExerciseSpec} from "../../src/components/classroom/exercise.js";
-import {type PageEnv, authorError, claimId, readAttributes} from "./source.js";
+import {readAttributes} from "./attributes.js";
+import type {PageEnv} from "./lesson.js";
+import {lineOf} from "./lines.js";
 
 const WIDGETS = ["exercise", "playground", "worksheet", "embed"];
 const EXERCISE_OPTIONS = ["id", "seed", "modulus", "ring", "vertices", "labels"];
@@ -14,24 +16,25 @@ export function widgetPlugin(md: MarkdownIt): void {
     (state, line, _end, silent) => {
       const text = state.src.slice(state.bMarks[line] + state.tShift[line], state.eMarks[line]);
       if (!/^::[a-z]/.test(text)) return false;
-      if (!silent) state.push("widget", "", 0).content = text;
+      if (!silent) Object.assign(state.push("widget", "", 0), {content: text, map: [line, line + 1]});
       state.line = line + 1;
       return true;
     },
     {alt: ["paragraph"]}
   );
 
-  md.renderer.rules.widget = (tokens, index, _options, env: PageEnv) => {
+  md.renderer.rules.widget = (tokens, index, _options, {lesson}: PageEnv) => {
     const {content} = tokens[index];
     const [, name, rest] = /^::(\S+)(.*)$/.exec(content)!;
     try {
       if (!WIDGETS.includes(name)) throw new Error(`there is no ::${name}; choose from ${WIDGETS.join(", ")}`);
-      if (name !== "exercise") return `<div data-widget="${name}"></div>\n`;
+      if (name !== "exercise")
+        return `${lesson.place("div", {html: `<div data-widget="${name}"></div>`, live: true})}\n`;
       const {id, ...spec} = readExercise(rest);
-      const attributes = `id="${md.utils.escapeHtml(claimId(env, id ?? `exercise-${spec.kind}`))}" data-options="${md.utils.escapeHtml(JSON.stringify(spec))}"`;
-      return `<div class="exercise" data-widget="exercise" ${attributes}></div>\n`;
+      const attributes = `id="${md.utils.escapeHtml(lesson.claimId(id ?? `exercise-${spec.kind}`))}" data-options="${md.utils.escapeHtml(JSON.stringify(spec))}"`;
+      return `${lesson.place("div", {html: `<div class="exercise" data-widget="exercise" ${attributes}></div>`, live: true})}\n`;
     } catch (error) {
-      throw authorError(env, content, (error as Error).message);
+      return `<p>${lesson.fail(lineOf(tokens[index]), (error as Error).message)}</p>\n`;
     }
   };
 }

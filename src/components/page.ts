@@ -22,16 +22,9 @@ function showSection(id: string): void {
   );
 }
 
-/** The preview server patches the page when its Markdown changes, which would leave new cells dead. */
-function reloadOnChange(): void {
-  const holder = document.querySelector(".notices");
-  new MutationObserver(() => holder?.isConnected === false && location.reload()).observe(main, {childList: true});
-}
-
 async function start(): Promise<void> {
   const section = new URLSearchParams(location.search).get("embed");
   if (section !== null) showSection(section);
-  reloadOnChange();
   let notebook: Notebook | undefined;
   await mountLesson((started) => enableSharing((notebook = started)));
   for (const target of document.querySelectorAll<HTMLElement>('[data-widget="playground"]'))

@@ -160,9 +160,9 @@ export class Cell implements Outlet {
   }
 
   private showError(error: CellError | undefined): void {
-    this.part("error").textContent = error
-      ? `${error.cellLine ? `Line ${error.cellLine}` : "Error"}: ${error.message}`
-      : "";
+    const place = error?.cellLine ? `Line ${error.cellLine}: ` : "Error: ";
+    this.part("error").replaceChildren(...(error ? [place, html`<span class="reason">${error.message}</span>`] : []));
+    this.part("error").dataset.line = String(error?.cellLine ?? "");
     if (this.faultyLine !== error?.cellLine) this.editor?.markLine(error?.cellLine);
     this.faultyLine = error?.cellLine;
   }

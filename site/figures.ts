@@ -1,0 +1,40 @@
+import {existsSync, readFileSync} from "node:fs";
+import {join} from "node:path";
+import {digest, writeFiles} from "./files.js";
+import {PACKAGE} from "./installation.js";
+import {type Prerendered, prerender} from "./prerender.js";
+
+/** The figures of our own lessons, in an installed package. */
+export const SHIPPED_FIGURES = "build/figures";
+
+export function figureCache(root: string): string {
+  return join(root, ".observablehq/figures");
+}
+
+/** `prerender`, but a page is run again only when its cells, its widgets or our components have changed. */
+export async function cachedFigures(
+  root: string,
+  page: string,
+  parts: readonly string[],
+  prerenderer: string
+): Promise<Prerendered> {
+  if (parts.length === 0) return {html: [], failures: []};
+  const [name, key] = [`${page}.json`, digest(prerenderer, ...parts)];
+  for (const folder of [figureCache(root), join(PACKAGE, SHIPPED_FIGURES)]) {
+    const saved = readSaved(join(folder, name));
+    if (saved?.key === key) return saved;
+  }
+  const fresh = await prerender(page, parts, prerenderer);
+  // A failure may come from a busy machine, so it is tried again next time.
+  if (fresh.failures.length === 0) writeFiles(figureCache(root), [[name, JSON.stringify({key, ...fresh})]]);
+  return fresh;
+}
+
+function readSaved(path: string): (Prerendered & {key: string}) | undefined {
+  try {
+    return existsSync(path) ? JSON.parse(readFileSync(path, "utf8")) : undefined;
+  } catch {
+    // A build that was interrupted can leave half a file.
+    return undefined;
+  }
+}

@@ -1,0 +1,39 @@
+/** Observable Framework, and the esbuild and jsdom that come with it. A course installs these; the library's users do not. */
+import {readFileSync} from "node:fs";
+import {createRequire} from "node:module";
+import {dirname, join, resolve} from "node:path";
+import {pathToFileURL} from "node:url";
+import {BuildError} from "../faults.js";
+import {packageJson} from "../installation.js";
+
+export const FRAMEWORK = "@observablehq/framework";
+
+/** One of Framework's own modules. It exports no interface, which is why its version is pinned. */
+export function frameworkModule<Module>(name: string): Promise<Module> {
+  process.env.OBSERVABLE_TELEMETRY_DISABLE = "1";
+  return import(pathToFileURL(join(dirname(findFramework()), "dist", name)).href);
+}
+
+export function esbuild(): typeof import("esbuild") {
+  return createRequire(findFramework())("esbuild");
+}
+
+export function jsdom(): typeof import("jsdom") {
+  return createRequire(findFramework())("jsdom");
+}
+
+/** The path of Framework's package.json, as seen from the course's folder. */
+function findFramework(): string {
+  const wanted = packageJson().devDependencies[FRAMEWORK];
+  let path: string;
+  try {
+    path = createRequire(resolve("package.json")).resolve(`${FRAMEWORK}/package.json`);
+  } catch {
+    throw new BuildError(`Observable Framework is not installed in ${resolve()}. Run npm install there.`);
+  }
+  const {version} = JSON.parse(readFileSync(path, "utf8"));
+  if (version === wanted) return path;
+  throw new BuildError(
+    `This release needs Observable Framework ${wanted}, not ${version}. Run npm install --save-exact ${FRAMEWORK}@${wanted}`
+  );
+}

@@ -1,0 +1,79 @@
+import {existsSync, readFileSync} from "node:fs";
+import {type Fault, describeFault} from "../faults.js";
+import {escapeHtml} from "../html.js";
+
+/** A piece of a page that we write and Framework never sees, since it would parse all of it several times. */
+export interface Part {
+  html: string;
+  /** A cell or a widget, which the build runs in a simulated browser. */
+  live?: boolean;
+  /** For a cell, its lines in the Markdown, counted from 0: the opening fence, and the one after the closing fence. */
+  lines?: readonly [number, number];
+}
+
+/** What the plugins learn of one page as it is rendered. */
+export class Lesson {
+  readonly parts: Part[] = [];
+  readonly faults: Fault[] = [];
+  /** The line of each link's first use, by its target as it was written. */
+  readonly links = new Map<string, number | undefined>();
+  private readonly ids = new Set<string>();
+  private readonly frontMatterLines: number;
+
+  /** `markdown` is the file without its front matter. */
+  constructor(
+    readonly file: string,
+    readonly markdown: string
+  ) {
+    const whole = existsSync(file) ? readFileSync(file, "utf8") : markdown;
+    this.frontMatterLines = whole.split(/\r\n?|\n/).length - markdown.split("\n").length;
+  }
+
+  /** The line of the file, from a line of the Markdown counted from 0. */
+  trueLine(line: number): number {
+    return this.frontMatterLines + line + 1;
+  }
+
+  /** Markup that holds the part's place. `text` is what a search finds there. */
+  place(tag: "div" | "span", part: Part, text = ""): string {
+    return `<${tag} data-part="${this.parts.push(part) - 1}">${escapeHtml(text)}</${tag}>`;
+  }
+
+  /** Puts each part where its place was held. `htmlOf` may give it in another form than the plugin did. */
+  fill(page: string, htmlOf: (part: Part) => string): string {
+    return page.replace(/<(div|span) data-part="(\d+)">[^<]*<\/\1>/g, (whole, _, index: string) => {
+      const part = this.parts[Number(index)];
+      return part ? htmlOf(part) : whole;
+    });
+  }
+
+  /** Records an error, and gives the markup that shows it in a preview. */
+  fail(line: number, message: string): string {
+    const fault: Fault = {file: this.file, line: this.trueLine(line), message, severity: "error"};
+    this.faults.push(fault);
+    return `<span class="fault">${escapeHtml(describeFault(fault))}</span>`;
+  }
+
+  warn(line: number | undefined, message: string): void {
+    this.faults.push({
+      file: this.file,
+      line: line === undefined ? undefined : this.trueLine(line),
+      message,
+      severity: "warning"
+    });
+  }
+
+  /** `wanted`, or that with a number after it if the page has used it. */
+  claimId(wanted: string): string {
+    let id = wanted;
+    for (let count = 2; this.ids.has(id); count++) id = `${wanted}-${count}`;
+    this.ids.add(id);
+    return id;
+  }
+}
+
+/** Framework's context for one page, with our lesson added. */
+export interface PageEnv {
+  path: string;
+  lesson: Lesson;
+}

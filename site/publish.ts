@@ -1,0 +1,35 @@
+import {rmSync} from "node:fs";
+import {isAbsolute, relative} from "node:path";
+import {plural} from "../lib/words.js";
+import {buildSite} from "./build.js";
+import {loadCourse} from "./course.js";
+import {BuildError, printFaults} from "./faults.js";
+import {writeFiles} from "./files.js";
+import {review} from "./review.js";
+
+/** Writes the site, and returns its folder. A build that fails leaves none, so that a broken site cannot be published by mistake. */
+export async function publish(isOurs: (file: string) => boolean): Promise<string> {
+  const {root, output} = await loadCourse().catch(rethrow);
+  if (!holds(".", output) || holds(output, root) || holds(root, output))
+    throw new BuildError(
+      `The output folder ${output} is emptied by each build, so it must be a folder of its own inside the course.`
+    );
+  rmSync(output, {recursive: true, force: true});
+  const {files, faults} = review(await buildSite().catch(rethrow), isOurs);
+  printFaults(faults);
+  const errors = faults.filter(({severity}) => severity === "error");
+  if (errors.length > 0)
+    throw new BuildError(`The lessons have ${plural(errors.length, "error")}, so no site was written.`);
+  writeFiles(output, files);
+  return output;
+}
+
+/** Framework and esbuild throw errors of their own for a missing picture or a bad stylesheet. */
+function rethrow(error: Error): never {
+  throw error instanceof BuildError ? error : new BuildError(`The build stopped. ${error.message}`, {cause: error});
+}
+
+function holds(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return !way.startsWith("..") && !isAbsolute(way);
+}

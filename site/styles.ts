@@ -1,0 +1,47 @@
+import {existsSync} from "node:fs";
+import {join, resolve} from "node:path";
+import type {Plugin} from "esbuild";
+import type {Course} from "./course.js";
+import {digest} from "./files.js";
+import {esbuild} from "./framework/tools.js";
+
+/** The sheets that the style.css of a course from release 0.1 imports. Those that it still has are its author's. */
+const FORMER_SHEETS = /^\.\/styles\/(page|controls|figures|cells|playground|classroom|print)\.css$/;
+
+/** Every page has Framework's theme and our rules already; to import them again would undo our changes to the theme. */
+const skipOurs: Plugin = {
+  name: "skip-ours",
+  setup(builder) {
+    const skipped = {path: "ours", namespace: "skipped"};
+    builder.onResolve(
+      {filter: /^observablehq:(default|theme-air|theme-near-midnight)\.css$|^@observablehq\/inputs\//},
+      () => skipped
+    );
+    builder.onResolve({filter: /^observablehq:/}, ({path, kind, resolveDir}) =>
+      builder.resolve(`@observablehq/framework/dist/style/${path.slice("observablehq:".length)}`, {kind, resolveDir})
+    );
+    builder.onResolve({filter: FORMER_SHEETS}, ({path, resolveDir}) =>
+      existsSync(join(resolveDir, path)) ? undefined : skipped
+    );
+    builder.onLoad({filter: /./, namespace: "skipped"}, () => ({contents: "", loader: "css"}));
+  }
+};
+
+/** The course's own stylesheet, which comes after ours, if it has one. */
+export async function courseStyles({root, options}: Course): Promise<{path: string; content: string} | undefined> {
+  const file = join(root, options.style ?? "style.css");
+  if (!existsSync(file)) return undefined;
+  const inlined = [".woff2", ".woff", ".ttf", ".otf", ".svg", ".png", ".jpg", ".jpeg", ".webp", ".gif"];
+  const {outputFiles} = await esbuild().build({
+    absWorkingDir: resolve(),
+    entryPoints: [resolve(file)],
+    bundle: true,
+    minify: true,
+    write: false,
+    logLevel: "silent",
+    loader: Object.fromEntries(inlined.map((extension) => [extension, "dataurl"])),
+    plugins: [skipOurs]
+  });
+  const content = outputFiles[0].text;
+  return {path: `_assets/style-${digest(content)}.css`, content};
+}
