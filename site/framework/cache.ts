@@ -39,9 +39,13 @@ export async function seedCache(root: string, {packages, library}: Client): Prom
 
 /** Framework fetches KaTeX's styles and fonts for a cell that uses `tex`. Every page has ours, so empty files will do. */
 async function katexStandIns(packages: Files): Promise<[path: string, content: string][]> {
-  const {getImplicitDownloads} = await frameworkModule<{getImplicitDownloads(imports: string[]): Set<string>}>(
-    "libraries.js"
-  );
+  type Lookup = (imports: string[]) => Set<string>;
+  const libraries =
+    await frameworkModule<Record<"getImplicitDownloads" | "getImplicitStylesheets", Lookup>>("libraries.js");
+  const fetched = [
+    ...libraries.getImplicitStylesheets(["npm:katex"]),
+    ...libraries.getImplicitDownloads(["npm:katex"])
+  ];
   const [folder] = [...packages.keys()].find((path) => path.startsWith("katex@"))!.split("/");
-  return Array.from(getImplicitDownloads(["npm:katex"]), (specifier) => [specifier.replace("npm:katex", folder), ""]);
+  return fetched.map((specifier) => [specifier.replace("npm:katex", folder), ""]);
 }
