@@ -24,7 +24,15 @@ export default defineConfig({
           ...timeouts
         }
       },
-      {test: {name: "package", include: ["test/package/*.test.js"], ...timeouts, testTimeout: 900_000}}
+      {
+        test: {
+          name: "package",
+          include: ["test/package/*.test.js"],
+          globalSetup: "test/support/package.js",
+          ...timeouts,
+          testTimeout: 900_000
+        }
+      }
     ]
   }
 });

@@ -9,18 +9,21 @@ const files = [
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`)
 ];
+/** A checkout on Windows may have CRLF, in which no block would be found. */
+const read = (file) => readFileSync(file, "utf8").replaceAll("\r\n", "\n");
 const blocks = (language) =>
   files.flatMap((file) =>
-    Array.from(
-      readFileSync(file, "utf8").matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\`$`, "gm")),
-      ([, code]) => [file, code]
-    )
+    Array.from(read(file).matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\`$`, "gm")), ([, code]) => [file, code])
   );
 const run = (code) =>
   new Function("library", "expect", code.replace(/^import (\{.*\}) from "graph-splines";/gm, "const $1 = library;"))(
     library,
     expect
   );
+
+test.each(["js", "text", "json"])("the docs have %s blocks to test", (language) => {
+  expect(blocks(language)).not.toEqual([]);
+});
 
 test.each(blocks("js"))("example %# in %s gives what it says", (_, code) => {
   expect.hasAssertions();

@@ -1,6 +1,7 @@
-// npm run bench [-- pari macaulay2 million growth pages]
+// npm run bench [-- pari macaulay2 million growth pages course]
 import {cpus} from "node:os";
 import {compareMacaulay2, comparePari} from "./algebra-systems.js";
+import {course} from "./course.js";
 import {growth, millionVertices} from "./scaling.js";
 
 const parts = {
@@ -8,6 +9,7 @@ const parts = {
   macaulay2: compareMacaulay2,
   million: millionVertices,
   growth,
+  course,
   pages: async () => (await import("./pages.js")).pages()
 };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);

@@ -1,0 +1,59 @@
+import {mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync} from "node:fs";
+import {tmpdir} from "node:os";
+import {join} from "node:path";
+import {extract} from "tar";
+import {git, install, npm} from "../support/npm.js";
+import {figure, median, report} from "./measure.js";
+
+/** The commit of release 0.1, whose courses built themselves from a copy of the source. */
+const BASELINE = "718a720";
+const RUNS = 3;
+
+/** What a teacher waits for, beside release 0.1. The two take turns, so that a busy machine slows both. */
+export function course() {
+  const scratch = mkdtempSync(join(tmpdir(), "graph-splines-"));
+  try {
+    const old = join(scratch, "old");
+    mkdirSync(old);
+    git(".", "archive", "--output", join(scratch, "old.tar"), BASELINE);
+    extract({file: join(scratch, "old.tar"), cwd: old, sync: true});
+    npm(old, "ci", "--include=dev");
+    const releases = [old, "."].map((source, k) =>
+      install(join(scratch, `release-${k}`), pack(source, join(scratch, `packed-${k}`)))
+    );
+    const runs = Array.from({length: RUNS}, (_, run) => releases.map((release) => teach(release, `course-${run}`)));
+    for (const [work, key] of [
+      ["From init to a built site", "first"],
+      ["A rebuild after a change to one lesson's graph", "rebuild"]
+    ]) {
+      const [before, now] = [0, 1].map((k) => median(runs.map((run) => run[k][key])));
+      report(work, `${figure(now)} s, against ${figure(before)} s: ${figure(now / before)}`, "half", now <= before / 2);
+    }
+  } finally {
+    rmSync(scratch, {recursive: true, force: true});
+  }
+}
+
+function pack(source, destination) {
+  mkdirSync(destination);
+  npm(source, "pack", "--pack-destination", destination);
+  return join(destination, readdirSync(destination)[0]);
+}
+
+function teach({folder, cli}, name) {
+  const course = join(folder, name);
+  const first = seconds(() => {
+    cli(["init", name]);
+    npm(course, "install", "--include=dev");
+    npm(course, "run", "build");
+  });
+  const lesson = join(course, "src/gluing.md");
+  writeFileSync(lesson, readFileSync(lesson, "utf8").replace("[1, 2, 6]", "[1, 2, 4]"));
+  return {first, rebuild: seconds(() => npm(course, "run", "build"))};
+}
+
+function seconds(work) {
+  const start = performance.now();
+  work();
+  return (performance.now() - start) / 1000;
+}

@@ -1,0 +1,56 @@
+import {execFileSync, spawn, spawnSync} from "node:child_process";
+import {mkdirSync, writeFileSync} from "node:fs";
+import {join} from "node:path";
+
+/** Without the variables that `npm test` and Vitest set, which would reach into the inner installs. */
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(npm_(command|package|lifecycle|config_(local_prefix|include))|INIT_CWD|NODE_ENV)/.test(name)
+  )
+);
+const shell = process.platform === "win32";
+
+/** Runs npm as a build host would, and returns what it printed on standard error. */
+export function npm(cwd, ...args) {
+  const options = {cwd, shell, encoding: "utf8", env: {...env, NODE_ENV: "production"}};
+  const {status, stderr} = spawnSync("npm", [...args, "--prefer-offline", "--no-audit", "--no-fund"], options);
+  if (status !== 0) throw new Error(`npm ${args.join(" ")} failed in ${cwd}:\n${stderr}`);
+  return stderr;
+}
+
+export function git(cwd, ...args) {
+  const settings = ["user.name=test", "user.email=test@example.invalid", "commit.gpgsign=false"];
+  return execFileSync("git", [...settings.flatMap((setting) => ["-c", setting]), ...args], {
+    cwd,
+    stdio: "pipe",
+    maxBuffer: 2 ** 28
+  });
+}
+
+/** The command line of the package that is installed in a folder. */
+export function commandIn(folder) {
+  const bin = join(folder, "node_modules", shell ? "graph-splines/build/cli.js" : ".bin/graph-splines");
+  const cli = (args, input) => spawnSync(process.execPath, [bin, ...args], {cwd: folder, env, input, encoding: "utf8"});
+  return {folder, bin, cli};
+}
+
+export function install(folder, spec, ...flags) {
+  mkdirSync(folder);
+  writeFileSync(join(folder, "package.json"), '{"type": "module"}');
+  npm(folder, "install", spec, ...flags);
+  return commandIn(folder);
+}
+
+/** Starts a command that serves on loopback, and resolves once it has printed its address. */
+export function startServer(cwd, ...args) {
+  const server = spawn(process.execPath, [...args, "--port", "0"], {cwd, env});
+  let printed = "";
+  server.stderr.on("data", (chunk) => (printed += chunk));
+  return new Promise((resolve, reject) => {
+    server.stdout.on("data", (chunk) => {
+      const url = /http:\/\/127\.0\.0\.1:\d+\//.exec(chunk)?.[0];
+      if (url) resolve({url, stop: () => server.kill()});
+    });
+    server.on("exit", () => reject(new Error(`The server stopped:\n${printed}`)));
+  });
+}
