@@ -4,7 +4,7 @@ import typescript from "typescript-eslint";
 
 /** Floors, from the bottom up. A folder may import those on the floors below it, and not its neighbours. */
 const LIBRARY = [["rings"], ["graph"], ["splines"], ["formats"], ["render"], ["exercises"]];
-const COMPONENTS = [["models"], ["common"], ["worker"], ["views"], ["notebook", "playground", "classroom"]];
+const COMPONENTS = [["models"], ["common"], ["worker"], ["views"], ["editor"], ["notebook", "playground", "classroom"]];
 
 const folders = (names) => names.map((name) => `**/${name}/**`);
 

@@ -3,7 +3,7 @@ import {button, html, labelled, setIdle, undoKey} from "../common/dom.js";
 import {Holder} from "../common/holder.js";
 import {type Sheet, sheetOf, toSheet} from "../models/sheet.js";
 import {addressPanel} from "./address.js";
-import {DrawingEditor} from "./drawing-editor.js";
+import {DrawingEditor} from "../editor/graph-editor.js";
 import {exportPanel} from "./exports.js";
 import {galleryMenu, openingGraph} from "./gallery.js";
 import {importControl} from "./imports.js";

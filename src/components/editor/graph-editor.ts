@@ -2,7 +2,7 @@ import type {PlainGraph} from "../../../lib/graph/plain.js";
 import {SplineError} from "../../../lib/index.js";
 import {button, html, labelled, sentence, setIdle, textField} from "../common/dom.js";
 import type {Sheet} from "../models/sheet.js";
-import {Canvas, type Selected} from "./canvas.js";
+import {Canvas, type Selected} from "../playground/canvas.js";
 import * as edits from "./edits.js";
 
 /** What the reader asks for. `change` throws if the graph is not a valid one. */
