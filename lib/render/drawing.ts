@@ -10,6 +10,7 @@ import {layOut} from "./layout.js";
 export interface Drawing {
   /** With its modulus, such as "Z/12". Empty for a sketch whose labels are letters. */
   ring: string;
+  ringTex: string;
   names: string[];
   positions: Point[];
   edges: DrawnEdge[];
@@ -37,6 +38,11 @@ const layouts = new WeakMap<object, Point[]>();
 
 export function isDrawable<T>(G: Graph<T>): boolean {
   return G.vertices.length <= limits.drawnVertices && G.edgeCount <= limits.drawnEdges;
+}
+
+/** Has the graph and its quotients drawn at these points from now on. */
+export function pinLayout<T>(G: Graph<T>, points: readonly Point[]): void {
+  layouts.set(tablesOf(G).from, points.slice());
 }
 
 export function toDrawing<T>(G: Graph<T>): Drawing {

@@ -28,7 +28,7 @@ export function arrange(drawing: Drawing, {values, fixed}: SceneOptions = {}): S
   const widest = [...new Set(values)].reduce((most, value) => Math.max(most, textWidth(compact(value), 16)), 0);
   const sizes = drawing.names.map((name) => ({
     width: Math.ceil(
-      Math.max(values ? 42 : 34, widest + 14, textWidth(shorten(name, NAME_LENGTH), values ? 12 : 15) + 12)
+      Math.max(values ? 42 : 34, widest + 14, textWidth(shorten(name, NAME_LENGTH), values ? 14 : 16) + 12)
     ),
     height: values ? 44 : 32
   }));
@@ -58,7 +58,7 @@ function place(drawing: Drawing, sizes: {width: number; height: number}[], scale
     taken.add(node);
   }
   const labelSizes = drawing.edges.map(({label}) => ({
-    width: Math.ceil(Math.max(20, textWidth(compact(label), 14) + 8)),
+    width: Math.ceil(Math.max(20, textWidth(compact(label), 15) + 8)),
     height: 20
   }));
   const curves = route(drawing, nodes, labelSizes, taken);

@@ -14,8 +14,9 @@ export interface Shape {
 
 /** Attributes carry the colours of a standalone file; a page's stylesheet overrides them by class. */
 const INK = "#1b1e23";
-const LABEL = "#a3261b";
-const PALETTE = ["#4269d0", "#e08a00", "#2e9e5b", "#b5499c", "#1b9aaa", "#d9542b", "#7d5fd3", "#8a8a1e"];
+const LABEL = "#1d3f94";
+/** Red is kept for an edge that fails. */
+const PALETTE = ["#4269d0", "#e08a00", "#2e9e5b", "#9b59d0", "#1b9aaa", "#8a8a1e", "#8c6d4f", "#6b7f99"];
 
 /** A component, and each generator that starts at its first vertex, takes that vertex's colour. */
 export function colourOf(vertex: number): string {
@@ -52,7 +53,7 @@ export function shapes(drawing: Drawing, scene: Scene, paint: Paint = {}): Shape
     return group({class: `edge-label${failing.has(k) ? " failing" : ""}`, "data-edge": k, transform: translate(box)}, [
       halo(box),
       rectangle(box, {class: "plate", fill: "#fff", ...outline}),
-      {tag: "text", attributes: {y: 5, "font-size": 14, fill: LABEL}, text: compact(label)},
+      {tag: "text", attributes: {y: 5, "font-size": 15, fill: LABEL}, text: compact(label)},
       {tag: "title", attributes: {}, text: `${drawing.names[u]} to ${drawing.names[v]}: ${shorten(label, 400)}`}
     ]);
   });
@@ -74,12 +75,12 @@ export function shapes(drawing: Drawing, scene: Scene, paint: Paint = {}): Shape
 function vertex(name: string, v: number, box: Box, {values, tint}: Paint): Shape {
   const value = values?.[v];
   const tinted = tint !== undefined && value !== undefined && value !== "0";
-  const size = value === undefined ? 15 : 12;
+  const size = value === undefined ? 16 : 14;
   const [, letter, subscript] = /^([A-Za-z])(\d{0,15})$/.exec(name) ?? [];
   const spans: Shape[] = letter
     ? [
         {tag: "tspan", attributes: {"font-style": "italic"}, text: letter},
-        {tag: "tspan", attributes: {dy: 3, "font-size": size - 3}, text: subscript}
+        {tag: "tspan", attributes: {dy: 3, "font-size": 12.5}, text: subscript}
       ]
     : [{tag: "tspan", attributes: {}, text: shorten(name, NAME_LENGTH)}];
   return group({class: "vertex", "data-vertex": v, transform: translate(box)}, [

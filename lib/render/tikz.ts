@@ -36,7 +36,7 @@ export function toTikz<T>(G: Graph<T>, {values}: Pick<PictureOptions<T>, "values
   return [
     "\\begin{tikzpicture}[thick,",
     "    vertex/.style={draw, fill=white, rounded corners=2pt},",
-    "    edge label/.style={fill=white, inner sep=2pt, text=red!70!black, font=\\small}]",
+    "    edge label/.style={fill=white, inner sep=2pt, text=blue!60!black, font=\\small}]",
     ...lines.map((line) => `  ${line}`),
     "\\end{tikzpicture}\n"
   ].join("\n");

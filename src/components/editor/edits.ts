@@ -49,9 +49,15 @@ export function deleteVertex(plain: PlainGraph, v: number): PlainGraph {
   };
 }
 
-/** A new edge takes the last one's label, which is then selected for typing over. */
-export function addEdge(plain: PlainGraph, v: number, w: number): PlainGraph {
-  return {...plain, edges: [...plain.edges, [plain.vertices[v], plain.vertices[w], plain.edges.at(-1)?.[2] ?? "2"]]};
+export function addEdge(plain: PlainGraph, v: number, w: number, label: string): PlainGraph {
+  return {...plain, edges: [...plain.edges, [plain.vertices[v], plain.vertices[w], label]]};
+}
+
+/** The first edge between two vertices, or −1. */
+export function edgeBetween({vertices, edges}: PlainGraph, v: number, w: number): number {
+  return edges.findIndex(
+    ([a, b]) => (a === vertices[v] && b === vertices[w]) || (a === vertices[w] && b === vertices[v])
+  );
 }
 
 export function relabelEdge(plain: PlainGraph, k: number, label: string): PlainGraph {

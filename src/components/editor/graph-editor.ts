@@ -1,153 +1,171 @@
+import {SplineError} from "../../../lib/errors.js";
 import type {PlainGraph} from "../../../lib/graph/plain.js";
-import {SplineError} from "../../../lib/index.js";
 import {button, html, labelled, sentence, setIdle, textField} from "../common/dom.js";
-import type {Sheet} from "../models/sheet.js";
-import {Canvas, type Selected} from "../playground/canvas.js";
+import type {Board} from "../views/board.js";
 import * as edits from "./edits.js";
+import {Picker, type Selected} from "./picker.js";
 
-/** What the reader asks for. `change` throws if the graph is not a valid one. */
+/** What the reader asks for. `change` throws a SplineError if the graph is not a valid one. */
 export interface Requests {
   change(plain: PlainGraph, selected: Selected): void;
-  move(plain: PlainGraph, byKeys: boolean): void;
   select(selected: Selected): void;
 }
 
-/** The canvas, with the controls for whatever is selected on it. */
-export class DrawingEditor {
-  readonly canvas: Canvas;
-  private readonly inspector = html`<div class="inspector controls"></div>`;
-  private readonly hint = html`<p class="remark hint" role="status"></p>`;
-  private readonly error = html`<div class="problem" role="alert"></div>`;
-  private readonly summary = html`<p class="remark" hidden></p>`;
-  private readonly drawn: HTMLElement;
-  readonly element: HTMLElement;
-  private sheet: Sheet | undefined;
+const KEYS = {
+  vertex: "A vertex. Enter selects it, arrow keys move it, and Delete removes it.",
+  edge: "An edge. Enter changes its label, and Delete removes it."
+};
 
-  constructor(private readonly ask: Requests) {
-    this.canvas = new Canvas({
-      pick: (target) => this.pick(target),
-      pickPoint: (point) =>
-        this.canvas.selected ? this.ask.select(undefined) : this.change((plain) => edits.addVertex(plain, point)),
-      remove: (target) => this.remove(target),
-      move: (points, byKeys) => ask.move(edits.placeVertices(this.plain, points), byKeys)
-    });
-    this.drawn = html`<div>${this.hint}${this.canvas.element}${this.inspector}${this.error}</div>`;
-    this.element = html`<div class="drawing">${this.drawn}${this.summary}</div>`;
-  }
+/** Changes a graph on a board: the playground's, a lesson's figure, or an exercise. Its owner holds the graph, and places the three elements. */
+export class GraphEditor {
+  readonly hint = html`<p class="remark hint" role="status"></p>`;
+  readonly controls = html`<div class="inspector controls"></div>`;
+  readonly error = html`<div class="problem" role="alert"></div>`;
+  private picker: Picker | undefined;
+  private plain!: PlainGraph;
+  private selected: Selected;
 
-  show(sheet: Sheet, selected: Selected): void {
-    const {small, description} = sheet;
-    const newSelection = selected !== this.canvas.selected || !this.sheet?.small;
-    if (sheet !== this.sheet) {
-      this.sheet = sheet;
-      this.drawn.hidden = !small;
-      this.summary.hidden = Boolean(small);
-      this.summary.textContent = `This graph has ${description}. Past 300 vertices or 1,500 edges a graph is summarised, and not drawn.`;
-      this.error.textContent = "";
-      if (small) this.canvas.show(small.drawing, {}, ["0"]);
+  constructor(private readonly ask: Requests) {}
+
+  /** `plain` is the graph that `board` shows, or one that it shows a quotient of. It has a position for each vertex. */
+  show(board: Board, plain: PlainGraph, selected: Selected): void {
+    const newControls = selected !== this.selected || !this.picker;
+    if (plain !== this.plain || newControls) this.error.textContent = "";
+    [this.plain, this.selected] = [plain, selected];
+    const newBoard = board !== this.picker?.board;
+    if (newBoard) {
+      this.release();
+      this.picker = new Picker(board, {
+        pick: (target) => this.pick(target),
+        pickPoint: (point) =>
+          this.selected ? this.ask.select(undefined) : this.change((graph) => edits.addVertex(graph, point)),
+        remove: (target) => this.remove(target),
+        describe: KEYS
+      });
     }
-    if (newSelection) this.showControls(selected);
+    if (newBoard || newControls) this.picker!.mark(selected);
+    if (newControls) this.showControls();
   }
 
-  private get plain(): PlainGraph {
-    return this.sheet!.small!.plain;
+  /** Leaves the board as it was before. */
+  release(): void {
+    if (this.picker?.board.element.isConnected) this.picker.release();
+    this.picker = undefined;
   }
 
-  private pick(target: Selected): void {
-    const {selected} = this.canvas;
+  focus(target: Selected): void {
+    this.picker?.focus(target);
+  }
+
+  pick(target: Selected): void {
+    const {selected} = this;
     if (target && "vertex" in target && selected && "vertex" in selected) {
-      if (selected.vertex === target.vertex) return this.ask.select(undefined);
-      this.change((plain) => edits.addEdge(plain, selected.vertex, target.vertex), {edge: this.plain.edges.length});
+      const edge = edits.edgeBetween(this.plain, selected.vertex, target.vertex);
+      if (selected.vertex === target.vertex) this.ask.select(undefined);
+      else this.ask.select(edge >= 0 ? {edge} : {joining: [selected.vertex, target.vertex]});
     } else this.ask.select(target);
-    if (this.canvas.selected && "edge" in this.canvas.selected) {
-      const field = this.inspector.querySelector("input")!;
-      field.focus();
-      field.select();
-    }
+    if (!this.selected || "vertex" in this.selected) return;
+    const field = this.controls.querySelector("input")!;
+    field.focus();
+    field.select();
   }
 
-  private remove(target: Selected): void {
-    if (!target) return;
-    this.change((plain) =>
-      "vertex" in target ? edits.deleteVertex(plain, target.vertex) : edits.deleteEdge(plain, target.edge)
-    );
-    this.inspector.querySelector("button")!.focus();
-  }
-
-  private change(edit: (plain: PlainGraph) => PlainGraph, selected?: Selected): boolean {
+  /** Applies a change, or shows why it cannot be made. */
+  change(edit: (plain: PlainGraph) => PlainGraph, selected?: Selected): boolean {
     try {
       this.ask.change(edit(this.plain), selected);
+      return true;
     } catch (error) {
       if (!(error instanceof SplineError)) throw error;
       this.error.textContent = sentence(error.reason);
       return false;
     }
-    return true;
   }
 
-  private showControls(selected: Selected): void {
-    this.canvas.select(selected);
-    this.error.textContent = "";
-    if (!this.sheet?.small) return;
-    const {plain} = this;
+  private remove(target: Selected): void {
+    if (!target || "joining" in target) return;
+    this.change((plain) =>
+      "vertex" in target ? edits.deleteVertex(plain, target.vertex) : edits.deleteEdge(plain, target.edge)
+    );
+    this.controls.querySelector("button")!.focus();
+  }
+
+  private showControls(): void {
+    const {selected, plain} = this;
+    const offer = (hint: string, ...controls: HTMLElement[]): void => {
+      this.hint.textContent = hint;
+      this.controls.replaceChildren(...controls);
+    };
     const remove = button("Delete", () => this.remove(selected));
     if (!selected) {
-      const add = button(
-        "Add vertex",
-        () => this.change(edits.addVertex) && this.inspector.querySelector("button")!.focus()
+      const add = button("Add vertex", () => this.change(edits.addVertex));
+      offer("Tap a label to change it, two vertices to join them, or a blank spot to add a vertex.", add);
+    } else if ("joining" in selected) {
+      const field = this.field("Label", "", (graph, text) => edits.addEdge(graph, ...selected.joining, text), {
+        edge: plain.edges.length
+      });
+      offer(
+        "Type the new edge's label and press Enter. Escape cancels it.",
+        field,
+        button("Cancel", () => this.ask.select(undefined))
       );
-      this.inspector.replaceChildren(add, html`<span class="remark">Keys: Tab, Enter, arrows, Delete</span>`);
-      this.hint.textContent = "Tap a blank spot to add a vertex, two vertices to join them, or a label to change it.";
     } else if ("edge" in selected) {
-      this.inspector.replaceChildren(
-        this.field("Label", plain.edges[selected.edge][2], (graph, text) =>
-          edits.relabelEdge(graph, selected.edge, text)
-        ),
-        remove
+      const field = this.field(
+        "Label",
+        plain.edges[selected.edge][2],
+        (graph, text) => edits.relabelEdge(graph, selected.edge, text),
+        selected
       );
-      this.hint.textContent = "Type the edge's label and press Enter.";
+      offer("Type the edge's label and press Enter.", field, remove);
     } else {
       const v = selected.vertex;
-      const shift = (label: string, w: number): HTMLElement => {
-        const possible = w >= 0 && w < plain.vertices.length;
-        const control = button(
-          label,
-          () =>
-            possible &&
-            this.change((graph) => edits.swapVertices(graph, v, w), {vertex: w}) &&
-            this.inspector.querySelectorAll("button")[w < v ? 0 : 1].focus()
-        );
-        setIdle(control, !possible);
-        return control;
-      };
-      this.inspector.replaceChildren(
-        this.field("Name", String(plain.vertices[v]), (graph, text) => edits.renameVertex(graph, v, text)),
-        shift("Earlier in order", v - 1),
-        shift("Later in order", v + 1),
-        remove
+      const field = this.field(
+        "Name",
+        String(plain.vertices[v]),
+        (graph, text) => edits.renameVertex(graph, v, text),
+        selected
       );
-      this.hint.textContent = `Vertex ${v + 1} of ${plain.vertices.length}. Tap another to join them, or a blank spot to let go.`;
+      const hint = `Vertex ${v + 1} of ${plain.vertices.length}. Tap another to join them, or a blank spot to let go.`;
+      offer(hint, field, this.reorder("Earlier in order", v, v - 1), this.reorder("Later in order", v, v + 1), remove);
     }
   }
 
-  /** Enter applies the text and returns to the drawing. Leaving the field applies it too, and keeps the controls as they are. */
-  private field(label: string, value: string, edit: (plain: PlainGraph, text: string) => PlainGraph): HTMLElement {
+  private reorder(label: string, v: number, w: number): HTMLElement {
+    const possible = w >= 0 && w < this.plain.vertices.length;
+    const control = button(label, () => {
+      if (possible && this.change((graph) => edits.swapVertices(graph, v, w), {vertex: w}))
+        this.controls.querySelectorAll("button")[w < v ? 0 : 1].focus();
+    });
+    setIdle(control, !possible);
+    return control;
+  }
+
+  /** Enter applies the text and returns to the drawing, at `result`. Leaving the field applies it too, and selects `result`. */
+  private field(
+    label: string,
+    value: string,
+    edit: (plain: PlainGraph, text: string) => PlainGraph,
+    result: Selected
+  ): HTMLElement {
     const input = textField(value, 8);
-    const {selected} = this.canvas;
-    const apply = (): boolean => {
-      if (input.value === value) return true;
-      if (this.canvas.selected !== selected || !this.change((plain) => edit(plain, input.value), selected))
-        return false;
+    const {selected} = this;
+    const apply = (next: Selected): boolean => {
+      const before = value;
+      // Applying can remove the field, which fires "change" once more.
       value = input.value;
-      return true;
+      if (value === before && value !== "") return true;
+      if (this.selected === selected && this.change((plain) => edit(plain, input.value), next)) return true;
+      value = before;
+      return false;
     };
-    input.addEventListener("change", apply);
+    input.addEventListener("change", () => input.value !== value && apply(result));
     input.addEventListener("keydown", (event) => {
       if (event.key === "Escape") input.value = value;
-      else if (event.key !== "Enter" || !apply()) return;
+      else if (event.key !== "Enter" || !apply(undefined)) return;
       event.preventDefault();
       this.ask.select(undefined);
-      this.canvas.focus(selected);
+      const cancelled = event.key === "Escape" && selected && "joining" in selected;
+      this.focus(cancelled ? {vertex: selected.joining[1]} : result);
     });
     return labelled(label, input);
   }

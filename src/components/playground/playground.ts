@@ -3,7 +3,7 @@ import {button, html, labelled, setIdle, undoKey} from "../common/dom.js";
 import {Holder} from "../common/holder.js";
 import {type Sheet, sheetOf, toSheet} from "../models/sheet.js";
 import {addressPanel} from "./address.js";
-import {DrawingEditor} from "../editor/graph-editor.js";
+import {DrawingPane} from "./drawing-pane.js";
 import {exportPanel} from "./exports.js";
 import {galleryMenu, openingGraph} from "./gallery.js";
 import {importControl} from "./imports.js";
@@ -21,11 +21,13 @@ export async function mountPlayground(target: HTMLElement): Promise<void> {
   await intake.link((_, linked) => initial(linked));
   addEventListener("hashchange", () => void intake.link(opened));
 
-  const drawing = new DrawingEditor({
-    change: (plain, selected) => holder.apply(revised, sheetOf(graph(plain)), selected),
-    move: (plain, byKeys) => holder.apply(byKeys ? nudged : dragged, toSheet(graph(plain), sheet().text)),
-    select: (selected) => holder.apply(picked, selected)
-  });
+  const drawing = new DrawingPane(
+    {
+      change: (plain, selected) => holder.apply(revised, sheetOf(graph(plain)), selected),
+      select: (selected) => holder.apply(picked, selected)
+    },
+    (plain, byKeys) => holder.apply(byKeys ? nudged : dragged, toSheet(graph(plain), sheet().text))
+  );
   const text = new TextEditor((typed) => void intake.text(typed));
   const rings = new RingControls((ring, modulus) => void intake.ring(ring, modulus));
   const results = new Results(drawing.canvas, (change) => holder.apply(viewed, change));

@@ -1,15 +1,36 @@
 import {type D3DragEvent, drag} from "d3-drag";
 import {type BaseType, type Selection, select} from "d3-selection";
-import type {Point} from "../../../lib/graph/graph.js";
-import {type Drawing, type Paint, describe} from "../../../lib/render/drawing.js";
+import type {Graph, Point} from "../../../lib/graph/graph.js";
+import {type Drawing, type Paint, describe, toDrawing} from "../../../lib/render/drawing.js";
 import {type Scene, arrange} from "../../../lib/render/scene.js";
 import {type Shape, shapes, viewBox} from "../../../lib/render/shapes.js";
 import {button, html} from "../common/dom.js";
+import {math} from "../common/math.js";
 
 const ARROWS: Record<string, Point> = {ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1]};
 const KEY_STEP = 12;
 /** A picture wider or taller than this is shrunk to fit, and gets a button that shows it at full size. */
 const LARGE = 620;
+
+/** Takes over a board's keys and marks, so that its parts can be picked. */
+export interface Overlay {
+  /** Says whether it took the key. */
+  keydown(event: KeyboardEvent): boolean;
+  /** Called after every redraw. */
+  decorate(): void;
+}
+
+const boards = new WeakMap<Element, Board>();
+
+/** The board that an element is, or lies in. */
+export function boardAt(element: Element): Board | undefined {
+  return boards.get(element.closest(".board")!);
+}
+
+/** A board for a graph, which lets a lesson offer to change that graph. */
+export function boardOf<T>(G: Graph<T>, paint?: Paint, room?: readonly string[]): Board {
+  return new Board(G).show(toDrawing(G), paint, room);
+}
 
 /** A live diagram: the library's shapes joined to an SVG with D3, with vertices that move by pointer or arrow keys. */
 export class Board {
@@ -18,24 +39,33 @@ export class Board {
   readonly sheet = html`<div class="sheet">${this.svg}</div>`;
   private readonly viewport = html`<div class="viewport">${this.sheet}</div>`;
   private readonly zoomButton = button("Enlarge", () => this.toggleZoom());
-  private readonly zoomControls = html`<div class="controls" hidden>${this.zoomButton}</div>`;
-  readonly element = html`<div class="board">${this.viewport}${this.zoomControls}</div>`;
+  private readonly ring = html`<span class="ring"></span>`;
+  /** Under the picture: its ring, and room for buttons. */
+  readonly bar = html`<div class="board-bar">${this.ring}<span class="controls">${this.zoomButton}</span></div>`;
+  readonly element = html`<div class="board">${this.viewport}${this.bar}</div>`;
   scene!: Scene;
   /** Called after every redraw. */
   onRender: (() => void) | undefined;
-  protected drawing!: Drawing;
-  protected colours: Paint = {};
-  protected room: readonly string[] | undefined;
+  /** Called when a vertex has come to rest. */
+  onMove: ((byKeys: boolean) => void) | undefined;
+  overlay: Overlay | undefined;
+  drawing!: Drawing;
+  colours: Paint = {};
+  room: readonly string[] | undefined;
   /** The one vertex that Tab stops at. */
   private current = 0;
 
-  constructor() {
+  /** `subject` is the graph that is shown, if it is at hand. */
+  constructor(readonly subject?: Graph<unknown>) {
+    boards.set(this.element, this);
     this.svg.setAttribute("role", "group");
     this.svg.addEventListener("keydown", (event) => this.keydown(event));
   }
 
   /** `room` is every value that may be painted later. */
   show(drawing: Drawing, paint: Paint = {}, room: readonly string[] | undefined = paint.values): this {
+    if (drawing.ringTex !== this.drawing?.ringTex)
+      this.ring.replaceChildren("over ", drawing.ringTex ? math(drawing.ringTex) : "any ring");
     this.drawing = {...drawing, positions: drawing.positions.slice()};
     this.colours = paint;
     return this.reserve(room);
@@ -57,15 +87,12 @@ export class Board {
     return arrange(this.drawing, {values: this.room});
   }
 
-  /** A vertex has come to rest. */
-  protected moved(_byKeys: boolean): void {}
-
-  protected render(): void {
+  render(): void {
     const {drawing, scene, colours} = this;
     const svg = select(this.svg).attr("viewBox", viewBox(scene.frame)).attr("aria-label", describe(drawing, colours));
     const {width, height} = scene.frame;
     this.sheet.style.cssText = `--full: ${width}px; width: ${Math.round(width * Math.min(1, LARGE / height))}px; aspect-ratio: ${width} / ${height}`;
-    this.zoomControls.hidden = Math.max(width, height) <= LARGE;
+    this.zoomButton.hidden = Math.max(width, height) <= LARGE;
     join(svg, shapes(drawing, scene, colours));
     svg
       .selectAll<SVGGElement, Shape>(".vertex")
@@ -73,16 +100,18 @@ export class Board {
       .attr("tabindex", (_, v) => (v === Math.min(this.current, drawing.names.length - 1) ? 0 : -1))
       .attr("aria-description", "A vertex. Arrow keys move it, and Enter goes to the next.")
       .call(this.dragging);
+    this.overlay?.decorate();
     this.onRender?.();
   }
 
-  protected keydown(event: KeyboardEvent): void {
+  private keydown(event: KeyboardEvent): void {
+    if (this.overlay?.keydown(event)) return event.preventDefault();
     const v = vertexOf(event.target);
     if (v === undefined) return;
     if (event.key in ARROWS) {
       const [dx, dy] = ARROWS[event.key];
       this.move(v, this.scene.nodes[v].x + KEY_STEP * dx, this.scene.nodes[v].y + KEY_STEP * dy);
-      this.moved(true);
+      this.onMove?.(true);
     } else if (event.key === "Enter" || event.key === " ") {
       this.current = (v + 1) % this.drawing.names.length;
       this.render();
@@ -107,7 +136,7 @@ export class Board {
         if (subject.moving) this.move(subject.v, x, y);
       }
     )
-    .on("end", ({subject}) => subject.moving && this.moved(false));
+    .on("end", ({subject}) => subject.moving && this.onMove?.(false));
 
   private toggleZoom(): void {
     const {viewport} = this;

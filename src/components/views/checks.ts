@@ -55,7 +55,12 @@ export function showCongruences(sketch: Sketch, options: {caption?: string} = {}
 /** Lays out a graph of the same shape, and puts the letters on it as they are. */
 function drawWithLetters({edges, positions}: Sketch): Drawing {
   const shape = toDrawing(graph({positions, edges: edges.map(([u, v]) => [u as string, v as string, 2])}));
-  return {...shape, ring: "", edges: shape.edges.map((edge, k) => ({...edge, label: String(edges[k][2])}))};
+  return {
+    ...shape,
+    ring: "",
+    ringTex: "",
+    edges: shape.edges.map((edge, k) => ({...edge, label: String(edges[k][2])}))
+  };
 }
 
 /** While the graph is the paper's, says whether what was computed is what the paper prints. */

@@ -1,0 +1,107 @@
+import {pointer, select} from "d3-selection";
+import type {Point} from "../../../lib/graph/graph.js";
+import {type Board, type Overlay, vertexOf} from "../views/board.js";
+
+/** A part of a graph. `joining` is an edge that has its ends and waits for its label. */
+export type Selected = {vertex: number} | {edge: number} | {joining: [number, number]} | undefined;
+
+export interface Picks {
+  /** A vertex or an edge; undefined for Escape. */
+  pick(target: Selected): void;
+  /** A blank spot, in the drawing's units. */
+  pickPoint(point: Point): void;
+  remove?(target: Selected): void;
+  /** What the keys do, for a screen reader. Edges are reached by Tab only if they have a description. */
+  describe: {vertex: string; edge?: string};
+}
+
+/** Lets the vertices, edges and blank spots of a board be picked, by pointer or keyboard, until it is released. */
+export class Picker implements Overlay {
+  private selected: Selected;
+
+  constructor(
+    readonly board: Board,
+    private readonly on: Picks
+  ) {
+    board.overlay = this;
+    board.element.classList.add("picking");
+    board.svg.addEventListener("click", this.click);
+    if (board.scene) board.render();
+  }
+
+  release(): void {
+    const {board} = this;
+    board.overlay = undefined;
+    board.element.classList.remove("picking");
+    board.svg.removeEventListener("click", this.click);
+    select(board.svg).selectAll(".vertex").attr("aria-pressed", null);
+    for (const name of ["tabindex", "role", "aria-description", "aria-pressed"])
+      select(board.svg).selectAll(".edge-label").attr(name, null);
+    board.render();
+  }
+
+  mark(selected: Selected): void {
+    this.selected = selected;
+    if (this.board.scene) this.board.render();
+  }
+
+  /** Moves the keyboard's focus to a part, or with none to the first vertex. */
+  focus(target: Selected): void {
+    const part =
+      target &&
+      ("edge" in target ? `[data-edge="${target.edge}"]` : "vertex" in target && `[data-vertex="${target.vertex}"]`);
+    this.board.svg.querySelector<SVGGElement>(part || ".vertex")?.focus({preventScroll: true});
+  }
+
+  keydown({key, target}: KeyboardEvent): boolean {
+    if (key === "Enter" || key === " ") this.on.pick(partAt(target));
+    else if ((key === "Delete" || key === "Backspace") && this.on.remove) this.on.remove(partAt(target));
+    else if (key === "Escape" && this.selected) this.on.pick(undefined);
+    else return false;
+    return true;
+  }
+
+  decorate(): void {
+    const {selected, board, on} = this;
+    const svg = select(board.svg);
+    const ends = !selected
+      ? []
+      : "vertex" in selected
+        ? [selected.vertex]
+        : "joining" in selected
+          ? selected.joining
+          : [];
+    svg
+      .selectAll(".vertex")
+      .attr("tabindex", 0)
+      .attr("aria-description", on.describe.vertex)
+      .attr("aria-pressed", (_, v) => ends.includes(v));
+    if (on.describe.edge)
+      svg
+        .selectAll(".edge-label")
+        .attr("tabindex", 0)
+        .attr("role", "button")
+        .attr("aria-description", on.describe.edge)
+        .attr("aria-pressed", (_, k) => selected !== undefined && "edge" in selected && selected.edge === k);
+    // The next redraw removes this, as it is no shape of the drawing.
+    if (ends.length === 2)
+      svg
+        .select(".edges")
+        .append("path")
+        .attr("class", "joining")
+        .attr("d", `M${ends.map((v) => [board.scene.nodes[v].x, board.scene.nodes[v].y]).join("L")}`);
+  }
+
+  private readonly click = (event: MouseEvent): void => {
+    const target = partAt(event.target);
+    if (target) return this.on.pick(target);
+    const [x, y] = pointer(event, this.board.svg).map((c) => c / this.board.scene.scale);
+    this.on.pickPoint([+x.toFixed(2), +(-y).toFixed(2) + 0]);
+  };
+}
+
+export function partAt(target: EventTarget | null): Selected {
+  const vertex = vertexOf(target);
+  const edge = (target as Element).closest("[data-edge]")?.getAttribute("data-edge");
+  return vertex !== undefined ? {vertex} : edge ? {edge: Number(edge)} : undefined;
+}

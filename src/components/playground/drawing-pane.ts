@@ -1,0 +1,36 @@
+import type {PlainGraph} from "../../../lib/graph/plain.js";
+import {html} from "../common/dom.js";
+import {placeVertices} from "../editor/edits.js";
+import {GraphEditor, type Requests} from "../editor/graph-editor.js";
+import type {Selected} from "../editor/picker.js";
+import type {Sheet} from "../models/sheet.js";
+import {Canvas} from "./canvas.js";
+
+/** The canvas and its editor, or a summary of a graph that is too large to draw. */
+export class DrawingPane {
+  readonly canvas = new Canvas();
+  readonly element: HTMLElement;
+  private readonly editor: GraphEditor;
+  private readonly drawn: HTMLElement;
+  private readonly summary = html`<p class="remark" hidden></p>`;
+  private sheet: Sheet | undefined;
+
+  constructor(ask: Requests, move: (plain: PlainGraph, byKeys: boolean) => void) {
+    this.editor = new GraphEditor(ask);
+    this.canvas.onMove = (byKeys) =>
+      move(placeVertices(this.sheet!.small!.plain, this.canvas.drawing.positions), byKeys);
+    this.drawn = html`<div>${this.editor.hint}${this.canvas.element}${this.editor.controls}${this.editor.error}</div>`;
+    this.element = html`<div class="drawing">${this.drawn}${this.summary}</div>`;
+  }
+
+  show(sheet: Sheet, selected: Selected): void {
+    const {small, description} = sheet;
+    if (small) this.editor.show(this.canvas, small.plain, selected);
+    if (sheet === this.sheet) return;
+    this.sheet = sheet;
+    this.drawn.hidden = !small;
+    this.summary.hidden = Boolean(small);
+    this.summary.textContent = `This graph has ${description}. Past 300 vertices or 1,500 edges a graph is summarised, and not drawn.`;
+    if (small) this.canvas.show(small.drawing, {}, ["0"]);
+  }
+}
