@@ -30,3 +30,6 @@ export function placed(place: string | number, error: unknown): unknown {
   if (typeof place === "number") return new SplineError(error.reason, place, error.place);
   return new SplineError(error.reason, undefined, error.place ? `${place}: ${error.place}` : place);
 }
+
+/** Work on prime powers was asked of a graph that has no modulus. */
+export class MissingModulus extends SplineError {}

@@ -27,7 +27,7 @@ export function readLists(typed: string): string[][] {
 
 /** The coefficients of b1, b2, … in a sum such as "2·b2 + b3", or in a list. */
 export function readCombination<T>(R: Domain<T>, typed: string, count: number): Value<T>[] {
-  const text = withoutWords(typed.normalize("NFKC").replace(/^.*=/s, "")).trim();
+  const text = withoutWords(plainNotation(typed).normalize("NFKC").replace(/^.*=/s, "")).trim();
   if (text !== "0" && !/b_?\d/i.test(text)) return readList(text);
   const valueWith = (value: (index: number) => number): T =>
     toElement(
@@ -49,9 +49,43 @@ export function readCombination<T>(R: Domain<T>, typed: string, count: number): 
   return coefficients;
 }
 
+/** Yes or no, alone or with its reason after it. */
+export function readYesOrNo(typed: string): boolean {
+  const text = typed.trim().toLowerCase().replace(/^\W+/, "");
+  // "No edge fails" means yes, so this "no" must stand apart from what follows it.
+  if (/^(no|nope|n|false)(\s*($|[^\w\s])|\s+(because|since|as|it|they|the|this|these|not|edges? v?\d)\b)/.test(text))
+    return false;
+  if (/^(yes|yep|yeah|y|true)\b/.test(text)) return true;
+  const claim = /^(?:(?:it|this|that|they|these)(?:\s+(?:is|are)|['’](?:s|re)))?\s*(not|n['’]t)?\s*a spline\b/.exec(
+    text
+  );
+  if (claim) return !claim[1];
+  throw new SplineError("begin with yes or no");
+}
+
+/** Undoes the notation of textbooks and of TeX: transposes, angle brackets, braced subscripts, and a modulus after a value. */
+export function plainNotation(text: string): string {
+  return text
+    .replace(/\$|\\(?:left|right|[,;! ])/g, "")
+    .replace(/\\(?:mathbf|vec|boldsymbol)\s*\{(\w+)\}/g, "$1")
+    .replace(/\\cdot|\\times/g, "*")
+    .replace(/\\([{}])/g, "$1")
+    .replace(/_\{(\w+)\}/g, "_$1")
+    .replace(/[<⟨〈]|\\langle/g, "(")
+    .replace(/[>⟩〉]|\\rangle/g, ")")
+    .replace(/(?<=[)\]])\s*(?:\^\s*(?:[Tt⊤]\b|⊤|\\top|\{\s*(?:[Tt]|\\top)\s*\})|ᵀ|'|T\b)/g, "")
+    .replace(/≡|\\equiv/g, "=")
+    .replace(
+      /[^\S\n]*(?:\(\s*mod(?:ulo)?\s*[^()]+\)|\\pmod\s*\{[^{}]*\}|(?:\\b?|(?<!\p{L}))mod(?:ulo)?\s*[\w^]+)/giu,
+      ""
+    );
+}
+
 /** Drops what people write round an answer: "b1 =", "and", and a full stop. */
 function withoutWords(text: string): string {
-  return text.replace(/\p{L}_?\p{N}*\s*=|\.\s*$/gu, "").replace(/,?\s+and\s+/g, ", ");
+  return plainNotation(text)
+    .replace(/\p{L}_?\p{N}*\s*=|\.\s*$/gu, "")
+    .replace(/,?\s+and\s+/g, ", ");
 }
 
 /** A vertex by its name or by the name that a diagram shows. */

@@ -1,22 +1,21 @@
 import {SplineError} from "../errors.js";
 import {parseGraph} from "../formats/parse.js";
-import {type Graph, graph} from "../graph/graph.js";
+import {type Edge, type Graph, buildGraph, graph} from "../graph/graph.js";
+import type {Name} from "../graph/names.js";
 import {graphRingText} from "../graph/summary.js";
 import {divides, isZero} from "../rings/arithmetic.js";
 import {primePowers, zeroComponents} from "../splines/components.js";
 import {splines} from "../splines/splines.js";
 import {liftingSteps} from "../splines/steps.js";
 import {plural} from "../words.js";
-import {readLists, readVertex} from "./answers.js";
-import {type Setter, groupsText, right, shownName, wrong} from "./problem.js";
+import {plainNotation, readLists, readVertex} from "./answers.js";
+import {type Setter, type Verdict, edgeName, groupsText, right, shownName, wrong} from "./problem.js";
 
 export const findTheComponents: Setter = (G, random) => {
   const R = G.ring;
   const telling = tellingModuli(G);
   const m = random.pick(telling.length > 0 ? telling : [G.modulus]);
   const groups = zeroComponents(G, m);
-  const zeros = G.edges.filter(([, , label]) => divides(R, m, label));
-  const edgeName = ([u, v]: (typeof zeros)[number]): string => `${shownName(G, u)}–${shownName(G, v)}`;
   return {
     question: `Find the zero-connected components modulo ${R.format(m)}.`,
     graph: G,
@@ -24,30 +23,45 @@ export const findTheComponents: Setter = (G, random) => {
     hint: `Keep only the edges whose label is a multiple of ${R.format(m)}. A vertex that is left without edges is a component by itself.`,
     answer: groupsText(G, groups),
     solution: [
-      `The edges whose label is a multiple of ${R.format(m)}: ${zeros.map(edgeName).join(", ") || "none"}.`,
+      `The edges whose label is a multiple of ${R.format(m)}: ${
+        zeroEdges(G, m)
+          .map((edge) => edgeName(G, edge))
+          .join(", ") || "none"
+      }.`,
       `Following only those edges splits the vertices into ${groupsText(G, groups)}.`
     ],
     check(answer) {
       const typed = readLists(answer).map((group) => group.map((text) => readVertex(G, text)));
-      const odd = G.vertices.find((v) => typed.flat().filter((w) => w === v).length !== 1);
-      if (odd !== undefined)
-        return wrong(
-          `Every vertex is in exactly one component, and your answer has ${shownName(G, odd)} ${typed.flat().includes(odd) ? "twice" : "in none"}.`
-        );
-      const cut = zeros.find(([u, v]) => !typed.some((group) => group.includes(u) && group.includes(v)));
-      if (cut)
-        return wrong(
-          `The edge ${edgeName(cut)} has label ${R.format(cut[2])}, which is 0 modulo ${R.format(m)}, so its ends belong together.`
-        );
-      for (const [first, ...rest] of typed) {
-        const stranger = rest.find((v) => !groups.find((group) => group.includes(first))!.includes(v));
-        if (stranger !== undefined)
-          return wrong(`No path of zero edges joins ${shownName(G, first)} to ${shownName(G, stranger)}.`);
-      }
-      return right(`There ${groups.length === 1 ? "is" : "are"} ${plural(groups.length, "component")}.`);
+      return judgeComponents(G, m, typed);
     }
   };
 };
+
+/** Whether these are the zero-connected components modulo m, and if not, why not. */
+export function judgeComponents<T>(G: Graph<T>, m: T, typed: Name[][]): Verdict {
+  const R = G.ring;
+  const groups = zeroComponents(G, m);
+  const odd = G.vertices.find((v) => typed.flat().filter((w) => w === v).length !== 1);
+  if (odd !== undefined)
+    return wrong(
+      `Every vertex is in exactly one component, and your answer has ${shownName(G, odd)} ${typed.flat().includes(odd) ? "twice" : "in none"}.`
+    );
+  const cut = zeroEdges(G, m).find(([u, v]) => !typed.some((group) => group.includes(u) && group.includes(v)));
+  if (cut)
+    return wrong(
+      `The edge ${edgeName(G, cut)} has label ${R.format(cut[2])}, which is 0 modulo ${R.format(m)}, so its ends belong together.`
+    );
+  for (const [first, ...rest] of typed) {
+    const stranger = rest.find((v) => !groups.find((group) => group.includes(first))!.includes(v));
+    if (stranger !== undefined)
+      return wrong(`No path of zero edges joins ${shownName(G, first)} to ${shownName(G, stranger)}.`);
+  }
+  return right(`There ${groups.length === 1 ? "is" : "are"} ${plural(groups.length, "component")}.`);
+}
+
+function zeroEdges<T>(G: Graph<T>, m: T): Edge<T>[] {
+  return G.edges.filter(([, , label]) => divides(G.ring, m, label));
+}
 
 export const giveTheRank: Setter = (G) => {
   const {rank} = splines(G);
@@ -59,14 +73,13 @@ export const giveTheRank: Setter = (G) => {
     answer: String(rank),
     solution: rankSteps(G),
     check(answer) {
-      const claim = Number(/^[\p{L}\s=:]*(\d+)[\p{L}\s.]*$/u.exec(answer)?.[1]);
+      const claim = Number(/^[\p{L}\s=:]*(\d+)[\p{L}\s.]*$/u.exec(plainNotation(answer))?.[1]);
       if (Number.isNaN(claim)) throw new SplineError("the rank is a whole number");
       if (claim === rank) return right("That is the largest number of components.");
-      if (claim > rank)
-        return wrong(`Too many: no prime power of the modulus gives as many as ${plural(claim, "component")}.`);
-      const m = moduliOf(G).find((modulus) => zeroComponents(G, modulus).length > claim)!;
+      const moduli = moduliOf(G).map((m) => G.ring.format(m));
+      const last = moduli.length > 1 ? " The rank is the largest of those counts, not their sum." : "";
       return wrong(
-        `Too few: modulo ${G.ring.format(m)} the components are ${groupsText(G, zeroComponents(G, m))}, and each needs a generator.`
+        `Count again modulo ${moduli.join(", and then modulo ")}. Keep only the edges whose label is a multiple of that number, and remember that a vertex left alone is a component too.${last}`
       );
     }
   };
@@ -81,6 +94,7 @@ export const buildAGraph: Setter = <T>(model: Graph<T>) => {
     question: `Build a connected graph with ${n} vertices whose splines over ${graphRingText(model)} have rank ${rank}${hasZero(model) ? "" : ", without a label that is 0 there"}.`,
     format: "one edge a line, as vertex vertex label",
     multiline: true,
+    start: buildGraph(R, {vertices: model.vertices, modulus, edges: []}, String),
     hint: `Modulo each prime power, at most ${plural(rank, "component")} may remain, and one prime power must leave exactly that many. An edge joins its ends modulo the prime powers that divide its label.`,
     answer: lines.join("\n"),
     solution: [`One such graph has the edges ${lines.join("; ")}.`, ...rankSteps(model)],

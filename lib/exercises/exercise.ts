@@ -1,8 +1,8 @@
 import {SplineError} from "../errors.js";
 import {type Graph, toModulus} from "../graph/graph.js";
 import {seeded} from "../random.js";
-import {isUnit, isZero, power} from "../rings/arithmetic.js";
-import {coprimeFactors} from "../rings/coprime.js";
+import {isUnit, isZero} from "../rings/arithmetic.js";
+import {divisorsOf} from "../rings/divisors.js";
 import type {Domain, Value} from "../rings/domain.js";
 import {domain} from "../rings/named.js";
 import {notationOf} from "../rings/notation.js";
@@ -90,11 +90,6 @@ function isTelling(G: Graph<unknown>, kind: ExerciseKind): boolean {
 
 function defaultLabels(R: Domain<unknown>, m: unknown): readonly Value<unknown>[] {
   if (isZero(R, m)) return notationOf(R).exerciseLabels;
-  let divisors = [R.one];
-  for (const {base, exponents} of coprimeFactors(R, [m])) {
-    const powers = Array.from({length: Math.min(exponents[0][1], 8) + 1}, (_, k) => power(R, base, k));
-    divisors = divisors.flatMap((d) => powers.map((q) => R.normalize(R.mul(d, q)))).slice(0, 200);
-  }
-  const proper = divisors.filter((d) => !isUnit(R, d) && !R.equals(d, m));
+  const proper = divisorsOf(R, m).filter((d) => !isUnit(R, d) && !R.equals(d, m));
   return proper.length >= 2 ? proper : [...proper, R.one, R.zero];
 }

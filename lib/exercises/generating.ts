@@ -3,7 +3,7 @@ import type {Graph} from "../graph/graph.js";
 import {graphRingText} from "../graph/summary.js";
 import {isZero} from "../rings/arithmetic.js";
 import {leadingIndex, multiply} from "../splines/check.js";
-import {judge} from "../splines/judge.js";
+import {judge, vectorText} from "../splines/judge.js";
 import {splines} from "../splines/splines.js";
 import {gluingSteps, liftingSteps} from "../splines/steps.js";
 import {readCombination, readLists} from "./answers.js";
@@ -23,10 +23,23 @@ export const giveGenerators: Setter = (G) => {
       ? "Work back from the last vertex. For each vertex, find a spline that is 0 on all earlier vertices and as small as it can be there."
       : "Start modulo a prime p, with 1 on each component. Each time that a higher power of p splits off a component, add a spline on it. If there are several primes, glue their splines.",
     answer: answer.join("\n"),
-    solution: free ? basisSolution(G) : gluingSolution(G),
+    solution: [
+      `Each vector lists its values at ${inOrder(G)}, in that order.`,
+      ...(free ? basisSolution(G) : gluingSolution(G))
+    ],
     check(typed) {
-      const {minimum, flowUp, reasons} = judge(G, readLists(typed));
+      const vectors = readLists(typed);
+      const {minimum, flowUp, reasons} = judge(G, vectors);
       if (minimum) return right(`They generate, and no fewer would.${flowUp ? " The set is flow-up too." : ""}`);
+      if (
+        judge(
+          G,
+          vectors.map((f) => f.toReversed())
+        ).minimum
+      )
+        return wrong(
+          `Read backwards, these would be right. A column has ${shownName(G, G.vertices[0])} at the bottom, but a row lists ${inOrder(G)}.`
+        );
       return wrong(
         reasons.areSplines ?? reasons.generates ?? `They generate, but the set is not minimum. ${reasons.minimum}`
       );
@@ -49,8 +62,9 @@ export const multiplyGenerators: Setter = (G, random) => {
       .flatMap((c, r) => (isZero(R, c) ? [] : [`(${R.format(c)})·${names[r]}`.replace(/^\((\d+)\)/, "$1")]))
       .join(" + ") || "0";
   return {
-    question: `Over ${graphRingText(G)}, with ${shownName(G, G.vertices[0])} first, the generators are ${b.map((f, r) => `${names[r]} = ${tuple(G, f)}`).join(", ")}. Write ${names[i]}·${names[j]} as a combination of them.`,
+    question: `Over ${graphRingText(G)}, with values at (${inOrder(G)}), the generators are ${b.map((f, r) => `${names[r]} = ${tuple(G, f)}`).join(", ")}. Write ${names[i]}·${names[j]} as a combination of them.`,
     graph: G,
+    slots: names,
     format: `a sum such as 3 b1 + b2, or all ${b.length} coefficients`,
     hint: "Multiply entry by entry and reduce. Then compare the result with the later of the two generators.",
     answer: coefficients.map((c) => R.format(c)).join(", "),
@@ -64,7 +78,7 @@ export const multiplyGenerators: Setter = (G, random) => {
         throw new SplineError(`give ${b.length} coefficients, one for each of ${names.join(", ")}`);
       const claim = S.combine(typed);
       const v = claim.findIndex((a, w) => !R.equals(a, product[w]));
-      if (v < 0) return right(`Both sides are ${tuple(G, product)}.`);
+      if (v < 0) return right(`Both sides are ${vectorText(G, product)}.`);
       return wrong(
         `At ${shownName(G, G.vertices[v])} your combination is ${R.format(claim[v])}, but the product is ${R.format(product[v])}.`
       );

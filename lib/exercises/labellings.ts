@@ -7,9 +7,10 @@ import {gcd, isZero, mod} from "../rings/arithmetic.js";
 import {toLabel} from "../rings/element.js";
 import {describeFailure, failingEdges} from "../splines/check.js";
 import {primePowers} from "../splines/components.js";
+import {vectorText} from "../splines/judge.js";
 import {splines} from "../splines/splines.js";
-import {readList, readVertex} from "./answers.js";
-import {type Setter, inOrder, right, shownName, tuple, wrong} from "./problem.js";
+import {plainNotation, readList, readVertex, readYesOrNo} from "./answers.js";
+import {type Setter, edgeName, inOrder, right, shownName, tuple, wrong} from "./problem.js";
 
 export const isThisASpline: Setter = (G, random) => {
   const R = G.ring;
@@ -31,8 +32,10 @@ export const isThisASpline: Setter = (G, random) => {
     answer: failure ? "no" : "yes",
     solution: [...edgeChecks(G, f), reason],
     check(answer) {
-      if (!/^\s*(y|yes|true|n|no|false)\W*$/i.test(answer)) throw new SplineError("answer yes or no");
-      return {correct: /^\s*[yt]/i.test(answer) === !failure, reason};
+      if (readYesOrNo(answer) === !failure) return right(reason);
+      return wrong(
+        "Go through the edges again, one at a time. For each, subtract the values at its ends, and ask whether that is a multiple of its label."
+      );
     }
   };
 };
@@ -59,7 +62,8 @@ export const completeTheSpline: Setter = (G, random) => {
       `One answer is ${model}, which gives (${inOrder(G)}) = ${tuple(G, f)}. Check it edge by edge.`,
       ...edgeChecks(G, f)
     ],
-    check(answer) {
+    check(given) {
+      const answer = plainNotation(given).replace(/\b\p{L}\((\w+)\)\s*=/gu, "$1 =");
       const named = Array.from(answer.matchAll(/([^\s,;(]+)\s*=/g), ([, name]) => G.indexOf(readVertex(G, name)));
       const listed = readList(answer.replace(/[^\s,;(]+\s*=/g, "").replace(/;/g, ","));
       const typed =
@@ -73,7 +77,7 @@ export const completeTheSpline: Setter = (G, random) => {
       if (changed >= 0)
         return wrong(`The value at ${shownName(G, G.vertices[changed])} is given as ${R.format(f[changed])}.`);
       const [failure] = failingEdges(G, g);
-      return failure ? wrong(`The ${describeFailure(G, failure)}.`) : right(`${tuple(G, g)} is a spline.`);
+      return failure ? wrong(`The ${describeFailure(G, failure)}.`) : right(`${vectorText(G, g)} is a spline.`);
     }
   };
 };
@@ -85,7 +89,7 @@ export const reduceTheLabels: Setter = (given, random) => {
   const G = R.equals(prime, given.modulus) ? untidy(given, random) : given;
   const H = reduce(G, powers.length > 1 ? modulus : prime);
   const m = R.format(H.modulus);
-  const names = G.edges.map(([u, v]) => `${shownName(G, u)}–${shownName(G, v)}`);
+  const names = G.edges.map((edge) => edgeName(G, edge));
   const explain = (k: number): string => {
     const [label, least] = [G.edges[k][2], H.edges[k][2]];
     return `${names[k]}: gcd(${R.format(label)}, ${m}) = ${R.format(gcd(R, label, H.modulus))}${isZero(R, least) ? `, which is 0 modulo ${m}` : ""}.`;
@@ -93,6 +97,7 @@ export const reduceTheLabels: Setter = (given, random) => {
   return {
     question: `This graph is over ${graphRingText(G)}. What are its labels over ${graphRingText(H)}? Give the least generator of each ideal.`,
     graph: G,
+    slots: names,
     format: `the labels of ${names.join(", ")}`,
     hint: "A label has the same multiples as its gcd with the new modulus. Write 1 for a unit, and 0 for a multiple of the modulus.",
     answer: H.edges.map(([, , label]) => R.format(label)).join(", "),

@@ -1,5 +1,5 @@
 import {families} from "../graph/families.js";
-import {type Graph, graph} from "../graph/graph.js";
+import {type Edge, type Graph, graph} from "../graph/graph.js";
 import {type Name, displayNames} from "../graph/names.js";
 import type {Random} from "../random.js";
 import type {Value} from "../rings/domain.js";
@@ -21,6 +21,10 @@ export interface Problem<T> {
   /** How to type the answer. */
   format: string;
   multiline?: boolean;
+  /** What each entry of the answer is for, where those are not the vertices: edges, or generators. */
+  slots?: string[];
+  /** For a problem that asks for a graph, its vertices and ring with no edges yet. */
+  start?: Graph<T>;
   hint: string;
   /** One correct answer, as it would be typed. */
   answer: string;
@@ -75,4 +79,8 @@ export function tuple<T>(G: Graph<T>, f: readonly T[]): string {
 
 export function inOrder<T>(G: Graph<T>): string {
   return displayNames(G.vertices).join(", ");
+}
+
+export function edgeName<T>(G: Graph<T>, [u, v]: Edge<T>): string {
+  return `${shownName(G, u)}–${shownName(G, v)}`;
 }

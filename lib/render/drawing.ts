@@ -5,6 +5,7 @@ import {checkLimit, limits} from "../limits.js";
 import {divides, gcd, isUnit} from "../rings/arithmetic.js";
 import {plural, shorten} from "../words.js";
 import {layOut} from "./layout.js";
+import {ringTex} from "./tex.js";
 
 /** All that a picture of a graph needs, as plain data. */
 export interface Drawing {
@@ -68,7 +69,13 @@ export function toDrawing<T>(G: Graph<T>): Drawing {
       )
     );
   }
-  return {ring: graphRingText(G), names: displayNames(vertices), positions: layouts.get(from)!.slice(), edges};
+  return {
+    ring: graphRingText(G),
+    ringTex: ringTex(R, R.format(G.modulus)),
+    names: displayNames(vertices),
+    positions: layouts.get(from)!.slice(),
+    edges
+  };
 }
 
 /** The picture in words. */

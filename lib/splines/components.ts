@@ -1,4 +1,4 @@
-import {SplineError} from "../errors.js";
+import {MissingModulus, SplineError} from "../errors.js";
 import {type Graph, tablesOf, toVector} from "../graph/graph.js";
 import type {Name} from "../graph/names.js";
 import {reduce} from "../graph/reduce.js";
@@ -92,7 +92,7 @@ export function groupsOf<T>(G: Graph<T>, root: Int32Array): Name[][] {
 export function needModulus<T>(G: Graph<T>, caller: string): void {
   tablesOf(G);
   if (isZero(G.ring, G.modulus))
-    throw new SplineError(`${caller} needs a modulus, and this graph has none; give it one, such as modulus: 12`);
+    throw new MissingModulus(`${caller} needs a modulus, and this graph has none; give it one, such as modulus: 12`);
 }
 
 function onlyFactor<T>(G: Graph<T>, caller: string): Factor<T> {

@@ -1,5 +1,5 @@
 import {type Graph, toVectors} from "../graph/graph.js";
-import type {Name} from "../graph/names.js";
+import {type Name, displayNames} from "../graph/names.js";
 import {checkMatrix} from "../limits.js";
 import {divides, gcd, isUnit, isZero} from "../rings/arithmetic.js";
 import type {Value} from "../rings/domain.js";
@@ -94,8 +94,10 @@ export function minimumCriterion<T>(G: Graph<T>, vectors: readonly (readonly Val
   return {...parts, holds: Object.values(parts).every(Boolean)};
 }
 
+/** A row with its vertices' names, since a column beside it runs the other way. */
 export function vectorText<T>(G: Graph<T>, f: readonly T[]): string {
-  return `(${shorten(f.map((a) => G.ring.format(a)).join(", "), 200)})`;
+  const row = (entries: string[]): string => `(${shorten(entries.join(", "), 200)})`;
+  return `${row(displayNames(G.vertices))} = ${row(f.map((a) => G.ring.format(a)))}`;
 }
 
 function findClash<T>(G: Graph<T>, set: T[][]): Judgement<T>["clash"] {
