@@ -4,6 +4,8 @@ import {integers} from "../../../lib/rings/integers.js";
 import {quote} from "../../../lib/words.js";
 
 export interface Example {
+  /** The modulus that each of its figures shows, by the figure's number. */
+  figures: Record<string, number>;
   modulus: number;
   edges: (number | string)[][];
   positions: Positions;
@@ -38,12 +40,9 @@ export function compareExample(number: string, sketch: Sketch): Comparison[] | u
     throw new SplineError(
       `the paper has no Example ${quote(number)}; its examples are ${Object.keys(paper).join(", ")}`
     );
-  const {edges, modulus, printed} = paper[number];
-  const order = [...new Set(edges.flatMap(([u, v]) => [u, v]))].sort();
-  const sameVertices = !("vertices" in sketch) || (show(sketch.vertices) === show(order) && sketch.ring === integers);
-  if (show(sketch.edges) !== show(edges) || String(sketch.modulus ?? 0) !== String(modulus) || !sameVertices)
-    return undefined;
+  if (!isExample(paper[number], sketch)) return undefined;
 
+  const {printed} = paper[number];
   const G = sketch as Graph<unknown>;
   const row = (what: string, computed: unknown, value: unknown): Comparison => ({
     what,
@@ -68,6 +67,24 @@ export function compareExample(number: string, sketch: Sketch): Comparison[] | u
       row(`coordinates of b${i}·b${j}`, splines(G).product(i - 1, j - 1), value)
     )
   ];
+}
+
+/** Whether this is still the graph of the example that the figure belongs to. */
+export function isPapersFigure(figure: string, sketch: Sketch): boolean {
+  return Object.values(paper).some((example) => figure in example.figures && isExample(example, sketch));
+}
+
+/** The caption of the figure in which an example is shown with this modulus, if there is one. */
+export function captionOf(example: string | undefined, modulus: unknown): string | undefined {
+  const figures = Object.entries(paper[example ?? ""]?.figures ?? {});
+  const [number] = figures.find(([, shown]) => String(shown) === String(modulus)) ?? [];
+  return number && `Figure ${number}`;
+}
+
+function isExample({edges, modulus}: Example, sketch: Sketch): boolean {
+  const order = [...new Set(edges.flatMap(([u, v]) => [u, v]))].sort();
+  const sameVertices = !("vertices" in sketch) || (show(sketch.vertices) === show(order) && sketch.ring === integers);
+  return show(sketch.edges) === show(edges) && String(sketch.modulus ?? 0) === String(modulus) && sameVertices;
 }
 
 function show(value: unknown): string {

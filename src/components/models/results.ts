@@ -51,6 +51,9 @@ export interface Structure {
   determinant?: string;
 }
 
+export const NEEDS_MODULUS =
+  "This is about the prime powers of a modulus, and the graph has no modulus now. Give it one, such as 8 or 12.";
+
 const ENTRY_LENGTH = 80;
 const LISTED_MEMBERS = 30;
 const LISTED_VERTICES = 24;

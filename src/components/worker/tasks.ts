@@ -19,10 +19,11 @@ import {
   writeGraph
 } from "../../../lib/index.js";
 import {isZero} from "../../../lib/rings/arithmetic.js";
-import {type Algorithm, type Walkthrough, walkthrough} from "../models/frames.js";
 import {testLabelling} from "../models/labelling.js";
 import {type Range, componentPage, localGraph, structureOf, tablePage, textOf, vectorPage} from "../models/results.js";
 import {type Sheet, toSheet} from "../models/sheet.js";
+import {type Algorithm, walkthrough} from "../models/steps/algorithms.js";
+import type {Answer, Walkthrough} from "../models/steps/walkthrough.js";
 
 export interface RandomSpec {
   vertices: number;
@@ -70,6 +71,11 @@ function solved(source: Source, stage: string): NonNullable<typeof cached> {
   return cached;
 }
 
+function walk(source: Source, algorithm: Algorithm): Walkthrough {
+  const {S, walks} = solved(source, "Running the algorithm");
+  return (walks[algorithm] ??= walkthrough(S.graph, algorithm));
+}
+
 export const tasks = {
   async read({input, ring, modulus, positions, verbatim, exact}: Reading): Promise<{sheet: Sheet; warnings: string[]}> {
     const content = typeof input === "string" ? input : await input.arrayBuffer();
@@ -114,10 +120,9 @@ export const tasks = {
   table: (source: Source, range: Range) => tablePage(solved(source, "Multiplying").S, range),
   labelling: (source: Source, text: string) => testLabelling(solved(source, "Testing the values").S, readList(text)),
 
-  frame(source: Source, algorithm: Algorithm, step: number) {
-    const {S, walks} = solved(source, "Running the algorithm");
-    return (walks[algorithm] ??= walkthrough(S.graph, algorithm))(step);
-  },
+  frame: (source: Source, algorithm: Algorithm, step: number) => walk(source, algorithm).frame(step),
+  check: (source: Source, algorithm: Algorithm, step: number, question: number, answer: Answer) =>
+    walk(source, algorithm).check(step, question, answer),
 
   export(source: Source, kind: ExportKind): string {
     const {S} = solved(source, "Writing");

@@ -1,0 +1,209 @@
+/** Proofs that something is a spline, edge by edge. */
+import {edgeName} from "../../../../lib/exercises/problem.js";
+import {reduce} from "../../../../lib/graph/reduce.js";
+import {toPaint} from "../../../../lib/render/svg.js";
+import {floorMod} from "../../../../lib/rings/integers.js";
+import {multiply} from "../../../../lib/splines/check.js";
+import {componentSpline} from "../../../../lib/splines/components.js";
+import {liftingSteps} from "../../../../lib/splines/steps.js";
+import {askNumber, askVector, ledgerOf, row} from "../steps/pieces.js";
+import type {Step} from "../steps/walkthrough.js";
+import {
+  Inapplicable,
+  type Proof,
+  asMultiple,
+  atOnePrime,
+  edgeLedger,
+  painted,
+  primePowersOf,
+  reduced,
+  setText,
+  someSplineOn,
+  timesFor
+} from "./working.js";
+
+export const sumIsSpline: Proof = (G, seed) => {
+  const [f, g] = [someSplineOn(G, seed), someSplineOn(G, seed + 1000)];
+  const sum = reduced(
+    G,
+    f.map((a, v) => a + g[v])
+  );
+  const rows = [row(G, "f", f), row(G, "g", g)];
+  const why = (v: number): string => `Add ${f[v]} and ${g[v]}${G.modulus ? `, modulo ${G.modulus}` : ""}.`;
+  return [
+    {
+      title: "Take two splines",
+      lines: ["Here are two splines, f and g. The picture shows f."],
+      ...painted(G, f),
+      ledger: ledgerOf(G, rows)
+    },
+    {
+      title: "Add them",
+      lines: ["Add their values at each vertex. The picture now shows f + g."],
+      ...painted(G, sum),
+      ledger: ledgerOf(G, [...rows, row(G, "f + g", sum, {result: true})]),
+      turns: [askVector(G, "Add the two splines.", sum, why, {ledger: ledgerOf(G, rows)})]
+    },
+    {
+      title: "Look at each edge",
+      lines: [
+        "Across an edge, the difference of f + g is that of f plus that of g. Each is so many times the label, and those numbers simply add."
+      ],
+      ...painted(G, sum),
+      ledger: edgeLedger(G, ["f", "g", "f + g"], (u, v, label) =>
+        [f, g, sum].map((h) => asMultiple(G, h[v] - h[u], label))
+      )
+    }
+  ];
+};
+
+export const productIsSpline: Proof = (G, seed) => {
+  const [f, g] = [someSplineOn(G, seed), someSplineOn(G, seed + 1000)];
+  const product = multiply(G, f, g);
+  const rows = [row(G, "f", f), row(G, "g", g)];
+  const why = (v: number): string => `Multiply ${f[v]} by ${g[v]}${G.modulus ? `, modulo ${G.modulus}` : ""}.`;
+  return [
+    {
+      title: "Multiply two splines",
+      lines: ["Multiply the values of f and g at each vertex. The picture shows the product."],
+      ...painted(G, product),
+      ledger: ledgerOf(G, [...rows, row(G, "fg", product, {result: true})]),
+      turns: [askVector(G, "Multiply the two splines.", product, why, {ledger: ledgerOf(G, rows)})]
+    },
+    {
+      title: "Look at each edge",
+      lines: [
+        "Across each edge, the differences of f and of g are multiples of the label, and so is that of their product."
+      ],
+      ...painted(G, product),
+      ledger: edgeLedger(G, ["f", "g", "fg"], (u, v, label) =>
+        [f, g, product].map((h) => asMultiple(G, h[v] - h[u], label))
+      )
+    }
+  ];
+};
+
+export const quotientIsSpline: Proof = (G, seed) => {
+  const {prime, modulus} = primePowersOf(G).at(-1)!;
+  const d = modulus === G.modulus ? prime : modulus;
+  const H = reduce(G, d);
+  const f = someSplineOn(G, seed);
+  const image = reduced(H, f);
+  const before = row(G, `mod ${G.modulus}`, f);
+  return [
+    {
+      title: `A spline modulo ${G.modulus}`,
+      lines: ["Across each edge, its difference is some number of times the label."],
+      ...painted(G, f),
+      ledger: edgeLedger(G, ["difference"], (u, v, label) => [asMultiple(G, f[v] - f[u], label)])
+    },
+    {
+      title: `Keep the remainders modulo ${d}`,
+      lines: [`Replace each value by its remainder modulo ${d}.`],
+      ...painted(H, image),
+      ledger: ledgerOf(G, [before, row(G, `mod ${d}`, image, {result: true})]),
+      turns: [
+        askVector(
+          H,
+          `Reduce this spline modulo ${d}.`,
+          image,
+          (v) => `What does ${f[v]} leave when it is divided by ${d}?`,
+          {ledger: ledgerOf(G, [before])}
+        )
+      ]
+    },
+    {
+      title: "The same equations still hold",
+      lines: [
+        `What holds modulo ${G.modulus} holds modulo ${d}, because ${d} divides ${G.modulus}. So each difference is still a multiple of its label.`
+      ],
+      ...painted(H, image),
+      ledger: edgeLedger(G, [`mod ${G.modulus}`, `mod ${d}`], (u, v, label) => {
+        const k = timesFor(label, floorMod(f[v] - f[u], G.modulus), G.modulus);
+        return [asMultiple(G, f[v] - f[u], label), `${floorMod(f[v] - f[u], d)} ≡ ${k % d} × ${floorMod(label, d)}`];
+      })
+    }
+  ];
+};
+
+/** Proposition 3.6, for each component that is new at some power of the prime. */
+export const componentIsSpline: Proof = (G) => {
+  const {L, power, aside} = atOnePrime(G);
+  return liftingSteps(L).flatMap(({modulus, components, added}) =>
+    added.map((first): Step<bigint> => {
+      const H = reduce(L, modulus);
+      const [bump, value] = [componentSpline(H, first), modulus / power.prime];
+      const component = components.find(([lead]) => lead === first)!;
+      const set = setText(H, component);
+      const leaves = H.edges.some(([u, v]) => component.includes(u) !== component.includes(v));
+      const why = (v: number): string =>
+        component.includes(H.vertices[v])
+          ? `It is in the component, where the value is ${modulus} divided by the prime.`
+          : "It is outside the component.";
+      return {
+        title: `Modulo ${modulus}, on ${set}`,
+        lines: [
+          ...aside,
+          `Put ${value} on ${set} and 0 elsewhere. ${leaves ? `Only an edge that leaves the component sees a difference. It is not a heavy edge, so its label divides ${value}.` : "No edge leaves this component, so every difference is 0."}`
+        ],
+        ...painted(H, bump, [component]),
+        ledger: edgeLedger(H, ["label", "lies", "difference"], (u, v, label) => [
+          label,
+          bump[u] !== bump[v] ? "across" : bump[u] === 0n ? "outside" : "inside",
+          bump[u] === bump[v] ? 0 : asMultiple(H, value, label)
+        ]),
+        turns: [
+          askVector(H, `Modulo ${modulus}, give the spline of the component ${set}.`, bump, why, {
+            paint: toPaint(H, {groups: [component]})
+          })
+        ]
+      };
+    })
+  );
+};
+
+/** Lemma 3.8, from each power of the prime to the next. */
+export const liftIsSpline: Proof = (G, seed) => {
+  const {L, power, aside} = atOnePrime(G);
+  if (power.exponent < 2)
+    throw new Inapplicable(
+      `Lifting goes from one power of a prime to a higher one, and ${G.modulus} has no prime twice. Try the modulus 8 or 9.`
+    );
+  const H = reduce(L, power.modulus / power.prime);
+  const f = someSplineOn(H, seed);
+  const forced = L.edges.find(([, , label]) => label % H.modulus === 0n);
+  const ends = forced && [forced[0], forced[1]].map((name) => L.indexOf(name));
+  const turns = !ends
+    ? []
+    : [
+        askNumber(
+          L,
+          `The edge ${edgeName(L, forced)} is 0 modulo ${H.modulus}. Keep the numbers, but read them modulo ${L.modulus}. What is the difference across that edge?`,
+          (typed) => typed !== 0n && `Its ends hold ${f[ends[0]]} and ${f[ends[1]]}, and lifting changes neither.`,
+          painted(H, f)
+        )
+      ];
+  return [
+    {
+      title: `A spline modulo ${H.modulus}`,
+      lines: [
+        ...aside,
+        `Its values are written from 0 to ${H.modulus - 1n}. The two ends of a heavy edge therefore hold the very same number.`
+      ],
+      ...painted(H, f)
+    },
+    {
+      title: `The same numbers modulo ${L.modulus}`,
+      lines: [
+        `An edge that was heavy has the difference 0, which suits any label. Any other edge has the label that it had, and that still divides its difference.`
+      ],
+      ...painted(L, f),
+      ledger: edgeLedger(L, ["was", "label", "difference"], (u, v, label) => [
+        label % H.modulus === 0n ? "heavy" : label,
+        label,
+        asMultiple(L, f[v] - f[u], label)
+      ]),
+      turns
+    }
+  ];
+};

@@ -1,0 +1,61 @@
+import {MissingModulus, SplineError} from "../../../../lib/errors.js";
+import {type Graph, tablesOf} from "../../../../lib/graph/graph.js";
+import {isDrawable} from "../../../../lib/render/drawing.js";
+import {integers} from "../../../../lib/rings/integers.js";
+import {quote} from "../../../../lib/words.js";
+import {NEEDS_MODULUS} from "../results.js";
+import {type Walkthrough, toWalkthrough} from "../steps/walkthrough.js";
+import {agreeEverywhere, noSmallerSet, rankIsLargestCount} from "./counting.js";
+import {componentIsSpline, liftIsSpline, productIsSpline, quotientIsSpline, sumIsSpline} from "./edges.js";
+import {gluedIsSpline, gluedSetGenerates} from "./gluing.js";
+import {borrowedIsBasis, gcdIsLeast, shrinkingKeepsBasis} from "./integers.js";
+import {indicatorsGenerate, leastEntriesGenerate, liftedSetGenerates} from "./peeling.js";
+import {coefficientsGlue, generatorsAreIdempotent, supportsNest} from "./products.js";
+import {Inapplicable, type IntegerGraph, type Proof} from "./working.js";
+
+/** By the paper's numbers, or by a word where it has none. `random` proofs start from a spline that the reader can draw again. */
+export const PROOFS: Record<string, {work: Proof; random?: true}> = {
+  sum: {work: sumIsSpline, random: true},
+  quotient: {work: quotientIsSpline, random: true},
+  product: {work: productIsSpline, random: true},
+  "3.1": {work: noSmallerSet},
+  "3.6": {work: componentIsSpline},
+  "3.7": {work: indicatorsGenerate, random: true},
+  "3.8": {work: liftIsSpline, random: true},
+  "3.11": {work: liftedSetGenerates, random: true},
+  "3.13": {work: gluedIsSpline, random: true},
+  "3.15": {work: gluedSetGenerates, random: true},
+  "3.16": {work: leastEntriesGenerate, random: true},
+  "3.17": {work: gcdIsLeast},
+  "3.19": {work: borrowedIsBasis},
+  "3.20": {work: shrinkingKeepsBasis},
+  "4.1": {work: agreeEverywhere, random: true},
+  "4.2": {work: rankIsLargestCount},
+  "5.2": {work: generatorsAreIdempotent},
+  "5.5": {work: supportsNest},
+  "5.7": {work: coefficientsGlue}
+};
+
+const MOST_VERTICES = 16;
+
+/** A proof worked on this graph; or, if the graph does not suit it, a sentence that says why. */
+export function workProof(G: Graph<unknown>, name: string, seed: number): Walkthrough | string {
+  if (!Object.hasOwn(PROOFS, name))
+    throw new SplineError(`there is no worked proof ${quote(name)}; choose from ${Object.keys(PROOFS).join(", ")}`);
+  if (tablesOf(G).vertices.length === 0) return "This graph has no vertices yet. Add one.";
+  if (G.ring !== integers)
+    return "The theorem holds in this ring too, but its proof is worked here only with whole numbers.";
+  if (G.vertices.length > MOST_VERTICES || !isDrawable(G))
+    return `A proof is worked here on graphs of up to ${MOST_VERTICES} vertices.`;
+  try {
+    const steps = PROOFS[name].work(G as IntegerGraph, seed);
+    return toWalkthrough(
+      G as IntegerGraph,
+      steps.map((step) => () => step)
+    );
+  } catch (error) {
+    if (error instanceof MissingModulus) return NEEDS_MODULUS;
+    if (error instanceof Inapplicable) return error.message;
+    throw error;
+  }
+}

@@ -1,0 +1,109 @@
+/** Whole-number arithmetic that the worked proofs share. */
+import {edgeName, groupsText} from "../../../../lib/exercises/problem.js";
+import {type Graph, toVector} from "../../../../lib/graph/graph.js";
+import type {Name} from "../../../../lib/graph/names.js";
+import {reduce} from "../../../../lib/graph/reduce.js";
+import {seeded} from "../../../../lib/random.js";
+import {toPaint} from "../../../../lib/render/svg.js";
+import {inverse, mod} from "../../../../lib/rings/arithmetic.js";
+import {floorMod, integerGcd, integers} from "../../../../lib/rings/integers.js";
+import {type PrimePower, primePowers} from "../../../../lib/splines/components.js";
+import {splines} from "../../../../lib/splines/splines.js";
+import type {Exhibit, Ledger, Step} from "../steps/walkthrough.js";
+
+export type IntegerGraph = Graph<bigint>;
+export type Proof = (G: IntegerGraph, seed: number) => Step<bigint>[];
+
+/** The graph does not meet a theorem's hypothesis. The message is a sentence for the reader. */
+export class Inapplicable extends Error {}
+
+/** A spline with small coefficients, none of them 0. */
+export function someSplineOn(G: IntegerGraph, seed: number): bigint[] {
+  const S = splines(G);
+  const random = seeded(seed);
+  return S.combine(S.generators().map((f) => 1n + random.bigBelow(smaller(orderOf(G, f) - 1n, 5n))));
+}
+
+/** The least positive number that multiplies f to zero; where there is none, a number larger than any coefficient that we pick. */
+function orderOf({modulus}: IntegerGraph, f: readonly bigint[]): bigint {
+  return modulus === 0n ? 6n : modulus / f.reduce(integerGcd, modulus);
+}
+
+function smaller(a: bigint, b: bigint): bigint {
+  return a < b ? a : b;
+}
+
+export function reduced(G: IntegerGraph, f: readonly bigint[]): bigint[] {
+  return toVector(G, f);
+}
+
+export function scaled(G: IntegerGraph, c: bigint, f: readonly bigint[]): bigint[] {
+  return reduced(
+    G,
+    f.map((a) => c * a)
+  );
+}
+
+/** A k with k·step equal to `target` modulo m, where there is one. */
+export function timesFor(step: bigint, target: bigint, m: bigint): bigint {
+  if (m === 0n) return step === 0n ? 0n : target / step;
+  const common = integerGcd(step, m);
+  return floorMod((target / common) * inverse(integers, step / common, m / common), m / common);
+}
+
+/** The vector on the graph, tinted where it is not 0. */
+export function painted(
+  G: IntegerGraph,
+  values: readonly bigint[],
+  groups?: readonly (readonly Name[])[]
+): Exhibit<bigint> {
+  return {shown: G, paint: toPaint(G, {values, groups})};
+}
+
+/** A row for each edge. `cells` gets the places of its ends, and its label. */
+export function edgeLedger(
+  G: IntegerGraph,
+  heads: string[],
+  cells: (u: number, v: number, label: bigint) => unknown[]
+): Ledger {
+  const rows = G.edges.map((edge) => ({
+    name: edgeName(G, edge),
+    entries: cells(G.indexOf(edge[0]), G.indexOf(edge[1]), edge[2]).map(String)
+  }));
+  return {heads, rows};
+}
+
+/** A difference across an edge, as a multiple of its label. */
+export function asMultiple(G: IntegerGraph, difference: bigint, label: bigint): string {
+  const gap = mod(integers, difference, G.modulus);
+  const k = timesFor(label, gap, G.modulus);
+  return `${gap} ${k * label === gap ? "=" : "≡"} ${k} × ${label}`;
+}
+
+export function primePowersOf(G: IntegerGraph): PrimePower<bigint>[] {
+  const powers = primePowers(G);
+  if (powers.length === 0)
+    throw new Inapplicable("Modulo 1 every number is 0, so there is nothing to show. Give the graph a larger modulus.");
+  return powers;
+}
+
+/** The graph modulo the prime power of its modulus with the highest exponent, and a sentence if that is not the whole modulus. */
+export function atOnePrime(G: IntegerGraph): {L: IntegerGraph; power: PrimePower<bigint>; aside: string[]} {
+  const power = primePowersOf(G).reduce((best, next) => (next.exponent > best.exponent ? next : best));
+  const aside =
+    power.modulus === G.modulus
+      ? []
+      : [`${G.modulus} is not a power of one prime, so this works modulo ${power.modulus}.`];
+  return {L: reduce(G, power.modulus), power, aside};
+}
+
+export function setText(G: IntegerGraph, group: readonly Name[]): string {
+  return groupsText(G, [[...group]]);
+}
+
+/** Past this many, dots could not be told apart. */
+const MOST_DOTS = 512n;
+
+export function heapsOf(count: bigint, size: bigint): Exhibit<bigint>["heaps"] {
+  return count * size <= MOST_DOTS && count <= 32n ? {count: Number(count), size: Number(size)} : undefined;
+}

@@ -1,0 +1,113 @@
+import type {Graph} from "../../../../lib/graph/graph.js";
+import {idempotent, mod} from "../../../../lib/rings/arithmetic.js";
+import {leadingIndex} from "../../../../lib/splines/check.js";
+import {type GluingStep, gluingSteps, liftingSteps} from "../../../../lib/splines/steps.js";
+import {plural} from "../../../../lib/words.js";
+import {textOf} from "../results.js";
+import {askComponents, askVector, ledgerOf, listed, row} from "./pieces.js";
+import {type Tree, byPrime, componentTree} from "./tree.js";
+import type {LedgerRow, Step, Turn} from "./walkthrough.js";
+
+type Parts<T> = GluingStep<T>["parts"];
+
+/** Algorithm 3.14, round by round. */
+export function gluingRounds<T>(G: Graph<T>): (() => Step<T>)[] {
+  const rounds = gluingSteps(G);
+  if (rounds.length === 0) return [];
+  const trees = treesFor(G);
+  const lists = rounds[0].parts.map(({modulus}, k) => ({
+    modulus,
+    size: rounds.filter(({parts}) => parts[k].index !== null).length
+  }));
+  const split = (): Step<T> => ({
+    title: "Split the modulus",
+    lines: [
+      `Algorithm 3.10 solves each prime power: ${listed(lists.map(({modulus, size}) => `${plural(size, "generator")} modulo ${textOf(G, modulus)}`))}. The longest list sets the number of rounds.`,
+      ...weightLines(G, rounds[0].parts)
+    ],
+    trees: trees([]),
+    turns: lists.map(({modulus}) => askComponents(G, modulus))
+  });
+  const round = ({parts, spline}: GluingStep<T>, r: number): Step<T> => ({
+    title: `Glue generator ${r + 1} of each list`,
+    lines: gluingLines(G, parts),
+    trees: trees(parts),
+    ledger: ledgerOf(G, gluingRows(G, parts, spline)),
+    vectors: rounds.slice(0, r + 1).map((earlier) => earlier.spline),
+    fresh: [r],
+    turns: [askGlued(G, parts, spline)]
+  });
+  return [split, ...rounds.map((each, r) => () => round(each, r))];
+}
+
+/** The number that is 1 modulo one prime power of the graph's modulus, and 0 modulo the others. */
+export function weightOf<T>(G: Graph<T>, modulus: T): T {
+  return mod(G.ring, idempotent(G.ring, modulus, G.modulus), G.modulus);
+}
+
+export function weightLines<T>(G: Graph<T>, parts: readonly {modulus: T}[]): string[] {
+  if (parts.length < 2) return [];
+  const clauses = parts.map(({modulus}) => {
+    const others = parts.filter((part) => part.modulus !== modulus).map((part) => textOf(G, part.modulus));
+    return `${textOf(G, weightOf(G, modulus))} is 1 modulo ${textOf(G, modulus)} and 0 modulo ${listed(others)}`;
+  });
+  return [`The weights for gluing: ${clauses.join("; ")}.`];
+}
+
+export function gluingLines<T>(G: Graph<T>, parts: Parts<T>): string[] {
+  if (parts.length < 2) return ["There is only one prime power, so there is nothing to glue its generator to."];
+  const lacking = parts.filter(({index}) => index === null).map(({modulus}) => textOf(G, modulus));
+  const gap =
+    lacking.length > 0 ? `Modulo ${listed(lacking)} there is no generator to take, so the zero spline stands in. ` : "";
+  return [
+    `${gap}At each vertex, multiply each remainder by its weight, add, and reduce modulo ${textOf(G, G.modulus)}.`
+  ];
+}
+
+/** The Chinese remainder theorem at every vertex: the remainders, each times its weight, their sum, and the glued value. */
+export function gluingRows<T>(G: Graph<T>, parts: Parts<T>, glued: readonly T[]): LedgerRow[] {
+  const R = G.ring;
+  if (parts.length < 2) return remainderRows(G, parts);
+  const weights = parts.map(({modulus}) => weightOf(G, modulus));
+  const weighted = parts.map(({spline}, k) => spline.map((a) => R.mul(weights[k], a)));
+  const bracketed = (a: T): string => (/^\d+$/.test(textOf(G, a)) ? textOf(G, a) : `(${textOf(G, a)})`);
+  return [
+    ...remainderRows(G, parts),
+    ...weighted.map((f, k) => row(G, `${bracketed(weights[k])} × ${letter(k)}`, f, {result: k === 0})),
+    row(
+      G,
+      "sum",
+      glued.map((_, v) => weighted.reduce((sum, f) => R.add(sum, f[v]), R.zero)),
+      {result: true}
+    ),
+    row(G, `mod ${textOf(G, G.modulus)}`, glued, {marked: [...glued.keys()]})
+  ];
+}
+
+export function remainderRows<T>(G: Graph<T>, parts: Parts<T>): LedgerRow[] {
+  return parts.map(({modulus, spline}, k) => row(G, `${letter(k)}, mod ${textOf(G, modulus)}`, spline));
+}
+
+export function askGlued<T>(G: Graph<T>, parts: Parts<T>, glued: readonly T[]): Turn<T> {
+  const why = (v: number, typed: T): string => {
+    const {modulus, spline} = parts.find((part) => !G.ring.equals(mod(G.ring, typed, part.modulus), part.spline[v]))!;
+    const [value, left, needed, q] = [typed, mod(G.ring, typed, modulus), spline[v], modulus].map((a) => textOf(G, a));
+    return `Modulo ${q}, your ${value} leaves ${left}, and it has to leave ${needed}.`;
+  };
+  const prompt = [`Glue these into one spline modulo ${textOf(G, G.modulus)}.`, ...weightLines(G, parts)].join(" ");
+  return askVector(G, prompt, glued, why, {ledger: ledgerOf(G, remainderRows(G, parts))});
+}
+
+/** The trees of all the primes, with the components marked on which the given parts live. */
+export function treesFor<T>(G: Graph<T>): (parts: Parts<T>) => Tree[] {
+  const primes = byPrime(liftingSteps(G));
+  return (parts) =>
+    primes.map((steps, k) => {
+      const start = parts[k] ? leadingIndex(G, parts[k].spline) : -1;
+      return componentTree(G, steps, steps.length - 1, (lead) => lead === start);
+    });
+}
+
+function letter(k: number): string {
+  return k < 26 ? String.fromCharCode(65 + k) : `part ${k + 1}`;
+}

@@ -1,0 +1,81 @@
+/** Small parts from which steps are made. */
+import {SplineError} from "../../../../lib/errors.js";
+import {plainNotation} from "../../../../lib/exercises/answers.js";
+import {judgeComponents} from "../../../../lib/exercises/counting.js";
+import {type Verdict, right, wrong} from "../../../../lib/exercises/problem.js";
+import {type Graph, toVector} from "../../../../lib/graph/graph.js";
+import type {Name} from "../../../../lib/graph/names.js";
+import {toElement} from "../../../../lib/rings/element.js";
+import {brokenEdges, describeFailure} from "../../../../lib/splines/check.js";
+import {vectorText} from "../../../../lib/splines/judge.js";
+import {namesOf, textOf} from "../results.js";
+import type {Answer, Exhibit, Ledger, LedgerRow, Turn} from "./walkthrough.js";
+
+export function row<T>(G: Graph<T>, name: string, f: readonly T[], more: Partial<LedgerRow> = {}): LedgerRow {
+  return {name, entries: f.map((a) => textOf(G, a)), ...more};
+}
+
+/** Vectors as rows, under the names of the vertices. */
+export function ledgerOf<T>(G: Graph<T>, rows: LedgerRow[]): Ledger {
+  return {heads: namesOf(G), rows};
+}
+
+export function groupIndices<T>(G: Graph<T>, groups: readonly (readonly Name[])[]): number[][] {
+  return groups.map((group) => group.map((name) => G.indexOf(name)));
+}
+
+/** "a", "a and b", or "a, b and c". */
+export function listed(items: readonly unknown[]): string {
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
+}
+
+/** Asks for one vector over the ring of `H`. `why` explains the first vertex that is wrong, given the value typed there. */
+export function askVector<T>(
+  H: Graph<T>,
+  prompt: string,
+  expected: readonly T[],
+  why: (v: number, typed: T) => string,
+  exhibit: Exhibit<T>
+): Turn<T> {
+  const check = ([entries]: Answer): Verdict => {
+    if (!entries) throw new SplineError("fill in the column first");
+    const f = toVector(H, entries);
+    const v = f.findIndex((a, w) => !H.ring.equals(a, expected[w]));
+    return v < 0 ? right("") : wrong(`Look again at ${namesOf(H)[v]}. ${why(v, f[v])}`);
+  };
+  return {shown: H, ...exhibit, prompt, input: "vector", check};
+}
+
+/** Asks for one element. `fault` says what is wrong with it, or nothing if it is right. */
+export function askNumber<T>(
+  G: Graph<T>,
+  prompt: string,
+  fault: (typed: T) => string | false,
+  exhibit: Exhibit<T>
+): Turn<T> {
+  const check = ([[text]]: Answer): Verdict => {
+    const reason = fault(toElement(G.ring, plainNotation(text)));
+    return reason ? wrong(reason) : right("");
+  };
+  return {...exhibit, prompt, input: "number", check};
+}
+
+export function askComponents<T>(G: Graph<T>, modulus: T): Turn<T> {
+  return {
+    prompt: `Which are the zero-connected components modulo ${textOf(G, modulus)}?`,
+    input: "groups",
+    shown: G,
+    check: (groups) =>
+      judgeComponents(
+        G,
+        modulus,
+        groups.map((group) => group.map((v) => G.vertices[Number(v)]))
+      )
+  };
+}
+
+/** Why a vector is no spline, as a sentence; false if it is one. */
+export function whyNoSpline<T>(H: Graph<T>, f: readonly T[]): string | false {
+  const [failure] = brokenEdges(H, f, 1);
+  return failure !== undefined && `${vectorText(H, f)} is not a spline: ${describeFailure(H, failure)}.`;
+}
