@@ -3,6 +3,7 @@ import {html} from "./common/dom.js";
 import {mountLesson} from "./mount.js";
 import type {Notebook} from "./notebook/notebook.js";
 import {enableSharing} from "./notebook/sharing.js";
+import {setPrinting} from "./views/stepper.js";
 
 const main = document.querySelector("main")!;
 
@@ -25,6 +26,9 @@ function showSection(id: string): void {
 async function start(): Promise<void> {
   const section = new URLSearchParams(location.search).get("embed");
   if (section !== null) showSection(section);
+  addEventListener("beforeprint", () => setPrinting(true));
+  addEventListener("afterprint", () => setPrinting(false));
+  matchMedia("print").addEventListener("change", ({matches}) => setPrinting(matches));
   let notebook: Notebook | undefined;
   await mountLesson((started) => enableSharing((notebook = started)));
   for (const target of document.querySelectorAll<HTMLElement>('[data-widget="playground"]'))

@@ -79,3 +79,20 @@ export function undoKey({key, ctrlKey, metaKey, shiftKey, target}: KeyboardEvent
   if (key.toLowerCase() === "z") return shiftKey ? "redo" : "undo";
   return key.toLowerCase() === "y" ? "redo" : undefined;
 }
+
+/** The heading of the section in which a block of the lesson stands. */
+export function headingAbove(block: Element): Element | null {
+  let heading: Element | null = block;
+  while (heading && !heading.matches("h2[id]")) heading = heading.previousElementSibling;
+  return heading;
+}
+
+/** Much quicker than a template, for the many small nodes of a table or a sentence. */
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  ...content: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const node = document.createElement(tag);
+  node.append(...content);
+  return node;
+}

@@ -1,14 +1,15 @@
 /** State in the address: `#kind=VERSION.DATA`, where DATA is JSON, zlib-compressed and in base64url. */
 
-const VERSION = 1;
+/** The newest version of each kind of link. */
+const VERSIONS = {graph: 1, edits: 2};
 const MOST_CHARACTERS = 100_000;
 const MOST_BYTES = 2_000_000;
 
-export type LinkKind = "graph" | "edits";
+export type LinkKind = keyof typeof VERSIONS;
 
 export class LinkError extends Error {}
 
-export async function encodeLink(kind: LinkKind, state: object): Promise<string> {
+export async function encodeLink(kind: LinkKind, state: object, version = 1): Promise<string> {
   const json = new Blob([JSON.stringify(state)]);
   if (json.size > MOST_BYTES) throw tooLarge();
   const bytes = new Uint8Array(
@@ -19,7 +20,7 @@ export async function encodeLink(kind: LinkKind, state: object): Promise<string>
     .replaceAll("/", "_")
     .replaceAll("=", "");
   if (data.length > MOST_CHARACTERS) throw tooLarge();
-  return `#${kind}=${VERSION}.${data}`;
+  return `#${kind}=${version}.${data}`;
 }
 
 export function hasLink(kind: LinkKind, hash: string): boolean {
@@ -29,10 +30,11 @@ export function hasLink(kind: LinkKind, hash: string): boolean {
 /** `isValid` checks the shape, since anyone can write a link. zlib's checksum catches damage. */
 export async function decodeLink<State>(hash: string, isValid: (state: State) => boolean): Promise<State> {
   if (hash.length > MOST_CHARACTERS + 20) throw tooLarge();
-  const [, version, data] = /^#\w+=(\d+)\.(.*)$/s.exec(hash) ?? [];
-  if (Number(version) > VERSION)
+  const [, kind, version, data] = /^#(\w+)=(\d+)\.(.*)$/s.exec(hash) ?? [];
+  const newest = VERSIONS[kind as LinkKind];
+  if (Number(version) > newest)
     throw new LinkError(
-      `This link has format version ${Number(version)}, and this site reads version ${VERSION}. Open it on a newer copy of the site.`
+      `This link has format version ${Number(version)}, and this site reads version ${newest}. Open it on a newer copy of the site.`
     );
   try {
     const bytes = Uint8Array.from(atob(data.replaceAll("-", "+").replaceAll("_", "/")), (c) => c.charCodeAt(0));

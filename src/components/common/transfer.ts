@@ -33,3 +33,14 @@ export function copyEmbedCode(url: URL, title: string): Promise<void> {
     "the embed code"
   );
 }
+
+/** A hidden field that asks for a file when it is clicked. */
+export function filePicker(receive: (file: File) => void): HTMLInputElement {
+  const picker = html<HTMLInputElement>`<input type="file" hidden>`;
+  picker.addEventListener("change", () => {
+    const [file] = picker.files!;
+    if (file) receive(file);
+    picker.value = "";
+  });
+  return picker;
+}

@@ -2,8 +2,8 @@ import {SplineError} from "../../../lib/errors.js";
 import type {PlainGraph} from "../../../lib/graph/plain.js";
 import {button, html, labelled, sentence, setIdle, textField} from "../common/dom.js";
 import type {Board} from "../views/board.js";
+import {Picker, type Selected} from "../views/picker.js";
 import * as edits from "./edits.js";
-import {Picker, type Selected} from "./picker.js";
 
 /** What the reader asks for. `change` throws a SplineError if the graph is not a valid one. */
 export interface Requests {

@@ -2,8 +2,8 @@ import type {PlainGraph} from "../../../lib/graph/plain.js";
 import {html} from "../common/dom.js";
 import {placeVertices} from "../editor/edits.js";
 import {GraphEditor, type Requests} from "../editor/graph-editor.js";
-import type {Selected} from "../editor/picker.js";
 import type {Sheet} from "../models/sheet.js";
+import type {Selected} from "../views/picker.js";
 import {Canvas} from "./canvas.js";
 
 /** The canvas and its editor, or a summary of a graph that is too large to draw. */

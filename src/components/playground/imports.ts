@@ -1,4 +1,5 @@
 import {button, html} from "../common/dom.js";
+import {filePicker} from "../common/transfer.js";
 
 /** Text or a file, and what to call it in a message. */
 type Receive = (input: string | File, origin: string) => void;
@@ -30,11 +31,6 @@ export function importControl(receive: Receive): HTMLElement {
     take(event.dataTransfer!, "The dropped text");
   });
 
-  const picker = html<HTMLInputElement>`<input type="file" hidden>`;
-  picker.addEventListener("change", () => {
-    const [file] = picker.files!;
-    if (file) receive(file, file.name);
-    picker.value = "";
-  });
+  const picker = filePicker((file) => receive(file, file.name));
   return html`<span>${button("Open a file", () => picker.click())}${picker}</span>`;
 }

@@ -2,8 +2,8 @@ import {plural} from "../../../lib/words.js";
 import {button, html, labelled, note, select, textField} from "../common/dom.js";
 import type {ViewState} from "../common/graph-link.js";
 import {latest} from "../common/latest.js";
-import {ALGORITHMS, type Algorithm} from "../models/frames.js";
 import type {Sheet} from "../models/sheet.js";
+import {ALGORITHMS, type Algorithm} from "../models/steps/algorithms.js";
 import type {Board} from "../views/board.js";
 import {componentList} from "../views/components.js";
 import {labellingReport} from "../views/labelling.js";
@@ -166,9 +166,11 @@ export class Results {
     const show = (algorithm: Algorithm): void =>
       body.replaceChildren(
         stepper(
-          (step) => this.solver.ask("frame", this.source, algorithm, step),
-          this.chosen.step,
-          (step) => this.choose({step})
+          {
+            frame: (step) => this.solver.ask("frame", this.source, algorithm, step),
+            check: (...attempt) => this.solver.ask("check", this.source, algorithm, ...attempt)
+          },
+          {place: {step: this.chosen.step ?? 0, yourTurn: false}, onStep: (step) => this.choose({step})}
         )
       );
     const start = offered.find((algorithm) => algorithm === this.chosen.algorithm) ?? offered[0];

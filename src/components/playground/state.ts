@@ -1,7 +1,7 @@
 /** All that the playground knows, and the actions on it. Each action returns the next state and touches nothing else. */
 import type {ViewState} from "../common/graph-link.js";
-import type {Selected} from "../editor/picker.js";
 import type {Sheet} from "../models/sheet.js";
+import type {Selected} from "../views/picker.js";
 
 const UNDO_DEPTH = 200;
 

@@ -5,7 +5,8 @@ import {nameTex} from "../../../lib/render/tex.js";
 import {congruenceTex} from "../../../lib/render/to-tex.js";
 import {html, note, verdict} from "../common/dom.js";
 import {math} from "../common/math.js";
-import {type Sketch, compareExample} from "../models/paper.js";
+import {prose} from "../common/prose.js";
+import {type Sketch, compareExample, isPapersFigure} from "../models/paper.js";
 import {Board} from "./board.js";
 import {figure} from "./figures.js";
 
@@ -24,7 +25,7 @@ export function showJudgement<T>(G: Graph<T>, vectors: Vectors<T>): HTMLElement 
     ["flowUp", "The set is flow-up.", "The set is not flow-up."]
   ] as const;
   const shown = result.areSplines ? claims : claims.slice(0, 1);
-  return html`<div>${shown.map(([key, yes, no]) => verdict(result[key], result[key] ? yes : `${no} ${result.reasons[key]}`))}</div>`;
+  return html`<div>${shown.map(([key, yes, no]) => verdict(result[key], result[key] ? yes : prose(`${no} ${result.reasons[key]}`)))}</div>`;
 }
 
 export function showCriterion<T>(G: Graph<T>, vectors: Vectors<T>): HTMLElement {
@@ -45,11 +46,15 @@ export function showCongruences(sketch: Sketch, options: {caption?: string} = {}
     congruenceTex(nameTex(drawing.names[u], true), nameTex(drawing.names[v], true), label)
   );
   const system = math(`\\begin{aligned}${rows.join("\\\\")}\\end{aligned}`, true);
-  return figure(
-    html`<div class="row">${new Board().show(drawing).element}${system}</div>`,
+  const shown = figure(
+    html`<div class="row">${new Board("vertices" in sketch ? sketch : undefined).show(drawing).element}${system}</div>`,
     options,
     "One congruence for each edge"
   );
+  // A sketch has no cell of origin by which the notebook could tell that it has been changed.
+  if (!("vertices" in sketch) && shown.dataset.number === "2.1" && !isPapersFigure("2.1", sketch))
+    shown.querySelector("figcaption > b")!.remove();
+  return shown;
 }
 
 /** Lays out a graph of the same shape, and puts the letters on it as they are. */

@@ -1,3 +1,4 @@
+import type {Graph} from "../../../lib/graph/graph.js";
 import {colourOf} from "../../../lib/render/shapes.js";
 import {nameTex} from "../../../lib/render/tex.js";
 import {shorten} from "../../../lib/words.js";
@@ -10,7 +11,8 @@ import {paged} from "./paged.js";
 /** Groups of vertices, as hulls on the graph and as sets in the same colours. */
 export function componentList(
   count: number,
-  load: (range: Range) => ComponentPage | Promise<ComponentPage>
+  load: (range: Range) => ComponentPage | Promise<ComponentPage>,
+  subject?: Graph<unknown>
 ): HTMLElement {
   return paged({count, perPage: 24, noun: "components"}, undefined, load, ({drawing, groups, listed}) => {
     const sets = listed.map(({lead, names, size}) => {
@@ -18,6 +20,6 @@ export function componentList(
       const more = size > names.length ? `,\\allowbreak \\ldots \\text{ (${size.toLocaleString("en-US")})}` : "";
       return html`<li style=${`--colour: ${colourOf(lead)}`} data-members=${names.join()}>${math(`\\{${members}${more}\\}`)}</li>`;
     });
-    return html`<div>${drawing ? new Board().show(drawing, {groups}).element : ""}<ul class="groups">${sets}</ul></div>`;
+    return html`<div>${drawing ? new Board(subject).show(drawing, {groups}).element : ""}<ul class="groups">${sets}</ul></div>`;
   });
 }

@@ -2,29 +2,31 @@
 import {toVectors} from "../../../lib/graph/graph.js";
 import {summarize} from "../../../lib/graph/summary.js";
 import {type Graph, type Name, type Value, reduce, splines, zeroComponents} from "../../../lib/index.js";
-import {isDrawable, toDrawing} from "../../../lib/render/drawing.js";
+import {isDrawable} from "../../../lib/render/drawing.js";
 import {type PictureOptions, toPaint} from "../../../lib/render/svg.js";
 import {graphRingTex} from "../../../lib/render/to-tex.js";
+import {isZero} from "../../../lib/rings/arithmetic.js";
 import {plural} from "../../../lib/words.js";
 import {html, note} from "../common/dom.js";
 import {math} from "../common/math.js";
-import {type Algorithm, walkthrough} from "../models/frames.js";
-import {componentPage, structureOf, tablePage, vectorPage} from "../models/results.js";
-import {Board} from "./board.js";
+import {recall} from "../common/memory.js";
+import {NEEDS_MODULUS, componentPage, structureOf, tablePage, vectorPage} from "../models/results.js";
+import {type Algorithm, walkthrough} from "../models/steps/algorithms.js";
+import {boardOf} from "./board.js";
 import {componentList} from "./components.js";
 import {stepper} from "./stepper.js";
 import {structureList} from "./structure.js";
 import {productTable} from "./table.js";
 import {vectorSet} from "./vectors.js";
 
-interface Captioned {
+export interface Captioned {
   /** The start of the caption, such as "Figure 3.1". */
   caption?: string;
 }
 
 export function showGraph<T>(G: Graph<T>, options: PictureOptions<T> & Captioned = {}): HTMLElement {
-  const picture = isDrawable(G) ? new Board().show(toDrawing(G), toPaint(G, options)).element : tooLarge(G);
-  return figure(picture, options, "A graph over ", math(graphRingTex(G)));
+  const picture = isDrawable(G) ? boardOf(G, toPaint(G, options)).element : tooLarge(G);
+  return figure(picture, options);
 }
 
 /** The zero-connected components, in the graph's own ring or modulo `modulus`. */
@@ -34,8 +36,8 @@ export function showComponents<T>(G: Graph<T>, options: Captioned & {modulus?: V
 }
 
 export function showGroups<T>(G: Graph<T>, groups: Name[][], options: Captioned = {}, noun = "group"): HTMLElement {
-  const list = componentList(groups.length, ({rows}) => componentPage(G, rows, groups));
-  return figure(list, options, `${plural(groups.length, noun)} over `, math(graphRingTex(G)));
+  const list = componentList(groups.length, ({rows}) => componentPage(G, rows, groups), G);
+  return figure(list, options, plural(groups.length, noun), ...ringUnlessDrawn(G));
 }
 
 /** A set of vectors beside its graph: by default the minimum generating set. */
@@ -46,7 +48,7 @@ export function showGenerators<T>(
   const given = options.vectors && toVectors(G, options.vectors);
   const S = splines(G);
   const count = given?.length ?? S.rank;
-  const board = isDrawable(G) ? new Board().show(toDrawing(G)) : undefined;
+  const board = isDrawable(G) ? boardOf(G) : undefined;
   const set = vectorSet(
     {
       rows: G.vertices.length,
@@ -58,14 +60,14 @@ export function showGenerators<T>(
   return figure(
     html`<div class="row">${board?.element ?? ""}${set}</div>`,
     options,
-    `${given ? plural(count, "vector") : `Rank ${count.toLocaleString("en-US")}`} over `,
-    math(graphRingTex(G))
+    given ? plural(count, "vector") : `Rank ${count.toLocaleString("en-US")}`,
+    ...ringUnlessDrawn(G)
   );
 }
 
 export function showVector<T>(G: Graph<T>, f: readonly T[]): HTMLElement {
   const column = vectorSet({rows: f.length, columns: 1, load: (range) => vectorPage(G, () => f, range)}, {lone: true});
-  return html`<div class="row">${isDrawable(G) ? new Board().show(toDrawing(G), toPaint(G, {values: f})).element : ""}${column}</div>`;
+  return html`<div class="row">${isDrawable(G) ? boardOf(G, toPaint(G, {values: f})).element : ""}${column}</div>`;
 }
 
 export function showTable<T>(G: Graph<T>, options: Captioned = {}): HTMLElement {
@@ -83,7 +85,11 @@ export function showStructure<T>(G: Graph<T>): HTMLElement {
 }
 
 export function showSteps<T>(G: Graph<T>, algorithm: Algorithm, options: {asPrinted?: boolean} = {}): HTMLElement {
-  return stepper(walkthrough(G, algorithm, options));
+  if (algorithm !== "3.18" && isZero(G.ring, G.modulus)) return withSentence(G, NEEDS_MODULUS);
+  return stepper(walkthrough(G, algorithm, options), {
+    place: recall(`steps ${algorithm}`, {step: 0, yourTurn: false}),
+    subject: G
+  });
 }
 
 export function sideBySide(...figures: (Node | Node[])[]): HTMLElement {
@@ -91,8 +97,19 @@ export function sideBySide(...figures: (Node | Node[])[]): HTMLElement {
 }
 
 export function figure(content: Node, {caption}: Captioned, ...description: unknown[]): HTMLElement {
-  const id = /^Figure (\d+)\.(\d+)$/.exec(caption ?? "");
-  return html`<figure id=${id && `figure-${id[1]}-${id[2]}`}>${content}<figcaption>${caption ? [html`<b>${caption}.</b>`, " "] : ""}${description}</figcaption></figure>`;
+  const number = /^Figure (\d+\.\d+)$/.exec(caption ?? "")?.[1];
+  const words = [...(caption ? [html`<b>${caption}.</b>`, " "] : []), ...description];
+  return html`<figure id=${number && `figure-${number.replace(".", "-")}`} data-number=${number}>${content}${words.length > 0 ? html`<figcaption>${words}</figcaption>` : ""}</figure>`;
+}
+
+/** In place of a figure that this graph does not suit: the graph, so that it can be changed, and the reason. */
+export function withSentence<T>(G: Graph<T>, text: string): HTMLElement {
+  return html`<div class="row unsuited">${showGraph(G)}${note(text)}</div>`;
+}
+
+/** A board names its own ring. */
+function ringUnlessDrawn<T>(G: Graph<T>): unknown[] {
+  return isDrawable(G) ? [] : [" over ", math(graphRingTex(G))];
 }
 
 function tooLarge<T>(G: Graph<T>): HTMLElement {

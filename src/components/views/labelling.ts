@@ -1,12 +1,15 @@
 import {toVector} from "../../../lib/graph/graph.js";
+import type {Name} from "../../../lib/graph/names.js";
 import {type Graph, SplineError, type Value, splines} from "../../../lib/index.js";
 import {toDrawing} from "../../../lib/render/drawing.js";
 import {notationOf} from "../../../lib/rings/notation.js";
 import {plural} from "../../../lib/words.js";
-import {html, note, sentence, textField, verdict} from "../common/dom.js";
+import {html, note, sentence, verdict} from "../common/dom.js";
+import {recall} from "../common/memory.js";
 import {type Labelling, testLabelling} from "../models/labelling.js";
 import {Board} from "./board.js";
 import {combination} from "./table.js";
+import {vertexFields} from "./vertex-fields.js";
 
 /** A diagram with a field on every vertex, which says of the typed values which edges fail and why. */
 export function tryValues<T>(
@@ -20,18 +23,21 @@ export function tryValues<T>(
     G,
     G.vertices.map((_, v) => values?.[v] ?? 0)
   ).map((a) => G.ring.format(a));
-  const board = new Board();
+  const kept = recall(`values ${values}`, new Map<Name, string>());
+  const board = new Board(G);
   const report = html`<div class="report" aria-live="polite"></div>`;
-  const fields = start.map((value, v) => {
-    const field = textField(value, 4);
-    field.setAttribute("aria-label", `Value at ${drawing.names[v]}`);
-    field.addEventListener("input", update);
-    field.addEventListener("focus", () => field.select());
-    return field;
-  });
+  const fields = vertexFields(
+    board,
+    drawing.names,
+    G.vertices.map((name, v) => kept.get(name) ?? start[v]),
+    () => {
+      G.vertices.forEach((name, v) => kept.set(name, fields[v]!.value));
+      update();
+    }
+  );
 
   function update(): void {
-    const typed = fields.map(({value}) => value.trim());
+    const typed = fields.map((field) => field!.value.trim());
     try {
       const result = typed.includes("") ? undefined : testLabelling(S, typed);
       board.paint({values: typed, failing: result?.failing});
@@ -43,17 +49,6 @@ export function tryValues<T>(
     }
   }
 
-  board.onRender = () => {
-    const {frame, nodes} = board.scene;
-    const across = (pixels: number): string => `${((100 * pixels) / frame.width).toFixed(2)}cqw`;
-    nodes.forEach(({x, y, width}, v) => {
-      const [left, top] = [x - frame.x + (frame.width - width) / 2 + 4, y - frame.y + frame.height / 2 - 2];
-      fields[v].style.cssText =
-        `left: ${across(left)}; top: ${across(top)}; width: ${across(width - 8)}; height: ${across(21)}; font-size: ${across(16)}`;
-    });
-  };
-  board.sheet.classList.add("typed");
-  board.sheet.append(...fields);
   board.show(drawing, {values: start}, [...start, "0".repeat(notationOf(G.ring).fieldWidth)]);
   update();
   return html`<div class="row try">${board.element}${report}</div>`;

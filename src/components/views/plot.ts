@@ -8,6 +8,7 @@ import {elementTex} from "../../../lib/render/tex.js";
 import {html} from "../common/dom.js";
 import {math} from "../common/math.js";
 import {Board} from "./board.js";
+import {slider} from "./slider.js";
 
 const [WIDTH, HEIGHT] = [400, 300];
 /** Knots and coefficients are multiples of this, which keeps the exact fractions short. */
@@ -77,7 +78,7 @@ export function plotSpline({knots: given, smoothness, coefficients: start = []}:
     knots.map((_, k) =>
       slider(
         `Knot ${k + 1}`,
-        REACH,
+        {min: -REACH, max: REACH, step: GRAIN},
         () => knots[k],
         (t) => setKnot(k, t)
       )
@@ -85,7 +86,7 @@ export function plotSpline({knots: given, smoothness, coefficients: start = []}:
     coefficients.map((_, r) =>
       slider(
         `Coefficient ${r + 1}`,
-        3,
+        {min: -3, max: 3, step: GRAIN},
         () => coefficients[r],
         (c) => setCoefficient(r, c)
       )
@@ -160,19 +161,4 @@ export function plotSpline({knots: given, smoothness, coefficients: start = []}:
 
   update();
   return html`<div><div class="row">${board.element}${svg.node()}</div><div class="sliders controls">${sliders.map((group) => html`<div>${group.map(({element}) => element)}</div>`)}</div>${formulas}</div>`;
-}
-
-function slider(
-  label: string,
-  reach: number,
-  get: () => number,
-  set: (value: number) => void
-): {element: HTMLElement; refresh(): void} {
-  const input = html<HTMLInputElement>`<input type="range" min=${-reach} max=${reach} step=${GRAIN} value=${get()}>`;
-  const shown = html`<span aria-hidden="true"></span>`;
-  input.addEventListener("input", () => set(input.valueAsNumber));
-  return {
-    element: html`<label><span>${label}</span>${input}${shown}</label>`,
-    refresh: () => (shown.textContent = input.value = String(get()))
-  };
 }

@@ -1,71 +1,102 @@
-import {compact} from "../../../lib/render/drawing.js";
-import {colourOf} from "../../../lib/render/shapes.js";
-import {button, html, juxtapose, setIdle} from "../common/dom.js";
+import type {Verdict} from "../../../lib/exercises/problem.js";
+import type {Graph} from "../../../lib/graph/graph.js";
+import {button, element, html, setIdle, verdict} from "../common/dom.js";
 import {latest} from "../common/latest.js";
-import type {Frame} from "../models/frames.js";
-import type {Tree} from "../models/tree.js";
-import {Board} from "./board.js";
-import {heldSource, vectorSet} from "./vectors.js";
+import {prose} from "../common/prose.js";
+import type {Answer, Frame} from "../models/steps/walkthrough.js";
+import {pictureView} from "./picture.js";
+import {questionView} from "./question.js";
 
-/** Steps through an algorithm, with the diagram, the trees of components and the growing set side by side. */
-export function stepper(
-  load: (step: number) => Frame | Promise<Frame>,
-  start = 0,
-  onStep?: (step: number) => void
-): HTMLElement {
-  let [step, count] = [start, Infinity];
-  const status = html`<div class="step-title" aria-live="polite"></div>`;
-  const body = html`<div></div>`;
-  const update = latest(
-    body,
-    () => load(step),
-    (frame) => {
-      count = frame.count;
-      step = Math.min(step, count - 1);
-      status.textContent = `Step ${step + 1} of ${count}: ${juxtapose(frame.title)}`;
-      setIdle(back, step === 0);
-      setIdle(forward, step === count - 1);
-      return frameView(frame);
-    }
-  );
+/** A walkthrough, here or in a worker. */
+export interface StepSource {
+  frame(step: number): Frame | Promise<Frame>;
+  check(step: number, question: number, answer: Answer): Verdict | Promise<Verdict>;
+}
+
+export interface StepperOptions {
+  /** Where the reader is. It is changed in place. */
+  place: {step: number; yourTurn: boolean};
+  /** The graph that is worked on, if it is at hand. */
+  subject?: Graph<unknown>;
+  /** More controls for the bar. */
+  extras?: Node[];
+  onStep?(step: number): void;
+}
+
+const printers = new WeakMap<Element, () => void>();
+
+/** Steps through an algorithm or a proof. In "your turn" mode each step first asks the reader for what it is about to show. */
+export function stepper(source: StepSource, {place, subject, extras = [], onStep}: StepperOptions): HTMLElement {
+  let count = Infinity;
+  /** How many of this step's questions are behind the reader, and whether they got the last one right. */
+  let progress = {asked: 0, correct: false};
+  const status = html`<div class="step-title" aria-live="polite" tabindex="-1"></div>`;
+  const body = html`<div class="step-body"></div>`;
+
+  const render = (frame: Frame): Node => {
+    count = frame.count;
+    place.step = Math.min(place.step, count - 1);
+    const {asked, correct} = progress;
+    const question = place.yourTurn ? frame.questions[asked] : undefined;
+    // A step's title can hold the answer to its question.
+    status.replaceChildren(...prose(`Step ${place.step + 1} of ${count}${question ? "" : `: ${frame.title}`}`));
+    setIdle(back, place.step === 0);
+    setIdle(forward, place.step === count - 1);
+    const praise = correct ? verdict(true, html`<b>Correct.</b>`) : "";
+    if (!question) return html`<div>${praise}${frameView(frame, subject)}</div>`;
+    const done = (right: boolean): void => {
+      progress = {asked: asked + 1, correct: right};
+      update();
+      status.focus({preventScroll: true});
+    };
+    return html`<div>${praise}${questionView(question, subject, {check: (answer) => source.check(place.step, asked, answer), done})}</div>`;
+  };
+  const update = latest(body, () => source.frame(place.step), render);
   const go = (to: number): void => {
     if (to < 0 || to >= count) return;
-    step = to;
-    onStep?.(step);
+    [place.step, progress] = [to, {asked: 0, correct: false}];
+    onStep?.(to);
     update();
   };
-  const back = button("‹ Back", () => go(step - 1));
-  const forward = button("Next ›", () => go(step + 1), "primary");
+  const back = button("‹ Back", () => go(place.step - 1));
+  const forward = button("Next ›", () => go(place.step + 1), "primary");
+  [back.dataset.step, forward.dataset.step] = ["-1", "1"];
+  const mode = html<HTMLInputElement>`<input type="checkbox" checked=${place.yourTurn}>`;
+  mode.addEventListener("change", () => {
+    place.yourTurn = mode.checked;
+    go(place.step);
+  });
   update();
-  return html`<div class="stepper"><div class="step-bar"><div class="controls">${back}${forward}</div>${status}</div>${body}</div>`;
-}
 
-function frameView({lines, drawing, paint, trees, set, fresh}: Frame): HTMLElement {
-  const board = new Board().show(drawing, paint, [...set.columns.flatMap(({values}) => values ?? []), "0"]);
-  return html`<div>
-    <div class="step-text">${lines.map((line) => html`<div>${juxtapose(line)}</div>`)}</div>
-    <div class="row">
-      ${board.element}
-      ${trees.length > 0 ? html`<div class="trees"><div class="heading">Tree of components</div>${trees.map(treeView)}</div>` : ""}
-      <div><div class="heading">The set so far</div>${vectorSet(heldSource(set), {board, fresh, groups: paint.groups})}</div>
-    </div>
+  const pages = html`<div class="all-steps"></div>`;
+  const element = html`<div class="stepper">
+    <div class="step-bar controls">${back}${forward}<label class="field">${mode}<span>Your turn</span></label>${extras}</div>${status}${body}${pages}
   </div>`;
+  printers.set(element, () => {
+    const frames = Array.from({length: count === Infinity ? 0 : count}, (_, step) => source.frame(step));
+    // Printing does not wait for a worker, so the playground prints the step that it shows.
+    if (frames.some((frame) => frame instanceof Promise)) return;
+    pages.replaceChildren(
+      ...(frames as Frame[]).map(
+        (frame, step) =>
+          html`<div><div class="step-title">${prose(`Step ${step + 1} of ${count}: ${frame.title}`)}</div>${frameView(frame, undefined)}</div>`
+      )
+    );
+  });
+  return element;
 }
 
-function treeView({width, rows}: Tree): HTMLElement {
-  const cells = rows.map(({modulus, hidden, cells}) => [
-    html`<span class="modulus">mod ${compact(modulus, 14)}</span>`,
-    hidden
-      ? html`<span class="later" style=${`grid-column: span ${width}`}>…</span>`
-      : cells.map(
-          ({lead, text, size, marked}) =>
-            html`<span class=${marked ? "branch marked" : "branch"} style=${`grid-column: span ${size}; --colour: ${colourOf(lead)}`}>${text}</span>`
-        )
-  ]);
-  const description = rows.flatMap((row) =>
-    row.hidden
-      ? []
-      : `Modulo ${row.modulus}: ${row.cells.map(({text, marked}) => `{${text}}${marked ? " (used now)" : ""}`).join(", ")}.`
-  );
-  return html`<div class="tree scroll" tabindex="0" role="img" aria-label=${description.join(" ")} style=${`grid-template-columns: max-content repeat(${width}, minmax(1.7em, auto))`}>${cells.flat(2)}</div>`;
+/** Writes out every step of every stepper while the page is printed, and clears them afterwards. */
+export function setPrinting(printing: boolean): void {
+  for (const element of document.querySelectorAll(".stepper")) {
+    if (printing) printers.get(element)?.();
+    else element.querySelector(".all-steps")!.replaceChildren();
+  }
+}
+
+function frameView(frame: Frame, subject: Graph<unknown> | undefined): HTMLElement {
+  return html`<div>
+    <div class="step-text">${frame.lines.map((line) => element("div", ...prose(line)))}</div>
+    <div class="row">${pictureView(frame, subject).parts}</div>
+  </div>`;
 }

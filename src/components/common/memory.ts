@@ -1,0 +1,35 @@
+/** What a cell's views keep from one run to the next, so that a change of the graph leaves a stepper on its step. */
+export class Memory {
+  private readonly kept = new Map<string, object>();
+  private readonly uses = new Map<string, number>();
+
+  /** Views that `work` makes can `recall` from this memory. */
+  during<Result>(work: () => Result): Result {
+    this.uses.clear();
+    open.push(this);
+    try {
+      return work();
+    } finally {
+      open.pop();
+    }
+  }
+
+  clear(): void {
+    this.kept.clear();
+  }
+
+  recall<State extends object>(view: string, start: State): State {
+    const use = (this.uses.get(view) ?? 0) + 1;
+    this.uses.set(view, use);
+    const key = `${use} ${view}`;
+    if (!this.kept.has(key)) this.kept.set(key, start);
+    return this.kept.get(key) as State;
+  }
+}
+
+const open: Memory[] = [];
+
+/** The state that this view had in its cell's last run, to be changed in place; or else `start`. */
+export function recall<State extends object>(view: string, start: State): State {
+  return open.at(-1)?.recall(view, start) ?? start;
+}

@@ -1,0 +1,34 @@
+/** Keeps one element still in the window while what is above it changes height. A browser's own anchoring gives up when its anchor is replaced. */
+export class ScrollAnchor {
+  private held: {element: Element; top: number} | undefined;
+  private readonly observer = new ResizeObserver(() => {
+    if (!this.held) return;
+    const top = pageTop(this.held.element);
+    scrollBy({top: top - this.held.top, behavior: "instant"});
+    this.held.top = top;
+  });
+
+  hold(element: Element): void {
+    this.held = {element, top: pageTop(element)};
+    document.documentElement.style.overflowAnchor = "none";
+    this.observer.observe(document.querySelector("main")!);
+  }
+
+  release(): void {
+    this.held = undefined;
+    document.documentElement.style.overflowAnchor = "";
+    this.observer.disconnect();
+  }
+}
+
+function pageTop(element: Element): number {
+  return element.getBoundingClientRect().top + scrollY;
+}
+
+/** Puts an absolutely positioned panel under `target`, inside the width of `frame`, its positioned parent, which may be scaled. */
+export function placeUnder(panel: HTMLElement, target: Element, frame: HTMLElement): void {
+  const [inner, outer] = [target.getBoundingClientRect(), frame.getBoundingClientRect()];
+  const scale = outer.width / frame.offsetWidth;
+  panel.style.top = `${(inner.bottom - outer.top) / scale}px`;
+  panel.style.left = `${Math.max(0, Math.min((inner.left - outer.left) / scale, frame.offsetWidth - panel.offsetWidth))}px`;
+}

@@ -1,0 +1,82 @@
+import {type Graph, toVector} from "../../../lib/graph/graph.js";
+import {seeded} from "../../../lib/random.js";
+import {isDrawable} from "../../../lib/render/drawing.js";
+import {toPaint} from "../../../lib/render/svg.js";
+import {splines} from "../../../lib/splines/splines.js";
+import {plural} from "../../../lib/words.js";
+import {button, html, note, verdict} from "../common/dom.js";
+import {recall} from "../common/memory.js";
+import {ledgerOf, row} from "../models/steps/pieces.js";
+import {boardOf} from "./board.js";
+import {withSentence} from "./figures.js";
+import {ledgerView} from "./ledger.js";
+import {slider} from "./slider.js";
+
+const MOST_DIALS = 8;
+/** Without a small modulus, a dial runs this far to each side of 0. */
+const REACH = 6;
+
+/** A dial for each generator, and a target spline to hit with them. */
+export function mixGenerators<T>(G: Graph<T>): HTMLElement {
+  const S = splines(G);
+  if (S.rank === 0 || S.rank > MOST_DIALS || !isDrawable(G))
+    return withSentence(G, `The dials need a small graph, with 1 to ${MOST_DIALS} generators.`);
+  const R = G.ring;
+  const set = S.generators();
+  const state = recall("dials", {seed: 1, dials: [] as number[]});
+  const modulus = typeof G.modulus === "bigint" && G.modulus > 0n && G.modulus <= 60n ? Number(G.modulus) : undefined;
+  const range = modulus ? {min: 0, max: modulus - 1} : {min: -REACH, max: REACH};
+  state.dials = set.map((_, r) => Math.max(range.min, Math.min(range.max, state.dials[r] ?? (r === 0 ? 1 : 0))));
+  const board = boardOf(G, {}, ["000"]);
+  const working = html`<div></div>`;
+  const outcome = html`<div class="outcome" aria-live="polite"></div>`;
+
+  const update = (): void => {
+    const random = seeded(state.seed);
+    const [target, mix] = [S.combine(set.map((_, r) => (r === 0 ? 2 : 1) + random.below(3))), S.combine(state.dials)];
+    const hits = [...mix.keys()].filter((v) => R.equals(mix[v], target[v]));
+    const terms = set.map((b, r) =>
+      row(
+        G,
+        `${state.dials[r]}·b${r + 1}`,
+        toVector(
+          G,
+          b.map((a) => R.mul(a, R.fromInteger(BigInt(state.dials[r]))))
+        )
+      )
+    );
+    board.paint(toPaint(G, {values: mix}));
+    working.replaceChildren(
+      ledgerView(
+        ledgerOf(G, [
+          ...terms,
+          row(G, "your mix", mix, {result: true, marked: hits}),
+          row(G, "target", target, {marked: hits})
+        ])
+      )
+    );
+    outcome.replaceChildren(
+      hits.length === mix.length
+        ? verdict(true, "You hit the target.")
+        : note(`Your mix matches the target at ${hits.length} of ${plural(mix.length, "vertex", "vertices")}.`)
+    );
+    for (const {refresh} of sliders) refresh();
+  };
+  const sliders = set.map((_, r) =>
+    slider(
+      `Copies of b${r + 1}`,
+      range,
+      () => state.dials[r],
+      (value) => {
+        state.dials[r] = value;
+        update();
+      }
+    )
+  );
+  const another = button("Another target", () => {
+    state.seed++;
+    update();
+  });
+  update();
+  return html`<div><div class="row">${board.element}${working}</div><div class="sliders controls"><div>${sliders.map(({element}) => element)}</div><div>${outcome}${another}</div></div></div>`;
+}

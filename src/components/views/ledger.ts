@@ -1,0 +1,16 @@
+import {element, html} from "../common/dom.js";
+import {prose} from "../common/prose.js";
+import type {Ledger} from "../models/steps/walkthrough.js";
+
+/** A table of working. Every column is named, so its rows may run the other way from a column vector. */
+export function ledgerView({heads, rows}: Ledger): HTMLElement {
+  const header = (scope: string, text: string): HTMLElement => Object.assign(element("th", ...prose(text)), {scope});
+  const body = rows.map(({name, entries, result, marked}) => {
+    const cells = entries.map((entry, k) =>
+      element("td", ...(marked?.includes(k) ? [element("mark", ...prose(entry))] : prose(entry)))
+    );
+    return Object.assign(element("tr", header("row", name), ...cells), {className: result ? "result" : ""});
+  });
+  const head = element("tr", element("td"), ...heads.map((text) => header("col", text)));
+  return html`<div class="scroll" tabindex="0"><table class="ledger">${element("thead", head)}${element("tbody", ...body)}</table></div>`;
+}

@@ -1,0 +1,62 @@
+import {SplineError} from "../../../lib/errors.js";
+import {ringTex} from "../../../lib/render/tex.js";
+import {inverse} from "../../../lib/rings/arithmetic.js";
+import {integerGcd, integers} from "../../../lib/rings/integers.js";
+import {element, html} from "../common/dom.js";
+import {math} from "../common/math.js";
+import {prose} from "../common/prose.js";
+import {LARGEST_CLOCK} from "../models/steps/walkthrough.js";
+import {clockView} from "./clock.js";
+import {slider} from "./slider.js";
+
+/** The multiples of a label round a dial, and why they are those of its gcd with the modulus. Both numbers have sliders. */
+export function showMultiples({modulus = 12, label = 8}: {modulus?: number; label?: number} = {}): HTMLElement {
+  if (![modulus, label].every((n) => Number.isInteger(n) && n >= 0 && n <= LARGEST_CLOCK) || modulus < 2)
+    throw new SplineError(
+      `the dial takes a modulus from 2 to ${LARGEST_CLOCK}, and a label from 0 to ${LARGEST_CLOCK}`
+    );
+  const state = {modulus, label};
+  const [dial, words] = [html`<div></div>`, html`<div class="working" aria-live="polite"></div>`];
+  const update = (): void => {
+    dial.replaceChildren(
+      clockView(state.modulus, state.label),
+      html`<div class="board-bar">over ${math(ringTex(integers, String(state.modulus)))}</div>`
+    );
+    words.replaceChildren(
+      ...account(BigInt(state.label), BigInt(state.modulus)).map((line) => element("p", ...prose(line)))
+    );
+    for (const {refresh} of sliders) refresh();
+  };
+  const sliders = (
+    [
+      ["Label", "label", 0],
+      ["Modulus", "modulus", 2]
+    ] as const
+  ).map(([title, key, min]) =>
+    slider(
+      title,
+      {min, max: LARGEST_CLOCK},
+      () => state[key],
+      (value) => {
+        state[key] = value;
+        update();
+      }
+    )
+  );
+  update();
+  return html`<div class="row tool">${dial}<div><div class="sliders controls"><div>${sliders.map(({element}) => element)}</div></div>${words}</div></div>`;
+}
+
+function account(label: bigint, m: bigint): string[] {
+  const d = integerGcd(label, m);
+  if (d === m) return [`${label} is a multiple of ${m}, so every step lands on 0. This label acts as 0.`];
+  const steps = inverse(integers, label / d, m / d);
+  const reached = Array.from({length: Number(m / d)}, (_, k) => (BigInt(k) * label) % m);
+  return [
+    `Steps of ${label} from 0 land on ${reached.join(", ")}, and then on 0 again.`,
+    `The least of these above 0 is ${d}, since ${steps} × ${label} = ${steps * label} leaves ${d}. And gcd(${label}, ${m}) = ${d}.`,
+    d === 1n
+      ? `So ${label} is a unit: every number is a multiple of it. This label acts as 1.`
+      : `They are just the multiples of ${d}. This label acts as ${d}.`
+  ];
+}

@@ -1,0 +1,47 @@
+import type {Graph} from "../../../lib/graph/graph.js";
+import {compact} from "../../../lib/render/drawing.js";
+import {colourOf} from "../../../lib/render/shapes.js";
+import {html} from "../common/dom.js";
+import type {Tree} from "../models/steps/tree.js";
+import type {Picture} from "../models/steps/walkthrough.js";
+import {Board} from "./board.js";
+import {clockView} from "./clock.js";
+import {heapsView} from "./heaps.js";
+import {ledgerView} from "./ledger.js";
+import {heldSource, vectorSet} from "./vectors.js";
+
+/** A step's graph, and beside it whatever else the step shows. */
+export function pictureView(picture: Picture, subject: Graph<unknown> | undefined): {board: Board; parts: Element[]} {
+  const {drawing, paint, trees = [], set, fresh, ledger, clock, heaps} = picture;
+  const room = [...(set?.columns.flatMap(({values}) => values ?? []) ?? []), ...(paint.values ?? []), "0"];
+  const board = new Board(subject).show(drawing, paint, room);
+  const titled = (title: string, content: unknown): Element =>
+    html`<div><div class="heading">${title}</div>${content}</div>`;
+  const parts = [
+    board.element,
+    ledger && ledgerView(ledger),
+    clock && clockView(clock.modulus, clock.step),
+    heaps && heapsView(heaps.count, heaps.size),
+    trees.length > 0 && titled("Tree of components", trees.map(treeView)),
+    set && titled("The set", vectorSet(heldSource(set), {board, fresh, groups: paint.groups}))
+  ];
+  return {board, parts: parts.filter((part) => part instanceof Element)};
+}
+
+function treeView({width, rows}: Tree): HTMLElement {
+  const cells = rows.map(({modulus, hidden, cells}) => [
+    html`<span class="modulus">mod ${compact(modulus, 14)}</span>`,
+    hidden
+      ? html`<span class="later" style=${`grid-column: span ${width}`}>…</span>`
+      : cells.map(
+          ({lead, text, size, marked}) =>
+            html`<span class=${marked ? "branch marked" : "branch"} style=${`grid-column: span ${size}; --colour: ${colourOf(lead)}`}>${text}</span>`
+        )
+  ]);
+  const description = rows.flatMap((row) =>
+    row.hidden
+      ? []
+      : `Modulo ${row.modulus}: ${row.cells.map(({text, marked}) => `{${text}}${marked ? " (used now)" : ""}`).join(", ")}.`
+  );
+  return html`<div class="tree scroll" tabindex="0" role="img" aria-label=${description.join(" ")} style=${`grid-template-columns: max-content repeat(${width}, minmax(1.7em, auto))`}>${cells.flat(2)}</div>`;
+}

@@ -1,0 +1,100 @@
+/** One graph over several of its quotients, from the smallest modulus up. */
+import type {Graph} from "../../../lib/graph/graph.js";
+import {reduce} from "../../../lib/graph/reduce.js";
+import {isUnit, isZero} from "../../../lib/rings/arithmetic.js";
+import {divisorsOf} from "../../../lib/rings/divisors.js";
+import type {Value} from "../../../lib/rings/domain.js";
+import {primePowers} from "../../../lib/splines/components.js";
+import {liftingSteps} from "../../../lib/splines/steps.js";
+import {html, labelled, note, select} from "../common/dom.js";
+import {recall} from "../common/memory.js";
+import {captionOf} from "../models/paper.js";
+import {NEEDS_MODULUS} from "../models/results.js";
+import {
+  type Captioned,
+  showComponents,
+  showGenerators,
+  showGraph,
+  showTable,
+  sideBySide,
+  withSentence
+} from "./figures.js";
+
+interface Numbered {
+  /** An example of the paper, such as "3.4", whose figure numbers the pictures take. */
+  example?: string;
+}
+
+const MOST_PICTURES = 12;
+
+/** The components modulo p, p², … for each prime of the modulus. */
+export function showComponentLevels<T>(G: Graph<T>, {example}: Numbered = {}): HTMLElement {
+  return overEach(G, levelsOf, (modulus) => showComponents(G, {modulus, caption: captionOf(example, modulus)}));
+}
+
+/** The generators modulo p, p², … for each prime of the modulus. */
+export function showGeneratorLevels<T>(G: Graph<T>, {example}: Numbered = {}): HTMLElement {
+  return overEach(G, levelsOf, (modulus) => showGenerators(reduce(G, modulus), {caption: captionOf(example, modulus)}));
+}
+
+/** The graph, and modulo each prime power its components, or with `generators` its generators. */
+export function showPrimePowers<T>(
+  G: Graph<T>,
+  {example, generators = false}: Numbered & {generators?: boolean} = {}
+): HTMLElement {
+  const part = (modulus: T): HTMLElement => {
+    const caption = G.ring.equals(modulus, G.modulus) ? undefined : captionOf(example, modulus);
+    return generators ? showGenerators(reduce(G, modulus), {caption}) : showComponents(G, {modulus, caption});
+  };
+  return overEach(
+    G,
+    (H) => primePowers(H).map(({modulus}) => modulus),
+    part,
+    showGraph(G, {caption: captionOf(example, G.modulus)})
+  );
+}
+
+/** The graph beside one of its quotients, with a choice of the others. */
+export function showQuotient<T>(G: Graph<T>, {example, modulus}: Numbered & {modulus?: Value<T>} = {}): HTMLElement {
+  if (isZero(G.ring, G.modulus)) return withSentence(G, NEEDS_MODULUS);
+  const choices = divisorsOf(G.ring, G.modulus)
+    .filter((d) => !isUnit(G.ring, d))
+    .map((d) => G.ring.format(d));
+  choices.sort((a, b) => a.length - b.length || a.localeCompare(b));
+  if (choices.length === 0) return showGraph(G);
+  const state = recall("quotient", {modulus: String(modulus)});
+  const start = choices.includes(state.modulus) ? state.modulus : choices[0];
+  const picture = (d: string): HTMLElement =>
+    showGraph(reduce(G, d), {caption: d === G.ring.format(G.modulus) ? undefined : captionOf(example, d)});
+  const pictures = sideBySide(showGraph(G, {caption: captionOf(example, G.modulus)}), picture(start));
+  const menu = select(
+    choices.map((d) => [d, d]),
+    start,
+    (d) => pictures.lastElementChild!.replaceWith(picture((state.modulus = d)))
+  );
+  return html`<div><div class="controls">${labelled("Reduce modulo", menu)}</div>${pictures}</div>`;
+}
+
+/** The generators beside their multiplication table. */
+export function showProducts<T>(G: Graph<T>, options: Captioned = {}): HTMLElement {
+  return sideBySide(showGenerators(G, options), showTable(G));
+}
+
+function levelsOf<T>(G: Graph<T>): T[] {
+  return liftingSteps(G).map(({modulus}) => modulus);
+}
+
+function overEach<T>(
+  G: Graph<T>,
+  moduliOf: (G: Graph<T>) => T[],
+  picture: (modulus: T) => HTMLElement,
+  ...before: HTMLElement[]
+): HTMLElement {
+  if (isZero(G.ring, G.modulus)) return withSentence(G, NEEDS_MODULUS);
+  const moduli = moduliOf(G);
+  if (moduli.length === 0)
+    return withSentence(G, "The modulus is a unit, so every value is 0. Give the graph a larger one.");
+  const more =
+    moduli.length > MOST_PICTURES ? [note(`These are the first ${MOST_PICTURES} of ${moduli.length} quotients.`)] : [];
+  return sideBySide(before, moduli.slice(0, MOST_PICTURES).map(picture), more);
+}

@@ -1,0 +1,25 @@
+import type {Graph} from "../../../lib/graph/graph.js";
+import {button, html} from "../common/dom.js";
+import {recall} from "../common/memory.js";
+import {PROOFS, workProof} from "../models/proofs/proofs.js";
+import type {Walkthrough} from "../models/steps/walkthrough.js";
+import {withSentence} from "./figures.js";
+import {stepper} from "./stepper.js";
+
+/** A proof of the course, worked step by step on this graph. */
+export function showProof<T>(G: Graph<T>, name: string): HTMLElement {
+  const place = recall(`proof ${name}`, {step: 0, yourTurn: false, seed: 1});
+  const work = (): Walkthrough | string => workProof(G as Graph<unknown>, name, place.seed);
+  const first = work();
+  if (typeof first === "string") return withSentence(G, first);
+  const holder = html`<div></div>`;
+  const another = button("Another spline", () => {
+    Object.assign(place, {seed: place.seed + 1, step: 0});
+    show(work() as Walkthrough);
+    another.focus();
+  });
+  const show = (walk: Walkthrough): void =>
+    holder.replaceChildren(stepper(walk, {place, subject: G, extras: PROOFS[name].random ? [another] : []}));
+  show(first);
+  return holder;
+}

@@ -1,0 +1,55 @@
+import type {Verdict} from "../../../lib/exercises/problem.js";
+import type {Graph} from "../../../lib/graph/graph.js";
+import {button, html, note, verdict} from "../common/dom.js";
+import {latest} from "../common/latest.js";
+import {prose} from "../common/prose.js";
+import type {Answer, Question} from "../models/steps/walkthrough.js";
+import {columnsInput, groupsInput, slotsInput} from "./answers.js";
+import {pictureView} from "./picture.js";
+
+export interface Replies {
+  check(answer: Answer): Verdict | Promise<Verdict>;
+  /** The reader has answered rightly, or has asked to be shown. */
+  done(correct: boolean): void;
+}
+
+/** A step's question, with a way to answer it and the reason if the answer is wrong. */
+export function questionView(
+  question: Question,
+  subject: Graph<unknown> | undefined,
+  {check, done}: Replies
+): HTMLElement {
+  const {input, prompt, drawing} = question;
+  // Taps on this board are the answer, so it does not offer to change the graph.
+  const {board, parts} = pictureView(question, input === "groups" ? undefined : subject);
+  let answer: Answer = input === "groups" ? drawing.names.map((_, v) => [String(v)]) : input === "number" ? [[""]] : [];
+  const field =
+    input === "groups"
+      ? groupsInput(board, (groups) => (answer = groups.map((group) => group.map(String))))
+      : input === "number"
+        ? slotsInput(["Your answer"], (values) => (answer = [values]))
+        : columnsInput(board, input === "vectors", (vectors) => (answer = vectors));
+  const feedback = html`<div class="feedback" aria-live="polite"></div>`;
+  const judge = latest(
+    feedback,
+    () => check(answer),
+    (outcome) => {
+      if (outcome.correct) done(true);
+      return feedbackOn(outcome);
+    }
+  );
+  const submit = (event: Event): void => {
+    event.preventDefault();
+    judge();
+  };
+  return html`<div class="question">
+    <div class="step-text"><b>Your turn.</b> ${prose(prompt)}</div>
+    <div class="row">${parts}<form onsubmit=${submit}>${field}<div class="controls"><button class="primary">Check</button>${button("Show me", () => done(false))}</div>${feedback}</form></div>
+  </div>`;
+}
+
+export function feedbackOn({correct, reason, unreadable}: Verdict): HTMLElement {
+  return unreadable
+    ? note(reason)
+    : verdict(correct, html`<b>${correct ? "Correct." : "Not yet."}</b>`, " ", ...prose(reason));
+}
