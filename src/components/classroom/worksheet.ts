@@ -1,7 +1,9 @@
 import {type ExerciseKind, exercise, exerciseKinds} from "../../../lib/index.js";
 import {button, html, labelled, messageOf, select, sentence, textField} from "../common/dom.js";
+import {prose} from "../common/prose.js";
 import {copy} from "../common/transfer.js";
-import {exerciseFigure, prose, randomSeed, readSeed, solutionList} from "./exercise.js";
+import {boardFor} from "./answer-aids.js";
+import {randomSeed, readSeed, solutionList} from "./exercise.js";
 
 const TITLES: Record<ExerciseKind, string> = {
   spline: "Is it a spline?",
@@ -87,7 +89,7 @@ function sheets(
     exercise(kinds[k % kinds.length], {seed: (seed * 100 + k) % 2 ** 32, modulus})
   );
   const questions = html`<section class="problems"><h2>Splines on graphs: problem set ${seed}</h2>
-    <ol>${problems.map((problem) => html`<li><p>${prose(problem.question)}</p><div class="workspace">${exerciseFigure(problem)}</div></li>`)}</ol>
+    <ol>${problems.map((problem) => html`<li><p>${prose(problem.question)}</p><div class="workspace">${problem.graph ? boardFor(problem).element : ""}</div></li>`)}</ol>
   </section>`;
   const key = html`<section class="key"><h2>Answer key to problem set ${seed}</h2>
     <p class="remark">Completions, generating sets, coefficients and graphs can have other correct answers.</p>
