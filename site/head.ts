@@ -11,7 +11,17 @@ const ICON =
   "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 32 32'><path d='M6 25 16 7 26 25Z' fill='none' stroke='gray' stroke-width='3'/><circle cx='6' cy='25' r='6' fill='royalblue'/><circle cx='16' cy='7' r='6' fill='orange'/><circle cx='26' cy='25' r='6' fill='seagreen'/></svg>";
 
 /** The fonts that nearly every page needs. Loaded late, they would shift the text. */
-const EARLY_FONTS = ["KaTeX_Main-Regular", "KaTeX_Main-Bold", "KaTeX_Math-Italic", "KaTeX_AMS-Regular"];
+const EARLY_FONTS = [
+  "source-serif-4-latin-wght-normal",
+  "source-serif-4-latin-wght-italic",
+  "source-sans-3-latin-wght-normal",
+  "source-sans-3-latin-wght-italic",
+  "source-code-pro-latin-wght-normal",
+  "KaTeX_Main-Regular",
+  "KaTeX_Main-Bold",
+  "KaTeX_Math-Italic",
+  "KaTeX_AMS-Regular"
+];
 
 /** The way from a page, such as "unit/one.html", back to the site's root. */
 export function siteRoot(page: string): string {
@@ -42,7 +52,9 @@ function staticImports(assets: Files, entry: string): string[] {
 }
 
 export const PAGE_TOOLS = `<div class="page-tools controls">
+<button type="button" data-action="present" title="Show one figure at a time, filling the screen">Present</button>
 <button type="button" data-action="reset-page">Reset page</button>
 <button type="button" data-action="share" title="Copy a link that holds your edits">Share</button>
 <button type="button" data-action="download" title="Save this page, with your edits, as Markdown">Download</button>
+<button type="button" data-action="open" title="Open a lesson that was saved with Download">Open</button>
 </div>`;

@@ -1,58 +1,77 @@
 import {classHighlighter, highlightCode} from "@lezer/highlight";
 import {parser} from "@lezer/javascript";
 import type MarkdownIt from "markdown-it";
-import {type CellError, type Compiled, compile} from "../../src/components/notebook/compile.js";
-import {CELL_BAR, CELL_MESSAGES} from "../../src/components/notebook/markup.js";
+import type {Token} from "markdown-it";
+import {readAttributes} from "../../src/components/common/attributes.js";
+import {type CellError, compile} from "../../src/components/notebook/compile.js";
+import {NOTE_SUMMARY, cellBody} from "../../src/components/notebook/markup.js";
 import {escapeHtml} from "../html.js";
-import {readAttributes} from "./attributes.js";
-import type {PageEnv} from "./lesson.js";
+import type {Lesson, PageEnv} from "./lesson.js";
 import {lineOf} from "./lines.js";
 
-/** Fenced blocks marked `js edit` become cells that the reader can edit. Other blocks stay Framework's. */
+/** Fenced blocks marked `js edit` or `md edit` become cells that the reader can edit, and `js former` keeps old names. Other blocks stay Framework's. */
 export function cellPlugin(md: MarkdownIt): void {
   const fence = md.renderer.rules.fence!;
   md.renderer.rules.fence = (tokens, index, options, env: PageEnv, self) => {
-    const {info, content, map} = tokens[index];
-    const attributes = readAttributes(info);
-    if (!attributes.has("js") || !attributes.has("edit"))
-      return fence(tokens, index, options, env, self).replace("<pre", '<pre tabindex="0"');
-    const {lesson} = env;
-    const source = content.replace(/\n$/, "");
-    let compiled: Compiled;
-    try {
-      compiled = compile(source);
-    } catch (error) {
-      const line = lineOf(tokens[index]) + ((error as CellError).cellLine ?? 1);
-      return `<p>${lesson.fail(line, `a cell does not parse: ${(error as Error).message}`)}</p>\n`;
-    }
-    // Saved edits find their cell by this id, so it must outlast changes elsewhere on the page.
+    const attributes = readAttributes(tokens[index].info);
+    const isCell = attributes.has("edit") && (attributes.has("js") || attributes.has("md"));
+    const isFormer = attributes.has("js") && attributes.has("former");
+    if (!isCell && !isFormer) return fence(tokens, index, options, env, self).replace("<pre", '<pre tabindex="0"');
     const heading =
       tokens
         .slice(0, index)
         .findLast(({type}) => type === "heading_open")
         ?.attrGet("id") ?? "cell";
-    const id = lesson.claimId(attributes.get("id") || compiled.outputs[0] || heading);
-
-    const lines = [""];
-    highlightCode(
-      source,
-      parser.parse(source),
-      classHighlighter,
-      (text, classes) =>
-        (lines[lines.length - 1] += classes ? `<span class="${classes}">${escapeHtml(text)}</span>` : escapeHtml(text)),
-      () => lines.push("")
-    );
-    const code = `<div class="cell-source">${lines.map((line) => `<div class="line">${line}</div>`).join("")}</div>${CELL_BAR}`;
-    const output = '<div class="cell-output"></div>';
-    const data = Object.entries({cell: id, source, compiled: JSON.stringify(compiled)}).map(
-      ([name, value]) => `data-${name}="${escapeHtml(value)}"`
-    );
-    const body = attributes.has("fold")
-      ? `${output}<details class="cell-code"><summary>Code</summary>${code}</details>${CELL_MESSAGES}`
-      : attributes.has("below")
-        ? `${output}<div class="cell-code">${code}${CELL_MESSAGES}</div>`
-        : `<div class="cell-code">${code}${CELL_MESSAGES}</div>${output}`;
-    const html = `<div class="cell" ${data.join(" ")}>${body}</div>`;
-    return `${lesson.place("div", {html, live: true, lines: map!}, source)}\n`;
+    try {
+      return `${isCell ? cell(env.lesson, tokens[index], attributes, heading) : formerNames(env.lesson, tokens[index])}\n`;
+    } catch (error) {
+      const {message, cellLine = 1} = error as CellError;
+      return `<p>${env.lesson.fail(lineOf(tokens[index]) + cellLine, `a cell does not parse: ${message}`)}</p>\n`;
+    }
   };
+}
+
+function cell(lesson: Lesson, {content, map}: Token, attributes: Map<string, string>, heading: string): string {
+  const source = content.replace(/\n$/, "");
+  const compiled = attributes.has("js") ? compile(source) : undefined;
+  // Saved edits find their cell by this id, so it must outlast changes elsewhere on the page.
+  const id = lesson.ids.claim(attributes.get("id") || compiled?.outputs[0] || heading);
+  const data = Object.entries({
+    cell: id,
+    source,
+    ...(compiled ? {compiled: JSON.stringify(compiled)} : {kind: "note"})
+  });
+  const layout = attributes.has("fold") ? "fold" : attributes.has("below") ? "below" : "above";
+  const body = compiled
+    ? cellBody(layout, asLines(highlight(source)))
+    : cellBody("fold", asLines(source.split("\n").map(escapeHtml)), NOTE_SUMMARY);
+  const html = `<div class="cell" ${data.map(([name, value]) => `data-${name}="${escapeHtml(value)}"`).join(" ")}>${body}</div>`;
+  return lesson.place("div", {html, live: true, lines: map!}, source);
+}
+
+/** One declaration of one name on each line. */
+function formerNames(lesson: Lesson, {content}: Token): string {
+  const declarations = content.split("\n").flatMap((line, k) => {
+    try {
+      const compiled = compile(line);
+      if (compiled.outputs.length > 1) throw new Error("declare one former name on each line");
+      return compiled.outputs.length === 1 ? [compiled] : [];
+    } catch (error) {
+      throw Object.assign(error as Error, {cellLine: k + 1});
+    }
+  });
+  return lesson.place("div", {html: `<div hidden data-former="${escapeHtml(JSON.stringify(declarations))}"></div>`});
+}
+
+function highlight(source: string): string[] {
+  const lines = [""];
+  const put = (text: string, classes: string): void => {
+    lines[lines.length - 1] += classes ? `<span class="${classes}">${escapeHtml(text)}</span>` : escapeHtml(text);
+  };
+  highlightCode(source, parser.parse(source), classHighlighter, put, () => lines.push(""));
+  return lines;
+}
+
+function asLines(lines: readonly string[]): string {
+  return lines.map((line) => `<div class="line">${line}</div>`).join("");
 }

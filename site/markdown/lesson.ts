@@ -1,4 +1,5 @@
 import {existsSync, readFileSync} from "node:fs";
+import {CellIds} from "../../src/components/common/ids.js";
 import {type Fault, describeFault} from "../faults.js";
 import {escapeHtml} from "../html.js";
 
@@ -17,7 +18,7 @@ export class Lesson {
   readonly faults: Fault[] = [];
   /** The line of each link's first use, by its target as it was written. */
   readonly links = new Map<string, number | undefined>();
-  private readonly ids = new Set<string>();
+  readonly ids = new CellIds();
   private readonly frontMatterLines: number;
 
   /** `markdown` is the file without its front matter. */
@@ -61,14 +62,6 @@ export class Lesson {
       message,
       severity: "warning"
     });
-  }
-
-  /** `wanted`, or that with a number after it if the page has used it. */
-  claimId(wanted: string): string {
-    let id = wanted;
-    for (let count = 2; this.ids.has(id); count++) id = `${wanted}-${count}`;
-    this.ids.add(id);
-    return id;
   }
 }
 

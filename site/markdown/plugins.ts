@@ -5,6 +5,7 @@ import {frameworkCellPlugin} from "./framework-cells.js";
 import {Lesson, type PageEnv} from "./lesson.js";
 import {lineOf, linePlugin} from "./lines.js";
 import {mathPlugin} from "./math.js";
+import {proofPlugin} from "./proofs.js";
 import {widgetPlugin} from "./widgets.js";
 
 /** Everything that a lesson's Markdown has beyond Framework's own. `lessons` gets each page by its path, such as "/rank". */
@@ -35,5 +36,5 @@ export function lessonMarkdown(md: MarkdownIt, root: string, lessons: Map<string
   });
   md.renderer.rules.table_open = () => '<div class="scroll" tabindex="0"><table>';
   md.renderer.rules.table_close = () => "</table></div>\n";
-  md.use(linePlugin).use(mathPlugin).use(cellPlugin).use(widgetPlugin).use(frameworkCellPlugin);
+  md.use(linePlugin).use(mathPlugin).use(cellPlugin).use(widgetPlugin).use(frameworkCellPlugin).use(proofPlugin);
 }

@@ -1,7 +1,7 @@
 import type MarkdownIt from "markdown-it";
 import {type ExerciseKind, exercise} from "../../lib/index.js";
 import type {ExerciseSpec} from "../../src/components/classroom/exercise.js";
-import {readAttributes} from "./attributes.js";
+import {readAttributes} from "../../src/components/common/attributes.js";
 import type {PageEnv} from "./lesson.js";
 import {lineOf} from "./lines.js";
 
@@ -31,7 +31,7 @@ export function widgetPlugin(md: MarkdownIt): void {
       if (name !== "exercise")
         return `${lesson.place("div", {html: `<div data-widget="${name}"></div>`, live: true})}\n`;
       const {id, ...spec} = readExercise(rest);
-      const attributes = `id="${md.utils.escapeHtml(lesson.claimId(id ?? `exercise-${spec.kind}`))}" data-options="${md.utils.escapeHtml(JSON.stringify(spec))}"`;
+      const attributes = `id="${md.utils.escapeHtml(lesson.ids.claim(id ?? `exercise-${spec.kind}`))}" data-options="${md.utils.escapeHtml(JSON.stringify(spec))}"`;
       return `${lesson.place("div", {html: `<div class="exercise" data-widget="exercise" ${attributes}></div>`, live: true})}\n`;
     } catch (error) {
       return `<p>${lesson.fail(lineOf(tokens[index]), (error as Error).message)}</p>\n`;

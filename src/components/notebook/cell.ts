@@ -1,10 +1,14 @@
-import {Graph} from "../../../lib/graph/graph.js";
-import {html, messageOf, note, setIdle} from "../common/dom.js";
-import {graphLink} from "../common/graph-link.js";
-import {copyEmbedCode} from "../common/transfer.js";
+import {Graph, type Positions} from "../../../lib/graph/graph.js";
+import {isDrawable, pinLayout} from "../../../lib/render/drawing.js";
+import {html, setIdle} from "../common/dom.js";
+import {Memory} from "../common/memory.js";
+import {CellLinks} from "./cell-links.js";
 import type {CellError, Compiled} from "./compile.js";
 import type {Editor} from "./editor.js";
-import {CELL_BAR, CELL_MESSAGES} from "./markup.js";
+import type {Setback} from "./explain.js";
+import {NOTE_SUMMARY, cellBody} from "./markup.js";
+import {claim} from "./origins.js";
+import {Output} from "./output.js";
 import type {Outlet, Runner} from "./runner.js";
 
 /** What a cell needs from its page. */
@@ -14,9 +18,10 @@ export interface Host {
   /** The reader's own code is about to run. */
   running(cell: Cell): void;
   reset(cell: Cell): void;
-  addAfter(cell: Cell): void;
-  names(): string[];
+  addAfter(cell: Cell, kind: CellKind): void;
 }
+
+export type CellKind = "code" | "note";
 
 let loaded: typeof import("./editor.js") | undefined;
 
@@ -24,23 +29,28 @@ export async function loadEditor(): Promise<typeof import("./editor.js")> {
   return (loaded ??= await import("./editor.js"));
 }
 
-/** One editable cell: its text, editor, buttons, error and output. */
+/** One editable cell, of code or of text: its source, editor and buttons, and the running of it. */
 export class Cell implements Outlet {
   readonly id: string;
+  readonly kind: CellKind;
   /** The author's text; undefined in a cell that the reader added. */
   readonly original: string | undefined;
+  readonly output: Output;
+  readonly memory = new Memory();
+  /** Where the reader has put the vertices of each graph that is written here, by its index. */
+  readonly layouts = new Map<number, Positions>();
   text: string;
-  outputs: string[] = [];
   /** False when the browser would not store the edit. */
   kept = true;
+  private readonly links: CellLinks;
+  private outputs: string[];
   private editor: Editor | undefined;
   private ran: string | undefined;
   private faultyLine: number | undefined;
-  private graph: Graph<unknown> | undefined;
 
-  static create(id: string, host: Host): Cell {
-    const element = html`<div class="cell own" data-cell=${id}><div class="cell-code"><div class="cell-source"></div></div><div class="cell-output"></div></div>`;
-    element.firstElementChild!.insertAdjacentHTML("beforeend", CELL_BAR + CELL_MESSAGES);
+  static create(id: string, kind: CellKind, host: Host): Cell {
+    const element = html`<div class="cell own" data-cell=${id} data-kind=${kind}></div>`;
+    element.innerHTML = kind === "note" ? cellBody("fold", "", NOTE_SUMMARY) : cellBody("above", "");
     element.querySelector('[data-action="reset"]')!.textContent = "Remove";
     return new Cell(element, host);
   }
@@ -49,13 +59,16 @@ export class Cell implements Outlet {
     readonly element: HTMLElement,
     private readonly host: Host
   ) {
-    this.id = element.dataset.cell!;
-    this.original = element.dataset.source;
-    this.text = this.original ?? "";
-    this.action("run").onclick = () => void this.run();
+    const {cell, kind = "code", source, compiled} = element.dataset;
+    [this.id, this.kind, this.original] = [cell!, kind as CellKind, source];
+    this.text = source ?? "";
+    this.outputs = compiled ? (JSON.parse(compiled) as Compiled).outputs : [];
+    this.output = new Output(element);
+    this.links = new CellLinks(this);
+    this.action("run").onclick = () => this.runAfresh();
     this.action("reset").onclick = () => this.edited && host.reset(this);
-    this.action("add").onclick = () => host.addAfter(this);
-    this.action("embed").onclick = () => void this.copyEmbed();
+    this.action("add").onclick = () => host.addAfter(this, "code");
+    this.action("note").onclick = () => host.addAfter(this, "note");
     this.part("source").onclick = () => this.editor || void this.focus();
   }
 
@@ -63,7 +76,7 @@ export class Cell implements Outlet {
     return this.text !== this.original;
   }
 
-  part(name: "source" | "output" | "error" | "mark" | "offers" | "links"): HTMLElement {
+  part(name: "source" | "mark" | "offers"): HTMLElement {
     return this.element.querySelector(`.cell-${name}`)!;
   }
 
@@ -74,55 +87,63 @@ export class Cell implements Outlet {
     this.showState();
   }
 
+  /** Takes a change that was made on a figure, as if it had been typed and run. */
+  rewrite(text: string): void {
+    this.setText(text);
+    this.host.changed(this);
+    void this.run();
+  }
+
   showState(): void {
     const mark = this.part("mark");
     mark.hidden = !this.edited;
     mark.textContent = [
-      this.original === undefined ? "your cell" : "edited",
+      this.original !== undefined ? "edited" : this.kind === "note" ? "your note" : "your cell",
       ...(this.ran === this.text ? [] : ["not run yet"]),
       ...(this.kept ? [] : ["not kept"])
     ].join(", ");
     this.element.toggleAttribute("data-edited", this.edited);
-    if (this.edited) this.element.querySelector("details.cell-code")?.setAttribute("open", "");
     setIdle(this.action("reset"), !this.edited);
   }
 
+  /** Runs the text with its figures as it describes them, and not as the reader left them. */
+  runAfresh(): void {
+    this.memory.clear();
+    this.layouts.clear();
+    void this.run();
+  }
+
   async run(text = this.text): Promise<void> {
-    const compile = text === this.original ? undefined : (loaded ?? (await loadEditor())).compile;
+    const isReadersCode = this.kind === "code" && text !== this.original;
+    const compile = isReadersCode ? (loaded ?? (await loadEditor())).compile : undefined;
     this.ran = text;
+    let compiled: Compiled;
     try {
-      const compiled: Compiled = compile ? compile(text) : JSON.parse(this.element.dataset.compiled!);
+      compiled =
+        this.kind === "note" ? noteProgram(text) : compile ? compile(text) : JSON.parse(this.element.dataset.compiled!);
       this.outputs = compiled.outputs;
-      if (compile) this.host.running(this);
-      this.host.runner.define(this, compiled);
+      if (isReadersCode) this.host.running(this);
     } catch (error) {
-      // Text that does not parse still defines its old names, as errors, so that no result below looks current.
-      const failure = JSON.stringify({message: messageOf(error), cellLine: (error as CellError).cellLine});
-      const outputs =
-        this.outputs.length > 0 || !this.original
-          ? this.outputs
-          : (JSON.parse(this.element.dataset.compiled!) as Compiled).outputs;
-      this.host.runner.define(this, {
-        body: `() => {throw Object.assign(new SyntaxError(), ${failure})}`,
-        inputs: [],
-        outputs,
-        expression: false,
-        lines: {}
-      });
+      compiled = failingProgram(error as CellError, this.outputs);
     }
+    this.host.runner.define(this, compiled);
     this.showState();
   }
 
   async attachEditor(): Promise<Editor> {
     const {createEditor} = await loadEditor();
     if (this.editor) return this.editor;
+    const isNote = this.kind === "note";
     this.editor = createEditor({
       text: this.text,
-      label: `Code of the cell ${this.id}. Shift-Enter runs it.`,
-      names: () => this.host.names(),
-      onRun: () => void this.run(),
+      label: isNote
+        ? "Text of a note. Put mathematics between dollar signs."
+        : `Code of the cell ${this.id}. Shift-Enter runs it.`,
+      names: isNote ? undefined : () => this.host.runner.names(),
+      onRun: () => (isNote ? this.closeNote() : this.runAfresh()),
       onChange: (text) => {
         this.text = text;
+        if (isNote) void this.run();
         this.host.changed(this);
       }
     });
@@ -131,53 +152,73 @@ export class Cell implements Outlet {
     return this.editor;
   }
 
+  unfold(): void {
+    this.element.querySelector("details.cell-code")?.setAttribute("open", "");
+  }
+
   async focus(): Promise<void> {
+    this.unfold();
     (await this.attachEditor()).focus();
   }
 
+  begin(): void {
+    this.output.begin();
+  }
+
+  wrote(index: number, graph: Graph<unknown>): void {
+    claim({cell: this, graph, written: {source: this.ran!, index}});
+    const points = isDrawable(graph) ? graph.vertices.map((name) => this.layouts.get(index)?.[name]) : [undefined];
+    if (points.every((point) => point !== undefined)) pinLayout(graph, points);
+  }
+
+  log(line: string): void {
+    this.output.log(line);
+  }
+
   succeed(nodes: Node[], declared: unknown[]): void {
-    this.showError(undefined);
-    this.part("output").replaceChildren(...nodes);
-    const graph = (this.graph = declared.find((value) => value instanceof Graph));
-    const link = this.action("playground") as HTMLAnchorElement;
-    this.part("links").hidden = !graph;
-    link.removeAttribute("href");
-    // Only a graph that fits in a link gets one.
-    if (graph && typeof CompressionStream !== "undefined")
-      graphLink("playground.html", graph).then(
-        (url) => graph === this.graph && (link.href = url.href),
-        () => (this.part("links").hidden = true)
-      );
+    const graphs = declared.filter((value) => value instanceof Graph);
+    for (const graph of graphs) claim({cell: this, graph});
+    this.markLine(undefined);
+    this.output.show(nodes);
+    this.links.show(graphs[0]);
   }
 
   append(node: Node): void {
-    this.part("output").append(node);
+    this.output.element.append(node);
   }
 
-  fail(error: CellError, upstream: boolean): void {
-    this.showError(upstream ? undefined : error);
-    this.part("output").replaceChildren(upstream ? note(error.message) : "");
+  fail(setback: Setback): void {
+    this.markLine(setback.line);
+    this.output.settle(setback);
   }
 
-  private showError(error: CellError | undefined): void {
-    const place = error?.cellLine ? `Line ${error.cellLine}: ` : "Error: ";
-    this.part("error").replaceChildren(...(error ? [place, html`<span class="reason">${error.message}</span>`] : []));
-    this.part("error").dataset.line = String(error?.cellLine ?? "");
-    if (this.faultyLine !== error?.cellLine) this.editor?.markLine(error?.cellLine);
-    this.faultyLine = error?.cellLine;
+  private closeNote(): void {
+    this.element.querySelector("details")!.removeAttribute("open");
+    this.element.querySelector("summary")!.focus();
   }
 
-  /** The cell's section as the author wrote it; or, once the cell is edited, the reader's graph. */
-  private async copyEmbed(): Promise<void> {
-    let heading: Element | null = this.element;
-    while (heading && !heading.matches("h2[id]")) heading = heading.previousElementSibling;
-    if (!heading || this.edited) return copyEmbedCode(await graphLink("embed.html", this.graph!), "Splines on a graph");
-    const url = new URL(location.pathname, location.href);
-    url.searchParams.set("embed", heading.id);
-    return copyEmbedCode(url, heading.textContent!);
+  private markLine(line: number | undefined): void {
+    if (this.faultyLine !== line) this.editor?.markLine(line);
+    this.faultyLine = line;
   }
 
   private action(name: string): HTMLElement {
     return this.element.querySelector(`.cell-bar [data-action="${name}"]`)!;
   }
+}
+
+function noteProgram(text: string): Compiled {
+  return {
+    body: `(__note) => __note(${JSON.stringify(text)})`,
+    inputs: ["__note"],
+    outputs: [],
+    expression: true,
+    lines: {}
+  };
+}
+
+/** Text that does not parse still defines its old names, as errors, so that no result below looks current. */
+function failingProgram({message, cellLine}: CellError, outputs: string[]): Compiled {
+  const body = `() => {throw Object.assign(new SyntaxError(), ${JSON.stringify({message, cellLine})})}`;
+  return {body, inputs: [], outputs, expression: false, lines: {}};
 }

@@ -2,6 +2,8 @@
 import {parseJavaScript, transpileJavaScript} from "@observablehq/notebook-kit";
 import type {AnyNode, Node, Program} from "acorn";
 import {full} from "acorn-walk";
+import {type Splice, splice} from "./splices.js";
+import {writtenGraphs} from "./written.js";
 
 export interface Compiled {
   body: string;
@@ -16,17 +18,13 @@ export interface Compiled {
 /** An error with the line of the cell that it belongs to. */
 export type CellError = Error & {cellLine?: number};
 
-type Edit = [start: number, end: number, text: string];
-
 export function compile(source: string): Compiled {
   const lineAt = (offset: number): number => source.slice(0, offset).split("\n").length;
   try {
     const {body, references, expression} = parseJavaScript(source);
     refuseSlips(body as AnyNode, source, lineAt);
-    const edits = [...guards(body as AnyNode, lineAt), ...(expression ? [] : conveniences(body as Program, source))];
-    const edited = edits
-      .sort((a, b) => a[0] - b[0])
-      .reduceRight((text, [start, end, insert]) => text.slice(0, start) + insert + text.slice(end), source);
+    const edits = [...(expression ? [] : conveniences(body as Program, source)), ...hooks(body as AnyNode, lineAt)];
+    const edited = splice(source, edits);
     // The comment stops the transpiler from trimming blank lines, which would shift the line numbers.
     const {body: code, inputs = [], outputs = []} = transpileJavaScript(`/**/${edited}`);
     return {
@@ -76,18 +74,23 @@ function refuseSlips(root: AnyNode, source: string, lineAt: (offset: number) => 
   });
 }
 
-/** A call to `__tick` in every loop and function, which is where a runaway cell is stopped. No line is added. */
-function guards(root: AnyNode, lineAt: (offset: number) => number): Edit[] {
-  const opening: Edit[] = [];
-  const closing: Edit[] = [];
+/**
+ * A call to `__tick` in every loop and function, which is where a runaway cell is stopped, and one to `__written` round
+ * each graph that is written out. No line is added.
+ */
+function hooks(root: AnyNode, lineAt: (offset: number) => number): Splice[] {
+  const opening: Splice[] = [];
+  const closing: Splice[] = [];
   const wrap = ({start, end}: Node, before: string, after: string): void => {
     opening.unshift([start, start, before]);
     closing.push([end, end, after]);
   };
+  const written = writtenGraphs(root).map(({call}): Node => call);
   // The walk visits children first, so inner wrappers close first and open last.
   full(root, (node) => {
     const tick = `__tick(${lineAt(node.start)})`;
-    if (/^(For|ForIn|ForOf|While|DoWhile)Statement$/.test(node.type))
+    if (written.includes(node)) wrap(node, `__written(${written.indexOf(node)},`, ")");
+    else if (/^(For|ForIn|ForOf|While|DoWhile)Statement$/.test(node.type))
       wrap((node as {body: Node}).body, `{${tick};`, "}");
     else if (/Function(Declaration|Expression)$/.test(node.type)) {
       const {body} = node as {body: Node};
@@ -99,8 +102,8 @@ function guards(root: AnyNode, lineAt: (offset: number) => number): Edit[] {
 }
 
 /** Shows a closing expression, and drops imports of the library, whose names are in scope already. */
-function conveniences({body}: Program, source: string): Edit[] {
-  const edits = body.flatMap((node): Edit[] =>
+function conveniences({body}: Program, source: string): Splice[] {
+  const edits = body.flatMap((node): Splice[] =>
     node.type === "ImportDeclaration" && node.source.value === "graph-splines"
       ? [[node.start, node.end, source.slice(node.start, node.end).replace(/[^\n]/g, "")]]
       : []

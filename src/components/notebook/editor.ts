@@ -10,14 +10,14 @@ import {
 import {defaultKeymap, history, historyKeymap, isolateHistory} from "@codemirror/commands";
 import {javascriptLanguage, localCompletionSource} from "@codemirror/lang-javascript";
 import {bracketMatching, indentOnInput, syntaxHighlighting, syntaxTree} from "@codemirror/language";
-import {Prec, StateEffect, StateField} from "@codemirror/state";
-import {Decoration, type DecorationSet, EditorView, keymap} from "@codemirror/view";
+import {type Extension, Prec, StateEffect, StateField} from "@codemirror/state";
+import {Decoration, type DecorationSet, EditorView, keymap, placeholder} from "@codemirror/view";
 import {classHighlighter} from "@lezer/highlight";
 import {families} from "../../../lib/index.js";
-import {Splines} from "../../../lib/splines/splines.js";
-import {builtins} from "./scope.js";
+import {MEMBERS, builtins} from "./scope.js";
 
 export {compile} from "./compile.js";
+export {FigureEditor} from "./figure-editor.js";
 
 export interface Editor {
   element: HTMLElement;
@@ -31,8 +31,8 @@ interface Options {
   label: string;
   onChange(text: string): void;
   onRun(): void;
-  /** The names that the page's cells declare. */
-  names(): string[];
+  /** The names that the page's cells declare. Without this, the text is prose. */
+  names?: () => string[];
 }
 
 const markLine = StateEffect.define<number | undefined>();
@@ -74,18 +74,8 @@ export function createEditor({text, label, onChange, onRun, names}: Options): Ed
         ])
       ),
       keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap]),
-      javascriptLanguage,
-      syntaxHighlighting(classHighlighter),
-      autocompletion({override: [localCompletionSource, (context) => complete(context, names())], icons: false}),
-      [
-        lineNumbers,
-        history(),
-        bracketMatching(),
-        closeBrackets(),
-        indentOnInput(),
-        markedLine,
-        EditorView.lineWrapping
-      ],
+      names ? codeExtensions(names) : placeholder("Write a note. $x^2$ is mathematics, and **this** is bold."),
+      [history(), EditorView.lineWrapping],
       EditorView.contentAttributes.of({"aria-label": label, tabindex: "0"}),
       EditorView.updateListener.of(({docChanged, state}) => docChanged && !replacing && onChange(state.doc.toString()))
     ]
@@ -102,15 +92,14 @@ export function createEditor({text, label, onChange, onRun, names}: Options): Ed
   };
 }
 
-const MEMBERS = [
-  ...Object.getOwnPropertyNames(Splines.prototype).filter((name) => name !== "constructor"),
-  "rank",
-  "graph",
-  "vertices",
-  "edges",
-  "modulus",
-  "ring"
-];
+function codeExtensions(names: () => string[]): Extension {
+  return [
+    javascriptLanguage,
+    syntaxHighlighting(classHighlighter),
+    autocompletion({override: [localCompletionSource, (context) => complete(context, names())], icons: false}),
+    [lineNumbers, bracketMatching(), closeBrackets(), indentOnInput(), markedLine]
+  ];
+}
 
 function complete(context: CompletionContext, declared: string[]): CompletionResult | null {
   const word = context.matchBefore(/[\w$]*/)!;
@@ -118,7 +107,9 @@ function complete(context: CompletionContext, declared: string[]): CompletionRes
     return null;
   const owner = context.matchBefore(/(?:[A-Za-z_$][\w$]*|\))\.[\w$]*/)?.text.split(".")[0];
   if (!owner && word.from === word.to && !context.explicit) return null;
-  const labels = owner ? membersOf(owner) : [...Object.keys(builtins), "display", "view", ...declared];
+  const labels = owner
+    ? membersOf(owner)
+    : [...Object.keys(builtins).filter((name) => !name.startsWith("__")), "display", "view", ...declared];
   return {from: word.from, options: [...new Set(labels)].map((label): Completion => ({label})), validFor: /^[\w$]*$/};
 }
 

@@ -1,10 +1,27 @@
-/** The fixed parts of a cell, shared by the build, which writes the author's cells, and the page, which adds the reader's. */
-export const CELL_BAR = `<div class="cell-bar controls">
+/** A cell's markup, shared by the build, which writes the author's cells, and the page, which adds the reader's. */
+
+/** Where the code stands: above the output, below it, or folded away below it. */
+export type CellLayout = "above" | "below" | "fold";
+
+const BAR = `<div class="cell-bar controls">
 <button type="button" class="primary" data-action="run" title="Shift-Enter">▶ Run</button>
 <button type="button" data-action="reset" aria-disabled="true">Reset</button>
 <button type="button" data-action="add">Add cell</button>
+<button type="button" data-action="note">Add note</button>
 <span class="cell-mark" hidden></span>
 <span class="cell-links" hidden><a data-action="playground">Open in the playground</a><button type="button" class="link" data-action="embed">Copy embed code</button></span>
 </div>`;
 
-export const CELL_MESSAGES = '<div class="cell-offers"></div><div class="cell-error" role="alert"></div>';
+const RESULT = `<div class="cell-result"><div class="cell-output"></div><div class="cell-error" role="alert"></div><div class="cell-remark" role="status"></div></div><div class="cell-log listing"></div>`;
+const OFFERS = '<div class="cell-offers"></div>';
+
+/** `source` is the code as markup, and `summary` the title of a fold. */
+export function cellBody(layout: CellLayout, source: string, summary = "Code"): string {
+  const code = `<div class="cell-source">${source}</div>${BAR}`;
+  if (layout === "fold")
+    return `${RESULT}<details class="cell-code"><summary>${summary}</summary>${code}</details>${OFFERS}`;
+  const block = `<div class="cell-code">${code}${OFFERS}</div>`;
+  return layout === "below" ? RESULT + block : block + RESULT;
+}
+
+export const NOTE_SUMMARY = "Edit this note";

@@ -1,15 +1,18 @@
 import {nextTask} from "../common/dom.js";
 import {offerUndo, toast} from "../common/toast.js";
-import {Cell, type Host, loadEditor} from "./cell.js";
+import {Cell, type CellKind, type Host, loadEditor} from "./cell.js";
+import type {Compiled} from "./compile.js";
+import {FigureTools} from "./figure-tools.js";
 import {notice} from "./notices.js";
 import {Runner} from "./runner.js";
 import {type Edit, type Saved, Store, uniqueId} from "./store.js";
 
 /** The cells of a page, and the reader's edits to them. */
 export class Notebook implements Host {
-  readonly runner = new Runner((busy) => this.setBusy(busy));
+  readonly runner = new Runner((busy) => this.setBusy(busy), formerDeclarations());
   readonly notices = document.querySelector<HTMLElement>(".notices")!;
   readonly cells: Cell[];
+  private readonly figures = new FigureTools(this.runner.turns);
   private readonly store = new Store();
   /** For an edited cell, the author's text that the edit started from, while that differs from today's. */
   private readonly outdated = new Map<Cell, string>();
@@ -22,6 +25,7 @@ export class Notebook implements Host {
       document.querySelectorAll<HTMLElement>("[data-cell]"),
       (element) => new Cell(element, this)
     );
+    for (const cell of this.cells) this.figures.watch(cell);
   }
 
   /** Runs the page, with the reader's saved edits unless they hung it last time. */
@@ -30,7 +34,7 @@ export class Notebook implements Host {
     for (const saved of newest.values()) this.store.adopt(saved);
     const restored = this.apply([...newest.values()]);
     if (restored.length > 0 && (this.store.running || new URLSearchParams(location.search).has("safe"))) {
-      for (const cell of restored) this.held.add(cell);
+      for (const cell of restored) if (cell.kind === "code") this.held.add(cell);
       const message =
         "Your saved edits have not been run, since they may have frozen this page. They are in their cells, where you can mend or reset them.";
       this.notices.append(
@@ -79,7 +83,9 @@ export class Notebook implements Host {
   reset(cell: Cell): void {
     this.resetCells(
       [cell],
-      cell.original === undefined ? "Your cell is removed." : "The cell is back as its author wrote it."
+      cell.original === undefined
+        ? `Your ${cell.kind === "note" ? "note" : "cell"} is removed.`
+        : "The cell is back as its author wrote it."
     );
   }
 
@@ -99,14 +105,10 @@ export class Notebook implements Host {
     this.store.running = true;
   }
 
-  addAfter(cell: Cell): void {
-    const added = this.insert(`own-${uniqueId()}`, cell);
+  addAfter(cell: Cell, kind: CellKind): void {
+    const added = this.insert(`own-${uniqueId()}`, kind, cell);
     void added.run();
     void added.focus();
-  }
-
-  names(): string[] {
-    return this.cells.flatMap(({outputs}) => outputs);
   }
 
   private setBusy(busy: boolean): void {
@@ -115,9 +117,9 @@ export class Notebook implements Host {
   }
 
   private editOf(cell: Cell): Edit {
-    if (cell.original !== undefined)
-      return {cell: cell.id, source: cell.text, base: this.outdated.get(cell) ?? cell.original};
-    return {cell: cell.id, source: cell.text, after: this.cells[this.cells.indexOf(cell) - 1]?.id};
+    const edit: Edit = {cell: cell.id, source: cell.text, ...(cell.kind === "note" && {kind: "note"})};
+    if (cell.original !== undefined) return {...edit, base: this.outdated.get(cell) ?? cell.original};
+    return {...edit, after: this.cells[this.cells.indexOf(cell) - 1]?.id};
   }
 
   /** Puts edits into their cells without running them. One whose cell the author has removed becomes the reader's own, at the end. */
@@ -126,17 +128,24 @@ export class Notebook implements Host {
     const [pending, applied]: [Edit[], Cell[]] = [[...edits], []];
     while (pending.length > 0) {
       const next = pending.findIndex(({after}) => !pending.some(({cell}) => cell === after));
-      const [{cell: id, source, base, after}] = pending.splice(Math.max(0, next), 1);
-      const cell = find(id) ?? this.insert(id, find(after) ?? this.cells.at(-1)!);
+      const [{cell: id, source, base, after, kind = "code"}] = pending.splice(Math.max(0, next), 1);
+      // Text that was offered as a note must never land in a cell that would run it.
+      const home = find(id);
+      const cell =
+        home?.kind === kind
+          ? home
+          : this.insert(home ? `own-${uniqueId()}` : id, kind, home ?? find(after) ?? this.cells.at(-1)!);
       if (base !== undefined && base !== cell.original && source !== cell.original) this.outdated.set(cell, base);
       cell.setText(source);
+      if (kind === "code") cell.unfold();
       applied.push(cell);
     }
     return applied;
   }
 
-  private insert(id: string, previous: Cell): Cell {
-    const cell = Cell.create(id, this);
+  private insert(id: string, kind: CellKind, previous: Cell): Cell {
+    const cell = Cell.create(id, kind, this);
+    this.figures.watch(cell);
     previous.element.after(cell.element);
     this.cells.splice(this.cells.indexOf(previous) + 1, 0, cell);
     void cell.attachEditor();
@@ -152,7 +161,7 @@ export class Notebook implements Host {
       cell.element.remove();
     } else {
       cell.setText(cell.original);
-      void cell.run();
+      cell.runAfresh();
     }
   }
 
@@ -211,4 +220,10 @@ export class Notebook implements Host {
       "Discard it": () => this.store.discard(saved.key)
     });
   }
+}
+
+function formerDeclarations(): Compiled[] {
+  return Array.from(document.querySelectorAll<HTMLElement>("[data-former]"), ({dataset}) =>
+    JSON.parse(dataset.former!)
+  ).flat();
 }

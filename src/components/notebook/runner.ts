@@ -1,22 +1,32 @@
 import {type Module, Runtime, RuntimeError, type Variable} from "@observablehq/runtime";
-import {SplineError} from "../../../lib/errors.js";
-import {nextTask} from "../common/dom.js";
+import {Graph} from "../../../lib/graph/graph.js";
+import type {Memory} from "../common/memory.js";
 import {showValue} from "../views/value.js";
-import type {CellError, Compiled} from "./compile.js";
+import type {Compiled} from "./compile.js";
+import {type Setback, explain} from "./explain.js";
+import {FormerNames} from "./former.js";
 import {Guard} from "./guard.js";
+import {type Input, valuesOf} from "./input-values.js";
+import {cellConsole} from "./log.js";
 import {builtins} from "./scope.js";
+import {Turns} from "./turns.js";
 
 /** Where a cell's runs end up. */
 export interface Outlet {
+  readonly memory: Memory;
+  /** A run has begun. */
+  begin(): void;
+  /** The run has made the graph that stands at `index` among those written out in its text. */
+  wrote(index: number, G: Graph<unknown>): void;
+  log(line: string): void;
   succeed(nodes: Node[], declared: unknown[]): void;
   /** For what is displayed after the run has ended, as from a timer. */
   append(node: Node): void;
-  /** `upstream` says that the fault lies in a cell that this one uses. */
-  fail(error: CellError, upstream: boolean): void;
+  fail(setback: Setback): void;
 }
 
 /** These are given to each run directly, and not through the runtime. */
-const LOCALS = ["display", "view", "__tick", "__result"];
+const LOCALS = ["display", "view", "console", "__tick", "__result", "__written"];
 const MOST_DISPLAYS = 200;
 
 /** The reactive graph of a page's cells, on Observable's runtime. */
@@ -24,18 +34,31 @@ export class Runner {
   private readonly module: Module = new Runtime(builtins).module();
   private readonly variables = new Map<Outlet, Variable[]>();
   private readonly busy = new Set<Outlet>();
-  private turn: Promise<void> = Promise.resolve();
+  private readonly declared = new Map<Outlet, string[]>();
+  private readonly former: FormerNames;
+  readonly turns = new Turns<Outlet>();
   private count = 0;
 
   /** `onBusy` hears when the first cell starts and when the last has settled. */
-  constructor(private readonly onBusy: (busy: boolean) => void) {
+  constructor(
+    private readonly onBusy: (busy: boolean) => void,
+    former: readonly Compiled[]
+  ) {
+    this.former = new FormerNames(this.module, former);
     // A library error can lie many calls below the cell's own line.
     (Error as {stackTraceLimit?: number}).stackTraceLimit = 60;
+  }
+
+  /** The names that the page's cells declare. */
+  names(): string[] {
+    return [...this.declared.values()].flat();
   }
 
   define(outlet: Outlet, compiled: Compiled): void {
     this.setBusy(outlet, true);
     for (const variable of this.variables.get(outlet) ?? []) variable.delete();
+    this.declared.set(outlet, compiled.outputs);
+    this.former.yieldTo(this.names());
     const name = `cell-${++this.count}`;
     const inputs = compiled.inputs.filter((input) => !LOCALS.includes(input));
     const current = (): boolean => this.variables.get(outlet) === variables;
@@ -44,7 +67,7 @@ export class Runner {
       fulfilled: () => current() && this.setBusy(outlet, false),
       rejected: (error) => {
         if (!current()) return;
-        outlet.fail(...explain(error, compiled, name));
+        outlet.fail(explain(error, compiled, name, [...Object.keys(builtins), ...LOCALS, ...this.names()]));
         this.setBusy(outlet, false);
       }
     });
@@ -71,7 +94,10 @@ export class Runner {
             !error.message.endsWith("more than once")
           )
             return;
-          outlet.fail(new Error(`Two cells on this page define ${output}. Give one of them another name.`), false);
+          outlet.fail({
+            kind: "fault",
+            message: `Two cells on this page define ${output}. Give one of them another name.`
+          });
           // The cell must be shown again once the other one gives the name up.
           clashed = true;
         };
@@ -88,6 +114,8 @@ export class Runner {
   remove(outlet: Outlet): void {
     for (const variable of this.variables.get(outlet) ?? []) variable.delete();
     this.variables.delete(outlet);
+    this.declared.delete(outlet);
+    this.former.yieldTo(this.names());
     this.setBusy(outlet, false);
   }
 
@@ -100,9 +128,9 @@ export class Runner {
   ): Promise<unknown> {
     let stale = false;
     void invalidation.then(() => (stale = true));
-    // Each cell gets a task of its own, so that a page of cells never blocks input for long.
-    await (this.turn = this.turn.then(nextTask));
+    await this.turns.wait(outlet);
     if (stale) return undefined;
+    outlet.begin();
     const guard = new Guard();
     void invalidation.then(() => guard.abandon());
 
@@ -120,14 +148,18 @@ export class Runner {
       ...scope,
       display,
       view: (input: Input) => valuesOf(display(input)),
+      console: cellConsole((line) => stale || outlet.log(line)),
       __tick: guard.tick,
+      __written(index: number, made: unknown) {
+        if (made instanceof Graph) outlet.wrote(index, made);
+        return made;
+      },
       __result: result
     };
     try {
-      const body = (0, eval)(`"use strict";(${compiled.body})\n//# sourceURL=${name}`) as (
-        ...values: unknown[]
-      ) => unknown;
-      const returned = await body(...compiled.inputs.map((input) => locals[input]));
+      const withConsole = (0, eval)(`"use strict";(console) => (${compiled.body})\n//# sourceURL=${name}`);
+      const body = withConsole(locals.console) as (...values: unknown[]) => unknown;
+      const returned = await outlet.memory.during(() => body(...compiled.inputs.map((input) => locals[input])));
       const exports = (compiled.expression ? {} : (returned ?? {})) as Record<string, unknown>;
       const declared = compiled.outputs.map((output) => exports[output]);
       // A cell shows its closing expression; or, if it would otherwise show nothing, the last thing that it declares.
@@ -150,55 +182,4 @@ export class Runner {
     const isBusy = this.busy.size > 0;
     if (isBusy !== wasBusy) this.onBusy(isBusy);
   }
-}
-
-type Input = EventTarget & {value: unknown};
-
-/** An input's values as they change. The runtime reruns the cells that use a variable holding this. */
-function valuesOf(input: Input): AsyncIterator<unknown> {
-  let changed = true;
-  let wake: (() => void) | undefined;
-  const listener = (): void => {
-    changed = true;
-    wake?.();
-  };
-  input.addEventListener("input", listener);
-  return {
-    async next() {
-      if (!changed) await new Promise<void>((resolve) => (wake = resolve));
-      changed = false;
-      return {done: false, value: input.value};
-    },
-    async return() {
-      input.removeEventListener("input", listener);
-      return {done: true, value: undefined};
-    }
-  };
-}
-
-function adviceFor(unknown: string): string {
-  const meant = Object.keys(builtins).find(
-    (name) => name.toLowerCase().replace(/s$/, "") === unknown.toLowerCase().replace(/s$/, "")
-  );
-  return meant ? `Did you mean ${meant}?` : `If it is a vertex or a label, put it in quotes: "${unknown}".`;
-}
-
-function explain(thrown: unknown, {lines, expression}: Compiled, name: string): [CellError, upstream: boolean] {
-  if (thrown instanceof RuntimeError && thrown.input !== undefined) {
-    const {input, message} = thrown;
-    if (message === `${input} is not defined`)
-      return [Object.assign(new Error(`${message}. ${adviceFor(input)}`), {cellLine: lines[input]}), false];
-    return [new Error(`Waiting for ${input}, whose cell has an error.`), true];
-  }
-  const error: CellError = thrown instanceof Error ? thrown : new Error(String(thrown));
-  // The transpiler puts one line before a program, and two before an expression.
-  const frame = new RegExp(`${name}:(\\d+)`).exec(error.stack ?? "");
-  const cellLine = error.cellLine ?? (frame ? Math.max(1, Number(frame[1]) - (expression ? 2 : 1)) : undefined);
-  return [Object.assign(new Error(wordingOf(error)), {cellLine}), false];
-}
-
-/** A graph that is typed as text has lines of its own, which must not be taken for the cell's. */
-function wordingOf(error: Error): string {
-  if (!(error instanceof SplineError) || error.line === undefined) return error.message;
-  return `in line ${error.line} of the graph's text, ${error.place ? `${error.place}: ` : ""}${error.reason}`;
 }

@@ -1,5 +1,6 @@
 import {html, svg} from "htl";
 import * as library from "../../../lib/index.js";
+import {Splines} from "../../../lib/splines/splines.js";
 import {tex} from "../common/math.js";
 import {paper} from "../models/paper.js";
 import {check, compareWithPaper, showCongruences, showCriterion, showJudgement} from "../views/checks.js";
@@ -13,16 +14,28 @@ import {
   sideBySide
 } from "../views/figures.js";
 import {tryValues} from "../views/labelling.js";
+import {
+  showComponentLevels,
+  showGeneratorLevels,
+  showPrimePowers,
+  showProducts,
+  showQuotient
+} from "../views/powers.js";
 
 const views = {
   check,
   compareWithPaper,
+  showComponentLevels,
   showComponents,
   showCongruences,
   showCriterion,
+  showGeneratorLevels,
   showGenerators,
   showGraph,
   showJudgement,
+  showPrimePowers,
+  showProducts,
+  showQuotient,
   showSteps,
   showStructure,
   showTable,
@@ -35,8 +48,24 @@ export const builtins: Record<string, () => unknown> = {
   ...Object.fromEntries(
     Object.entries({...library, ...views, paper, tex, html, svg}).map(([name, value]) => [name, () => value])
   ),
+  __note: async () => (await import("./note.js")).renderNote,
   d3: () => import("d3"),
   Inputs: () => import("@observablehq/inputs"),
+  mixGenerators: async () => (await import("../views/dials.js")).mixGenerators,
+  showMultiples: async () => (await import("../views/multiples.js")).showMultiples,
+  showProof: async () => (await import("../views/proof.js")).showProof,
+  showRemainders: async () => (await import("../views/remainders.js")).showRemainders,
   plotSpline: async () => (await import("../views/plot.js")).plotSpline,
   solveLarge: async () => (await import("../views/large.js")).solveLarge
 };
+
+/** What can follow a dot after a graph or its splines. */
+export const MEMBERS = [
+  ...Object.getOwnPropertyNames(Splines.prototype).filter((name) => name !== "constructor"),
+  "rank",
+  "graph",
+  "vertices",
+  "edges",
+  "modulus",
+  "ring"
+];

@@ -1,19 +1,26 @@
+import {decode} from "../../../lib/formats/decode.js";
 import {messageOf} from "../common/dom.js";
 import {decodeLink, encodeLink, hasLink} from "../common/link.js";
 import {toast} from "../common/toast.js";
-import {copy, download} from "../common/transfer.js";
+import {copy, download, filePicker} from "../common/transfer.js";
 import type {Notebook} from "./notebook.js";
 import {notice} from "./notices.js";
-import {type Edit, isEdit} from "./store.js";
+import {present} from "./present.js";
+import {type Edit, isEdit, versionOf} from "./store.js";
 
 const MOST_CELLS = 200;
+const MOST_BYTES = 2e6;
 
 /** Wires the page's buttons, and offers the edits that a link brings. */
 export function enableSharing(notebook: Notebook): void {
+  const picker = filePicker((file) => void openLesson(notebook, file));
+  document.querySelector(".page-tools")?.append(picker);
   const actions = {
+    present,
     "reset-page": () => notebook.resetAll(),
     share: () => void share(notebook),
-    download: () => downloadMarkdown(notebook)
+    download: () => void downloadLesson(notebook),
+    open: () => picker.click()
   };
   for (const [name, action] of Object.entries(actions))
     document.querySelector(`[data-action="${name}"]`)?.addEventListener("click", action);
@@ -24,7 +31,7 @@ export function enableSharing(notebook: Notebook): void {
 async function share(notebook: Notebook): Promise<void> {
   const cells = notebook.edits();
   try {
-    const hash = cells.length > 0 ? await encodeLink("edits", {cells}) : "";
+    const hash = cells.length > 0 ? await encodeLink("edits", {cells}, versionOf(cells)) : "";
     await copy(
       new URL(location.search + hash, location.href).href,
       cells.length > 0 ? "a link with your edits" : "a link to this page"
@@ -38,40 +45,47 @@ async function share(notebook: Notebook): Promise<void> {
 async function receive(notebook: Notebook): Promise<void> {
   if (!hasLink("edits", location.hash)) return;
   const dismiss = (): void => history.replaceState(null, "", location.pathname + location.search);
-  let offer: HTMLElement;
   try {
-    const {cells} = await decodeLink<{cells: Edit[]}>(
-      location.hash,
-      (state) => state.cells.length <= MOST_CELLS && state.cells.every(isEdit)
-    );
-    const message =
-      "This link brings someone's edits, which have not been run. They are JavaScript, so read them, and run them only if you trust the sender. Your own saved edits will be kept.";
-    offer = notice(
-      message,
-      cells.map(({source}) => source),
-      {"Run these edits": () => notebook.borrow(cells), "Ignore them": dismiss}
-    );
+    const isValid = ({cells}: {cells: Edit[]}): boolean => cells.length <= MOST_CELLS && cells.every(isEdit);
+    offerEdits(notebook, "This link", (await decodeLink(location.hash, isValid)).cells, dismiss);
   } catch (error) {
-    offer = notice(messageOf(error), [], {Close: dismiss});
+    announce(notebook, notice(messageOf(error), [], {Close: dismiss}));
   }
-  notebook.notices.querySelector(".shared")?.remove();
-  offer.classList.add("shared");
-  notebook.notices.prepend(offer);
-  scrollTo(0, 0);
 }
 
-/** The lesson's own file with the reader's cells in it, which builds as a lesson again. */
-function downloadMarkdown({cells, notices}: Notebook): void {
-  const lines = notices.dataset.markdown!.split("\n");
-  const output: string[] = [];
-  let position = 0;
-  for (const {element, text} of cells) {
-    const [start, end] = element.dataset.lines?.split(",").map(Number) ?? [position, position];
-    const fence = "`".repeat(Math.max(3, ...Array.from(text.matchAll(/`+/g), ([run]) => run.length + 1)));
-    const info = end > start ? lines[start].replace(/^\s*[`~]+/, "") : "js edit";
-    output.push(...(end > start ? lines.slice(position, start) : [""]), fence + info, text, fence);
-    position = end;
-  }
+async function downloadLesson({cells, notices}: Notebook): Promise<void> {
+  const {writeLesson} = await import("./lesson-file.js");
   const name = /([^/]+?)(\.html)?$/.exec(location.pathname)?.[1] ?? "index";
-  download([...output, ...lines.slice(position)].join("\n").trimStart(), `${name}.md`);
+  download(writeLesson(notices.dataset.markdown!, cells), `${name}.md`);
+}
+
+/** A file is treated as a link is, since it may be someone else's. */
+async function openLesson(notebook: Notebook, file: File): Promise<void> {
+  try {
+    if (file.size > MOST_BYTES) throw new Error("it is past the limit of 2 MB for a lesson");
+    const {readLesson} = await import("./lesson-file.js");
+    const text = decode(await file.arrayBuffer(), undefined, toast);
+    const edits = readLesson(text, notebook.notices.dataset.markdown!, notebook.cells);
+    if (edits.length > MOST_CELLS) throw new Error(`it is past the limit of ${MOST_CELLS} changed cells`);
+    if (edits.length === 0) return toast(`${file.name} has the same cells as this page.`);
+    offerEdits(notebook, `The file ${file.name}`, edits, () => {});
+  } catch (error) {
+    announce(notebook, notice(`${file.name} could not be opened: ${messageOf(error)}.`, [], {Close() {}}));
+  }
+}
+
+function offerEdits(notebook: Notebook, origin: string, edits: Edit[], dismiss: () => void): void {
+  const message = `${origin} brings edits, which have not been run. They are JavaScript, so read them, and run them only if you trust whoever wrote them. Your own saved edits will be kept.`;
+  const sources = edits.map(({source}) => source);
+  announce(
+    notebook,
+    notice(message, sources, {"Run these edits": () => notebook.borrow(edits), "Ignore them": dismiss})
+  );
+}
+
+function announce({notices}: Notebook, offer: HTMLElement): void {
+  notices.querySelector(".shared")?.remove();
+  offer.classList.add("shared");
+  notices.prepend(offer);
+  scrollTo(0, 0);
 }

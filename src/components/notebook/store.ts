@@ -1,6 +1,6 @@
 /** Saved edits in localStorage. Each tab writes only under keys of its own, so that two tabs cannot overwrite each other. */
 
-const VERSION = 1;
+const VERSION = 2;
 
 /** A reader's version of a cell, as it is stored and as it travels in a link. */
 export interface Edit {
@@ -10,6 +10,8 @@ export interface Edit {
   base?: string;
   /** For an added cell, the cell that it follows. */
   after?: string;
+  /** Absent for code. */
+  kind?: "note";
 }
 
 export interface Saved extends Edit {
@@ -21,8 +23,14 @@ export function isEdit(edit: Edit): boolean {
   return (
     typeof edit?.cell === "string" &&
     typeof edit.source === "string" &&
+    [undefined, "note"].includes(edit.kind) &&
     [edit.base, edit.after].every((text) => text === undefined || typeof text === "string")
   );
+}
+
+/** Notes came with version 2. Code alone is still written as version 1, which older copies of the site can read. */
+export function versionOf(edits: readonly Edit[]): number {
+  return edits.some(({kind}) => kind === "note") ? VERSION : 1;
 }
 
 export function uniqueId(): string {
@@ -43,7 +51,7 @@ export class Store {
     const records = keys
       .filter((key) => key.startsWith(this.prefix))
       .map((key) => attempt(() => ({...JSON.parse(localStorage.getItem(key)!), key})));
-    return records.filter((record) => record?.version === VERSION && isEdit(record)).sort((a, b) => a.time - b.time);
+    return records.filter((record) => record?.version <= VERSION && isEdit(record)).sort((a, b) => a.time - b.time);
   }
 
   adopt(saved: Saved): void {
@@ -64,7 +72,10 @@ export class Store {
   /** False if the browser would not store it. */
   save(edit: Edit): boolean {
     try {
-      localStorage.setItem(this.keyOf(edit.cell), JSON.stringify({version: VERSION, ...edit, time: Date.now()}));
+      localStorage.setItem(
+        this.keyOf(edit.cell),
+        JSON.stringify({version: versionOf([edit]), ...edit, time: Date.now()})
+      );
     } catch {
       return false;
     }
@@ -87,9 +98,7 @@ export class Store {
   }
 
   set running(value: boolean) {
-    attempt(() =>
-      value ? localStorage.setItem(this.runningKey, String(VERSION)) : localStorage.removeItem(this.runningKey)
-    );
+    attempt(() => (value ? localStorage.setItem(this.runningKey, "1") : localStorage.removeItem(this.runningKey)));
   }
 
   /** A version that another tab has changed since is no longer the one that was continued, and stays. */

@@ -1,0 +1,40 @@
+import type {Graph} from "../../../lib/graph/graph.js";
+import {headingAbove} from "../common/dom.js";
+import {graphLink} from "../common/graph-link.js";
+import {copyEmbedCode} from "../common/transfer.js";
+import type {Cell} from "./cell.js";
+
+/** The links under a cell that declares a graph. */
+export class CellLinks {
+  private readonly element: HTMLElement;
+  private readonly playground: HTMLAnchorElement;
+  private graph: Graph<unknown> | undefined;
+
+  constructor(private readonly cell: Cell) {
+    this.element = cell.element.querySelector(".cell-links")!;
+    this.playground = this.element.querySelector("a")!;
+    this.element.querySelector("button")!.onclick = () => void this.copyEmbed();
+  }
+
+  show(graph: Graph<unknown> | undefined): void {
+    this.graph = graph;
+    this.element.hidden = !graph;
+    this.playground.removeAttribute("href");
+    // Only a graph that fits in a link gets one.
+    if (graph && typeof CompressionStream !== "undefined")
+      graphLink("playground.html", graph).then(
+        (url) => graph === this.graph && (this.playground.href = url.href),
+        () => (this.element.hidden = true)
+      );
+  }
+
+  /** The cell's section as the author wrote it; or, once the cell is edited, the reader's graph. */
+  private async copyEmbed(): Promise<void> {
+    const heading = headingAbove(this.cell.element);
+    if (!heading || this.cell.edited)
+      return copyEmbedCode(await graphLink("embed.html", this.graph!), "Splines on a graph");
+    const url = new URL(location.pathname, location.href);
+    url.searchParams.set("embed", heading.id);
+    return copyEmbedCode(url, heading.textContent!);
+  }
+}

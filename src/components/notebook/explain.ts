@@ -1,0 +1,63 @@
+/** Errors as a beginner needs them: with the cell's line, and a remedy where there is a usual one. */
+import {RuntimeError} from "@observablehq/runtime";
+import {distance} from "fastest-levenshtein";
+import {MissingModulus, SplineError} from "../../../lib/errors.js";
+import {families} from "../../../lib/index.js";
+import {NEEDS_MODULUS} from "../models/results.js";
+import type {CellError, Compiled} from "./compile.js";
+import {MEMBERS} from "./scope.js";
+
+/** Why a cell has no result. Only a `fault` is wrong in the cell itself; a `remark` is a plain sentence. */
+export interface Setback {
+  kind: "fault" | "remark";
+  message: string;
+  line?: number;
+}
+
+/** `name` is the cell's in a stack trace, and `known` has every name that it could have meant. */
+export function explain(
+  thrown: unknown,
+  {lines, expression}: Compiled,
+  name: string,
+  known: readonly string[]
+): Setback {
+  if (thrown instanceof RuntimeError && thrown.input !== undefined) {
+    const {input, message} = thrown;
+    if (message !== `${input} is not defined`)
+      return {kind: "remark", message: `Waiting for ${input}, whose cell has an error.`};
+    const advice = suggest(input, known) ?? `If it is a vertex or a label, put it in quotes: "${input}".`;
+    return {kind: "fault", message: `${message}. ${advice}`, line: lines[input]};
+  }
+  if (thrown instanceof MissingModulus) return {kind: "remark", message: NEEDS_MODULUS};
+  const error: CellError = thrown instanceof Error ? thrown : new Error(String(thrown));
+  // The transpiler puts one line before a program, and two before an expression.
+  const frame = new RegExp(`${name}:(\\d+)`).exec(error.stack ?? "");
+  const line = error.cellLine ?? (frame ? Math.max(1, Number(frame[1]) - (expression ? 2 : 1)) : undefined);
+  return {kind: "fault", message: wordingOf(error), line};
+}
+
+function wordingOf(error: Error): string {
+  const {message} = error;
+  // A graph that is typed as text has lines of its own, which must not be taken for the cell's.
+  if (error instanceof SplineError && error.line !== undefined)
+    return `in line ${error.line} of the graph's text, ${error.place ? `${error.place}: ` : ""}${error.reason}`;
+  if (!(error instanceof TypeError)) return message;
+  // Each engine words this in its own way, and all of them name the type.
+  if (/BigInt/.test(message) && /mix|convert|conversion/i.test(message))
+    return "The library's whole numbers are bigints, and JavaScript will not mix those with plain numbers. Write 2n for 2, or Number(x) to make x a plain number.";
+  const member = /\.(\w+) is not a function/.exec(message)?.[1];
+  const advice =
+    member && !MEMBERS.includes(member) ? suggest(member, [...MEMBERS, ...Object.keys(families)]) : undefined;
+  return advice ? `${message}. ${advice}` : message;
+}
+
+/** Allows a slip for about every three letters, and any change of case. */
+function suggest(typed: string, known: readonly string[]): string | undefined {
+  const slips = (name: string): number => distance(name.toLowerCase(), typed.toLowerCase());
+  const [nearest] = known
+    .filter((name) => name !== typed && !name.startsWith("__"))
+    .toSorted((a, b) => slips(a) - slips(b));
+  return nearest && slips(nearest) <= Math.min(3, Math.floor(typed.length / 3))
+    ? `Did you mean ${nearest}?`
+    : undefined;
+}

@@ -1,0 +1,202 @@
+import {SplineError} from "../../../lib/errors.js";
+import type {Graph, Positions} from "../../../lib/graph/graph.js";
+import {type PlainGraph, toPlain} from "../../../lib/graph/plain.js";
+import {reduce} from "../../../lib/graph/reduce.js";
+import {graphRingText} from "../../../lib/graph/summary.js";
+import {graph} from "../../../lib/index.js";
+import {toDrawing} from "../../../lib/render/drawing.js";
+import {divides} from "../../../lib/rings/arithmetic.js";
+import {button, html, labelled, setIdle, textField, undoKey} from "../common/dom.js";
+import {ScrollAnchor, placeUnder} from "../common/placing.js";
+import {GraphEditor} from "../editor/graph-editor.js";
+import {byName} from "../models/sheet.js";
+import {type Board, boardAt} from "../views/board.js";
+import {type Selected, partAt} from "../views/picker.js";
+import type {Cell} from "./cell.js";
+import {type Origin, originOf} from "./origins.js";
+import {rewriteGraph} from "./rewrite.js";
+import type {Outlet} from "./runner.js";
+import type {Turns} from "./turns.js";
+
+interface Change {
+  cell: Cell;
+  before: string;
+  after: string;
+  layout: {index: number; positions: Positions};
+}
+
+/** A figure that is being edited. Its board is replaced whenever its cell runs, and is found again by its number there. */
+interface Session {
+  host: Cell;
+  number: number;
+  board: Board;
+  origin: Required<Origin>;
+  plain: PlainGraph;
+  selected: Selected;
+}
+
+/** The graph editor on a lesson's figures. Each change rewrites the cell in which the figure's graph is written. */
+export class FigureEditor {
+  private readonly editor = new GraphEditor({
+    change: (plain, selected) => this.change(plain, selected),
+    select: (selected) => this.show({selected})
+  });
+  private readonly modulus = textField("", 4);
+  private readonly remark = html`<p class="remark"></p>`;
+  private readonly undo = button("Undo", () => this.travel("undo"));
+  private readonly panel = html`<div class="figure-editor" role="group" aria-label="Change the graph">
+    ${this.editor.hint}${this.remark}${this.editor.controls}
+    <div class="controls">${labelled("Modulus", this.modulus)}${this.undo}${button("Done", () => this.close(true), "primary")}</div>
+    ${this.editor.error}
+  </div>`;
+  private readonly changes: Record<"undo" | "redo", Change[]> = {undo: [], redo: []};
+  private readonly anchor = new ScrollAnchor();
+  private session: Session | undefined;
+  /** The part that had the keyboard's focus, which is lost when its board is replaced. */
+  private lastFocus: Selected;
+
+  constructor(private readonly turns: Turns<Outlet>) {
+    this.modulus.placeholder = "none";
+    this.modulus.addEventListener("change", () =>
+      this.editor.change((plain) => ({...plain, modulus: this.modulus.value.trim() || "0"}), this.session?.selected)
+    );
+    document.addEventListener("keydown", (event) => this.keydown(event));
+    document.addEventListener("focusin", ({target}) => (this.lastFocus = partAt(target)));
+    document.addEventListener("click", (event) => {
+      const inside = (part: Element | undefined): boolean => event.composedPath().includes(part!);
+      if (this.session && !inside(this.panel) && !inside(this.session.board.element)) this.close(false);
+    });
+  }
+
+  /** Opens on a board of the cell `host`, at a part of the graph or at its modulus. */
+  open(host: Cell, board: Board, target: Selected | "modulus"): void {
+    this.close(false);
+    this.session = {host, number: boardsIn(host).indexOf(board), board, selected: undefined, ...readBoard(board)!};
+    this.turns.favourite = host;
+    this.anchor.hold(host.element);
+    host.element.querySelector(".cell-result")!.after(this.panel);
+    this.show({board});
+    if (target === "modulus") {
+      this.modulus.focus();
+      this.modulus.select();
+    } else if (target) this.editor.pick(target);
+    else this.editor.focus(undefined);
+  }
+
+  /** A cell's output has changed. If that took the session's board away, it goes on with the board in its place. */
+  follow(cell: Cell): void {
+    const {session} = this;
+    if (session?.host !== cell || session.board.element.isConnected) return;
+    const board = boardsIn(cell)[session.number] ?? boardsIn(cell).at(-1);
+    const found = board && readBoard(board);
+    if (!found) return this.close(false);
+    // A later change is still on its way, and is the graph that the selection belongs to.
+    if (
+      found.origin.written.source !== found.origin.cell.text &&
+      found.origin.cell.text === session.origin.written.source
+    )
+      return;
+    const same = found.origin.written.source === session.origin.written.source;
+    const focused = document.activeElement === document.body;
+    this.show({board, ...found, selected: same ? session.selected : undefined});
+    if (focused) this.editor.focus(this.lastFocus);
+  }
+
+  private close(refocus: boolean): void {
+    const {session} = this;
+    if (!session) return;
+    this.session = undefined;
+    this.turns.favourite = undefined;
+    this.editor.release();
+    this.anchor.release();
+    this.panel.remove();
+    if (refocus) session.board.bar.querySelector<HTMLElement>(".edit")?.focus();
+  }
+
+  private show(change: Partial<Session>): void {
+    const session = Object.assign(this.session!, change);
+    const {host, board, origin, plain, selected} = session;
+    this.editor.show(board, plain, selected);
+    if (document.activeElement !== this.modulus) this.modulus.value = plain.modulus === "0" ? "" : plain.modulus;
+    const isQuotient = board.drawing.ring !== graphRingText(origin.graph);
+    this.remark.textContent = isQuotient
+      ? `This picture is over ${board.drawing.ring}. You are changing the graph over ${graphRingText(origin.graph)} that it comes from.`
+      : "";
+    setIdle(this.undo, this.changes.undo.length === 0);
+    if (change.board) placeUnder(this.panel, board.element, host.element);
+  }
+
+  private change(given: PlainGraph, selected: Selected): void {
+    const {board, origin, plain: before} = this.session!;
+    const {cell, written} = origin;
+    if (cell.text !== written.source)
+      throw new SplineError(
+        `the code of this graph has changes that have not been run; run or reset the cell ${cell.id} first`
+      );
+    // Vertices stay where they are on this board, which the reader may have dragged them to.
+    const plain = {...given, positions: {...given.positions, ...byName(before.vertices, board.drawing.positions)}};
+    const G = graph({...plain, ring: origin.graph.ring});
+    const drawing = toDrawing(asShown(G, board.subject!, origin.graph));
+    const source = rewriteGraph(written.source, written.index, before, plain);
+    const layout = {index: written.index, positions: plain.positions};
+    this.changes.undo.push({cell, before: written.source, after: source, layout});
+    this.changes.redo = [];
+
+    // The picture follows at once, and the rest of the figure when its cell has run.
+    const sameVertices = plain.vertices === before.vertices;
+    board.show(drawing, sameVertices ? {...board.colours, failing: []} : {}, board.room);
+    this.show({plain, selected, origin: {cell, graph: G, written: {...written, source}}});
+    cell.layouts.set(layout.index, layout.positions);
+    cell.rewrite(source);
+  }
+
+  private travel(direction: "undo" | "redo"): void {
+    const change = this.changes[direction].pop();
+    if (!change) return;
+    const {cell, before, after, layout} = change;
+    const [from, to] = direction === "undo" ? [after, before] : [before, after];
+    if (cell.text !== from) {
+      Object.assign(this.changes, {undo: [], redo: []});
+      this.editor.error.textContent = `The cell ${cell.id} has been changed in another way since. Its own editor can undo that.`;
+      return;
+    }
+    this.changes[direction === "undo" ? "redo" : "undo"].push(change);
+    this.show({selected: undefined});
+    cell.layouts.set(layout.index, layout.positions);
+    cell.rewrite(to);
+  }
+
+  private keydown(event: KeyboardEvent): void {
+    const {session} = this;
+    const target = event.target as Element;
+    if (
+      !session ||
+      event.defaultPrevented ||
+      !(target === document.body || this.panel.contains(target) || session.board.element.contains(target))
+    )
+      return;
+    const direction = undoKey(event);
+    if (direction) this.travel(direction);
+    else if (event.key === "Escape") this.close(true);
+    else return;
+    event.preventDefault();
+  }
+}
+
+function boardsIn({output}: Cell): Board[] {
+  return Array.from(output.element.querySelectorAll(".board"), (element) => boardAt(element)!);
+}
+
+/** The written graph behind a board, with its vertices where the board has them. */
+function readBoard({subject, drawing}: Board): Pick<Session, "origin" | "plain"> | undefined {
+  const origin = subject && originOf(subject);
+  if (!origin?.written) return undefined;
+  const plain = {...toPlain(origin.graph), positions: byName(origin.graph.vertices, drawing.positions)};
+  return {origin: {...origin, written: origin.written}, plain};
+}
+
+/** The changed graph as a board shows it that showed `shown` for the graph `before`. */
+function asShown(G: Graph<unknown>, shown: Graph<unknown>, before: Graph<unknown>): Graph<unknown> {
+  const isQuotient = !G.ring.equals(shown.modulus, before.modulus) && divides(G.ring, shown.modulus, G.modulus);
+  return isQuotient ? reduce(G, shown.modulus) : G;
+}

@@ -1,0 +1,64 @@
+import type {Graph} from "../../../lib/graph/graph.js";
+import {button, html} from "../common/dom.js";
+import {isPapersFigure} from "../models/paper.js";
+import {byName} from "../models/sheet.js";
+import {type Board, boardAt} from "../views/board.js";
+import {type Selected, partAt} from "../views/picker.js";
+import {type Cell, loadEditor} from "./cell.js";
+import {FigureEditor} from "./figure-editor.js";
+import {originOf} from "./origins.js";
+import type {Outlet} from "./runner.js";
+import type {Turns} from "./turns.js";
+
+/** Gives each figure in a cell's output its way of being changed, and takes a figure's number away once it is the reader's own. */
+export class FigureTools {
+  private editor: FigureEditor | undefined;
+
+  constructor(private readonly turns: Turns<Outlet>) {}
+
+  /** Steppers and pagers make boards long after their cell has run, so the output is watched. */
+  watch(cell: Cell): void {
+    const {element} = cell.output;
+    new MutationObserver(() => {
+      for (const bar of element.querySelectorAll(".board-bar:not(.equipped)")) this.equip(cell, boardAt(bar));
+      this.editor?.follow(cell);
+    }).observe(element, {childList: true, subtree: true});
+  }
+
+  private equip(host: Cell, board: Board | undefined): void {
+    if (!board?.subject) return;
+    board.bar.classList.add("equipped");
+    const origin = originOf(board.subject) ?? {cell: host, graph: board.subject};
+    const {cell, graph, written} = origin;
+    if (cell.edited) dropNumber(board.element.closest("figure"), graph);
+    if (!written) return board.bar.append(pointerTo(cell, host));
+
+    const open = async (target: Selected | "modulus"): Promise<void> => {
+      this.editor ??= new (await loadEditor()).FigureEditor(this.turns);
+      if (board.element.isConnected) this.editor.open(host, board, target);
+    };
+    board.element.classList.add("editable");
+    board.bar.append(html`<span class="controls">${button("Edit graph", () => void open(undefined), "edit")}</span>`);
+    board.bar.querySelector(".ring")!.addEventListener("click", () => void open("modulus"));
+    board.svg.addEventListener("click", ({target}) => {
+      const part = partAt(target);
+      // A picker that joins the board now would hear this same click.
+      if (part && !board.overlay) setTimeout(() => void open(part));
+    });
+    board.onMove = () => {
+      if (board.drawing.names.length === graph.vertices.length)
+        cell.layouts.set(written.index, byName(graph.vertices, board.drawing.positions));
+    };
+  }
+}
+
+function pointerTo(cell: Cell, host: Cell): HTMLElement {
+  const label = cell === host ? "Change it in this cell's code" : `Change it in the cell ${cell.id}`;
+  return html`<span class="controls">${button(label, () => void cell.focus(), "link")}</span>`;
+}
+
+/** "Figure 3.4" names a figure of the paper, and stays only while the graph is the paper's. Its anchor stays in any case. */
+function dropNumber(figure: HTMLElement | null, G: Graph<unknown>): void {
+  const number = figure?.dataset.number;
+  if (number && !isPapersFigure(number, G)) figure.querySelector("figcaption > b")?.remove();
+}

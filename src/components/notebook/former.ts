@@ -1,0 +1,35 @@
+import type {Module, Variable} from "@observablehq/runtime";
+import type {Compiled} from "./compile.js";
+
+/**
+ * Names that a lesson's cells once declared, and that readers' saved code may still use. Each is defined only while no
+ * cell declares it, and is computed only if some cell asks for it.
+ */
+export class FormerNames {
+  private readonly defined = new Map<string, Variable>();
+
+  constructor(
+    private readonly module: Module,
+    private readonly declarations: readonly Compiled[]
+  ) {}
+
+  /** `declared` is every name that a cell declares, or is about to. */
+  yieldTo(declared: readonly string[]): void {
+    for (const declaration of this.declarations) {
+      const [name] = declaration.outputs;
+      if (declared.includes(name)) {
+        this.defined.get(name)?.delete();
+        this.defined.delete(name);
+      } else if (!this.defined.has(name)) this.defined.set(name, this.define(name, declaration));
+    }
+  }
+
+  private define(name: string, {body, inputs}: Compiled): Variable {
+    const hooks: Record<string, unknown> = {__tick: () => {}, __written: (_: number, G: unknown) => G};
+    const outer = inputs.filter((input) => !(input in hooks));
+    return this.module.variable().define(name, outer, (...values: unknown[]) => {
+      const declare = (0, eval)(`(${body})`) as (...given: unknown[]) => Record<string, unknown>;
+      return declare(...inputs.map((input) => hooks[input] ?? values[outer.indexOf(input)]))[name];
+    });
+  }
+}

@@ -1,0 +1,73 @@
+/** A lesson with the reader's edits in it, as Markdown that builds as a lesson again and that the page can open. */
+import MarkdownIt from "markdown-it";
+import {quote} from "../../../lib/words.js";
+import {readAttributes} from "../common/attributes.js";
+import {CellIds} from "../common/ids.js";
+import type {Cell} from "./cell.js";
+import {compile} from "./compile.js";
+import type {Edit} from "./store.js";
+
+/** Version 1 has no first line, and no `id=` where the author gave none. */
+const VERSION = 2;
+const FIRST_LINE = /^<!-- graph-splines lesson (\d+) -->/;
+
+export function writeLesson(markdown: string, cells: readonly Cell[]): string {
+  const lines = markdown.replace(FIRST_LINE, "").split("\n");
+  const output: string[] = [];
+  let position = 0;
+  for (const {element, id, kind, text} of cells) {
+    const [start, end] = element.dataset.lines?.split(",").map(Number) ?? [position, position];
+    const fence = "`".repeat(Math.max(3, ...Array.from(text.matchAll(/`+/g), ([run]) => run.length + 1)));
+    const info = end > start ? lines[start].replace(/^\s*[`~]+/, "") : kind === "note" ? "md edit" : "js edit";
+    const named = readAttributes(info).has("id") || /[\s"`]/.test(id) ? info : `${info} id=${id}`;
+    output.push(...(end > start ? lines.slice(position, start) : [""]), fence + named, text, fence);
+    position = end;
+  }
+  return `<!-- graph-splines lesson ${VERSION} -->\n\n${[...output, ...lines.slice(position)].join("\n").trimStart()}`;
+}
+
+/** The cells of a file that differ from the page's own. Nothing in it is run. Throws if the file is not this lesson. */
+export function readLesson(file: string, markdown: string, cells: readonly Cell[]): Edit[] {
+  const version = Number(FIRST_LINE.exec(file)?.[1] ?? 1);
+  if (version > VERSION) throw new Error(`it has format version ${version}, and this site reads version ${VERSION}`);
+  const [title, ours] = [titleOf(file), titleOf(markdown)];
+  if (title === undefined) throw new Error("it is not a lesson, for it has no title; use a file from Download");
+  if (title !== ours) throw new Error(`it is the lesson ${quote(title)}; go to that page and open it there`);
+
+  const originals = new Map(cells.map(({id, original}) => [id, original]));
+  const edits: Edit[] = [];
+  const ids = new CellIds();
+  let [heading, previous]: [string, string | undefined] = ["cell", undefined];
+  new MarkdownIt({html: true}).parse(file, {}).forEach(({type, info, content}, k, tokens) => {
+    if (type === "heading_open") heading = anchorOf(tokens[k + 1].content);
+    const attributes = readAttributes(info);
+    if (type !== "fence" || !attributes.has("edit")) return;
+    const [source, isNote] = [content.replace(/\n$/, ""), attributes.has("md")];
+    const cell = ids.claim(attributes.get("id") || (!isNote && firstName(source)) || heading);
+    const base = originals.get(cell);
+    if (source !== base)
+      edits.push({cell, source, ...(base === undefined && {after: previous}), ...(isNote && {kind: "note"})});
+    previous = cell;
+  });
+  return edits;
+}
+
+function titleOf(markdown: string): string | undefined {
+  return /^# (.*?)\s*$/m.exec(markdown)?.[1];
+}
+
+/** The anchor that a heading fixes, or else the one that this page gave to the same words. */
+function anchorOf(heading: string): string {
+  const onPage = [...document.querySelectorAll("main :is(h1, h2, h3)")].find(
+    ({textContent}) => textContent === heading
+  );
+  return /\{#([\w-]+)\}$/.exec(heading)?.[1] ?? onPage?.id ?? "cell";
+}
+
+function firstName(source: string): string | undefined {
+  try {
+    return compile(source).outputs[0];
+  } catch {
+    return /\b(?:const|let)\s+\W*(\w+)/.exec(source)?.[1];
+  }
+}

@@ -1,0 +1,23 @@
+import MarkdownIt from "markdown-it";
+import {html, messageOf} from "../common/dom.js";
+import {mathSyntax} from "../common/math-syntax.js";
+import {math} from "../common/math.js";
+
+/** A note can come from someone's link, so it holds no HTML and loads no picture. */
+const markdown = new MarkdownIt({html: false, breaks: true}).disable("image").use(mathSyntax);
+
+markdown.renderer.rules.math = (tokens, index) => {
+  const {content, markup} = tokens[index];
+  try {
+    return math(content, markup === "$$").outerHTML;
+  } catch (error) {
+    const {rawMessage} = error as {rawMessage?: string};
+    return html`<span class="bad-tex">${markup}${content}${markup} (${rawMessage ?? messageOf(error)})</span>`
+      .outerHTML;
+  }
+};
+
+/** A reader's note: Markdown, with `$…$` for mathematics. */
+export function renderNote(text: string): HTMLElement {
+  return Object.assign(html`<div class="note"></div>`, {innerHTML: markdown.render(text)});
+}

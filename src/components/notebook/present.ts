@@ -1,0 +1,116 @@
+/** One figure at a time, filling the screen. The figures stay where they are in the page, and so stay live. */
+import {button, headingAbove, html} from "../common/dom.js";
+import {toast} from "../common/toast.js";
+
+/** A cell or an exercise, and which of its figures to show if it has several. */
+interface Slide {
+  block: HTMLElement;
+  figure?: number;
+}
+
+const DRAWN = "svg:not(.katex svg), table, .vectors, .facts";
+/** Figures are laid out at this width, and then scaled to the screen. */
+const WIDTH = 860;
+const BAR_HEIGHT = 56;
+
+export function present(): void {
+  const slides = Array.from(document.querySelectorAll<HTMLElement>("main > :is(.cell, .exercise)")).flatMap(slidesOf);
+  if (slides.length === 0) return toast("This page has no figures to present.");
+  const root = document.documentElement;
+  const [opener, scrolled] = [document.activeElement as HTMLElement | null, scrollY];
+  let current = Math.max(
+    0,
+    slides.findIndex(({block}) => block.getBoundingClientRect().bottom > BAR_HEIGHT)
+  );
+
+  const title = html`<b></b>`;
+  const count = html`<span role="status"></span>`;
+  const bar = html`<div class="present-bar controls" role="toolbar" aria-label="Presentation" tabindex="-1">
+    ${title}${count}${button("‹ Previous", () => go(-1))}${button("Next ›", () => go(1))}${button("Leave", () => leave(), "primary")}
+  </div>`;
+  const fit = (): void => {
+    const {block, figure} = slides[current];
+    figuresOf(block).forEach((each, k) => each.classList.toggle("offstage", figure !== undefined && k !== figure));
+    block.style.maxWidth = `${Math.min(WIDTH, innerWidth - 16)}px`;
+    block.style.setProperty(
+      "--zoom",
+      String(
+        Math.min((0.96 * innerWidth) / block.offsetWidth, (0.94 * (innerHeight - BAR_HEIGHT)) / block.offsetHeight)
+      )
+    );
+  };
+  const [resizes, changes] = [new ResizeObserver(fit), new MutationObserver(fit)];
+  const enter = (): void => {
+    const {block} = slides[current];
+    block.classList.add("presented");
+    title.textContent = (headingAbove(block) ?? document.querySelector("main h1"))?.textContent ?? "";
+    count.textContent = `${current + 1} of ${slides.length}`;
+    resizes.observe(block);
+    changes.observe(block.querySelector(".cell-output") ?? block, {childList: true});
+    fit();
+  };
+  const exit = (): void => {
+    const {block} = slides[current];
+    resizes.disconnect();
+    changes.disconnect();
+    block.classList.remove("presented");
+    block.style.cssText = "";
+    for (const each of figuresOf(block)) each.classList.remove("offstage");
+  };
+  /** A stepper takes its own steps before the next slide comes. */
+  const go = (direction: -1 | 1): void => {
+    const step = slides[current].block.querySelector<HTMLElement>(`[data-step="${direction}"][aria-disabled="false"]`);
+    if (step) return step.click();
+    if (!slides[current + direction]) return;
+    exit();
+    current += direction;
+    enter();
+  };
+  const listening = new AbortController();
+  const leave = (): void => {
+    listening.abort();
+    exit();
+    bar.remove();
+    root.removeAttribute("data-present");
+    if (document.fullscreenElement) void document.exitFullscreen();
+    scrollTo(0, scrolled);
+    opener?.focus({preventScroll: true});
+  };
+
+  const KEYS: Record<string, () => void> = {
+    ArrowRight: () => go(1),
+    PageDown: () => go(1),
+    ArrowLeft: () => go(-1),
+    PageUp: () => go(-1),
+    Escape: leave
+  };
+  const {signal} = listening;
+  addEventListener(
+    "keydown",
+    (event) => {
+      const typing = event.key !== "Escape" && (event.target as Element).matches("input, textarea, select");
+      if (event.defaultPrevented || typing || !Object.hasOwn(KEYS, event.key)) return;
+      event.preventDefault();
+      KEYS[event.key]();
+    },
+    {signal}
+  );
+  addEventListener("resize", fit, {signal});
+  document.addEventListener("fullscreenchange", () => document.fullscreenElement || leave(), {signal});
+  root.setAttribute("data-present", "");
+  document.body.append(bar);
+  enter();
+  bar.focus();
+  // Where this is refused, as in a frame or on a phone, the view fills the window.
+  root.requestFullscreen?.().catch(() => {});
+}
+
+function slidesOf(block: HTMLElement): Slide[] {
+  if (!block.matches(".exercise") && !block.querySelector(`.cell-output :is(${DRAWN}):not(.comparison *)`)) return [];
+  const figures = figuresOf(block);
+  return figures.length > 1 ? figures.map((_, figure) => ({block, figure})) : [{block}];
+}
+
+function figuresOf(block: HTMLElement): Element[] {
+  return [...block.querySelectorAll(".cell-output figure")];
+}

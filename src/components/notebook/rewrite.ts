@@ -1,0 +1,108 @@
+import {parseJavaScript} from "@observablehq/notebook-kit";
+import type {AnyNode, ArrayExpression, Node, ObjectExpression} from "acorn";
+import {needsList} from "../../../lib/formats/preamble.js";
+import {type Name, nameFromText} from "../../../lib/graph/names.js";
+import type {PlainGraph} from "../../../lib/graph/plain.js";
+import {type Splice, appendItem, insertItem, removeItem, splice} from "./splices.js";
+import {type WrittenGraph, fieldOf, writtenGraphs} from "./written.js";
+
+type Step = (written: WrittenGraph, source: string) => Splice[];
+
+/**
+ * A cell's text with one of its written graphs changed from `before` to `after`, which differ by one edit of the graph
+ * editor. Each step reads the text anew, so that no two changes can overlap.
+ */
+export function rewriteGraph(source: string, index: number, before: PlainGraph, after: PlainGraph): string {
+  const steps = [
+    ...edgeSteps(before, after),
+    ...positionSteps(before, after),
+    vertexStep(before, after),
+    modulusStep(before, after)
+  ];
+  return steps.reduce(
+    (text, step) => splice(text, step(writtenGraphs(parseJavaScript(text).body as AnyNode)[index], text)),
+    source
+  );
+}
+
+function edgeSteps({edges: before}: PlainGraph, {edges: after}: PlainGraph): Step[] {
+  const parts = ([u, v, label]: PlainGraph["edges"][number]): string[] => [
+    JSON.stringify(u),
+    JSON.stringify(v),
+    elementCode(label)
+  ];
+  if (after.length > before.length)
+    return [({edges}, source) => appendItem(source, edges, itemsOf(edges), `[${parts(after.at(-1)!).join(", ")}]`)];
+  if (after.length < before.length) {
+    const gone = [...before.keys()].filter((k) => !after.includes(before[k]));
+    return gone.reverse().map(
+      (k) =>
+        ({edges}, source) =>
+          removeItem(source, itemsOf(edges), k)
+    );
+  }
+  const changeParts: Step = ({edges}) =>
+    after.flatMap((edge, k) =>
+      itemsOf(edges.elements[k] as ArrayExpression).flatMap(({start, end}, part): Splice[] =>
+        edge[part] === before[k][part] ? [] : [[start, end, parts(edge)[part]]]
+      )
+    );
+  return [changeParts];
+}
+
+/** The vertices are listed only while the edges alone would lose one, or their order. */
+function vertexStep(before: PlainGraph, after: PlainGraph): Step {
+  return ({spec}, source) => {
+    const [field, code] = [
+      fieldOf(spec, "vertices"),
+      `[${after.vertices.map((name) => JSON.stringify(name)).join(", ")}]`
+    ];
+    if (!field) return needsList(after) ? [insertItem(source, fieldOf(spec, "edges")!, `vertices: ${code}`)] : [];
+    if (needsList(before) && !needsList(after)) return removeField(source, spec, "vertices");
+    return before.vertices === after.vertices ? [] : [[field.value.start, field.value.end, code]];
+  };
+}
+
+function modulusStep(before: PlainGraph, after: PlainGraph): Step {
+  return ({spec}, source) => {
+    if (after.modulus === before.modulus) return [];
+    const [field, code] = [fieldOf(spec, "modulus"), elementCode(after.modulus)];
+    if (after.modulus === "0") return removeField(source, spec, "modulus");
+    if (!field) return [insertItem(source, spec.properties[0], `modulus: ${code}`)];
+    return [[field.value.start, field.value.end, field.shorthand ? `modulus: ${code}` : code]];
+  };
+}
+
+/** Where positions are written out, they follow the vertices that come and go. */
+function positionSteps(before: PlainGraph, after: PlainGraph): Step[] {
+  const inPositions =
+    (change: (positions: ObjectExpression, source: string) => Splice[]): Step =>
+    ({spec}, source) => {
+      const positions = fieldOf(spec, "positions")?.value;
+      return positions?.type === "ObjectExpression" ? change(positions, source) : [];
+    };
+  const gone = before.vertices.filter((name) => !after.vertices.includes(name));
+  const come = after.vertices.filter((name) => !before.vertices.includes(name));
+  const entry = (name: Name): string =>
+    `${/^\d+$/.test(JSON.stringify(name)) ? name : JSON.stringify(String(name))}: [${after.positions![name].join(", ")}]`;
+  return [
+    ...gone.map((name) => inPositions((positions, source) => removeField(source, positions, String(name)))),
+    ...come.map((name) =>
+      inPositions((positions, source) => appendItem(source, positions, positions.properties, entry(name)))
+    )
+  ];
+}
+
+function removeField(source: string, object: ObjectExpression, name: string): Splice[] {
+  const field = fieldOf(object, name);
+  return field ? removeItem(source, object.properties, object.properties.indexOf(field)) : [];
+}
+
+function itemsOf({elements}: ArrayExpression): Node[] {
+  return elements as Node[];
+}
+
+/** A number where that is exact, and else the text as it was typed, in quotes. */
+function elementCode(text: string): string {
+  return JSON.stringify(nameFromText(text.trim()));
+}

@@ -1,0 +1,33 @@
+import {nextTask} from "../common/dom.js";
+
+/** Gives each cell's run a task of its own, so that a page of cells never blocks input for long. */
+export class Turns<Owner> {
+  /** Goes before any other, and is painted before the rest begin. */
+  favourite: Owner | undefined;
+  private readonly waiting: {owner: Owner; begin(): void}[] = [];
+  private serving = false;
+
+  wait(owner: Owner): Promise<void> {
+    return new Promise((begin) => {
+      this.waiting.push({owner, begin});
+      if (!this.serving) void this.serve();
+    });
+  }
+
+  private async serve(): Promise<void> {
+    this.serving = true;
+    while (this.waiting.length > 0) {
+      await nextTask();
+      const [{owner, begin}] = this.waiting.splice(
+        Math.max(
+          0,
+          this.waiting.findIndex((turn) => turn.owner === this.favourite)
+        ),
+        1
+      );
+      begin();
+      if (owner === this.favourite && !document.hidden) await new Promise(requestAnimationFrame);
+    }
+    this.serving = false;
+  }
+}
