@@ -14,6 +14,20 @@ const EXAMPLES = [
   ["multiplication", "G"]
 ];
 
+/** A figure on each page that has a graph written out, and the steppers and proofs that are far from theirs. */
+const FIGURES = [
+  ["index", "G"],
+  ["quotients", "G"],
+  ["components", "G"],
+  ["prime-powers", "G"],
+  ["prime-powers", "algorithm-3-10"],
+  ["prime-powers", "counting"],
+  ["gluing", "algorithm-3-14"],
+  ["rank", "G"],
+  ["integers", "algorithm-3-18"],
+  ["multiplication", "G"]
+];
+
 export async function pages() {
   const [server, browser] = [await serve("dist"), await launch(await findChromium())];
   const open = async (name) => {
@@ -25,6 +39,7 @@ export async function pages() {
   try {
     await loading(open, server.url);
     await editing(open);
+    await editingFigures(open);
   } finally {
     await browser.close();
     server.close();
@@ -117,4 +132,58 @@ function watchRedraw() {
       attributeFilter: ["data-busy"]
     });
   });
+}
+
+async function editingFigures(open) {
+  const [pictures, wholes, long] = [[], [], []];
+  for (const [name, id] of FIGURES) {
+    const page = await open(name);
+    const cell = page.locator(`[data-cell="${id}"]`);
+    for (const label of ["12", "4", "9"]) {
+      await cell.locator(".edge-label").first().click();
+      await page.locator(".figure-editor input:focus").fill(label);
+      await page.waitForTimeout(200);
+      await page.evaluate(watchRedraw);
+      await cell.evaluate(watchFigure);
+      await page.keyboard.press("Enter");
+      const [{tasks}, {picture, whole}] = await page.evaluate(() => Promise.all([window.redraw, window.figure]));
+      pictures.push(picture);
+      wholes.push(whole);
+      long.push(...tasks.map((task) => `${Math.round(task)} ms in ${name}`));
+    }
+    await page.close();
+  }
+  const spread = (times) => `${figure(median(times))} ms; at most ${figure(Math.max(...times))} ms`;
+  report(
+    "A label changed on a figure, until its picture shows it",
+    spread(pictures),
+    "50 ms",
+    Math.max(...pictures) <= 50
+  );
+  report("The same, until that figure is recomputed and redrawn", spread(wholes), "50 ms", median(wholes) <= 50);
+  report(
+    "Long tasks in those edits",
+    `${long.length} in ${wholes.length}${long.length ? ` (${long.join(", ")})` : ""}`,
+    "none",
+    long.length === 0
+  );
+}
+
+/** From Enter to the end of the frame that has the changed picture, and of the one that has the cell's new output. */
+function watchFigure(cell) {
+  const output = cell.querySelector(".cell-output");
+  let start;
+  addEventListener("keydown", ({timeStamp}) => (start = timeStamp), {capture: true, once: true});
+  const paintedAfter = (options) =>
+    new Promise((resolve) => {
+      const observer = new MutationObserver(() => {
+        observer.disconnect();
+        requestAnimationFrame(() =>
+          scheduler.postTask(() => resolve(performance.now() - start), {priority: "user-blocking"})
+        );
+      });
+      observer.observe(output, options);
+    });
+  const times = [paintedAfter({subtree: true, attributeFilter: ["aria-label"]}), paintedAfter({childList: true})];
+  window.figure = Promise.all(times).then(([picture, whole]) => ({picture, whole}));
 }

@@ -16,7 +16,7 @@ test("an edit reaches what depends on it, and reset undoes it", async () => {
   await write(source, PATH);
   expect(await source.locator(".cell-mark").textContent()).toBe("edited, not run yet");
   await press(source, "▶ Run");
-  await expect.poll(() => page.locator(".step-title").textContent()).toBe("Step 1 of 2: Modulo 3");
+  await poll(cell(page, "algorithm-3-10").locator(".step-title")).toBe("Step 1 of 2: Modulo 3");
   await page.getByText("no longer the graph of Example 3.12").waitFor();
   expect(await source.locator(".vertex").count()).toBe(2);
   await press(source, "Reset");
@@ -33,6 +33,9 @@ test.each([
   ["const G = graph({edges: [[1, 2, 2^3]]});", /^Line 1: In JavaScript 2\^3 is not a power/],
   ["const G = graph({edges: [\n[1, 2, 3]\n[2, 3, 4]]});", /^Line 2: A comma is missing/],
   ["const G = Graph({edges: []});", /Did you mean graph\?/],
+  ["const G = splnes(1);", /Did you mean splines\?/],
+  ["const G = splines(graph({edges: []})).generatrs();", /Did you mean generators\?/],
+  ["const G = 2 * 3n;", /^Line 1: .*Write 2n for 2/],
   ["const G = 1;\nwhile (true) {}", /^Line 2: Stopped after 2 seconds/],
   ["const G = 1;\nfor (;;) try { for (;;); } catch {}", /Stopped after 2 seconds/],
   ["const G = (n) => (n < 2 ? 1 : G(n - 1) + G(n - 2));\nG(100)", /^Line 1: Stopped/],
@@ -42,7 +45,7 @@ test.each([
   const {source, dependent} = await home();
   await run(source, code);
   await poll(source.locator(".cell-error")).toMatch(message);
-  await poll(dependent.locator(".cell-output")).toContain("Waiting for G");
+  await poll(dependent.locator(".cell-remark")).toContain("Waiting for G");
   expect(await codeOf(source)).toBe(code);
   await run(source, PATH);
   await expect.poll(() => vectors(dependent)).toEqual(["1,1", "0,3"]);
@@ -92,4 +95,23 @@ test("other values open in the inspector, by keyboard too", async () => {
   await page.keyboard.press("Tab");
   await page.keyboard.press("Enter");
   await poll(dependent.locator(".observablehq--expanded .observablehq--expanded")).toContain("1706");
+});
+
+test("under an error the last good output stays, dimmed, and nothing moves", async () => {
+  const {page, source, dependent} = await home();
+  const height = async () => (await page.locator("main").boundingBox()).height;
+  const before = await height();
+  await run(source, (await codeOf(source)).replace("graph(", "grph("));
+  await poll(dependent.locator(".cell-remark")).toContain("Waiting for G");
+  expect([await vectors(dependent), await page.locator(".cell-output[inert]").count(), await height()]).toEqual([
+    ["1,6,15", "0,25,16"],
+    2,
+    before
+  ]);
+});
+
+test("console.log shows in the cell, up to an error too", async () => {
+  const {dependent} = await home();
+  await run(dependent, 'console.log("<b>", splines(G).generator(1), {rank: 2});\nthrow new Error("Later.");');
+  await poll(dependent.locator(".cell-log")).toBe("<b> [0, 25, 16] {rank: 2}\n");
 });

@@ -8,7 +8,7 @@ test("an exercise explains a wrong answer, takes a right one, and shares its see
   const page = await open("gluing.html");
   const box = page.locator("#exercise-generators");
   const answer = async (text) => {
-    await box.getByRole("textbox").fill(text);
+    await box.getByLabel("Or type your answer").fill(text);
     await press(box, "Check");
     return box.locator(".feedback").textContent();
   };
@@ -56,4 +56,59 @@ test("embed code shows an example, or the playground's graph, alone in a frame",
   expect(await first.locator(":is(h1, h2, nav):visible").allTextContents()).toEqual(["Example 5.3: modulo 30"]);
   await expect.poll(() => vectors(second)).toEqual(["1,6,15", "0,25,16"]);
   expect(await second.locator(":is(nav, textarea):visible").count()).toBe(0);
+});
+
+test("each kind of exercise can be answered on its graph or in its grid", async () => {
+  const tap = (box, name) => box.locator(`[data-vertex="${name - 1}"] .name`).click();
+  const numbers = (text) => text.match(/\d+/g);
+  const fillAll = async (fields, values) => {
+    for (const [k, value] of values.entries()) await fields.nth(k).fill(value);
+  };
+  const ways = [
+    ["splines", "spline", {}, (box, answer) => press(box, answer === "yes" ? "Yes" : "No")],
+    ["splines", "complete", {}, (box, answer) => fillAll(box.locator(".sheet input"), numbers(answer))],
+    ["quotients", "reduce", {}, (box, answer) => fillAll(box.locator(".slot input"), numbers(answer))],
+    [
+      "multiplication",
+      "multiply",
+      {modulus: 16},
+      (box, answer) => fillAll(box.locator(".slot input"), numbers(answer))
+    ],
+    [
+      "gluing",
+      "generators",
+      {modulus: 6},
+      async (box, answer) => {
+        for (let k = 0; k < 3; k++) await press(box, "Add a column");
+        await fillAll(box.locator(".column input"), numbers(answer));
+      }
+    ],
+    [
+      "components",
+      "components",
+      {},
+      async (box, answer) => {
+        for (const [first, ...rest] of answer.split("} {").map(numbers))
+          for (const name of rest.flatMap((other) => [first, other])) await tap(box, name);
+      }
+    ],
+    [
+      "rank",
+      "build",
+      {modulus: 6},
+      async (box, answer) => {
+        for (const [u, v, label] of answer.split("\n").map(numbers)) {
+          for (const name of [u, v]) await tap(box, name);
+          await box.page().keyboard.type(`${label}\n`);
+        }
+      }
+    ]
+  ];
+  for (const [name, kind, options, answer] of ways) {
+    const box = (await open(`${name}.html`)).locator(`#exercise-${kind}`);
+    await answer(box, exercise(kind, options).answer);
+    await press(box, "Check");
+    expect([kind, await box.locator(".feedback b").textContent()]).toEqual([kind, "Correct."]);
+    await box.page().close();
+  }
 });

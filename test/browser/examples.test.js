@@ -118,11 +118,11 @@ test("vertices move by mouse and by keys", async () => {
 });
 
 test.each([
-  ["prime-powers", 2, EIGHT],
-  ["gluing", 3, ["1,1,9,9", "0,6,10,4", "0,0,0,6"]],
-  ["integers", 3, ["1,4,0", "0,3,3", "0,0,2"]]
-])("the algorithm in %s steps forward and back", async (name, count, expected) => {
-  const stepper = (await open(`${name}.html`)).locator(".stepper");
+  ["prime-powers", "3-10", 2, EIGHT],
+  ["gluing", "3-14", 3, ["1,1,9,9", "0,6,10,4", "0,0,0,6"]],
+  ["integers", "3-18", 3, ["1,4,0", "0,3,3", "0,0,2"]]
+])("the algorithm in %s steps forward and back", async (name, number, count, expected) => {
+  const stepper = cell(await open(`${name}.html`), `algorithm-${number}`);
   for (let k = 0; k < count; k++) await press(stepper, "Next ›");
   expect(await vectors(stepper)).toEqual(expected);
   expect(await stepper.locator(".tree .marked").count()).toBeGreaterThan(0);

@@ -1,5 +1,6 @@
 import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
+import {releasedCells, releasedLesson} from "../support/released.js";
 import {
   cell,
   codeOf,
@@ -7,6 +8,7 @@ import {
   downloaded,
   poll,
   press,
+  ready,
   reload,
   run,
   useBrowser,
@@ -27,9 +29,10 @@ test("edits and added cells survive a reload, and download as Markdown", async (
   await reload(page);
   await result(page).toEqual(["1,1", "0,2"]);
   await poll(page.locator("[data-cell]").nth(1).locator(".cell-output")).toBe("```8");
+  const id = await page.locator(".cell.own").getAttribute("data-cell");
   const markdown = String(await downloaded(page, () => press(page, "Download")));
   expect(markdown).toContain(
-    `\`\`\`js edit below\n${graphMod(4)}\n\`\`\`\n\n\`\`\`\`js edit\n"\`\`\`" + splines(G).count()\n\`\`\`\`\n\nThe grey box`
+    `\`\`\`js edit below id=G\n${graphMod(4)}\n\`\`\`\n\n\`\`\`\`js edit id=${id}\n"\`\`\`" + splines(G).count()\n\`\`\`\`\n\nThe graph is yours`
   );
   await press(page, "Reset page");
   await reload(page);
@@ -122,4 +125,80 @@ test.each([
 
 test("a damaged link to edits gives a message", async () => {
   await poll((await open(stored.editsLink.slice(0, -6))).locator(".notices")).toContain("This link is damaged");
+});
+
+const openFile = (page, text) =>
+  page
+    .locator("input[type=file]")
+    .setInputFiles({name: "lesson.md", mimeType: "text/markdown", buffer: Buffer.from(text)});
+
+test("a note is typeset and stays text, and a downloaded lesson opens again only with consent", async () => {
+  const page = await open("");
+  await run(cell(page, "G"), `window.ran = true;\n${graphMod(4)}`);
+  await press(cell(page, "G"), "Add note");
+  await write(page.locator(".cell.own"), "**Mine:** $x^2$ <img src=x> ![](x) $\\bad$");
+  await reload(page);
+  const noteOn = (target) =>
+    expect.poll(() => target.locator(".note :is(strong, annotation, img, .bad-tex)").allTextContents());
+  const note = ["Mine:", "x^2", expect.stringContaining("Undefined control sequence")];
+  await noteOn(page).toEqual(note);
+
+  const other = await open("");
+  await openFile(other, await downloaded(page, () => press(page, "Download")));
+  await poll(other.locator(".notices")).toContain("have not been run");
+  expect([await other.evaluate(() => window.ran), await other.locator(".notice .listing").count()]).toEqual([
+    undefined,
+    2
+  ]);
+  await press(other, "Run these edits");
+  await result(other).toEqual(["1,1", "0,2"]);
+  await noteOn(other).toEqual(note);
+  await openFile(other, releasedLesson("rank"));
+  await poll(other.locator(".notices")).toContain("it is the lesson “The rank”");
+});
+
+test("version 2 of saved edits, links and lessons opens whole", async () => {
+  const notes = JSON.parse(readFileSync("test/fixtures/stored/site-v2.json", "utf8"));
+  const page = await open(notes.editsLink);
+  await press(page, "Run these edits");
+  await poll(page.locator(".note")).toContain("linked");
+  await page.evaluate(
+    (entries) => Object.entries(entries).forEach(([key, value]) => localStorage.setItem(key, JSON.stringify(value))),
+    notes.storage
+  );
+  await reload(page);
+  await poll(page.locator(".note")).toContain("saved");
+  await openFile(page, notes.lesson);
+  await press(page, "Run these edits");
+  await poll(page.locator(".note")).toContain("downloaded");
+});
+
+test.each([
+  "splines",
+  "quotients",
+  "components",
+  "prime-powers",
+  "gluing",
+  "rank",
+  "integers",
+  "multiplication",
+  "corrections",
+  "classical",
+  "beyond"
+])("in %s, the names and the cells of release 0.1 still run", async (name) => {
+  const page = await open(`${name}.html`);
+  const problems = async () => {
+    await ready(page);
+    return page.locator(":is(.cell-error, .cell-remark):not(:empty)").allTextContents();
+  };
+  await page.locator(".cell:not(:has(details.cell-code))").first().getByRole("button", {name: "Add cell"}).click();
+  await run(
+    page.locator(".cell.own"),
+    `[${releasedCells(name).flatMap(({outputs}) => outputs)}].every((value) => value !== undefined) && "all there"`
+  );
+  await poll(page.locator(".cell.own .cell-result")).toBe("all there");
+  await openFile(page, releasedLesson(name).replace(/^(```js edit.*\n[^]*?)\n```$/gm, "$1 // mine\n```"));
+  await press(page, "Run these edits");
+  expect([await problems(), await page.locator(".cell.own").count()]).toEqual([[], 0]);
+  expect(await page.locator("[data-edited]").count()).toBe(releasedCells(name).length);
 });

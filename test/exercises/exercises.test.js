@@ -57,12 +57,11 @@ test("any minimum generating set passes, however it is typed", () => {
   expect(new Set(verdicts).size).toBe(2);
 });
 
-test("wrong components, ranks and graphs get their reasons", () => {
+test("wrong components and graphs get their reasons", () => {
   const components = exercise("components", {seed: 1});
   expect(components.check("{1} {2} {3} {4} {5} {6}").reason).toMatch(/its ends belong together/);
   expect(components.check("v1 v2 v3 v4 v5 v6").reason).toMatch(/No path of zero edges/);
   expect(components.check("1; 2").reason).toMatch(/v3 in none/);
-  expect(exercise("rank").check("1").reason).toMatch(/Too few: modulo \d+ the components are/);
   const build = exercise("build", {modulus: 6});
   expect(build.check("1 2 2\n3 4 2\n4 5 2").reason).toMatch(/not connected/);
   expect(build.check("1 2 6\n2 3 2\n3 4 2\n4 5 2").reason).toMatch(/labels is 0/);
@@ -125,4 +124,58 @@ test("a seed in an old link still sets the same problem", async () => {
     JSON.stringify([kind, seed, graph && plain(graph), values, answer])
   );
   await expect(`${lines.join("\n")}\n`).toMatchFileSnapshot("../fixtures/stored/exercises-v1.jsonl");
+});
+
+test("a wrong rank or yes/no gets one nudge, whatever the truth is", () => {
+  const problems = range(12).map((seed) => exercise("rank", {seed, modulus: 12}));
+  const ranks = problems.flatMap((problem) =>
+    [-1, 1].map((off) => problem.check(String(Number(problem.answer) + off)))
+  );
+  const claims = range(12)
+    .map((seed) => exercise("spline", {seed}))
+    .map((problem) => problem.check(problem.answer === "yes" ? "no" : "yes"));
+  expect(new Set(problems.map(({answer}) => answer)).size).toBeGreaterThan(1);
+  for (const verdicts of [ranks, claims]) {
+    expect(new Set(verdicts.map(({reason}) => reason)).size).toBe(1);
+    expect(verdicts[0]).toEqual({correct: false, reason: expect.stringContaining("again")});
+  }
+});
+
+test.each([
+  ["generators", {modulus: 4, vertices: 3}, (rows) => rows.map((f) => `(${f})^T`).join(", ")],
+  ["generators", {modulus: 12}, (rows) => rows.map((f) => `<${f}>`).join("\n")],
+  ["generators", {modulus: 12}, (rows) => `{${rows.map((f) => `⟨${f.join(" ")}⟩ᵀ`).join(", ")}} (mod 12)`],
+  [
+    "generators",
+    {modulus: 12},
+    (rows) => rows.map((f, r) => `$\\mathbf{b}_{${r + 1}} = \\left(${f}\\right)^{\\top}$`).join("\n")
+  ],
+  ["multiply", {modulus: 16}, ([row]) => row.map((c, r) => `${c}b_{${r + 1}}`).join(" + ")],
+  ["multiply", {modulus: 16}, ([row]) => `b_2 b_2 ≡ ${row.map((c, r) => `${c} \\cdot b_${r + 1}`).join(" + ")} mod 16`],
+  ["complete", {}, ([row]) => row.map((value) => `${value} mod 20`).join(", ")],
+  ["complete", {}, ([[first, second]]) => `f(v1) ≡ ${first} (mod 20), v_{4} = ${second}`]
+])("%s is understood in textbook notation, case %#", (kind, options, write) => {
+  const problem = exercise(kind, options);
+  const rows = problem.answer.split("\n").map((line) => line.match(/\d+/g));
+  expect(problem.check(write(rows))).toMatchObject({correct: true});
+});
+
+test.each([
+  ["yes, every edge works", true],
+  ["Yes it is.", true],
+  ["It's a spline", true],
+  ["No: edge 1-2 fails", false],
+  ["no because 5 does not divide 3", false],
+  ["It is not a spline", false],
+  ["no edge fails", undefined],
+  ["maybe", undefined]
+])("%j is read as %s", (text, meaning) => {
+  const {correct, unreadable} = exercise("spline").check(text);
+  expect(unreadable ? undefined : correct).toBe(meaning);
+});
+
+test("vectors typed in a column's order are told so", () => {
+  const problem = exercise("generators", {modulus: 8, seed: 2});
+  const backwards = problem.answer.split("\n").map((line) => line.match(/\d+/g).reverse().join());
+  expect(problem.check(backwards.join("\n"))).toEqual({correct: false, reason: expect.stringContaining("backwards")});
 });

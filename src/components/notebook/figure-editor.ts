@@ -76,6 +76,7 @@ export class FigureEditor {
     this.anchor.hold(host.element);
     host.element.querySelector(".cell-result")!.after(this.panel);
     this.show({board});
+    this.panel.scrollIntoView({block: "nearest"});
     if (target === "modulus") {
       this.modulus.focus();
       this.modulus.select();

@@ -20,7 +20,7 @@ export function showMultiples({modulus = 12, label = 8}: {modulus?: number; labe
   const update = (): void => {
     dial.replaceChildren(
       clockView(state.modulus, state.label),
-      html`<div class="board-bar">over ${math(ringTex(integers, String(state.modulus)))}</div>`
+      html`<div class="board-bar"><span>over ${math(ringTex(integers, String(state.modulus)))}</span></div>`
     );
     words.replaceChildren(
       ...account(BigInt(state.label), BigInt(state.modulus)).map((line) => element("p", ...prose(line)))

@@ -37,9 +37,9 @@ export function showRemainders({moduli = [4, 3]}: {moduli?: [number, number]} = 
     grid.replaceChildren(
       html`<table class="remainders">
       <thead><tr><td></td><td></td><th colspan=${p} scope="colgroup">remainder mod ${p}</th></tr><tr><td></td><td></td>${indices([0, p]).map((a) => html`<th scope="col">${a}</th>`)}</tr></thead>
-      <tbody>${indices([0, q]).map((b) => html`<tr>${b === 0 ? html`<th rowspan=${q} scope="rowgroup">mod ${q}</th>` : ""}<th scope="row">${b}</th>${indices([0, p]).map((a) => square(a, b))}</tr>`)}</tbody>
+      <tbody>${indices([0, q]).map((b) => html`<tr>${b === 0 ? html`<th rowspan=${q} scope="rowgroup"><span>remainder mod ${q}</span></th>` : ""}<th scope="row">${b}</th>${indices([0, p]).map((a) => square(a, b))}</tr>`)}</tbody>
     </table>`,
-      html`<div class="board-bar">over ${math(ringTex(integers, String(p * q)))}</div>`
+      html`<div class="board-bar"><span>over ${math(ringTex(integers, String(p * q)))}</span></div>`
     );
     choose(state.remainders);
   };

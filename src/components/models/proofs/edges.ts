@@ -2,7 +2,7 @@
 import {edgeName} from "../../../../lib/exercises/problem.js";
 import {reduce} from "../../../../lib/graph/reduce.js";
 import {toPaint} from "../../../../lib/render/svg.js";
-import {floorMod} from "../../../../lib/rings/integers.js";
+import {abs, floorMod} from "../../../../lib/rings/integers.js";
 import {multiply} from "../../../../lib/splines/check.js";
 import {componentSpline} from "../../../../lib/splines/components.js";
 import {liftingSteps} from "../../../../lib/splines/steps.js";
@@ -47,7 +47,7 @@ export const sumIsSpline: Proof = (G, seed) => {
     {
       title: "Look at each edge",
       lines: [
-        "Across an edge, the difference of f + g is that of f plus that of g. Each is so many times the label, and those numbers simply add."
+        "Across an edge, the difference of f + g is that of f plus that of g, each taken as the second end minus the first. Each is so many times the label, and those numbers simply add."
       ],
       ...painted(G, sum),
       ledger: edgeLedger(G, ["f", "g", "f + g"], (u, v, label) =>
@@ -95,7 +95,7 @@ export const quotientIsSpline: Proof = (G, seed) => {
       title: `A spline modulo ${G.modulus}`,
       lines: ["Across each edge, its difference is some number of times the label."],
       ...painted(G, f),
-      ledger: edgeLedger(G, ["difference"], (u, v, label) => [asMultiple(G, f[v] - f[u], label)])
+      ledger: edgeLedger(G, ["difference"], (u, v, label) => [asMultiple(G, abs(f[v] - f[u]), label)])
     },
     {
       title: `Keep the remainders modulo ${d}`,
@@ -119,8 +119,8 @@ export const quotientIsSpline: Proof = (G, seed) => {
       ],
       ...painted(H, image),
       ledger: edgeLedger(G, [`mod ${G.modulus}`, `mod ${d}`], (u, v, label) => {
-        const k = timesFor(label, floorMod(f[v] - f[u], G.modulus), G.modulus);
-        return [asMultiple(G, f[v] - f[u], label), `${floorMod(f[v] - f[u], d)} ≡ ${k % d} × ${floorMod(label, d)}`];
+        const k = timesFor(label, abs(f[v] - f[u]), G.modulus);
+        return [asMultiple(G, abs(f[v] - f[u]), label), `${abs(f[v] - f[u]) % d} ≡ ${k % d} × ${floorMod(label, d)}`];
       })
     }
   ];
@@ -201,7 +201,7 @@ export const liftIsSpline: Proof = (G, seed) => {
       ledger: edgeLedger(L, ["was", "label", "difference"], (u, v, label) => [
         label % H.modulus === 0n ? "heavy" : label,
         label,
-        asMultiple(L, f[v] - f[u], label)
+        asMultiple(L, abs(f[v] - f[u]), label)
       ]),
       turns
     }

@@ -1,6 +1,6 @@
 /** Proofs that glue by the Chinese remainder theorem. */
 import {reduce} from "../../../../lib/graph/reduce.js";
-import {floorMod, integerGcd} from "../../../../lib/rings/integers.js";
+import {abs, floorMod, integerGcd} from "../../../../lib/rings/integers.js";
 import type {PrimePower} from "../../../../lib/splines/components.js";
 import {splines} from "../../../../lib/splines/splines.js";
 import {askGlued, gluingLines, gluingRows, remainderRows, weightLines, weightOf} from "../steps/gluing.js";
@@ -38,7 +38,11 @@ export const gluedIsSpline: Proof = (G, seed) => {
   return [
     ...graphs.map((H, k) => ({
       title: `A spline modulo ${H.modulus}`,
-      lines: [k === 0 ? "Choose any." : "Choose any here too. It need have nothing to do with the one before."],
+      lines: [
+        k === 0
+          ? `Choose any spline on the graph modulo ${H.modulus}.`
+          : "Choose any here too. It need have nothing to do with the one before."
+      ],
       ...painted(H, parts[k].spline),
       ledger: ledgerOf(G, remainderRows(G, parts.slice(0, k + 1)))
     })),
@@ -58,7 +62,7 @@ export const gluedIsSpline: Proof = (G, seed) => {
       ...painted(G, glued),
       ledger: edgeLedger(G, ["pieces", "difference"], (u, v, label) => [
         parts.map(({modulus}) => integerGcd(label, modulus)).join(" × "),
-        asMultiple(G, glued[v] - glued[u], integerGcd(label, G.modulus))
+        asMultiple(G, abs(glued[v] - glued[u]), integerGcd(label, G.modulus))
       ])
     }
   ];

@@ -86,7 +86,7 @@ export const supportsNest: Proof = (G) => {
   const isNested = ([i, j]: number[]): boolean => supports[i].includes(supports[j][0]);
   const survives = ([i, j]: number[]): boolean => (values[i] * values[j]) % L.modulus !== 0n;
   const examples = [
-    pairs.findLast((pair) => isNested(pair) && survives(pair)),
+    pairs.toSorted((a, b) => b[0] - a[0]).find((pair) => isNested(pair) && survives(pair)),
     pairs.find((pair) => isNested(pair) && !survives(pair)),
     pairs.find((pair) => !isNested(pair))
   ].filter((pair) => pair !== undefined);

@@ -17,11 +17,24 @@ export type Proof = (G: IntegerGraph, seed: number) => Step<bigint>[];
 /** The graph does not meet a theorem's hypothesis. The message is a sentence for the reader. */
 export class Inapplicable extends Error {}
 
-/** A spline with small coefficients, none of them 0. */
+const CANDIDATES = 6;
+
+/** A spline with small coefficients, none of them 0. Of a few such, it is the most varied, since a dull one shows nothing. */
 export function someSplineOn(G: IntegerGraph, seed: number): bigint[] {
   const S = splines(G);
   const random = seeded(seed);
-  return S.combine(S.generators().map((f) => 1n + random.bigBelow(smaller(orderOf(G, f) - 1n, 5n))));
+  const orders = S.generators().map((f) => orderOf(G, f));
+  const moduli = G.modulus === 0n ? [0n] : [G.modulus, ...primePowers(G).map(({modulus}) => modulus)];
+  const variety = (f: bigint[]): number =>
+    moduli.reduce(
+      (sum, m) =>
+        sum + new Set([0n, ...f.map((a) => mod(integers, a, m))]).size + Number(mod(integers, f[0], m) !== 0n),
+      0
+    );
+  const candidates = Array.from({length: CANDIDATES}, () =>
+    S.combine(orders.map((order) => 1n + random.bigBelow(smaller(order - 1n, 5n))))
+  );
+  return candidates.reduce((best, f) => (variety(f) > variety(best) ? f : best));
 }
 
 /** The least positive number that multiplies f to zero; where there is none, a number larger than any coefficient that we pick. */
