@@ -30,8 +30,8 @@ const stylesheets: Plugin = {
       path: join(PACKAGE, "node_modules/@observablehq/framework/dist/style", path.slice("observablehq:".length))
     }));
     // Every browser that can run the site reads WOFF2.
-    builder.onLoad({filter: /katex\.min\.css$/}, ({path}) => ({
-      contents: readFileSync(path, "utf8").replace(/,url\([^)]*\.(woff|ttf)\) format\("\w+"\)/g, ""),
+    builder.onLoad({filter: /katex\.min\.css$|@fontsource.*\.css$/}, ({path}) => ({
+      contents: readFileSync(path, "utf8").replace(/, ?url\([^)]*\.(woff|ttf)\) format\(["']\w+["']\)/g, ""),
       loader: "css"
     }));
   }
@@ -62,7 +62,15 @@ export async function bundleClient(): Promise<Files> {
       return bundle({stdin: {contents, resolveDir: PACKAGE}, outfile: `packages/${name}@${version}/_esm.js`});
     })
   ]);
-  return new Map(bundles.flat());
+  return new Map([...bundles.flat(), ["assets/fonts/LICENSE.txt", fontLicences()]]);
+}
+
+/** The Open Font License asks to travel with the fonts. */
+function fontLicences(): Uint8Array {
+  const packages = ["@fontsource/source-serif-4", "@fontsource/source-sans-3", "@fontsource/source-code-pro", "katex"];
+  return Buffer.from(
+    packages.map((name) => readFileSync(join(PACKAGE, "node_modules", name, "LICENSE"), "utf8")).join("\n\n")
+  );
 }
 
 async function bundle(options: BuildOptions): Promise<[path: string, content: Uint8Array][]> {

@@ -12,15 +12,11 @@ const ICON =
 
 /** The fonts that nearly every page needs. Loaded late, they would shift the text. */
 const EARLY_FONTS = [
-  "source-serif-4-latin-wght-normal",
-  "source-serif-4-latin-wght-italic",
-  "source-sans-3-latin-wght-normal",
-  "source-sans-3-latin-wght-italic",
-  "source-code-pro-latin-wght-normal",
-  "KaTeX_Main-Regular",
-  "KaTeX_Main-Bold",
-  "KaTeX_Math-Italic",
-  "KaTeX_AMS-Regular"
+  ...["source-serif-4", "source-sans-3"].flatMap((family) =>
+    ["400-normal", "400-italic", "600-normal"].map((face) => `${family}-latin-${face}`)
+  ),
+  "source-code-pro-latin-400-normal",
+  ...["Main-Regular", "Main-Bold", "Math-Italic", "AMS-Regular"].map((face) => `KaTeX_${face}`)
 ];
 
 /** The way from a page, such as "unit/one.html", back to the site's root. */

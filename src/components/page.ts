@@ -23,6 +23,15 @@ function showSection(id: string): void {
   );
 }
 
+/** The stylesheet skips the layout of these. Doing so for all would hide those on the screen for a frame. */
+function markFarOutputs(): void {
+  const observer = new IntersectionObserver(
+    (entries) => entries.forEach(({target, isIntersecting}) => target.classList.toggle("far", !isIntersecting)),
+    {rootMargin: "100px"}
+  );
+  for (const output of document.querySelectorAll(".cell-output")) observer.observe(output);
+}
+
 async function start(): Promise<void> {
   const section = new URLSearchParams(location.search).get("embed");
   if (section !== null) showSection(section);
@@ -38,6 +47,7 @@ async function start(): Promise<void> {
   performance.mark("figures");
   await notebook?.attachEditors();
   document.documentElement.dataset.ready = "true";
+  markFarOutputs();
 }
 
 void start();

@@ -41,5 +41,5 @@ export function agree(condition, what) {
 export const figure = (value) => Number(value.toPrecision(3)).toLocaleString("en-US", {maximumFractionDigits: 3});
 
 export function report(work, measured, target, met) {
-  console.log(`| ${work} | ${measured} | ${target} | ${met ? "met" : "MISSED"} |`);
+  console.log(`| ${work} | ${measured} | ${target ?? ""} | ${target === undefined ? "" : met ? "met" : "MISSED"} |`);
 }

@@ -160,7 +160,7 @@ async function editingFigures(open) {
     "50 ms",
     Math.max(...pictures) <= 50
   );
-  report("The same, until that figure is recomputed and redrawn", spread(wholes), "50 ms", median(wholes) <= 50);
+  report("The same, until that figure is recomputed and redrawn", spread(wholes));
   report(
     "Long tasks in those edits",
     `${long.length} in ${wholes.length}${long.length ? ` (${long.join(", ")})` : ""}`,

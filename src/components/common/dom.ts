@@ -96,3 +96,9 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   node.append(...content);
   return node;
 }
+
+/** Resolves once what has been changed so far is on the screen. A hidden page paints nothing, and is not waited for. */
+export async function afterPaint(): Promise<void> {
+  if (!document.hidden) await new Promise(requestAnimationFrame);
+  await nextTask();
+}

@@ -1,6 +1,6 @@
 import {Graph, type Positions} from "../../../lib/graph/graph.js";
 import {isDrawable, pinLayout} from "../../../lib/render/drawing.js";
-import {html, setIdle} from "../common/dom.js";
+import {afterPaint, html, setIdle} from "../common/dom.js";
 import {Memory} from "../common/memory.js";
 import {CellLinks} from "./cell-links.js";
 import type {CellError, Compiled} from "./compile.js";
@@ -87,11 +87,14 @@ export class Cell implements Outlet {
     this.showState();
   }
 
-  /** Takes a change that was made on a figure, as if it had been typed and run. */
-  rewrite(text: string): void {
-    this.setText(text);
+  /** Takes a change that was made on a figure, as if it had been typed and run. The figure's own picture is painted first. */
+  async rewrite(text: string): Promise<void> {
+    this.text = text;
+    this.host.runner.expect(this);
+    await afterPaint();
+    this.setText(this.text);
     this.host.changed(this);
-    void this.run();
+    await this.run();
   }
 
   showState(): void {

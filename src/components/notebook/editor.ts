@@ -86,10 +86,19 @@ export function createEditor({text, label, onChange, onRun, names}: Options): Ed
     markLine: (line) => view.dispatch({effects: markLine.of(line)}),
     setText(insert) {
       replacing = true;
-      view.dispatch({changes: {from: 0, to: view.state.doc.length, insert}, annotations: isolateHistory.of("full")});
+      view.dispatch({changes: difference(view.state.doc.toString(), insert), annotations: isolateHistory.of("full")});
       replacing = false;
     }
   };
+}
+
+/** The one stretch in which two texts differ, so that the rest keeps its highlighting and its cursor. */
+function difference(before: string, after: string): {from: number; to: number; insert: string} {
+  const shorter = Math.min(before.length, after.length);
+  let [head, tail] = [0, 0];
+  while (head < shorter && before[head] === after[head]) head++;
+  while (tail < shorter - head && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  return {from: head, to: before.length - tail, insert: after.slice(head, after.length - tail)};
 }
 
 function codeExtensions(names: () => string[]): Extension {

@@ -75,7 +75,8 @@ export class FigureEditor {
     this.turns.favourite = host;
     this.anchor.hold(host.element);
     host.element.querySelector(".cell-result")!.after(this.panel);
-    this.show({board});
+    this.show({});
+    placeUnder(this.panel, board.element, host.element);
     this.panel.scrollIntoView({block: "nearest"});
     if (target === "modulus") {
       this.modulus.focus();
@@ -98,9 +99,13 @@ export class FigureEditor {
     )
       return;
     const same = found.origin.written.source === session.origin.written.source;
-    const focused = document.activeElement === document.body;
     this.show({board, ...found, selected: same ? session.selected : undefined});
-    if (focused) this.editor.focus(this.lastFocus);
+    // Both of these make the browser lay the page out, which it is about to do anyway.
+    requestAnimationFrame(() => {
+      if (this.session?.board !== board) return;
+      placeUnder(this.panel, board.element, cell.element);
+      if (document.activeElement === document.body) this.editor.focus(this.lastFocus);
+    });
   }
 
   private close(refocus: boolean): void {
@@ -116,7 +121,7 @@ export class FigureEditor {
 
   private show(change: Partial<Session>): void {
     const session = Object.assign(this.session!, change);
-    const {host, board, origin, plain, selected} = session;
+    const {board, origin, plain, selected} = session;
     this.editor.show(board, plain, selected);
     if (document.activeElement !== this.modulus) this.modulus.value = plain.modulus === "0" ? "" : plain.modulus;
     const isQuotient = board.drawing.ring !== graphRingText(origin.graph);
@@ -124,7 +129,6 @@ export class FigureEditor {
       ? `This picture is over ${board.drawing.ring}. You are changing the graph over ${graphRingText(origin.graph)} that it comes from.`
       : "";
     setIdle(this.undo, this.changes.undo.length === 0);
-    if (change.board) placeUnder(this.panel, board.element, host.element);
   }
 
   private change(given: PlainGraph, selected: Selected): void {
@@ -148,7 +152,7 @@ export class FigureEditor {
     board.show(drawing, sameVertices ? {...board.colours, failing: []} : {}, board.room);
     this.show({plain, selected, origin: {cell, graph: G, written: {...written, source}}});
     cell.layouts.set(layout.index, layout.positions);
-    cell.rewrite(source);
+    void cell.rewrite(source);
   }
 
   private travel(direction: "undo" | "redo"): void {
@@ -164,7 +168,7 @@ export class FigureEditor {
     this.changes[direction === "undo" ? "redo" : "undo"].push(change);
     this.show({selected: undefined});
     cell.layouts.set(layout.index, layout.positions);
-    cell.rewrite(to);
+    void cell.rewrite(to);
   }
 
   private keydown(event: KeyboardEvent): void {

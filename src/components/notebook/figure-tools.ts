@@ -5,7 +5,7 @@ import {byName} from "../models/sheet.js";
 import {type Board, boardAt} from "../views/board.js";
 import {type Selected, partAt} from "../views/picker.js";
 import {type Cell, loadEditor} from "./cell.js";
-import {FigureEditor} from "./figure-editor.js";
+import type {FigureEditor} from "./figure-editor.js";
 import {originOf} from "./origins.js";
 import type {Outlet} from "./runner.js";
 import type {Turns} from "./turns.js";

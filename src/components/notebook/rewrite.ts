@@ -1,5 +1,4 @@
-import {parseJavaScript} from "@observablehq/notebook-kit";
-import type {AnyNode, ArrayExpression, Node, ObjectExpression} from "acorn";
+import {type ArrayExpression, type Node, type ObjectExpression, parse} from "acorn";
 import {needsList} from "../../../lib/formats/preamble.js";
 import {type Name, nameFromText} from "../../../lib/graph/names.js";
 import type {PlainGraph} from "../../../lib/graph/plain.js";
@@ -16,13 +15,12 @@ export function rewriteGraph(source: string, index: number, before: PlainGraph, 
   const steps = [
     ...edgeSteps(before, after),
     ...positionSteps(before, after),
-    vertexStep(before, after),
-    modulusStep(before, after)
+    ...(needsList(after) || needsList(before) || before.vertices !== after.vertices ? [vertexStep(before, after)] : []),
+    ...(after.modulus === before.modulus ? [] : [modulusStep(after.modulus)])
   ];
-  return steps.reduce(
-    (text, step) => splice(text, step(writtenGraphs(parseJavaScript(text).body as AnyNode)[index], text)),
-    source
-  );
+  const find = (text: string): WrittenGraph =>
+    writtenGraphs(parse(text, {ecmaVersion: "latest", sourceType: "module"}))[index];
+  return steps.reduce((text, step) => splice(text, step(find(text), text)), source);
 }
 
 function edgeSteps({edges: before}: PlainGraph, {edges: after}: PlainGraph): Step[] {
@@ -63,11 +61,10 @@ function vertexStep(before: PlainGraph, after: PlainGraph): Step {
   };
 }
 
-function modulusStep(before: PlainGraph, after: PlainGraph): Step {
+function modulusStep(modulus: string): Step {
   return ({spec}, source) => {
-    if (after.modulus === before.modulus) return [];
-    const [field, code] = [fieldOf(spec, "modulus"), elementCode(after.modulus)];
-    if (after.modulus === "0") return removeField(source, spec, "modulus");
+    const [field, code] = [fieldOf(spec, "modulus"), elementCode(modulus)];
+    if (modulus === "0") return removeField(source, spec, "modulus");
     if (!field) return [insertItem(source, spec.properties[0], `modulus: ${code}`)];
     return [[field.value.start, field.value.end, field.shorthand ? `modulus: ${code}` : code]];
   };

@@ -54,6 +54,11 @@ export class Runner {
     return [...this.declared.values()].flat();
   }
 
+  /** The cell is about to be defined anew, and counts as busy from now. */
+  expect(outlet: Outlet): void {
+    this.setBusy(outlet, true);
+  }
+
   define(outlet: Outlet, compiled: Compiled): void {
     this.setBusy(outlet, true);
     for (const variable of this.variables.get(outlet) ?? []) variable.delete();

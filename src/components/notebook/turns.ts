@@ -1,4 +1,4 @@
-import {nextTask} from "../common/dom.js";
+import {afterPaint, nextTask} from "../common/dom.js";
 
 /** Gives each cell's run a task of its own, so that a page of cells never blocks input for long. */
 export class Turns<Owner> {
@@ -26,7 +26,7 @@ export class Turns<Owner> {
         1
       );
       begin();
-      if (owner === this.favourite && !document.hidden) await new Promise(requestAnimationFrame);
+      if (owner === this.favourite) await afterPaint();
     }
     this.serving = false;
   }

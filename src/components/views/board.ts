@@ -64,15 +64,19 @@ export class Board {
 
   /** `room` is every value that may be painted later. */
   show(drawing: Drawing, paint: Paint = {}, room: readonly string[] | undefined = paint.values): this {
+    return this.take(drawing).reserve(room, paint);
+  }
+
+  /** Takes a drawing without drawing it, for an owner that is about to call `reserve`. */
+  take(drawing: Drawing): this {
     if (drawing.ringTex !== this.drawing?.ringTex)
       this.ring.replaceChildren("over ", drawing.ringTex ? math(drawing.ringTex) : "any ring");
     this.drawing = {...drawing, positions: drawing.positions.slice()};
-    this.colours = paint;
-    return this.reserve(room);
+    return this;
   }
 
-  reserve(room: readonly string[] | undefined): this {
-    this.room = room;
+  reserve(room: readonly string[] | undefined, paint = this.colours): this {
+    [this.room, this.colours] = [room, paint];
     this.scene = this.arrange();
     this.render();
     return this;

@@ -2,7 +2,7 @@
 import {toVectors} from "../../../lib/graph/graph.js";
 import {summarize} from "../../../lib/graph/summary.js";
 import {type Graph, type Name, type Value, reduce, splines, zeroComponents} from "../../../lib/index.js";
-import {isDrawable} from "../../../lib/render/drawing.js";
+import {isDrawable, toDrawing} from "../../../lib/render/drawing.js";
 import {type PictureOptions, toPaint} from "../../../lib/render/svg.js";
 import {graphRingTex} from "../../../lib/render/to-tex.js";
 import {isZero} from "../../../lib/rings/arithmetic.js";
@@ -12,7 +12,7 @@ import {math} from "../common/math.js";
 import {recall} from "../common/memory.js";
 import {NEEDS_MODULUS, componentPage, structureOf, tablePage, vectorPage} from "../models/results.js";
 import {type Algorithm, walkthrough} from "../models/steps/algorithms.js";
-import {boardOf} from "./board.js";
+import {Board, boardOf} from "./board.js";
 import {componentList} from "./components.js";
 import {stepper} from "./stepper.js";
 import {structureList} from "./structure.js";
@@ -48,7 +48,9 @@ export function showGenerators<T>(
   const given = options.vectors && toVectors(G, options.vectors);
   const S = splines(G);
   const count = given?.length ?? S.rank;
-  const board = isDrawable(G) ? boardOf(G) : undefined;
+  const board = isDrawable(G) ? new Board(G).take(toDrawing(G)) : undefined;
+  // Otherwise the first vector's painting is what draws it.
+  if (count === 0) board?.reserve(undefined);
   const set = vectorSet(
     {
       rows: G.vertices.length,

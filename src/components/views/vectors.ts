@@ -60,14 +60,18 @@ export function vectorSet(
         item.dataset.entries = column.entries.join();
         if (!board) return item;
         item.setAttribute(
-          "title",
+          "aria-label",
           `${letter}${column.index + 1}: ${column.entries.map((entry, k) => `${page.names[k]} is ${entry}`).join(", ")}`
         );
         return onPoint(item, () => choose(column));
       });
       if (board && paintFirst) {
-        board.reserve(page.columns.flatMap(({values}) => values ?? []));
-        choose(page.columns[0]);
+        const [{values, lead}] = page.columns;
+        board.reserve(
+          page.columns.flatMap((column) => column.values ?? []),
+          {values, tint: lead, groups}
+        );
+        items[0].setAttribute("aria-pressed", "true");
       }
       const names = side(
         columnTex(
@@ -75,7 +79,8 @@ export function vectorSet(
           "matrix"
         )
       );
-      names.removeAttribute("aria-hidden");
+      // A button names the vertices itself.
+      if (!board) names.removeAttribute("aria-hidden");
       const [open, close] = lone ? ["", ""] : [side(`\\left\\{${strut}\\right.`), side(`\\left.${strut}\\right\\}`)];
       const set = html`<div class=${`vectors scroll${lone ? " lone" : ""}`} tabindex=${board ? null : 0}>${names}${open}${items}${close}</div>`;
       if (page.names.length === rows) return set;
