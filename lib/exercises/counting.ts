@@ -56,7 +56,9 @@ export function judgeComponents<T>(G: Graph<T>, m: T, typed: Name[][]): Verdict 
     if (stranger !== undefined)
       return wrong(`No path of zero edges joins ${shownName(G, first)} to ${shownName(G, stranger)}.`);
   }
-  return right(`There ${groups.length === 1 ? "is" : "are"} ${plural(groups.length, "component")}.`);
+  return right(
+    `There ${groups.length === 1 ? "is" : "are"} ${plural(groups.length, "component")}: ${groupsText(G, groups)}.`
+  );
 }
 
 function zeroEdges<T>(G: Graph<T>, m: T): Edge<T>[] {
@@ -91,7 +93,7 @@ export const buildAGraph: Setter = <T>(model: Graph<T>) => {
   const hasZero = (G: Graph<T>): boolean => G.edges.some(([, , label]) => divides(R, modulus, label));
   const lines = model.edges.map(([u, v, label]) => `${u} ${v} ${R.format(label)}`);
   return {
-    question: `Build a connected graph with ${n} vertices whose splines over ${graphRingText(model)} have rank ${rank}${hasZero(model) ? "" : ", without a label that is 0 there"}.`,
+    question: `Build a graph on ${n} vertices, all in one piece, whose splines over ${graphRingText(model)} have rank ${rank}${hasZero(model) ? "" : `. No label may be ${isZero(R, modulus) ? "0" : `a multiple of ${R.format(modulus)}`}`}.`,
     format: "one edge a line, as vertex vertex label",
     multiline: true,
     start: buildGraph(R, {vertices: model.vertices, modulus, edges: []}, String),
@@ -103,7 +105,8 @@ export const buildAGraph: Setter = <T>(model: Graph<T>) => {
         ring: R,
         modulus: modulus as never
       }) as Graph<T>;
-      if (G.vertices.length !== n) return wrong(`Your graph has ${plural(G.vertices.length, "vertex", "vertices")}.`);
+      if (G.vertices.length !== n)
+        return wrong(`Your graph has ${plural(G.vertices.length, "vertex", "vertices")}, and it needs ${n}.`);
       const pieces = zeroComponents(graph({vertices: G.vertices, edges: G.edges.map(([u, v]) => [u, v, 0])}));
       if (pieces.length > 1) return wrong(`Your graph is not connected: it falls into ${groupsText(G, pieces)}.`);
       if (hasZero(G) && !hasZero(model)) return wrong(`One of your labels is 0 in ${graphRingText(G)}.`);

@@ -3,9 +3,10 @@ import type {Graph} from "../graph/graph.js";
 import {graphRingText} from "../graph/summary.js";
 import {isZero} from "../rings/arithmetic.js";
 import {leadingIndex, multiply} from "../splines/check.js";
+import {primePowers} from "../splines/components.js";
 import {judge, vectorText} from "../splines/judge.js";
 import {splines} from "../splines/splines.js";
-import {gluingSteps, liftingSteps} from "../splines/steps.js";
+import {gluingSteps, liftingSteps, weightOf} from "../splines/steps.js";
 import {readCombination, readLists} from "./answers.js";
 import {type Setter, groupsText, inOrder, right, shownName, tuple, wrong} from "./problem.js";
 
@@ -21,7 +22,7 @@ export const giveGenerators: Setter = (G) => {
     multiline: true,
     hint: free
       ? "Work back from the last vertex. For each vertex, find a spline that is 0 on all earlier vertices and as small as it can be there."
-      : "Start modulo a prime p, with 1 on each component. Each time that a higher power of p splits off a component, add a spline on it. If there are several primes, glue their splines.",
+      : gluingHint(G),
     answer: answer.join("\n"),
     solution: [
       `Each vector lists its values at ${inOrder(G)}, in that order.`,
@@ -65,7 +66,7 @@ export const multiplyGenerators: Setter = (G, random) => {
     question: `Over ${graphRingText(G)}, with values at (${inOrder(G)}), the generators are ${b.map((f, r) => `${names[r]} = ${tuple(G, f)}`).join(", ")}. Write ${names[i]}·${names[j]} as a combination of them.`,
     graph: G,
     slots: names,
-    format: `a sum such as 3 b1 + b2, or all ${b.length} coefficients`,
+    format: `a sum such as 3 b1 + b2, or a list of the coefficients`,
     hint: "Multiply entry by entry and reduce. Then compare the result with the later of the two generators.",
     answer: coefficients.map((c) => R.format(c)).join(", "),
     solution: [
@@ -86,6 +87,30 @@ export const multiplyGenerators: Setter = (G, random) => {
   };
 };
 
+/** It speaks of higher powers and of gluing only where the modulus calls for them. */
+function gluingHint<T>(G: Graph<T>): string {
+  const powers = primePowers(G);
+  return [
+    `Modulo ${powers.map(({prime}) => G.ring.format(prime)).join(", and again modulo ")}, write one vector for each component: 1 on it, and 0 elsewhere.`,
+    ...(powers.some(({exponent}) => exponent > 1)
+      ? [
+          "When a higher power of the prime splits off a component, add a vector that has the power before it on that component."
+        ]
+      : []),
+    ...(powers.length > 1
+      ? [`Then glue the first vectors of the lists, then the second, and so on. ${gluingRule(G)}`]
+      : [])
+  ].join(" ");
+}
+
+function gluingRule<T>(G: Graph<T>): string {
+  const R = G.ring;
+  const terms = primePowers(G).map(
+    ({modulus}) => `${R.format(weightOf(G, modulus))} times the value modulo ${R.format(modulus)}`
+  );
+  return `At each vertex take ${terms.join(", plus ")}, and reduce modulo ${R.format(G.modulus)}.`;
+}
+
 function gluingSolution<T>(G: Graph<T>): string[] {
   const R = G.ring;
   const lifting = liftingSteps(G).map(
@@ -95,6 +120,7 @@ function gluingSolution<T>(G: Graph<T>): string[] {
   const gluing = gluingSteps(G).filter(({parts}) => parts.length > 1);
   return [
     ...lifting,
+    ...(gluing.length > 0 ? [`Now glue. ${gluingRule(G)}`] : []),
     ...gluing.map(
       ({parts, spline}) =>
         `Glue ${parts.map((part) => `${tuple(G, part.spline)} mod ${R.format(part.modulus)}`).join(" and ")} into ${tuple(G, spline)}.`

@@ -95,7 +95,7 @@ export const reduceTheLabels: Setter = (given, random) => {
     return `${names[k]}: gcd(${R.format(label)}, ${m}) = ${R.format(gcd(R, label, H.modulus))}${isZero(R, least) ? `, which is 0 modulo ${m}` : ""}.`;
   };
   return {
-    question: `This graph is over ${graphRingText(G)}. What are its labels over ${graphRingText(H)}? Give the least generator of each ideal.`,
+    question: `This graph is over ${graphRingText(G)}. Reduce it modulo ${m}, and give its tidied labels.`,
     graph: G,
     slots: names,
     format: `the labels of ${names.join(", ")}`,
@@ -113,9 +113,9 @@ export const reduceTheLabels: Setter = (given, random) => {
       const loose = labels.findIndex((a, edge) => !R.equals(R.normalize(a), H.edges[edge][2]));
       if (loose >= 0)
         return wrong(
-          `At ${names[loose]}, ${typed[loose]} has the right multiples, but is not their least generator modulo ${m}.`
+          `At ${names[loose]}, ${typed[loose]} has the right multiples, but is not tidy. Write its gcd with ${m}, or 0 if it is a multiple of ${m}.`
         );
-      return right("Each label is the least generator of its ideal.");
+      return right("Each label is tidy.");
     }
   };
 };
@@ -143,8 +143,9 @@ function edgeChecks<T>(G: Graph<T>, f: T[]): string[] {
   const R = G.ring;
   const failing = new Set(failingEdges(G, f).map(({index}) => index));
   return G.edges.map(([u, v, label], k) => {
-    const difference = R.sub(f[G.indexOf(u)], f[G.indexOf(v)]);
+    const [a, b] = [f[G.indexOf(u)], f[G.indexOf(v)]];
+    const difference = typeof a === "bigint" ? R.normalize(R.sub(a, b)) : R.sub(a, b);
     const multiple = `${failing.has(k) ? "not " : ""}a multiple of ${R.format(label)}`;
-    return `${shownName(G, u)}–${shownName(G, v)}: the difference is ${R.format(difference)}, which is ${multiple}.`;
+    return `${shownName(G, u)}–${shownName(G, v)}: ${R.format(a)} and ${R.format(b)} differ by ${R.format(difference)}, which is ${multiple}.`;
   });
 }

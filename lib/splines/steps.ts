@@ -2,7 +2,7 @@ import {SplineError} from "../errors.js";
 import type {Graph} from "../graph/graph.js";
 import type {Name} from "../graph/names.js";
 import {checkMatrix} from "../limits.js";
-import {mod} from "../rings/arithmetic.js";
+import {idempotent, mod} from "../rings/arithmetic.js";
 import {quote} from "../words.js";
 import {groupsOf, needModulus} from "./components.js";
 import {glue} from "./glued.js";
@@ -90,4 +90,9 @@ function checkPairing<T>(G: Graph<T>, locals: LocalSplines<T>[], rank: number, p
       `the pairing for ${G.ring.format(modulus)} must hold each of 0 to ${starts.length - 1} once, with null for the zero spline, in at most ${rank} places`
     );
   });
+}
+
+/** The number that is 1 modulo one prime power of the graph's modulus, and 0 modulo the others. */
+export function weightOf<T>(G: Graph<T>, modulus: T): T {
+  return mod(G.ring, idempotent(G.ring, modulus, G.modulus), G.modulus);
 }

@@ -7,10 +7,10 @@ import {floorMod} from "../../../../lib/rings/integers.js";
 import {leadingIndex} from "../../../../lib/splines/check.js";
 import {alwaysEqual, componentSpline, zeroComponents} from "../../../../lib/splines/components.js";
 import {splines} from "../../../../lib/splines/splines.js";
-import {gluingSteps} from "../../../../lib/splines/steps.js";
+import {gluingSteps, weightOf} from "../../../../lib/splines/steps.js";
 import {plural} from "../../../../lib/words.js";
 import {namesOf} from "../results.js";
-import {askGlued, gluingRows, weightOf} from "../steps/gluing.js";
+import {askGlued, gluingRows} from "../steps/gluing.js";
 import {askComponents, askNumber, ledgerOf, listed, row} from "../steps/pieces.js";
 import type {LedgerRow, Step} from "../steps/walkthrough.js";
 import {type Proof, atOnePrime, heapsOf, painted, primePowersOf, reduced, scaled, someSplineOn} from "./working.js";
@@ -23,7 +23,7 @@ export const noSmallerSet: Proof = (G) => {
   const S = splines(L);
   const [set, t, p, m] = [S.generators(), S.rank, power.prime, L.modulus];
   const values = set.map((b) => b[leadingIndex(L, b)]);
-  const top = m / p;
+  const [top, orders] = [m / p, values.map((value) => m / value)];
   const small = set.map((b, r) => scaled(L, top / values[r], b));
   const [all, killed] = [BigInt(S.count()), p ** BigInt(t)];
   const combination = (index: bigint): LedgerRow => {
@@ -46,7 +46,7 @@ export const noSmallerSet: Proof = (G) => {
       title: `A set of ${t}`,
       lines: [
         ...aside,
-        `These generate, and each takes one value besides 0: ${listed(values)}. Could ${t - 1} splines, cleverly chosen, do as well? We will count the splines that ${p} kills: those that turn into 0 when multiplied by ${p}.`
+        `These generate, and each takes one value besides 0: ${listed(values)}. Could ${plural(t - 1, "spline")}, cleverly chosen, do as well? We will count the splines that ${p} kills: those that turn into 0 when multiplied by ${p}.`
       ],
       shown: L,
       vectors: set,
@@ -65,7 +65,7 @@ export const noSmallerSet: Proof = (G) => {
       turns: [
         askNumber(
           L,
-          `What multiple of b1 is killed by ${p}, and is not 0 itself?`,
+          `By what number can you multiply b1, to get a spline that ${p} kills and that is not 0 itself?`,
           (typed) =>
             floorMod(typed * p, m) !== 0n
               ? `${p} × ${typed} is not 0 modulo ${m}.`
@@ -102,7 +102,8 @@ export const noSmallerSet: Proof = (G) => {
     {
       title: "Sort all the splines into heaps",
       lines: [
-        `This graph has ${all} splines. Put two on the same heap if multiplying by ${p} makes them equal. One heap is the ${killed} that ${p} kills. Adding a spline to each of those gives that spline's heap, so all heaps are the same size.`,
+        `Our generators have ${listed(orders)} different multiples, and clearing a spline uses exactly one of each. So there are ${orders.join(" × ")} = ${all} splines. One that ${p} kills can only use multiples of the c's, so ${p} kills those ${killed} and no more.`,
+        `Put two splines on the same heap if multiplying by ${p} makes them equal. One heap is the ${killed} that ${p} kills. Adding a spline to each of those gives that spline's heap, so all heaps are the same size.`,
         `There is one heap for each spline of the form ${p}·f, and there are ${all} ÷ ${killed} = ${all / killed} of those.`
       ],
       shown: L,

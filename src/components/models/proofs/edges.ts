@@ -2,11 +2,12 @@
 import {edgeName} from "../../../../lib/exercises/problem.js";
 import {reduce} from "../../../../lib/graph/reduce.js";
 import {toPaint} from "../../../../lib/render/svg.js";
-import {abs, floorMod} from "../../../../lib/rings/integers.js";
-import {multiply} from "../../../../lib/splines/check.js";
+import {abs, integerGcd} from "../../../../lib/rings/integers.js";
+import {leadingIndex, multiply} from "../../../../lib/splines/check.js";
 import {componentSpline} from "../../../../lib/splines/components.js";
 import {liftingSteps} from "../../../../lib/splines/steps.js";
-import {askNumber, askVector, ledgerOf, row} from "../steps/pieces.js";
+import {withoutModulus} from "../steps/basis.js";
+import {askNumber, askVector, ledgerOf, row, whyNoSpline} from "../steps/pieces.js";
 import type {Step} from "../steps/walkthrough.js";
 import {
   Inapplicable,
@@ -18,8 +19,7 @@ import {
   primePowersOf,
   reduced,
   setText,
-  someSplineOn,
-  timesFor
+  someSplineOn
 } from "./working.js";
 
 export const sumIsSpline: Proof = (G, seed) => {
@@ -47,7 +47,7 @@ export const sumIsSpline: Proof = (G, seed) => {
     {
       title: "Look at each edge",
       lines: [
-        "Across an edge, the difference of f + g is that of f plus that of g, each taken as the second end minus the first. Each is so many times the label, and those numbers simply add."
+        "Across an edge, the difference of f + g is that of f plus that of g, each taken as the value at the edge's second vertex minus that at its first. Each is so many times the label, and those numbers simply add."
       ],
       ...painted(G, sum),
       ledger: edgeLedger(G, ["f", "g", "f + g"], (u, v, label) =>
@@ -73,11 +73,11 @@ export const productIsSpline: Proof = (G, seed) => {
     {
       title: "Look at each edge",
       lines: [
-        "Across each edge, the differences of f and of g are multiples of the label, and so is that of their product."
+        "Across each edge, take the smaller value from the larger. The differences of f and of g are multiples of the label, and so is that of their product."
       ],
       ...painted(G, product),
       ledger: edgeLedger(G, ["f", "g", "fg"], (u, v, label) =>
-        [f, g, product].map((h) => asMultiple(G, h[v] - h[u], label))
+        [f, g, product].map((h) => asMultiple(G, abs(h[v] - h[u]), label))
       )
     }
   ];
@@ -90,6 +90,14 @@ export const quotientIsSpline: Proof = (G, seed) => {
   const f = someSplineOn(G, seed);
   const image = reduced(H, f);
   const before = row(G, `mod ${G.modulus}`, f);
+  // The answer is read as integers, or copying the values would pass.
+  const askRemainders = askVector(
+    withoutModulus(G),
+    `Reduce this spline modulo ${d}, to values from 0 to ${d - 1n}.`,
+    image,
+    (v) => `What does ${f[v]} leave when it is divided by ${d}?`,
+    {shown: H, ledger: ledgerOf(G, [before])}
+  );
   return [
     {
       title: `A spline modulo ${G.modulus}`,
@@ -102,26 +110,18 @@ export const quotientIsSpline: Proof = (G, seed) => {
       lines: [`Replace each value by its remainder modulo ${d}.`],
       ...painted(H, image),
       ledger: ledgerOf(G, [before, row(G, `mod ${d}`, image, {result: true})]),
-      turns: [
-        askVector(
-          H,
-          `Reduce this spline modulo ${d}.`,
-          image,
-          (v) => `What does ${f[v]} leave when it is divided by ${d}?`,
-          {ledger: ledgerOf(G, [before])}
-        )
-      ]
+      turns: [askRemainders]
     },
     {
       title: "The same equations still hold",
       lines: [
-        `What holds modulo ${G.modulus} holds modulo ${d}, because ${d} divides ${G.modulus}. So each difference is still a multiple of its label.`
+        `What holds modulo ${G.modulus} holds modulo ${d}, because ${d} divides ${G.modulus}. So each difference is still a multiple of its old label, and so of the tidied label in the picture.`
       ],
       ...painted(H, image),
-      ledger: edgeLedger(G, [`mod ${G.modulus}`, `mod ${d}`], (u, v, label) => {
-        const k = timesFor(label, abs(f[v] - f[u]), G.modulus);
-        return [asMultiple(G, abs(f[v] - f[u]), label), `${abs(f[v] - f[u]) % d} ≡ ${k % d} × ${floorMod(label, d)}`];
-      })
+      ledger: edgeLedger(G, [`mod ${G.modulus}`, `mod ${d}`], (u, v, label) => [
+        asMultiple(G, abs(f[v] - f[u]), label),
+        asMultiple(H, abs(f[v] - f[u]), integerGcd(label, d) % d)
+      ])
     }
   ];
 };
@@ -136,10 +136,14 @@ export const componentIsSpline: Proof = (G) => {
       const component = components.find(([lead]) => lead === first)!;
       const set = setText(H, component);
       const leaves = H.edges.some(([u, v]) => component.includes(u) !== component.includes(v));
-      const why = (v: number): string =>
-        component.includes(H.vertices[v])
-          ? `It is in the component, where the value is ${modulus} divided by the prime.`
-          : "It is outside the component.";
+      const fault = (typed: bigint): string | false => {
+        const f = reduced(
+          H,
+          bump.map((a) => (a === 0n ? 0n : typed))
+        );
+        if (leadingIndex(H, f) < 0) return `Modulo ${modulus} that is 0.`;
+        return whyNoSpline(H, f);
+      };
       return {
         title: `Modulo ${modulus}, on ${set}`,
         lines: [
@@ -153,9 +157,12 @@ export const componentIsSpline: Proof = (G) => {
           bump[u] === bump[v] ? 0 : asMultiple(H, value, label)
         ]),
         turns: [
-          askVector(H, `Modulo ${modulus}, give the spline of the component ${set}.`, bump, why, {
-            paint: toPaint(H, {groups: [component]})
-          })
+          askNumber(
+            H,
+            `Modulo ${modulus}, give a value other than 0 that can stand on ${set}, with 0 everywhere else.`,
+            fault,
+            {shown: H, paint: toPaint(H, {groups: [component]})}
+          )
         ]
       };
     })

@@ -3,7 +3,8 @@ import {reduce} from "../../../../lib/graph/reduce.js";
 import {abs, floorMod, integerGcd} from "../../../../lib/rings/integers.js";
 import type {PrimePower} from "../../../../lib/splines/components.js";
 import {splines} from "../../../../lib/splines/splines.js";
-import {askGlued, gluingLines, gluingRows, remainderRows, weightLines, weightOf} from "../steps/gluing.js";
+import {weightOf} from "../../../../lib/splines/steps.js";
+import {askGlued, gluingLines, gluingRows, remainderRows, weightLines} from "../steps/gluing.js";
 import {askNumber, ledgerOf, listed, row} from "../steps/pieces.js";
 import type {Ledger} from "../steps/walkthrough.js";
 import {
@@ -101,7 +102,7 @@ export const gluedSetGenerates: Proof = (G, seed) => {
       vectors: set
     },
     ...graphs.map((H, k) => ({
-      title: `Modulo ${H.modulus} it is`,
+      title: `Make f modulo ${H.modulus}`,
       lines: [
         `Modulo ${H.modulus}, the glued splines turn back into that prime power's own generators, or into 0. So some combination of them gives f there.`
       ],

@@ -88,7 +88,7 @@ export const borrowedIsBasis: Proof = (given) => {
     );
     const claim =
       ties.length === 0
-        ? `Modulo no prime is ${name} tied to an earlier vertex, so nothing keeps its value from being 1.`
+        ? `No prime ties ${name} to an earlier vertex, so nothing keeps its value from being 1.`
         : `${reasons.join(" ")} So a spline that is 0 before ${name} has a multiple of ${listed(ties.map(({q}) => q))} there.`;
     const fault = (typed: bigint): string | false => {
       const tie = ties.find(({q}) => typed % q !== 0n);

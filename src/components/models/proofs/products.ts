@@ -4,8 +4,7 @@ import {toPaint} from "../../../../lib/render/svg.js";
 import {leadingIndex, multiply, support} from "../../../../lib/splines/check.js";
 import {zeroComponents} from "../../../../lib/splines/components.js";
 import {splines} from "../../../../lib/splines/splines.js";
-import {liftingSteps} from "../../../../lib/splines/steps.js";
-import {weightOf} from "../steps/gluing.js";
+import {liftingSteps, weightOf} from "../../../../lib/splines/steps.js";
 import {askVector, groupIndices, ledgerOf, listed, row} from "../steps/pieces.js";
 import {componentTree} from "../steps/tree.js";
 import type {LedgerRow, Step} from "../steps/walkthrough.js";
@@ -14,6 +13,7 @@ import {
   type IntegerGraph,
   type Proof,
   atOnePrime,
+  orderOf,
   painted,
   primePowersOf,
   reduced,
@@ -141,7 +141,7 @@ export const coefficientsGlue: Proof = (G) => {
   const sameAs =
     glued === least
       ? ""
-      : ` The table shows ${least}·${name}, which is the same spline: the two coefficients differ by a multiple of the order of ${name}.`;
+      : ` The table shows ${least}·${name}, which is the same spline: the two coefficients differ by a multiple of ${orderOf(G, set[i])}, the order of ${name}.`;
   const line = `${listed(pieces.map(({H, c}) => `${c} modulo ${H.modulus}`))} glue to ${glued}. So the square of ${name} is ${glued}·${name}.${sameAs}`;
   return [
     ...local,

@@ -38,7 +38,7 @@ export function someSplineOn(G: IntegerGraph, seed: number): bigint[] {
 }
 
 /** The least positive number that multiplies f to zero; where there is none, a number larger than any coefficient that we pick. */
-function orderOf({modulus}: IntegerGraph, f: readonly bigint[]): bigint {
+export function orderOf({modulus}: IntegerGraph, f: readonly bigint[]): bigint {
   return modulus === 0n ? 6n : modulus / f.reduce(integerGcd, modulus);
 }
 

@@ -82,9 +82,9 @@ export function basisRounds<T>(given: Graph<T>, asPrinted: boolean): (() => Step
         : [row(G, `b${r + 1} before`, f, {result: r > 0}), row(G, `b${r + 1} after`, smaller[r])]
     );
     return {
-      title: "Shrink the entries (Remark 3.20)",
+      title: "Last, shrink the entries",
       lines: [
-        `From the last vector back, subtract from each as many copies of the next as it has room for.${changes.length > 0 ? "" : " Here there is room for none."}`
+        `This is optional, and is Remark 3.20. From the last vector back, subtract from each as many copies of the next as it has room for.${changes.length > 0 ? "" : " Here there is room for none."}`
       ],
       shown: G,
       ledger: changes.length > 0 ? ledgerOf(G, changes) : undefined,

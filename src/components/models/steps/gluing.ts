@@ -1,7 +1,7 @@
 import type {Graph} from "../../../../lib/graph/graph.js";
-import {idempotent, mod} from "../../../../lib/rings/arithmetic.js";
+import {mod} from "../../../../lib/rings/arithmetic.js";
 import {leadingIndex} from "../../../../lib/splines/check.js";
-import {type GluingStep, gluingSteps, liftingSteps} from "../../../../lib/splines/steps.js";
+import {type GluingStep, gluingSteps, liftingSteps, weightOf} from "../../../../lib/splines/steps.js";
 import {plural} from "../../../../lib/words.js";
 import {textOf} from "../results.js";
 import {askComponents, askVector, ledgerOf, listed, row} from "./pieces.js";
@@ -38,11 +38,6 @@ export function gluingRounds<T>(G: Graph<T>): (() => Step<T>)[] {
     turns: [askGlued(G, parts, spline)]
   });
   return [split, ...rounds.map((each, r) => () => round(each, r))];
-}
-
-/** The number that is 1 modulo one prime power of the graph's modulus, and 0 modulo the others. */
-export function weightOf<T>(G: Graph<T>, modulus: T): T {
-  return mod(G.ring, idempotent(G.ring, modulus, G.modulus), G.modulus);
 }
 
 export function weightLines<T>(G: Graph<T>, parts: readonly {modulus: T}[]): string[] {
