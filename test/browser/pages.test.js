@@ -74,6 +74,8 @@ test.each(PAGES)("%s, on a dark phone: fits, overlaps nothing and is accessible"
   const page = await open(path, {...PHONE, colorScheme: "dark"});
   await page.evaluate(() => document.querySelectorAll("main details").forEach((details) => (details.open = true)));
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(375);
+  for (const tool of await page.locator(".page-tools button:visible").all())
+    expect((await tool.boundingBox()).x).toBeGreaterThan(47);
   expect(await page.evaluate(overlappingLabels)).toEqual([]);
   expect(await page.evaluate(hardToRead)).toEqual([]);
   for (const next of await page.locator('[data-step="1"]').all())

@@ -43,7 +43,7 @@ test("Theorem 3.11 clears a spline to nothing, and Theorem 3.1 counts as brute f
     const all = allSplines(spec);
     const killed = all.filter((f) => f.every((a) => (p * a) % modulus === 0)).length;
     const heaps = new Set(all.map((f) => String(f.map((a) => (p * a) % modulus)))).size;
-    expect(workProof(graph(spec), "3.1", 1).frame(3).lines[1]).toContain(`${all.length} ÷ ${killed} = ${heaps} `);
+    expect(workProof(graph(spec), "3.1", 1).frame(3).lines[2]).toContain(`${all.length} ÷ ${killed} = ${heaps} `);
   });
   check(property, 30);
 });

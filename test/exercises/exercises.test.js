@@ -113,9 +113,7 @@ test("answers are read as students write them", () => {
 
 test.each([30, 7])("labels that are merely copied are not reduced ones, modulo %i", (modulus) => {
   const problem = exercise("reduce", {modulus});
-  expect(problem.check(problem.graph.edges.map(([, , label]) => label).join()).reason).toMatch(
-    /not their least generator/
-  );
+  expect(problem.check(problem.graph.edges.map(([, , label]) => label).join()).reason).toMatch(/is not tidy/);
 });
 
 test("a seed in an old link still sets the same problem", async () => {

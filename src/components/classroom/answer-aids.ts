@@ -3,7 +3,7 @@ import {writeGraph} from "../../../lib/formats/write.js";
 import {type PlainGraph, toPlain} from "../../../lib/graph/plain.js";
 import {families, graph} from "../../../lib/index.js";
 import {toDrawing} from "../../../lib/render/drawing.js";
-import {html, sentence} from "../common/dom.js";
+import {html, note, sentence} from "../common/dom.js";
 import {placeVertices} from "../editor/edits.js";
 import {GraphEditor} from "../editor/graph-editor.js";
 import {columnsInput, groupsInput, slotsInput} from "../views/answers.js";
@@ -34,7 +34,10 @@ const AIDS: Record<ExerciseKind, MakeAid> = {
       )
     );
     for (const field of fields) field?.setAttribute("placeholder", "?");
-    return {board: board.show(drawing, {values}, [...values!, "000"])};
+    return {
+      board: board.show(drawing, {values}, [...values!, "000"]),
+      controls: note("Fill in the boxes on the graph.")
+    };
   },
 
   reduce: (problem, write) => ({
@@ -52,7 +55,10 @@ const AIDS: Record<ExerciseKind, MakeAid> = {
   // The groups are only the reader's scratch work.
   rank(problem) {
     const board = boardFor(problem);
-    return {board, controls: groupsInput(board, () => {})};
+    return {
+      board,
+      controls: html`<div>${note("The graph is your scratch paper, for one prime power at a time. Only the number is checked.")}${groupsInput(board, () => {})}</div>`
+    };
   },
 
   generators(problem, write) {

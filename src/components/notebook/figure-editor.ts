@@ -7,7 +7,7 @@ import {graph} from "../../../lib/index.js";
 import {toDrawing} from "../../../lib/render/drawing.js";
 import {divides} from "../../../lib/rings/arithmetic.js";
 import {button, html, labelled, setIdle, textField, undoKey} from "../common/dom.js";
-import {ScrollAnchor, placeUnder} from "../common/placing.js";
+import {ScrollAnchor} from "../common/scroll-anchor.js";
 import {GraphEditor} from "../editor/graph-editor.js";
 import {byName} from "../models/sheet.js";
 import {type Board, boardAt} from "../views/board.js";
@@ -76,8 +76,7 @@ export class FigureEditor {
     this.anchor.hold(host.element);
     host.element.querySelector(".cell-result")!.after(this.panel);
     this.show({});
-    placeUnder(this.panel, board.element, host.element);
-    this.panel.scrollIntoView({block: "nearest"});
+    board.element.scrollIntoView({block: "nearest"});
     if (target === "modulus") {
       this.modulus.focus();
       this.modulus.select();
@@ -100,11 +99,9 @@ export class FigureEditor {
       return;
     const same = found.origin.written.source === session.origin.written.source;
     this.show({board, ...found, selected: same ? session.selected : undefined});
-    // Both of these make the browser lay the page out, which it is about to do anyway.
+    // Focusing makes the browser lay the page out, which it is about to do anyway.
     requestAnimationFrame(() => {
-      if (this.session?.board !== board) return;
-      placeUnder(this.panel, board.element, cell.element);
-      if (document.activeElement === document.body) this.editor.focus(this.lastFocus);
+      if (this.session?.board === board && document.activeElement === document.body) this.editor.focus(this.lastFocus);
     });
   }
 

@@ -26,7 +26,7 @@ export function present(): void {
   const title = html`<b></b>`;
   const count = html`<span role="status"></span>`;
   const bar = html`<div class="present-bar controls" role="toolbar" aria-label="Presentation" tabindex="-1">
-    ${title}${count}${button("‹ Previous", () => go(-1))}${button("Next ›", () => go(1))}${button("Leave", () => leave(), "primary")}
+    ${title}${count}${button("← Earlier", () => go(-1))}${button("Later →", () => go(1))}${button("Leave", () => leave(), "primary")}
   </div>`;
   const fit = (): void => {
     const {block, figure} = slides[current];

@@ -3,7 +3,7 @@ import * as library from "../../../lib/index.js";
 import {Splines} from "../../../lib/splines/splines.js";
 import {tex} from "../common/math.js";
 import {paper} from "../models/paper.js";
-import {check, compareWithPaper, showCongruences, showCriterion, showJudgement} from "../views/checks.js";
+import {check, compareWithPaper, leaveOut, showCongruences, showCriterion, showJudgement} from "../views/checks.js";
 import {
   showComponents,
   showGenerators,
@@ -25,6 +25,7 @@ import {
 const views = {
   check,
   compareWithPaper,
+  leaveOut,
   showComponentLevels,
   showComponents,
   showCongruences,

@@ -3,12 +3,13 @@ import {type Graph, type Value, graph, judge, minimumCriterion} from "../../../l
 import {type Drawing, toDrawing} from "../../../lib/render/drawing.js";
 import {nameTex} from "../../../lib/render/tex.js";
 import {congruenceTex} from "../../../lib/render/to-tex.js";
+import {splines} from "../../../lib/splines/splines.js";
 import {html, note, verdict} from "../common/dom.js";
 import {math} from "../common/math.js";
 import {prose} from "../common/prose.js";
 import {type Sketch, compareExample, isPapersFigure} from "../models/paper.js";
 import {Board} from "./board.js";
-import {figure} from "./figures.js";
+import {figure, showGenerators} from "./figures.js";
 
 type Vectors<T> = readonly (readonly Value<T>[])[];
 
@@ -32,7 +33,7 @@ export function showCriterion<T>(G: Graph<T>, vectors: Vectors<T>): HTMLElement 
   const result = minimumCriterion(G, vectors);
   return html`<div>
     ${verdict(result.flowUpGenerators, "They are flow-up and generate.")}
-    ${verdict(result.startsWithUnit, "One starts at the first vertex, with a unit.")}
+    ${verdict(result.startsWithUnit, "One starts at the first vertex, with 1 or another unit.")}
     ${verdict(result.constant, "Each takes one value besides 0.")}
     ${verdict(result.chain, "Those values form a chain of divisors.")}
     ${note(result.holds ? "So Theorem 3.1 proves this set minimum." : "So Theorem 3.1 says nothing about this set.")}
@@ -81,4 +82,20 @@ export function compareWithPaper(number: string, sketch: Sketch): HTMLElement {
       <tbody>${rows.map(({what, computed, printed}) => html`<tr><th scope="row">${what}</th><td>${computed}</td><td>${printed}</td></tr>`)}</tbody>
     </table></div></details>
   </div>`;
+}
+
+/** The generators with a box for each, and what is missed when some are left out. */
+export function leaveOut<T>(G: Graph<T>): HTMLElement {
+  const set = splines(G).generators();
+  const findings = html`<div aria-live="polite"></div>`;
+  const boxes = set.map(() => html<HTMLInputElement>`<input type="checkbox" checked>`);
+  const update = (): void =>
+    findings.replaceChildren(
+      showJudgement(
+        G,
+        set.filter((_, r) => boxes[r].checked)
+      )
+    );
+  update();
+  return html`<div>${showGenerators(G)}<div class="controls" onchange=${update}>${boxes.map((box, r) => html`<label class="field">${box}<span>Use ${prose(`b${r + 1}`)}</span></label>`)}</div>${findings}</div>`;
 }

@@ -9,8 +9,8 @@ import {pictureView} from "./picture.js";
 
 export interface Replies {
   check(answer: Answer): Verdict | Promise<Verdict>;
-  /** The reader has answered rightly, or has asked to be shown. */
-  done(correct: boolean): void;
+  /** The reader has answered rightly, or with no outcome has asked to be shown. */
+  done(outcome: Verdict | undefined): void;
 }
 
 /** A step's question, with a way to answer it and the reason if the answer is wrong. */
@@ -34,7 +34,7 @@ export function questionView(
     feedback,
     () => check(answer),
     (outcome) => {
-      if (outcome.correct) done(true);
+      if (outcome.correct) done(outcome);
       return feedbackOn(outcome);
     }
   );
@@ -44,7 +44,7 @@ export function questionView(
   };
   return html`<div class="question">
     <div class="step-text"><b>Your turn.</b> ${prose(prompt)}</div>
-    <div class="row">${parts}<form onsubmit=${submit}>${field}<div class="controls"><button class="primary">Check</button>${button("Show me", () => done(false))}</div>${feedback}</form></div>
+    <div class="row">${parts}<form onsubmit=${submit}>${field}<div class="controls"><button class="primary">Check</button>${button("Show me", () => done(undefined))}</div>${feedback}</form></div>
   </div>`;
 }
 

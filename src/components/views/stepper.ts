@@ -1,11 +1,11 @@
 import type {Verdict} from "../../../lib/exercises/problem.js";
 import type {Graph} from "../../../lib/graph/graph.js";
-import {button, element, html, setIdle, verdict} from "../common/dom.js";
+import {button, element, html, setIdle} from "../common/dom.js";
 import {latest} from "../common/latest.js";
 import {prose} from "../common/prose.js";
 import type {Answer, Frame} from "../models/steps/walkthrough.js";
 import {pictureView} from "./picture.js";
-import {questionView} from "./question.js";
+import {feedbackOn, questionView} from "./question.js";
 
 /** A walkthrough, here or in a worker. */
 export interface StepSource {
@@ -28,24 +28,24 @@ const printers = new WeakMap<Element, () => void>();
 /** Steps through an algorithm or a proof. In "your turn" mode each step first asks the reader for what it is about to show. */
 export function stepper(source: StepSource, {place, subject, extras = [], onStep}: StepperOptions): HTMLElement {
   let count = Infinity;
-  /** How many of this step's questions are behind the reader, and whether they got the last one right. */
-  let progress = {asked: 0, correct: false};
+  /** How many of this step's questions are behind the reader, and the verdict on the last if they answered it. */
+  let progress: {asked: number; outcome?: Verdict} = {asked: 0};
   const status = html`<div class="step-title" aria-live="polite" tabindex="-1"></div>`;
   const body = html`<div class="step-body"></div>`;
 
   const render = (frame: Frame): Node => {
     count = frame.count;
     place.step = Math.min(place.step, count - 1);
-    const {asked, correct} = progress;
+    const {asked, outcome} = progress;
     const question = place.yourTurn ? frame.questions[asked] : undefined;
     // A step's title can hold the answer to its question.
     status.replaceChildren(...prose(`Step ${place.step + 1} of ${count}${question ? "" : `: ${frame.title}`}`));
     setIdle(back, place.step === 0);
     setIdle(forward, place.step === count - 1);
-    const praise = correct ? verdict(true, html`<b>Correct.</b>`) : "";
+    const praise = outcome ? feedbackOn(outcome) : "";
     if (!question) return html`<div>${praise}${frameView(frame, subject)}</div>`;
-    const done = (right: boolean): void => {
-      progress = {asked: asked + 1, correct: right};
+    const done = (verdict: Verdict | undefined): void => {
+      progress = {asked: asked + 1, outcome: verdict};
       update();
       status.focus({preventScroll: true});
     };
@@ -54,7 +54,7 @@ export function stepper(source: StepSource, {place, subject, extras = [], onStep
   const update = latest(body, () => source.frame(place.step), render);
   const go = (to: number): void => {
     if (to < 0 || to >= count) return;
-    [place.step, progress] = [to, {asked: 0, correct: false}];
+    [place.step, progress] = [to, {asked: 0}];
     onStep?.(to);
     update();
   };

@@ -24,11 +24,3 @@ export class ScrollAnchor {
 function pageTop(element: Element): number {
   return element.getBoundingClientRect().top + scrollY;
 }
-
-/** Puts an absolutely positioned panel under `target`, inside the width of `frame`, its positioned parent, which may be scaled. */
-export function placeUnder(panel: HTMLElement, target: Element, frame: HTMLElement): void {
-  const [inner, outer] = [target.getBoundingClientRect(), frame.getBoundingClientRect()];
-  const scale = outer.width / frame.offsetWidth;
-  panel.style.top = `${(inner.bottom - outer.top) / scale}px`;
-  panel.style.left = `${Math.max(0, Math.min((inner.left - outer.left) / scale, frame.offsetWidth - panel.offsetWidth))}px`;
-}
