@@ -23,7 +23,7 @@ function showSection(id: string): void {
   );
 }
 
-/** The stylesheet skips the layout of these. Doing so for all would hide those on the screen for a frame. */
+/** The layout of these can wait when they are redrawn. */
 function markFarOutputs(): void {
   const observer = new IntersectionObserver(
     (entries) => entries.forEach(({target, isIntersecting}) => target.classList.toggle("far", !isIntersecting)),

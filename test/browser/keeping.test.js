@@ -98,7 +98,7 @@ test("two tabs keep each other's work, even in one cell", async () => {
   await run(cell(first, "G"), graphMod(4));
   await run(cell(first, "a-few-splines-make-all-the-rest"), "splines(G) // first");
   await run(cell(second, "G"), graphMod(6));
-  await poll(cell(first, "G").locator(".listing")).toBe(graphMod(6));
+  await poll(cell(first, "G").locator(".notice .listing")).toBe(graphMod(6));
   const third = await open("", {beside: first});
   expect(await codeOf(cell(third, "G"))).toBe(graphMod(6));
   expect(await codeOf(cell(third, "a-few-splines-make-all-the-rest"))).toContain("// first");

@@ -1,6 +1,8 @@
 import {html} from "../common/dom.js";
 import type {Setback} from "./explain.js";
 
+const LAYOUT_DELAY_MS = 500;
+
 /** The part of a cell that shows its runs. After a setback the last good output stays, dimmed, under the message, so that nothing moves. */
 export class Output {
   readonly element: HTMLElement;
@@ -9,6 +11,7 @@ export class Output {
   private readonly printed: HTMLElement;
   /** The lines of a run, which replace those of the last one only when it ends. */
   private lines: string[] | undefined;
+  private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(cell: HTMLElement) {
     [this.element, this.error, this.remark, this.printed] = ["output", "error", "remark", "log"].map((part) =>
@@ -28,6 +31,7 @@ export class Output {
   show(nodes: Node[]): void {
     this.settle(undefined);
     this.element.replaceChildren(...nodes);
+    this.deferLayout();
   }
 
   settle(setback: Setback | undefined): void {
@@ -41,5 +45,16 @@ export class Output {
       setback.line ? `Line ${setback.line}: ` : "Error: ",
       html`<span class="reason">${setback.message}</span>`
     );
+  }
+
+  /** Output that is off the screen is laid out a little later, in a task of its own, so that an edit stays quick. */
+  private deferLayout(): void {
+    if (!this.element.classList.contains("far")) return;
+    this.element.classList.add("just-drawn");
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => {
+      this.element.classList.remove("just-drawn");
+      this.element.getBoundingClientRect();
+    }, LAYOUT_DELAY_MS);
   }
 }

@@ -60,7 +60,7 @@ export function vectorSet(
         item.dataset.entries = column.entries.join();
         if (!board) return item;
         item.setAttribute(
-          "aria-label",
+          "title",
           `${letter}${column.index + 1}: ${column.entries.map((entry, k) => `${page.names[k]} is ${entry}`).join(", ")}`
         );
         return onPoint(item, () => choose(column));
