@@ -1,5 +1,7 @@
 export {SplineError} from "./errors.js";
 export {limits} from "./limits.js";
+export {Interrupted, interruptible} from "./interrupt.js";
+export type {Limit, Progress} from "./interrupt.js";
 
 export {domain} from "./rings/named.js";
 export type {RingElement} from "./rings/named.js";
@@ -16,6 +18,7 @@ export type {GraphFormat} from "./formats/write.js";
 
 export {splines} from "./splines/splines.js";
 export type {Splines} from "./splines/splines.js";
+export type {Powers} from "./splines/count.js";
 export {failingEdges, isSpline, multiply, support} from "./splines/check.js";
 export type {Failure} from "./splines/check.js";
 export {alwaysEqual, componentSpline, lift, primePowers, zeroComponents} from "./splines/components.js";

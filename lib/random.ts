@@ -1,5 +1,6 @@
 import {randomLcg} from "d3-random";
 import {SplineError} from "./errors.js";
+import {checkpoint} from "./interrupt.js";
 import {quote} from "./words.js";
 
 export interface Random {
@@ -22,7 +23,10 @@ export function seeded(seed: number): Random {
     pick: (items) => items[below(items.length)],
     bigBelow(n) {
       let value = 0n;
-      for (let range = 1n; range < n << 32n; range <<= 16n) value = (value << 16n) | BigInt(below(1 << 16));
+      for (let range = 1n; range < n << 32n; range <<= 16n) {
+        checkpoint();
+        value = (value << 16n) | BigInt(below(1 << 16));
+      }
       return value % n;
     }
   };

@@ -9,6 +9,7 @@ import {
 import {SplineError} from "../errors.js";
 import {type Name, nameFromText} from "../graph/names.js";
 import type {PlainGraph} from "../graph/plain.js";
+import {checkpoint} from "../interrupt.js";
 import {Draft, FORMAT_VERSION, checkVersion} from "./draft.js";
 import {cleanLabel} from "./labels.js";
 import {settings} from "./preamble.js";
@@ -35,6 +36,7 @@ export function readDot(text: string): Draft {
   };
   const visit = (statements: ClusterStatementASTNode[], defaults: Attributes): void => {
     for (const statement of statements) {
+      checkpoint();
       const line = statement.location?.start.line ?? 1;
       if (statement.type === "Subgraph") visit(statement.children, defaults);
       else if (statement.type === "Attribute") setGraph(attributesOf([statement]), line);

@@ -1,6 +1,7 @@
 import {SplineError, at} from "../errors.js";
 import {type Graph, type Point, buildGraph, toModulus} from "../graph/graph.js";
 import {type Name, checkName, naturalOrder} from "../graph/names.js";
+import {checkpoint} from "../interrupt.js";
 import type {Domain} from "../rings/domain.js";
 import {domain} from "../rings/named.js";
 import {quote} from "../words.js";
@@ -26,6 +27,7 @@ export class Draft {
   private readonly settings: {modulus?: Setting; ring?: Setting} = {};
 
   edge(u: Name, v: Name, label: string, line: number): void {
+    checkpoint();
     if (label.trim() === "") {
       throw new SplineError(
         `the edge ${u}–${v} has no label; write 0 to force equal values, or 1 for no condition`,

@@ -1,5 +1,6 @@
 import moo from "moo";
 import {SplineError} from "../errors.js";
+import {checkpoint} from "../interrupt.js";
 import {limits} from "../limits.js";
 import {quote} from "../words.js";
 
@@ -64,6 +65,7 @@ export function parseStatements(source: string, firstLine = 1): Literal[] {
     };
 
     for (let token = lexer.next(); token; token = lexer.next()) {
+      checkpoint();
       const {type} = token;
       if (type === "error")
         throw new SplineError(`a quote is never closed at ${quote(token.text.split("\n")[0])}`, lineOf(token));

@@ -1,5 +1,6 @@
 import {SplineError} from "../errors.js";
 import type {Graph} from "../graph/graph.js";
+import {stage} from "../interrupt.js";
 import type {Domain, Value} from "../rings/domain.js";
 import type {ElementOf} from "../rings/named.js";
 import {decode} from "./decode.js";
@@ -36,7 +37,7 @@ export function parseMaybeEmpty(
   options: ParseOptions<string | Domain<unknown>>
 ): Graph<unknown> {
   const {encoding, onWarning = () => {}} = options;
-  const G = read(decode(input, encoding, onWarning)).build(options);
+  const G = stage("Reading the graph", undefined, () => read(decode(input, encoding, onWarning)).build(options));
   const [number, lettered] = [
     G.vertices.find((name) => typeof name === "number"),
     G.vertices.find((name) => typeof name === "string" && /^v\d+$/.test(name))

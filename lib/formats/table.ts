@@ -2,6 +2,7 @@ import Papa from "papaparse";
 import {SplineError} from "../errors.js";
 import {type Name, nameFromText} from "../graph/names.js";
 import type {PlainGraph} from "../graph/plain.js";
+import {checkpoint} from "../interrupt.js";
 import {quote} from "../words.js";
 import {Draft} from "./draft.js";
 import {FROM, LABEL, TO, chooseLabelField, cleanLabel, fieldName} from "./labels.js";
@@ -131,6 +132,7 @@ function readRows(text: string, delimiter: string, most = Infinity): Row[] {
     delimiter,
     newline: "\n",
     step({data, errors, meta}, parser) {
+      checkpoint();
       if (errors.length > 0 && most === Infinity) throw new SplineError("a quoted cell is not closed properly", line);
       // A quote after the space in `a, "b"` is not CSV's own, but means the same.
       const cells = data.map((cell) => (/^ +".*" *$/.test(cell) ? cell.trim().slice(1, -1) : cell).trim());

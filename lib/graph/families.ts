@@ -1,4 +1,5 @@
 import {SplineError} from "../errors.js";
+import {checkpoint} from "../interrupt.js";
 import {checkLimit, limits} from "../limits.js";
 import {seeded} from "../random.js";
 import type {Domain, Value} from "../rings/domain.js";
@@ -82,6 +83,7 @@ export const families = Object.freeze({
     const edges = (join: Join): void => {
       const used = new Set<number>();
       while (used.size < count) {
+        checkpoint();
         // The first n − 1 edges are a spanning tree.
         const v = used.size < n - 1 ? used.size + 2 : random.below(n) + 1;
         const u = random.below(used.size < n - 1 ? v - 1 : n) + 1;
@@ -111,9 +113,14 @@ function build<R extends Ring>(
   checkLimit(count, limits.edges, "edges");
   const labels = checkLabels(options?.labels);
   const edges: [number, number, Value<ElementOf<R>>][] = [];
-  list((u, v) =>
-    edges.push([u, v, typeof labels === "function" ? labels(edges.length, u, v) : labels[edges.length % labels.length]])
-  );
+  list((u, v) => {
+    checkpoint();
+    edges.push([
+      u,
+      v,
+      typeof labels === "function" ? labels(edges.length, u, v) : labels[edges.length % labels.length]
+    ]);
+  });
   const vertices = Array.from({length: n}, (_, k) => k + 1);
   const positions =
     place && n <= limits.drawnVertices ? Object.fromEntries(vertices.map((v) => [v, place(v)])) : undefined;

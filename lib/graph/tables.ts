@@ -1,4 +1,5 @@
 import {SplineError, placed} from "../errors.js";
+import {heavyCheckpoint} from "../interrupt.js";
 import {checkLimit, limits} from "../limits.js";
 import type {Domain, Value} from "../rings/domain.js";
 import {toLabel} from "../rings/element.js";
@@ -50,6 +51,7 @@ export function buildTables<T>(
   let k = 0;
   try {
     for (; k < edges.length; k++) {
+      if (k % 256 === 0) heavyCheckpoint();
       const edge = edges[k];
       if (!Array.isArray(edge) || edge.length !== 3)
         throw new SplineError(`an edge is [vertex, vertex, label], not ${quote(edge)}`);

@@ -1,3 +1,4 @@
+import {checkpoint, heavyCheckpoint} from "../interrupt.js";
 import type {Domain, Trial} from "./domain.js";
 
 export function isZero<T>(R: Domain<T>, a: T): boolean {
@@ -10,8 +11,14 @@ export function isUnit<T>(R: Domain<T>, a: T): boolean {
 
 /** The canonical representative of a mod m; a itself when m is 0. */
 export function mod<T>(R: Domain<T>, a: T, m: T): T {
+  checkpoint();
   if (isZero(R, m)) return a;
   return R.remainder ? R.remainder(a, m) : R.divide(a, m)[1];
+}
+
+/** a·b mod m. */
+export function times<T>(R: Domain<T>, a: T, b: T, m: T): T {
+  return mod(R, R.mul(a, b), m);
 }
 
 export function divides<T>(R: Domain<T>, d: T, a: T): boolean {
@@ -19,12 +26,14 @@ export function divides<T>(R: Domain<T>, d: T, a: T): boolean {
 }
 
 export function quotient<T>(R: Domain<T>, a: T, b: T): T {
+  checkpoint();
   return R.divide(a, b)[0];
 }
 
 export function power<T>(R: Domain<T>, a: T, exponent: number): T {
   let result = R.one;
   for (let square = a, k = exponent; k > 0; k >>= 1) {
+    heavyCheckpoint();
     if (k & 1) result = R.mul(result, square);
     if (k > 1) square = R.mul(square, square);
   }
@@ -35,11 +44,14 @@ export function power<T>(R: Domain<T>, a: T, exponent: number): T {
 export function product<T>(R: Domain<T>, items: readonly T[], start = 0, end = items.length): T {
   if (end - start <= 1) return end > start ? items[start] : R.one;
   const middle = (start + end) >> 1;
-  return R.mul(product(R, items, start, middle), product(R, items, middle, end));
+  const [left, right] = [product(R, items, start, middle), product(R, items, middle, end)];
+  heavyCheckpoint();
+  return R.mul(left, right);
 }
 
 /** Normalized. */
 export function gcd<T>(R: Domain<T>, a: T, b: T): T {
+  checkpoint();
   const quick = R.quickGcd?.(a, b);
   if (quick !== undefined) return quick;
   while (!isZero(R, b)) [a, b] = [b, R.normalize(mod(R, a, b))];
@@ -54,6 +66,7 @@ export function lcm<T>(R: Domain<T>, a: T, b: T): T {
 export function bezout<T>(R: Domain<T>, a: T, b: T): [g: T, s: T] {
   let [s, next] = [R.one, R.zero];
   for (;;) {
+    checkpoint();
     // Normalizing each remainder stops the coefficients of rational polynomials from exploding.
     const normal = R.normalize(a);
     if (!R.equals(normal, a)) [a, s] = [normal, R.mul(s, quotient(R, normal, a))];
@@ -77,6 +90,7 @@ export function idempotent<T>(R: Domain<T>, part: T, whole: T): T {
 /** [k, a / q^k] for the largest such k. Needs a ≠ 0 and q no unit. */
 export function divideOut<T>(R: Domain<T>, a: T, q: T): [exponent: number, rest: T] {
   for (let k = 0; ; k++) {
+    checkpoint();
     const [next, remainder] = R.divide(a, q);
     if (!isZero(R, remainder)) return [k, a];
     a = next;

@@ -1,4 +1,6 @@
+import {checkpoint, heavyCheckpoint} from "../interrupt.js";
 import {divideOut, gcd, isUnit, keyOf, mod, quotient} from "./arithmetic.js";
+import {ifItFits} from "./capacity.js";
 import type {Domain} from "./domain.js";
 
 export interface CoprimeFactor<T> {
@@ -21,6 +23,7 @@ export function coprimeFactors<T>(R: Domain<T>, elements: readonly T[]): Coprime
   const rests: {element: number; rest: T}[] = [];
   let allPrime = true;
   elements.forEach((a, element) => {
+    checkpoint();
     const {primes, rest, restIsPrime} = R.trialDivide?.(a) ?? {primes: [], rest: a};
     for (const [prime, exponent] of primes) record(prime, element, exponent);
     if (isUnit(R, rest)) return;
@@ -81,7 +84,8 @@ function refine<T>(R: Domain<T>, pending: T[]): T[] {
 }
 
 interface ProductTree<T> {
-  product: T;
+  /** Absent where the engine cannot hold it. The halves then stand in for it. */
+  product: T | undefined;
   first: number;
   halves?: [ProductTree<T>, ProductTree<T>];
 }
@@ -90,11 +94,13 @@ interface ProductTree<T> {
 function sharingPairs<T>(R: Domain<T>, as: readonly T[], bs: readonly T[]): [number, number][] {
   const pairs: [number, number][] = [];
   const descend = (candidates: number[], node: ProductTree<T>): void => {
+    if (node.product === undefined) return node.halves!.forEach((half) => descend(candidates, half));
     const sharing: number[] = [];
     const sift = (tree: ProductTree<T>, value: T): void => {
-      const remainder = mod(R, value, tree.product);
+      heavyCheckpoint();
+      const remainder = tree.product === undefined ? value : (ifItFits(() => mod(R, value, tree.product!)) ?? value);
       if (tree.halves) for (const half of tree.halves) sift(half, remainder);
-      else if (!isUnit(R, gcd(R, tree.product, remainder))) sharing.push(candidates[tree.first]);
+      else if (!isUnit(R, gcd(R, tree.product!, remainder))) sharing.push(candidates[tree.first]);
     };
     sift(
       productTree(
@@ -114,5 +120,8 @@ function productTree<T>(R: Domain<T>, items: readonly T[], first = 0, end = item
   if (end - first === 1) return {product: items[first], first};
   const middle = (first + end) >> 1;
   const [left, right] = [productTree(R, items, first, middle), productTree(R, items, middle, end)];
-  return {product: R.mul(left.product, right.product), first, halves: [left, right]};
+  const [a, b] = [left.product, right.product];
+  heavyCheckpoint();
+  const product = a === undefined || b === undefined ? undefined : ifItFits(() => R.mul(a, b));
+  return {product, first, halves: [left, right]};
 }

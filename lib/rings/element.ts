@@ -1,4 +1,5 @@
 import {SplineError} from "../errors.js";
+import {checkpoint} from "../interrupt.js";
 import {limits} from "../limits.js";
 import {quote} from "../words.js";
 import type {Domain, Value} from "./domain.js";
@@ -21,6 +22,7 @@ export function toElement<T>(R: Domain<T>, value: Value<T>): T {
 }
 
 function convert<T>(R: Domain<T>, value: Value<T>, bounds: Bounds): T {
+  checkpoint();
   if (typeof value === "bigint") return R.fromInteger(value);
   if (typeof value === "string") return evaluate(R, value, bounds);
   if (typeof value === "number") {

@@ -1,4 +1,5 @@
 import {SplineError} from "../errors.js";
+import {checkpoint} from "../interrupt.js";
 import {limits} from "../limits.js";
 import {quote} from "../words.js";
 import {isZero} from "./arithmetic.js";
@@ -151,6 +152,7 @@ class Reader {
   }
 
   private sized<T>(R: Domain<T>, a: T): T {
+    checkpoint();
     return checkSize(R, a, this.bounds, this.text, 2);
   }
 

@@ -1,4 +1,6 @@
+import {checkpoint} from "../interrupt.js";
 import {gcd, trialDivideBy} from "./arithmetic.js";
+import {refusingOverflow} from "./capacity.js";
 import type {Domain} from "./domain.js";
 import {abs, digits, integerGcd, integers, powerMod} from "./integers.js";
 import {notation} from "./notation.js";
@@ -11,6 +13,7 @@ export class Gaussian {
   ) {}
 
   toString(): string {
+    checkpoint();
     const {re, im} = this;
     if (im === 0n) return String(re);
     const term = abs(im) === 1n ? "i" : `${abs(im)}*i`;
@@ -36,16 +39,10 @@ export const gaussianIntegers: Domain<Gaussian> = {
   one: new Gaussian(1n, 0n),
   symbols: {i, I: i, ii: i},
   fromInteger: (n) => new Gaussian(n, 0n),
-  add: (a, b) => new Gaussian(a.re + b.re, a.im + b.im),
-  sub,
-  mul,
-  divide(a, b) {
-    const n = norm(b);
-    const {re, im} = mul(a, new Gaussian(b.re, -b.im));
-    // Round to the nearest. Ties go down on the real axis and up on the other, so that 1 mod 2 and 1 mod 1 + i are 1.
-    const q = new Gaussian(-integers.divide(n - 2n * re, 2n * n)[0], integers.divide(n + 2n * im, 2n * n)[0]);
-    return [q, sub(a, mul(q, b))];
-  },
+  add: refusingOverflow((a, b) => new Gaussian(a.re + b.re, a.im + b.im)),
+  sub: refusingOverflow(sub),
+  mul: refusingOverflow(mul),
+  divide: refusingOverflow(divide),
   equals: (a, b) => a.re === b.re && a.im === b.im,
   normalize(a) {
     if (a.re === 0n && a.im === 0n) return a;
@@ -74,6 +71,14 @@ function sub(a: Gaussian, b: Gaussian): Gaussian {
 
 function mul(a: Gaussian, b: Gaussian): Gaussian {
   return new Gaussian(a.re * b.re - a.im * b.im, a.re * b.im + a.im * b.re);
+}
+
+function divide(a: Gaussian, b: Gaussian): [Gaussian, Gaussian] {
+  const n = norm(b);
+  const {re, im} = mul(a, new Gaussian(b.re, -b.im));
+  // Round to the nearest. Ties go down on the real axis and up on the other, so that 1 mod 2 and 1 mod 1 + i are 1.
+  const q = new Gaussian(-integers.divide(n - 2n * re, 2n * n)[0], integers.divide(n + 2n * im, 2n * n)[0]);
+  return [q, sub(a, mul(q, b))];
 }
 
 function norm(a: Gaussian): bigint {

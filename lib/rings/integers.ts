@@ -1,3 +1,5 @@
+import {checkpoint, heavyCheckpoint} from "../interrupt.js";
+import {refusingOverflow} from "./capacity.js";
 import type {Domain, Trial} from "./domain.js";
 import {notation} from "./notation.js";
 
@@ -18,24 +20,29 @@ export const integers: Domain<bigint> = {
   zero: 0n,
   one: 1n,
   fromInteger: (n) => n,
-  add: (a, b) => a + b,
-  sub: (a, b) => a - b,
-  mul: (a, b) => a * b,
-  divide(a, b) {
-    const q = a / b;
-    const r = a - q * b;
-    return r >= 0n ? [q, r] : b > 0n ? [q - 1n, r + b] : [q + 1n, r - b];
-  },
-  remainder: floorMod,
+  add: refusingOverflow((a, b) => a + b),
+  sub: refusingOverflow((a, b) => a - b),
+  mul: refusingOverflow((a, b) => a * b),
+  divide: refusingOverflow(divide),
+  remainder: refusingOverflow(floorMod),
   equals: (a, b) => a === b,
   normalize: abs,
-  format: String,
+  format(a) {
+    checkpoint();
+    return String(a);
+  },
   isElement: () => false,
   measure: (a) => ({digits: digits(a), degree: 0}),
   quickGcd: integerGcd,
   trialDivide,
   residues: (m) => ({count: abs(m), at: (index) => index})
 };
+
+function divide(a: bigint, b: bigint): [bigint, bigint] {
+  const q = a / b;
+  const r = a - q * b;
+  return r >= 0n ? [q, r] : b > 0n ? [q - 1n, r + b] : [q + 1n, r - b];
+}
 
 export function abs(a: bigint): bigint {
   return a < 0n ? -a : a;
@@ -57,7 +64,10 @@ export function digits(a: bigint): number {
 
 export function integerGcd(a: bigint, b: bigint): bigint {
   [a, b] = [abs(a), abs(b)];
-  while (b !== 0n && (a > SAFE || b > SAFE)) [a, b] = [b, a % b];
+  while (b !== 0n && (a > SAFE || b > SAFE)) {
+    checkpoint();
+    [a, b] = [b, a % b];
+  }
   if (b === 0n) return a;
   let [x, y] = [Number(a), Number(b)];
   while (y !== 0) [x, y] = [y, x % y];
@@ -68,12 +78,16 @@ function trialDivide(a: bigint): Trial<bigint> {
   const primes: [bigint, number][] = [];
   let rest = abs(a);
   let approximate = Number(rest);
+  if (approximate > Number.MAX_SAFE_INTEGER) heavyCheckpoint();
   for (const p of smallPrimes()) {
     if (p * p > approximate) break;
     if (approximate <= Number.MAX_SAFE_INTEGER ? approximate % p !== 0 : rest % BigInt(p) !== 0n) continue;
     const prime = BigInt(p);
     let exponent = 0;
-    for (; rest % prime === 0n; exponent++) rest /= prime;
+    for (; rest % prime === 0n; exponent++) {
+      checkpoint();
+      rest /= prime;
+    }
     primes.push([prime, exponent]);
     approximate = Number(rest);
   }
@@ -97,7 +111,10 @@ function smallPrimes(): number[] {
 
 export function powerMod(base: bigint, exponent: bigint, m: bigint): bigint {
   let result = 1n;
-  for (const bit of exponent.toString(2)) result = (result * result * (bit === "1" ? base : 1n)) % m;
+  for (const bit of exponent.toString(2)) {
+    checkpoint();
+    result = (result * result * (bit === "1" ? base : 1n)) % m;
+  }
   return result;
 }
 

@@ -1,3 +1,4 @@
+import {checkpoint} from "../interrupt.js";
 import {inverse} from "./arithmetic.js";
 import {abs, floorMod, integerGcd, integers} from "./integers.js";
 
@@ -40,6 +41,7 @@ export class Polynomial {
   toString(): string {
     let text = "";
     for (let k = this.degree; k >= 0; k--) {
+      checkpoint();
       const c = this.numerators[k];
       if (c === 0n) continue;
       const common = integerGcd(c, this.denominator);

@@ -1,4 +1,6 @@
-import {gcd, inverse, trialDivideBy} from "./arithmetic.js";
+import {checkpoint} from "../interrupt.js";
+import {gcd, inverse, power, trialDivideBy} from "./arithmetic.js";
+import {refusingOverflow} from "./capacity.js";
 import type {Domain} from "./domain.js";
 import {digits, integers} from "./integers.js";
 import {type Notation, notation} from "./notation.js";
@@ -21,10 +23,10 @@ export function polynomials(p: bigint): Domain<Polynomial> {
     one: make([1n]),
     symbols: {x, X: x},
     fromInteger: (n) => make([n]),
-    add: (a, b) => combine(a, b, 1n),
-    sub: (a, b) => combine(a, b, -1n),
-    mul,
-    divide,
+    add: refusingOverflow((a, b) => combine(a, b, 1n)),
+    sub: refusingOverflow((a, b) => combine(a, b, -1n)),
+    mul: refusingOverflow(mul),
+    divide: refusingOverflow(divide),
     equals: (a, b) =>
       a.degree === b.degree && a.denominator === b.denominator && a.numerators.every((c, k) => c === b.numerators[k]),
     normalize: (a) =>
@@ -64,17 +66,27 @@ function polynomialNotation(p: bigint): Notation {
   });
 }
 
+function scaled({numerators}: Polynomial, factor: bigint): bigint[] {
+  return numerators.map((c) => {
+    checkpoint();
+    return c * factor;
+  });
+}
+
 function combine(a: Polynomial, b: Polynomial, sign: bigint): Polynomial {
-  const sum = a.numerators.map((c) => c * b.denominator);
-  const scale = sign * a.denominator;
-  b.numerators.forEach((c, k) => (sum[k] = (sum[k] ?? 0n) + c * scale));
+  const sum = scaled(a, b.denominator);
+  scaled(b, sign * a.denominator).forEach((c, k) => (sum[k] = (sum[k] ?? 0n) + c));
   return new Polynomial(a.characteristic, sum, a.denominator * b.denominator);
 }
 
 function mul(a: Polynomial, b: Polynomial): Polynomial {
   const result = new Array<bigint>(Math.max(0, a.degree + b.degree + 1)).fill(0n);
   a.numerators.forEach((c, j) => {
-    if (c !== 0n) b.numerators.forEach((d, k) => (result[j + k] += c * d));
+    if (c === 0n) return;
+    b.numerators.forEach((d, k) => {
+      checkpoint();
+      result[j + k] += c * d;
+    });
   });
   return new Polynomial(a.characteristic, result, a.denominator * b.denominator);
 }
@@ -85,16 +97,19 @@ function divide(a: Polynomial, b: Polynomial): [Polynomial, Polynomial] {
   const steps = a.degree - b.degree + 1;
   if (steps <= 0) return [new Polynomial(p, []), a];
   const lead = b.numerators[b.degree];
-  const scale = p === 0n ? lead ** BigInt(steps) : 1n;
+  const scale = p === 0n && lead !== 1n ? power(integers, lead, steps) : 1n;
   const reciprocal = p === 0n || lead === 1n ? 1n : inverse(integers, lead, p);
-  const rest = a.numerators.map((c) => c * scale);
+  const rest = scaled(a, scale);
   const result = new Array<bigint>(steps).fill(0n);
   for (let k = steps - 1; k >= 0; k--) {
     const top = rest.pop()!;
     const c = p === 0n ? top / lead : (top * reciprocal) % p;
     if (c === 0n) continue;
     result[k] = c * b.denominator;
-    for (let j = 0; j < b.degree; j++) rest[k + j] -= c * b.numerators[j];
+    for (let j = 0; j < b.degree; j++) {
+      checkpoint();
+      rest[k + j] -= c * b.numerators[j];
+    }
   }
   return [new Polynomial(p, result, scale * a.denominator), new Polynomial(p, rest, scale * a.denominator)];
 }

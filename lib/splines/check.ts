@@ -1,7 +1,7 @@
 import {type Graph, tablesOf, toVector} from "../graph/graph.js";
 import type {Name} from "../graph/names.js";
 import {mark} from "../marks.js";
-import {divides, gcd, isZero, mod} from "../rings/arithmetic.js";
+import {divides, gcd, isZero, times} from "../rings/arithmetic.js";
 import type {Value} from "../rings/domain.js";
 import {shorten} from "../words.js";
 
@@ -39,7 +39,7 @@ export function multiply<T>(G: Graph<T>, f: readonly Value<T>[], g: readonly Val
   return mark(
     "vector",
     G,
-    toVector(G, f).map((a, v) => mod(G.ring, G.ring.mul(a, other[v]), G.modulus))
+    toVector(G, f).map((a, v) => times(G.ring, a, other[v], G.modulus))
   );
 }
 

@@ -1,5 +1,6 @@
 import {type Graph, tablesOf} from "../graph/graph.js";
 import type {Tables} from "../graph/tables.js";
+import {heavyCheckpoint, stage} from "../interrupt.js";
 import {gcd, isZero, keyOf, mod, power} from "../rings/arithmetic.js";
 import {coprimeFactors} from "../rings/coprime.js";
 import {bucketStarts} from "./buckets.js";
@@ -25,12 +26,17 @@ export interface Decomposition<T> {
 const cache = new WeakMap<object, unknown>();
 
 export function decompose<T>(G: Graph<T>): Decomposition<T> {
-  if (!cache.has(G)) cache.set(G, build(G));
+  if (!cache.has(G))
+    cache.set(
+      G,
+      stage("Finding coprime factors", G, () => build(G))
+    );
   return cache.get(G) as Decomposition<T>;
 }
 
 /** For each vertex, the first vertex that it reaches along edges whose label is 0 modulo m. */
 export function zeroRoots<T>(G: Graph<T>, m: T): Int32Array {
+  heavyCheckpoint();
   const {from, to, labels, labelOf} = tablesOf(G);
   const vanishes = labels.map((label) => isZero(G.ring, mod(G.ring, label, m)));
   const up = singletons(G.vertices.length);

@@ -1,3 +1,4 @@
+import {heavyCheckpoint} from "../interrupt.js";
 import type {Decomposition, Factor} from "./decomposition.js";
 import {find, singletons, union} from "./union-find.js";
 
@@ -15,6 +16,7 @@ export function mergeForest<T>(
   up: Int32Array,
   link: (vertex: number, parent: number, level: number) => void
 ): void {
+  heavyCheckpoint();
   const merged: number[] = [];
   let linked = 0;
   ideals.forEach(([ideal, level], i) => {
@@ -30,6 +32,7 @@ export function mergeForest<T>(
 
 /** The number of zero-connected components modulo the whole power of a factor of the modulus (Theorem 4.2). */
 export function countComponents<T>({start, ends}: Decomposition<T>, {ideals, exponent}: Factor<T>, n: number): number {
+  heavyCheckpoint();
   const up = singletons(n);
   let count = n;
   for (const [ideal, level] of ideals) {

@@ -1,5 +1,6 @@
 import type {Graph} from "../graph/graph.js";
-import {isZero, quotient} from "../rings/arithmetic.js";
+import {checkpoint} from "../interrupt.js";
+import {isZero, quotient, times} from "../rings/arithmetic.js";
 import {zeroRoots} from "./decomposition.js";
 import type {HermiteSystem} from "./hermite.js";
 import type {Presentation} from "./presentation.js";
@@ -23,7 +24,10 @@ export class FreeSplines<T> implements Presentation<T> {
 
   addMultiple(sum: T[], r: number, c: T): void {
     const R = this.G.ring;
-    this.hermite().entries(this.starts[r], (v, value) => (sum[v] = R.add(sum[v], R.mul(c, value))));
+    this.hermite().entries(this.starts[r], (v, value) => {
+      checkpoint();
+      sum[v] = R.add(sum[v], R.mul(c, value));
+    });
   }
 
   order(): T {
@@ -44,7 +48,8 @@ export class FreeSplines<T> implements Presentation<T> {
 
   product(i: number, j: number): T[] {
     const other = this.generator(j);
-    return this.coordinates(this.generator(i).map((a, v) => this.G.ring.mul(a, other[v])));
+    const R = this.G.ring;
+    return this.coordinates(this.generator(i).map((a, v) => times(R, a, other[v], R.zero)));
   }
 
   invariantFactors(): T[] {

@@ -1,4 +1,5 @@
 import type {Graph} from "../graph/graph.js";
+import {checkpoint} from "../interrupt.js";
 import {idempotent, isZero, mod, product, quotient} from "../rings/arithmetic.js";
 import {decompose} from "./decomposition.js";
 import {countComponents} from "./forest.js";
@@ -32,7 +33,10 @@ export class GluedSplines<T> implements Presentation<T> {
     for (const local of this.locals) {
       if (r >= local.starts.length) continue;
       const value = R.mul(c, R.mul(local.weight, local.entry(local.starts[r])));
-      for (const w of local.subtree(local.starts[r])) sum[w] = R.add(sum[w], value);
+      for (const w of local.subtree(local.starts[r])) {
+        checkpoint();
+        sum[w] = R.add(sum[w], value);
+      }
     }
   }
 
@@ -67,6 +71,7 @@ export class GluedSplines<T> implements Presentation<T> {
     const levels = this.locals.map(({starts, level}) => starts.map((v) => level[v]).sort());
     const result: T[] = [];
     for (let r = 0; r < this.rank; r++) {
+      checkpoint();
       if (r > 0 && levels.every((list) => list[r] === list[r - 1])) result.push(result[r - 1]);
       else
         result.push(

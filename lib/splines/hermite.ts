@@ -1,4 +1,5 @@
 import type {Graph} from "../graph/graph.js";
+import {checkpoint} from "../interrupt.js";
 import {idempotent, isZero, mod, product} from "../rings/arithmetic.js";
 import {type Buckets, bucket} from "./buckets.js";
 import {decompose, zeroRoots} from "./decomposition.js";
@@ -44,6 +45,7 @@ export class HermiteSystem<T> {
     const known = this.leadings[v];
     if (known !== undefined) return known;
     const {start, order} = this.byChild;
+    checkpoint();
     const moduli: T[] = [];
     for (let k = start[v]; k < start[v + 1]; k++) moduli.push(this.modulus[order[k]]);
     return (this.leadings[v] = this.G.ring.normalize(product(this.G.ring, moduli)));
@@ -62,10 +64,24 @@ export class HermiteSystem<T> {
 
   /** Visits the nonzero entries of the row that starts at `first`. Only children of nonzero vertices are ever solved. */
   entries(first: number, visit: (v: number, value: T) => void): void {
+    const {values, waiting} = this;
+    const support: number[] = [];
+    try {
+      this.spread(first, support);
+      for (const v of support) visit(v, values[v]);
+    } catch (error) {
+      waiting.fill(0);
+      throw error;
+    } finally {
+      for (const v of support) values[v] = this.G.ring.zero;
+    }
+  }
+
+  /** Leaves the row in `values`, and the vertices at which it is not 0 in `support`. */
+  private spread(first: number, support: number[]): void {
     const {values, waiting, child} = this;
     const {start, order} = this.byParent;
     const R = this.G.ring;
-    const support: number[] = [];
     for (let v = first, pending = 1; ; v = waiting.indexOf(1, v + 1)) {
       waiting[v] = 0;
       const value = v === first ? mod(R, this.leading(v), this.G.modulus) : this.solve(v);
@@ -77,11 +93,7 @@ export class HermiteSystem<T> {
           waiting[child[order[k]]] = 1;
         }
       }
-      if (--pending === 0) break;
-    }
-    for (const v of support) {
-      visit(v, values[v]);
-      values[v] = R.zero;
+      if (--pending === 0) return;
     }
   }
 
@@ -98,7 +110,8 @@ export class HermiteSystem<T> {
       const value = values[parent[link]];
       if (R.equals(value, base)) continue;
       const weight = (this.weights[link] ??= idempotent(R, this.modulus[link], leading));
-      sum = R.add(sum, R.mul(weight, R.sub(value, base)));
+      // Reducing the difference first keeps every number near the size of the answer.
+      sum = R.add(sum, R.mul(weight, mod(R, R.sub(value, base), this.modulus[link])));
     }
     return mod(R, sum, leading);
   }

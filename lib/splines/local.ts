@@ -1,4 +1,5 @@
 import type {Graph} from "../graph/graph.js";
+import {checkpoint, heavyCheckpoint} from "../interrupt.js";
 import {idempotent} from "../rings/arithmetic.js";
 import {type Buckets, bucket} from "./buckets.js";
 import {type Factor, decompose} from "./decomposition.js";
@@ -50,12 +51,14 @@ export class LocalSplines<T> {
 
   subtree(v: number): number[] {
     const {start, order} = (this.children ??= bucket(this.parent, this.parent.length));
+    checkpoint();
     const members = [v];
     for (const w of members) for (let k = start[w]; k < start[w + 1]; k++) members.push(order[k]);
     return members;
   }
 
   isBelow(w: number, v: number): boolean {
+    checkpoint();
     while (w > v) w = this.parent[w];
     return w === v;
   }
@@ -68,6 +71,7 @@ export class LocalSplines<T> {
 
   /** For each vertex, the first vertex of its zero-connected component modulo q^beta. */
   roots(beta: number): Int32Array {
+    heavyCheckpoint();
     const root = new Int32Array(this.level.length);
     for (let v = 0; v < root.length; v++) root[v] = this.level[v] >= beta ? root[this.parent[v]] : v;
     return root;

@@ -1,3 +1,4 @@
+import {heavyCheckpoint} from "../interrupt.js";
 import {bezout, isZero, mod, quotient} from "../rings/arithmetic.js";
 import type {Domain} from "../rings/domain.js";
 
@@ -16,6 +17,7 @@ export class Span<T> {
     let f = this.reduce(vector, 0);
     for (let v = 0; v < f.length; v++) {
       if (isZero(R, f[v])) continue;
+      heavyCheckpoint();
       const row = rows[v] ?? f.map((_, w) => (w === v ? m : R.zero));
       // An invertible change of the pair (f, row) that leaves their gcd in the row and 0 in f.
       const [g, s] = bezout(R, f[v], row[v]);
@@ -46,6 +48,7 @@ export class Span<T> {
       const row = rows[v];
       const c = row ? quotient(R, f[v], row[v]) : R.zero;
       if (!row || isZero(R, c)) continue;
+      heavyCheckpoint();
       for (let w = v; w < f.length; w++) if (!isZero(R, row[w])) f[w] = R.sub(f[w], R.mul(c, row[w]));
     }
     return f;

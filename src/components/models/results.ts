@@ -4,7 +4,9 @@ import {type Graph, type Splines, primePowers, reduce, zeroComponents} from "../
 import {type Drawing, isDrawable, toDrawing} from "../../../lib/render/drawing.js";
 import {type Terms, countRuns, summandsTex, termsOf} from "../../../lib/render/tex.js";
 import {isZero} from "../../../lib/rings/arithmetic.js";
+import {ifItFits} from "../../../lib/rings/capacity.js";
 import {leadingIndex} from "../../../lib/splines/check.js";
+import {type Powers, magnitude, multiplyOut} from "../../../lib/splines/count.js";
 import {shorten} from "../../../lib/words.js";
 
 /** A page of a large result: half-open ranges of rows and columns. */
@@ -45,8 +47,8 @@ export interface ComponentPage {
 export interface Structure {
   /** The cyclic summands, in TeX. */
   summands: string[];
-  /** The number of splines, or its power of ten if it is huge. Absent if the ring cannot count. */
-  count?: string | {powerOfTen: number};
+  /** The number of splines, or if that is huge its power of ten, and the powers that make it if they are short. Absent if the ring cannot count. */
+  count?: string | {powerOfTen: number; powers?: [base: string, exponent: number][]};
   leading: {name: string; entry: string}[];
   determinant?: string;
 }
@@ -57,6 +59,7 @@ export const NEEDS_MODULUS =
 const ENTRY_LENGTH = 80;
 const LISTED_MEMBERS = 30;
 const LISTED_VERTICES = 24;
+const LISTED_POWERS = 8;
 
 const names = new WeakMap<object, string[]>();
 
@@ -127,14 +130,20 @@ export function structureOf<T>(S: Splines<T>): Structure {
   const finite = !isZero(G.ring, G.modulus);
   return {
     summands: summandsTex(G.ring, countRuns(S.invariantFactors().map((order) => textOf(G, order)))),
-    count: finite && !G.ring.residues ? undefined : describeCount(S.count()),
+    count: finite && !G.ring.residues ? undefined : describeCount(S.countAsPowers()),
     leading: small ? S.leadingEntries().map((a, v) => ({name: namesOf(G)[v], entry: textOf(G, a)})) : [],
-    determinant: small && !finite && S.rank === G.vertices.length ? textOf(G, S.determinant()) : undefined
+    determinant:
+      small && !finite && S.rank === G.vertices.length ? ifItFits(() => textOf(G, S.determinant())) : undefined
   };
 }
 
-function describeCount(count: bigint | number): Structure["count"] {
-  if (count === Infinity) return "infinitely many";
-  const digits = count.toString(16).length * Math.log10(16);
-  return digits > 30 ? {powerOfTen: Math.round(digits)} : count.toLocaleString("en-US");
+function describeCount(powers: Powers | undefined): Structure["count"] {
+  if (!powers) return "infinitely many";
+  const digits = magnitude(powers);
+  if (digits <= 30) return multiplyOut(powers).toLocaleString("en-US");
+  const short = powers.length <= LISTED_POWERS && powers.every(([base]) => base < 10n ** 12n);
+  return {
+    powerOfTen: Math.round(digits),
+    powers: short ? powers.map(([base, exponent]) => [String(base), exponent]) : undefined
+  };
 }

@@ -9,13 +9,16 @@ export function structureList({summands, count, leading, determinant}: Structure
     v ? ", " : "",
     math(`${nameTex(name, true)}\\colon ${elementTex(entry)}`)
   ]);
-  const roughly = (powerOfTen: number): unknown[] => [
+  const raised = (base: string, exponent: number): string =>
+    exponent === 1 ? base : `${base}^{${exponent.toLocaleString("en-US").replaceAll(",", "{,}")}}`;
+  const huge = ({powerOfTen, powers}: Extract<Structure["count"], object>): unknown[] => [
+    ...(powers ? [math(powers.map((pair) => raised(...pair)).join(" \\cdot ")), ", which is "] : []),
     "about ",
-    math(`10^{${powerOfTen.toLocaleString("en-US").replaceAll(",", "{,}")}}`)
+    math(raised("10", powerOfTen))
   ];
   const facts: [string, unknown][] = [
     ["As a module", math(summands.join(" \\oplus "))],
-    ["Number of splines", typeof count === "object" ? roughly(count.powerOfTen) : count],
+    ["Number of splines", typeof count === "object" ? huge(count) : count],
     ["Least leading entries", entries.length > 0 && entries],
     ["Determinant of a basis", determinant && math(elementTex(determinant))]
   ];
