@@ -1,4 +1,5 @@
 import {SplineError} from "../lib/index.js";
+import {Interrupted} from "../lib/interrupt.js";
 import {quote} from "../lib/words.js";
 import {BuildError} from "../site/faults.js";
 import {packageJson} from "../site/installation.js";
@@ -12,6 +13,9 @@ import {solve} from "./solve.js";
 import {upgrade} from "./upgrade.js";
 
 const commands: Record<string, Command> = {solve, site, serve, init, dev, build, upgrade};
+
+/** The status that the `timeout` command uses. */
+const TIMED_OUT = 124;
 
 const HELP = `graph-splines: generalized splines on graphs
 
@@ -36,10 +40,10 @@ async function main([name, ...args]: string[]): Promise<void> {
 process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1));
 
 main(process.argv.slice(2)).catch((error: NodeJS.ErrnoException) => {
-  if (error instanceof BuildError) console.error(`graph-splines: ${error.message}`);
+  if (error instanceof BuildError || error instanceof Interrupted) console.error(`graph-splines: ${error.message}`);
   else if (error instanceof SplineError || error.code !== undefined)
     console.error(`graph-splines: ${error.message.replace(/\s*\n\s*/g, " ")}`);
   else throw error;
   // A preview's watcher would keep the process alive.
-  process.exit(1);
+  process.exit(error instanceof Interrupted ? TIMED_OUT : 1);
 });

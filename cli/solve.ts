@@ -1,9 +1,13 @@
 import {readFile} from "node:fs/promises";
 import {buffer} from "node:stream/consumers";
 import {parseArgs} from "node:util";
+import type {Graph} from "../lib/graph/graph.js";
 import {summarize} from "../lib/graph/summary.js";
 import {SplineError, parseGraph, splines, toTex} from "../lib/index.js";
+import {interruptible, stage} from "../lib/interrupt.js";
+import {quote} from "../lib/words.js";
 import type {Command} from "./command.js";
+import {progressLine} from "./progress.js";
 
 export const solve: Command = {
   usage: "solve [FILE] [--mod M] [--ring R] [--json | --tex]",
@@ -18,8 +22,10 @@ the format is told from the content. With no FILE, or -, it reads standard input
   --hermite      give the canonical Hermite form in place of a minimum set
   --rank         give only the rank, which works up to 1,000,000 vertices
   --encoding E   the file's code page, if it is neither Unicode nor Windows-1252
+  --timeout S    give up after S seconds, with exit status 124
 
 --mod and --ring override the file. Bad input gives one message and exit status 1.
+On a terminal, long work shows its progress.
 
 Example:
   printf '2 3 3\\n1 3 2\\n1 2 5\\n' | graph-splines solve --mod 30`,
@@ -36,7 +42,7 @@ Example:
             : [arg]
       ),
       allowPositionals: true,
-      options: {mod: text, ring: text, encoding: text, json: flag, tex: flag, hermite: flag, rank: flag}
+      options: {mod: text, ring: text, encoding: text, timeout: text, json: flag, tex: flag, hermite: flag, rank: flag}
     });
     if (positionals.length > 1) throw new SplineError("solve reads one file at a time");
     if (values.json && values.tex) throw new SplineError("choose --json or --tex, not both");
@@ -44,38 +50,58 @@ Example:
     if (positionals.length === 0 && process.stdin.isTTY)
       throw new SplineError("name a file, or pipe a graph in; see graph-splines solve --help");
 
+    const timeout = values.timeout === undefined ? undefined : readSeconds(values.timeout) * 1000;
+
+    const input = await read(file);
     const warnings: string[] = [];
-    const G = parseGraph(await read(file), {
-      modulus: values.mod,
-      ring: values.ring,
-      encoding: values.encoding,
-      onWarning: (message) => warnings.push(message)
-    });
-    const S = splines(G);
-    const vectors = values.rank ? undefined : values.hermite ? S.hermiteForm() : S.generators();
-    const generators = vectors?.map((f) => f.map(String));
-    for (const warning of warnings) console.error(`graph-splines: ${warning}`);
-    if (values.json)
-      console.log(
-        JSON.stringify({
-          ring: G.ring.name,
-          modulus: String(G.modulus),
-          vertices: G.vertices.map(String),
-          rank: S.rank,
-          generators
-        })
-      );
-    else if (!generators) console.log(String(S.rank));
-    else if (values.tex) console.log(`\\[\n${toTex(vectors)}\n\\]`);
-    else {
-      const names = G.vertices.map((name) => (/^[\p{L}\p{N}_-]+$/u.test(String(name)) ? name : JSON.stringify(name)));
-      console.log(
-        `${summarize(G)}\nrank ${S.rank}\n${values.hermite ? "Hermite form" : "generators"}, at the vertices (${names.join(", ")}):`
-      );
-      for (const f of generators) console.log(`(${f.join(", ")})`);
+    const progress = progressLine();
+    const work = (): string[] => {
+      const G = parseGraph(input, {
+        modulus: values.mod,
+        ring: values.ring,
+        encoding: values.encoding,
+        onWarning: (message) => warnings.push(message)
+      });
+      return report(G, values);
+    };
+    let lines: string[];
+    try {
+      lines = interruptible(work, {timeout, onProgress: progress.show});
+    } finally {
+      progress.clear();
     }
+    for (const warning of warnings) console.error(`graph-splines: ${warning}`);
+    for (const line of lines) console.log(line);
   }
 };
+
+function report(
+  G: Graph<unknown>,
+  {json, tex, hermite, rank}: Partial<Record<"json" | "tex" | "hermite" | "rank", boolean>>
+): string[] {
+  const S = splines(G);
+  const vectors = rank ? undefined : hermite ? S.hermiteForm() : S.generators();
+  if (tex && vectors) return [`\\[\n${toTex(vectors)}\n\\]`];
+  const generators = stage("Writing the answer", G, () => vectors?.map((f) => f.map((a) => G.ring.format(a))));
+  if (json) {
+    const [ring, modulus, vertices] = [G.ring.name, String(G.modulus), G.vertices.map(String)];
+    return [JSON.stringify({ring, modulus, vertices, rank: S.rank, generators})];
+  }
+  if (!generators) return [String(S.rank)];
+  const names = G.vertices.map((name) => (/^[\p{L}\p{N}_-]+$/u.test(String(name)) ? name : JSON.stringify(name)));
+  return [
+    summarize(G),
+    `rank ${S.rank}`,
+    `${hermite ? "Hermite form" : "generators"}, at the vertices (${names.join(", ")}):`,
+    ...generators.map((f) => `(${f.join(", ")})`)
+  ];
+}
+
+function readSeconds(text: string): number {
+  const seconds = Number(text.replace(/s$/, ""));
+  if (seconds > 0) return seconds;
+  throw new SplineError(`--timeout needs a positive number of seconds, not ${quote(text)}`);
+}
 
 async function read(file: string): Promise<Buffer> {
   try {
