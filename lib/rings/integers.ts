@@ -62,6 +62,13 @@ export function digits(a: bigint): number {
   return estimate > 100_000 ? estimate : String(size).length;
 }
 
+/** The logarithm of the size of a, and 0 for 0. */
+export function log2(a: bigint): number {
+  const hex = abs(a || 1n).toString(16);
+  const head = hex.slice(0, 12);
+  return Math.log2(parseInt(head, 16)) + 4 * (hex.length - head.length);
+}
+
 export function integerGcd(a: bigint, b: bigint): bigint {
   [a, b] = [abs(a), abs(b)];
   while (b !== 0n && (a > SAFE || b > SAFE)) {

@@ -27,10 +27,19 @@ export const RING_FAMILIES = ["Z", "Z[i]", "Q[x]", "GF(p)[x]"];
 
 const REQUIRED = ["fromInteger", "add", "sub", "mul", "divide", "equals", "normalize", "format"] as const;
 const rationalPolynomials = polynomials(0n);
+const builtIn = new WeakSet<Domain<unknown>>();
 
 /** The domain called "Z", "Z[i]", "Q[x]" or "GF(p)[x]". A domain of one's own is checked and handed back. */
 export function domain<const R extends string | Domain<unknown>>(ring: R): Domain<ElementOf<R>> {
-  return (typeof ring === "string" ? named(ring) : checked(ring)) as Domain<ElementOf<R>>;
+  if (typeof ring !== "string") return checked(ring) as Domain<ElementOf<R>>;
+  const found = named(ring);
+  builtIn.add(found);
+  return found as Domain<ElementOf<R>>;
+}
+
+/** Whether the ring's name is enough to get it back. */
+export function isBuiltIn(R: Domain<unknown>): boolean {
+  return builtIn.has(R);
 }
 
 function named(text: string): Domain<unknown> {

@@ -4,7 +4,7 @@ import {limits} from "../limits.js";
 import {isZero, power, product} from "../rings/arithmetic.js";
 import {TooLarge, ifItFits} from "../rings/capacity.js";
 import type {Domain, Residues} from "../rings/domain.js";
-import {integers} from "../rings/integers.js";
+import {integers, log2} from "../rings/integers.js";
 import {plural} from "../words.js";
 
 /** The product of base^exponent over the pairs. */
@@ -34,11 +34,7 @@ export function countAsPowers<T>(R: Domain<T>, factors: readonly T[]): Powers | 
 
 /** The logarithm to base 10 of the product. */
 export function magnitude(powers: Powers): number {
-  return powers.reduce((sum, [base, exponent]) => {
-    const hex = base.toString(16);
-    const head = hex.slice(0, 12);
-    return sum + exponent * (Math.log10(parseInt(head, 16)) + (hex.length - head.length) * Math.log10(16));
-  }, 0);
+  return powers.reduce((sum, [base, exponent]) => sum + exponent * log2(base), 0) * Math.log10(2);
 }
 
 export function multiplyOut(powers: Powers | undefined): bigint | number {
