@@ -1,5 +1,6 @@
 import {type Graph, type Positions, writeGraph} from "../../../lib/index.js";
 import {isDrawable, toDrawing} from "../../../lib/render/drawing.js";
+import {isBuiltIn} from "../../../lib/rings/named.js";
 import {byName} from "../models/sheet.js";
 import {siteUrl} from "./dom.js";
 import {decodeLink, encodeLink} from "./link.js";
@@ -34,15 +35,22 @@ export async function graphLink(page: string, G: Graph<unknown>): Promise<URL> {
   return siteUrl(page + (await encodeLink("graph", state)));
 }
 
+/** A ring of the reader's own is code, which only its cell has. */
+export function fitsPlayground(G: Graph<unknown>): boolean {
+  return isBuiltIn(G.ring);
+}
+
 export function readGraphLink(hash: string): Promise<LinkState> {
-  const optional = (type: string, ...values: unknown[]): boolean =>
-    values.every((value) => value === undefined || (typeof value === type && value !== null));
-  return decodeLink<LinkState>(
-    hash,
-    ({text, draft, positions, view, part, algorithm, step, values}) =>
-      typeof text === "string" &&
-      optional("string", draft, view, algorithm, values) &&
-      optional("object", positions) &&
-      [part, step].every((n) => n === undefined || (Number.isInteger(n) && n >= 0))
+  return decodeLink(hash, isLinkState);
+}
+
+export function isLinkState({text, draft, positions, view, part, algorithm, step, values}: LinkState): boolean {
+  const optional = (type: string, ...given: unknown[]): boolean =>
+    given.every((value) => value === undefined || (typeof value === type && value !== null));
+  return (
+    typeof text === "string" &&
+    optional("string", draft, view, algorithm, values) &&
+    optional("object", positions) &&
+    [part, step].every((n) => n === undefined || (Number.isInteger(n) && n >= 0))
   );
 }

@@ -1,21 +1,47 @@
-import {html} from "./dom.js";
+import {html, messageOf} from "./dom.js";
 import {toast} from "./toast.js";
 
-/** Where the clipboard is closed to us, as on plain HTTP, the text is shown for the reader to copy. */
-export async function copy(content: string | Blob, what: string): Promise<void> {
+/**
+ * Call this in the reader's gesture, with a promise if the content is not ready: WebKit allows no copying after an
+ * await. Where the clipboard is closed to us, as on plain HTTP, the text is shown for the reader to copy. A failure to
+ * make the content goes to `fail`.
+ */
+export async function copy(
+  content: string | Promise<string | Blob>,
+  what: string,
+  {type = "text/plain", fail = (error: unknown): void => toast(messageOf(error))} = {}
+): Promise<void> {
+  const copying = writeClipboard(content, type).then(
+    () => true,
+    () => false
+  );
+  let made: string | Blob;
   try {
-    await (typeof content === "string"
-      ? navigator.clipboard.writeText(content)
-      : navigator.clipboard.write([new ClipboardItem({[content.type]: content})]));
-    toast(`Copied ${what}.`);
-  } catch {
-    if (typeof content !== "string") return toast("This browser would not copy the picture. Download it instead.");
-    const field = html<HTMLTextAreaElement>`<textarea readonly rows="3" aria-label=${what}></textarea>`;
-    field.value = content;
-    toast(`Copy ${what} from here:`, field);
-    field.focus();
-    field.select();
+    made = await content;
+  } catch (error) {
+    return fail(error);
   }
+  if (await copying) return toast(`Copied ${what}.`);
+  if (typeof made !== "string") return toast("This browser would not copy the picture. Download it instead.");
+  const field = html<HTMLTextAreaElement>`<textarea readonly rows="3" aria-label=${what}></textarea>`;
+  field.value = made;
+  toast(`Copy ${what} from here:`, field);
+  field.focus();
+  field.select();
+}
+
+async function writeClipboard(content: string | Promise<string | Blob>, type: string): Promise<void> {
+  if (typeof content === "string") return navigator.clipboard.writeText(content);
+  if (typeof ClipboardItem === "undefined" && type === "text/plain")
+    return navigator.clipboard.writeText(String(await content));
+  const blob = content.then((made) => new Blob([made], {type}));
+  // The caller hears of this failure, and the clipboard may never ask.
+  blob.catch(() => {});
+  return navigator.clipboard.write([new ClipboardItem({[type]: blob})]);
+}
+
+export function copyLink(url: URL | Promise<URL>, what = "the link"): Promise<void> {
+  return copy(Promise.resolve(url).then(String), what);
 }
 
 export function download(content: string | Blob, filename: string): void {
@@ -26,20 +52,18 @@ export function download(content: string | Blob, filename: string): void {
   setTimeout(() => URL.revokeObjectURL(url), 60_000);
 }
 
-export function copyEmbedCode(url: URL, title: string): Promise<void> {
-  return copy(
-    html`<iframe src=${url.href} title=${title} width="100%" height="640" loading="lazy" style="border: 1px solid #ccc"></iframe>`
-      .outerHTML,
-    "the embed code"
-  );
+export function copyEmbedCode(url: URL | Promise<URL>, title: string): Promise<void> {
+  const frame = ({href}: URL): string =>
+    html`<iframe src=${href} title=${title} width="100%" height="640" loading="lazy" style="border: 1px solid #ccc"></iframe>`
+      .outerHTML;
+  return copy(Promise.resolve(url).then(frame), "the embed code");
 }
 
-/** A hidden field that asks for a file when it is clicked. */
-export function filePicker(receive: (file: File) => void): HTMLInputElement {
-  const picker = html<HTMLInputElement>`<input type="file" hidden>`;
+/** A hidden field that asks for a file, or with `multiple` for several, when it is clicked. */
+export function filePicker(receive: (...files: File[]) => void, multiple = false): HTMLInputElement {
+  const picker = html<HTMLInputElement>`<input type="file" multiple=${multiple} hidden>`;
   picker.addEventListener("change", () => {
-    const [file] = picker.files!;
-    if (file) receive(file);
+    if (picker.files!.length > 0) receive(...picker.files!);
     picker.value = "";
   });
   return picker;

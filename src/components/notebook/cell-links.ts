@@ -1,6 +1,6 @@
 import type {Graph} from "../../../lib/graph/graph.js";
 import {headingAbove} from "../common/dom.js";
-import {graphLink} from "../common/graph-link.js";
+import {fitsPlayground, graphLink} from "../common/graph-link.js";
 import {copyEmbedCode} from "../common/transfer.js";
 import type {Cell} from "./cell.js";
 
@@ -18,21 +18,20 @@ export class CellLinks {
 
   show(graph: Graph<unknown> | undefined): void {
     this.graph = graph;
-    this.element.hidden = !graph;
+    this.element.hidden = !graph || !fitsPlayground(graph);
     this.playground.removeAttribute("href");
     // Only a graph that fits in a link gets one.
-    if (graph && typeof CompressionStream !== "undefined")
+    if (graph && !this.element.hidden && typeof CompressionStream !== "undefined")
       graphLink("playground.html", graph).then(
         (url) => graph === this.graph && (this.playground.href = url.href),
-        () => (this.element.hidden = true)
+        () => graph === this.graph && (this.element.hidden = true)
       );
   }
 
   /** The cell's section as the author wrote it; or, once the cell is edited, the reader's graph. */
-  private async copyEmbed(): Promise<void> {
+  private copyEmbed(): Promise<void> {
     const heading = headingAbove(this.cell.element);
-    if (!heading || this.cell.edited)
-      return copyEmbedCode(await graphLink("embed.html", this.graph!), "Splines on a graph");
+    if (!heading || this.cell.edited) return copyEmbedCode(graphLink("embed.html", this.graph!), "Splines on a graph");
     const url = new URL(location.pathname, location.href);
     url.searchParams.set("embed", heading.id);
     return copyEmbedCode(url, heading.textContent!);

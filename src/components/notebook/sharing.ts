@@ -1,12 +1,12 @@
 import {decode} from "../../../lib/formats/decode.js";
 import {messageOf} from "../common/dom.js";
 import {decodeLink, encodeLink, hasLink} from "../common/link.js";
+import {notice} from "../common/notices.js";
 import {toast} from "../common/toast.js";
-import {copy, download, filePicker} from "../common/transfer.js";
+import {copyLink, download, filePicker} from "../common/transfer.js";
+import {type Edit, isEdit, versionOf} from "./edits.js";
 import type {Notebook} from "./notebook.js";
-import {notice} from "./notices.js";
 import {present} from "./present.js";
-import {type Edit, isEdit, versionOf} from "./store.js";
 
 const MOST_CELLS = 200;
 const MOST_BYTES = 2e6;
@@ -28,17 +28,11 @@ export function enableSharing(notebook: Notebook): void {
   addEventListener("hashchange", () => void receive(notebook));
 }
 
-async function share(notebook: Notebook): Promise<void> {
+function share(notebook: Notebook): Promise<void> {
   const cells = notebook.edits();
-  try {
-    const hash = cells.length > 0 ? await encodeLink("edits", {cells}, versionOf(cells)) : "";
-    await copy(
-      new URL(location.search + hash, location.href).href,
-      cells.length > 0 ? "a link with your edits" : "a link to this page"
-    );
-  } catch (error) {
-    toast(messageOf(error));
-  }
+  const address = (hash: string): URL => new URL(location.search + hash, location.href);
+  if (cells.length === 0) return copyLink(address(""), "a link to this page");
+  return copyLink(encodeLink("edits", {cells}, versionOf(cells)).then(address), "a link with your edits");
 }
 
 /** Code from a link is only ever shown as text until the reader agrees to run it. */

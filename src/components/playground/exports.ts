@@ -26,23 +26,24 @@ export function exportPanel(source: () => Source): HTMLElement {
   let kind: keyof typeof KINDS = "generators";
   const solver = new Solver();
   const error = html`<div class="problem" role="alert"></div>`;
-  const deliver = (send: (content: string | Blob, filename: string) => unknown) => async (): Promise<void> => {
-    const chosen = kind;
+  const make = async (): Promise<string | Blob> => {
     error.textContent = "";
-    try {
-      const text = await solver.ask("export", source(), chosen === "png" ? "svg" : chosen);
-      await send(chosen === "png" ? await toPng(text) : text, KINDS[chosen][1]);
-    } catch (failure) {
-      if (!(failure instanceof Superseded)) error.textContent = sentence(messageOf(failure));
-    }
+    return kind === "png" ? toPng(await solver.ask("export", source(), "svg")) : solver.ask("export", source(), kind);
+  };
+  const fail = (failure: unknown): void => {
+    if (!(failure instanceof Superseded)) error.textContent = sentence(messageOf(failure));
   };
   const menu = select(
     Object.entries(KINDS).map(([key, [label]]) => [key, label]),
     kind,
     (value) => (kind = value as typeof kind)
   );
-  const copyIt = deliver((content, filename) => copy(content, `the contents of ${filename}`));
-  const saveIt = deliver(download);
+  const copyIt = (): void =>
+    void copy(make(), `the contents of ${KINDS[kind][1]}`, {type: kind === "png" ? "image/png" : "text/plain", fail});
+  const saveIt = (): void => {
+    const [, filename] = KINDS[kind];
+    make().then((content) => download(content, filename), fail);
+  };
   return html`<div class="exports"><div class="controls">${labelled("Export", menu)}<span>${button("Copy", copyIt)} ${button("Download", saveIt)}</span></div>${solver.element}${error}</div>`;
 }
 

@@ -1,0 +1,59 @@
+import {summarize} from "../../../lib/graph/summary.js";
+import {type Graph, writeGraph} from "../../../lib/index.js";
+import {html, siteUrl} from "./dom.js";
+import {type LinkState, graphLink, isLinkState} from "./graph-link.js";
+import {pageOf, uniqueId} from "./storage.js";
+import {Store} from "./store.js";
+import {toast} from "./toast.js";
+import {download} from "./transfer.js";
+
+/** Where a graph in the playground came from. All later changes to it are versions of one kept graph. */
+export interface Origin {
+  id: string;
+  title: string;
+}
+
+/** Version 1 of a kept graph. */
+export interface KeptGraph extends Origin {
+  /** Its size and ring, in words. */
+  description: string;
+  /** The reader has changed it, so it may exist nowhere else. */
+  changed: boolean;
+  state: LinkState;
+}
+
+/** A longer text would take the room that lessons need for their edits and answers. */
+const MOST_CHARACTERS = 1_500_000;
+/** Graphs that were only looked at make way for newer ones. Changed ones never do. */
+const UNCHANGED = {most: 8, characters: 200_000};
+
+export class GraphStore extends Store<KeptGraph> {
+  constructor() {
+    const isValid = ({id, title, description, state}: KeptGraph): boolean =>
+      [id, title, description].every((text) => typeof text === "string") && isLinkState({...state});
+    super({kind: "graph", version: 1, idOf: ({id}) => id, isValid}, pageOf(siteUrl("playground.html")));
+  }
+
+  override save(kept: KeptGraph): boolean {
+    if (kept.state.text.length > MOST_CHARACTERS) return false;
+    const unchanged = this.all().filter(({id, changed}) => !changed && id !== kept.id);
+    unchanged.reverse().forEach((saved, age) => {
+      if (age >= UNCHANGED.most || saved.state.text.length > UNCHANGED.characters) this.discard(saved);
+    });
+    return super.save(kept);
+  }
+}
+
+/** Opens the playground on a graph: by a link if it fits in one, or else as the last kept graph, or else as a file. */
+export async function sendToPlayground(G: Graph<unknown>): Promise<void> {
+  const link = await graphLink("playground.html", G).catch(() => undefined);
+  if (link) return location.assign(link);
+  const [text, playground] = [writeGraph(G), siteUrl("playground.html")];
+  const kept = {id: uniqueId(), title: "From a lesson", description: summarize(G), changed: false, state: {text}};
+  if (new GraphStore().save(kept)) return location.assign(playground);
+  download(text, "graph.txt");
+  toast(
+    "This graph is too large to pass on, so it is saved as graph.txt.",
+    html`<a href=${playground.href}>Open that in the playground</a>`
+  );
+}
