@@ -1,6 +1,9 @@
 import {Graph, type Positions} from "../../../lib/graph/graph.js";
 import {isDrawable, pinLayout} from "../../../lib/render/drawing.js";
-import {afterPaint, html, setIdle} from "../common/dom.js";
+import {BURST_MS} from "../common/burst.js";
+import {afterPaint, button, html, setIdle} from "../common/dom.js";
+import {fitsPlayground} from "../common/graph-link.js";
+import {sendToPlayground} from "../common/kept-graphs.js";
 import {Memory} from "../common/memory.js";
 import {CellLinks} from "./cell-links.js";
 import type {CellError, Compiled} from "./compile.js";
@@ -40,6 +43,7 @@ export class Cell implements Outlet {
   /** Where the reader has put the vertices of each graph that is written here, by its index. */
   readonly layouts = new Map<number, Positions>();
   text: string;
+  patience = 1;
   /** False when the browser would not store the edit. */
   kept = true;
   private readonly links: CellLinks;
@@ -113,6 +117,7 @@ export class Cell implements Outlet {
   runAfresh(): void {
     this.memory.clear();
     this.layouts.clear();
+    this.patience = 1;
     void this.run();
   }
 
@@ -192,7 +197,21 @@ export class Cell implements Outlet {
 
   fail(setback: Setback): void {
     this.markLine(setback.line);
-    this.output.settle(setback);
+    this.output.settle(setback, setback.stopped && this.remedies(setback.stopped.graph));
+  }
+
+  private remedies(graph: Graph<unknown> | undefined): Element[] {
+    const patience = 10 * this.patience;
+    const longer = button(`Run for up to ${(patience * BURST_MS) / 1000} seconds`, async () => {
+      longer.textContent = "Running…";
+      await afterPaint();
+      this.patience = patience;
+      await this.run();
+    });
+    longer.title = "The page will not answer meanwhile";
+    return graph && fitsPlayground(graph)
+      ? [longer, button("Go on in the playground", () => sendToPlayground(graph))]
+      : [longer];
   }
 
   private closeNote(): void {

@@ -1,9 +1,9 @@
 /** Turns a cell's text into a function for Observable's runtime. The build runs this on the author's cells, and the editor on the reader's. */
 import {parseJavaScript, transpileJavaScript} from "@observablehq/notebook-kit";
-import type {AnyNode, Node, Program} from "acorn";
+import type {AnyNode, Program} from "acorn";
 import {full} from "acorn-walk";
+import {hooks} from "./hooks.js";
 import {type Splice, splice} from "./splices.js";
-import {writtenGraphs} from "./written.js";
 
 export interface Compiled {
   body: string;
@@ -23,7 +23,10 @@ export function compile(source: string): Compiled {
   try {
     const {body, references, expression} = parseJavaScript(source);
     refuseSlips(body as AnyNode, source, lineAt);
-    const edits = [...(expression ? [] : conveniences(body as Program, source)), ...hooks(body as AnyNode, lineAt)];
+    const edits = [
+      ...(expression ? [] : conveniences(body as Program, source)),
+      ...hooks(body as AnyNode, source, expression, lineAt)
+    ];
     const edited = splice(source, edits);
     // The comment stops the transpiler from trimming blank lines, which would shift the line numbers.
     const {body: code, inputs = [], outputs = []} = transpileJavaScript(`/**/${edited}`);
@@ -72,33 +75,6 @@ function refuseSlips(root: AnyNode, source: string, lineAt: (offset: number) => 
     if (node.type === "MemberExpression" && node.property.type === "SequenceExpression")
       refuse("A comma is missing between two lists.", node.object.end);
   });
-}
-
-/**
- * A call to `__tick` in every loop and function, which is where a runaway cell is stopped, and one to `__written` round
- * each graph that is written out. No line is added.
- */
-function hooks(root: AnyNode, lineAt: (offset: number) => number): Splice[] {
-  const opening: Splice[] = [];
-  const closing: Splice[] = [];
-  const wrap = ({start, end}: Node, before: string, after: string): void => {
-    opening.unshift([start, start, before]);
-    closing.push([end, end, after]);
-  };
-  const written = writtenGraphs(root).map(({call}): Node => call);
-  // The walk visits children first, so inner wrappers close first and open last.
-  full(root, (node) => {
-    const tick = `__tick(${lineAt(node.start)})`;
-    if (written.includes(node)) wrap(node, `__written(${written.indexOf(node)},`, ")");
-    else if (/^(For|ForIn|ForOf|While|DoWhile)Statement$/.test(node.type))
-      wrap((node as {body: Node}).body, `{${tick};`, "}");
-    else if (/Function(Declaration|Expression)$/.test(node.type)) {
-      const {body} = node as {body: Node};
-      if (body.type === "BlockStatement") opening.unshift([body.start + 1, body.start + 1, `${tick};`]);
-      else wrap(body, `(${tick},`, ")");
-    }
-  });
-  return [...closing, ...opening];
 }
 
 /** Shows a closing expression, and drops imports of the library, whose names are in scope already. */

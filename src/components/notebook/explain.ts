@@ -2,7 +2,10 @@
 import {RuntimeError} from "@observablehq/runtime";
 import {distance} from "fastest-levenshtein";
 import {MissingModulus, SplineError} from "../../../lib/errors.js";
+import {Graph} from "../../../lib/graph/graph.js";
 import {families} from "../../../lib/index.js";
+import {ENGINE_CAPS, isOverflow} from "../../../lib/rings/capacity.js";
+import {Stopped} from "../common/burst.js";
 import {NEEDS_MODULUS} from "../models/results.js";
 import type {CellError, Compiled} from "./compile.js";
 import {MEMBERS} from "./scope.js";
@@ -12,13 +15,15 @@ export interface Setback {
   kind: "fault" | "remark";
   message: string;
   line?: number;
+  /** Set if the cell was stopped for taking too long. */
+  stopped?: {graph: Graph<unknown> | undefined};
 }
 
-/** `name` is the cell's in a stack trace, and `known` has every name that it could have meant. */
+/** `frame` is the cell's name in a stack trace, and `known` has every name that it could have meant. */
 export function explain(
   thrown: unknown,
   {lines, expression}: Compiled,
-  name: string,
+  frame: string,
   known: readonly string[]
 ): Setback {
   if (thrown instanceof RuntimeError && thrown.input !== undefined) {
@@ -31,8 +36,13 @@ export function explain(
   if (thrown instanceof MissingModulus) return {kind: "remark", message: NEEDS_MODULUS};
   const error: CellError = thrown instanceof Error ? thrown : new Error(String(thrown));
   // The transpiler puts one line before a program, and two before an expression.
-  const frame = new RegExp(`${name}:(\\d+)`).exec(error.stack ?? "");
-  const line = error.cellLine ?? (frame ? Math.max(1, Number(frame[1]) - (expression ? 2 : 1)) : undefined);
+  const traced = parseInt(error.stack?.split(`${frame}:`)[1] ?? "");
+  const line = error.cellLine ?? (traced ? Math.max(1, traced - (expression ? 2 : 1)) : undefined);
+  if (error instanceof Stopped) {
+    const {subject, cellLine = line} = error.details;
+    const graph = subject instanceof Graph ? subject : undefined;
+    return {kind: "fault", message: `${error.message} Your text is unchanged.`, line: cellLine, stopped: {graph}};
+  }
   return {kind: "fault", message: wordingOf(error), line};
 }
 
@@ -41,6 +51,7 @@ function wordingOf(error: Error): string {
   // A graph that is typed as text has lines of its own, which must not be taken for the cell's.
   if (error instanceof SplineError && error.line !== undefined)
     return `in line ${error.line} of the graph's text, ${error.place ? `${error.place}: ` : ""}${error.reason}`;
+  if (isOverflow(error)) return `This number is too large for this browser. ${ENGINE_CAPS}.`;
   if (!(error instanceof TypeError)) return message;
   // Each engine words this in its own way, and all of them name the type.
   if (/BigInt/.test(message) && /mix|convert|conversion/i.test(message))

@@ -1,28 +1,45 @@
-import {nextTask} from "../common/dom.js";
-import type {CellError} from "./compile.js";
+import {log2} from "../../../lib/rings/integers.js";
+import {BURST_MS, Stopped, overrun} from "../common/burst.js";
 
-/** How long cells may hold the page without letting it breathe. */
-const BLOCKING_MS = 2_000;
-/** How long a cell that awaits inside a loop may go on. */
-const TOTAL_MS = 5_000;
+/** A cell that awaits inside a loop may go on this many times as long as one that holds the page. */
+const AWAITING = 2.5;
+/** One operation on bigints cannot be interrupted. For each burst's worth of time, a cell may make one of this many bits. */
+const BITS = 2 ** 22;
 
-let burstStart: number | undefined;
-
-/** Watches one run of a cell. Compiled code calls `tick` in every loop and function. */
+/** Watches one run of a cell, whose compiled code calls these three. */
 export class Guard {
   private readonly start = Date.now();
   private state: "running" | "finished" | "abandoned" = "running";
+  private readonly bits: number;
 
-  readonly tick = (line: number): void => {
-    const now = Date.now();
-    if (burstStart === undefined) {
-      burstStart = now;
-      void nextTask().then(() => (burstStart = undefined));
+  /** `patience` is how many bursts' worth of time the reader has allowed. */
+  constructor(private readonly patience: number) {
+    this.bits = BITS * patience;
+    overrun(BURST_MS * patience);
+  }
+
+  /** In every loop and function. It keeps throwing until the page has had a turn, so a try…catch cannot swallow it. */
+  readonly tick = (cellLine: number): void => {
+    const limit = BURST_MS * this.patience;
+    const awaitedTooLong =
+      this.state === "abandoned" || (this.state === "running" && Date.now() - this.start > AWAITING * limit);
+    const seconds = overrun(limit) ?? (awaitedTooLong ? (AWAITING * limit) / 1000 : undefined);
+    if (seconds) throw new Stopped(`Stopped after ${seconds} seconds. Is this an endless loop?`, {cellLine});
+  };
+
+  /** In place of ** and <<, whose result's size is known beforehand. */
+  readonly grow = (operator: "**" | "<<", cellLine: number, a: never, b: never): unknown => {
+    if (typeof a === "bigint" && typeof b === "bigint") {
+      const size = log2(a);
+      this.allow(operator === "**" ? size * Number(b) : a === 0n ? 0 : size + Number(b), cellLine);
     }
-    // It keeps throwing until the page has had a turn, so a try…catch in the loop cannot swallow it.
-    if (now - burstStart > BLOCKING_MS) throw stopped(BLOCKING_MS, line);
-    if (this.state === "abandoned" || (this.state === "running" && now - this.start > TOTAL_MS))
-      throw stopped(TOTAL_MS, line);
+    return operator === "**" ? a ** b : a << b;
+  };
+
+  /** Round a product, so that repeated squaring is caught while each step is still quick. */
+  readonly sized = <Value>(cellLine: number, value: Value): Value => {
+    if (typeof value === "bigint" && value !== BigInt.asIntN(this.bits, value)) this.allow(log2(value) + 1, cellLine);
+    return value;
   };
 
   finish(): void {
@@ -32,11 +49,10 @@ export class Guard {
   abandon(): void {
     if (this.state === "running") this.state = "abandoned";
   }
-}
 
-function stopped(limit: number, cellLine: number): CellError {
-  return Object.assign(
-    new Error(`Stopped after ${limit / 1000} seconds. Is this an endless loop? Your text is unchanged.`),
-    {cellLine}
-  );
+  private allow(bits: number, cellLine: number): void {
+    if (!(bits > this.bits)) return;
+    const digits = (bits * Math.log10(2)).toLocaleString("en-US", {maximumSignificantDigits: 2});
+    throw new Stopped(`Stopped at a number of about ${digits} digits, which could freeze the page.`, {cellLine});
+  }
 }

@@ -5,7 +5,7 @@ import {readAttributes} from "../common/attributes.js";
 import {CellIds} from "../common/ids.js";
 import type {Cell} from "./cell.js";
 import {compile} from "./compile.js";
-import type {Edit} from "./store.js";
+import type {Edit} from "./edits.js";
 
 /** Version 1 has no first line, and no `id=` where the author gave none. */
 const VERSION = 2;

@@ -1,11 +1,13 @@
 import {nextTask} from "../common/dom.js";
+import {notice} from "../common/notices.js";
+import {NOT_KEPT, uniqueId} from "../common/storage.js";
+import type {Saved} from "../common/store.js";
 import {offerUndo, toast} from "../common/toast.js";
 import {Cell, type CellKind, type Host, loadEditor} from "./cell.js";
 import type {Compiled} from "./compile.js";
+import {type Edit, EditStore} from "./edits.js";
 import {FigureTools} from "./figure-tools.js";
-import {notice} from "./notices.js";
 import {Runner} from "./runner.js";
-import {type Edit, type Saved, Store, uniqueId} from "./store.js";
 
 /** The cells of a page, and the reader's edits to them. */
 export class Notebook implements Host {
@@ -13,7 +15,7 @@ export class Notebook implements Host {
   readonly notices = document.querySelector<HTMLElement>(".notices")!;
   readonly cells: Cell[];
   private readonly figures = new FigureTools(this.runner.turns);
-  private readonly store = new Store();
+  private readonly store = new EditStore();
   /** For an edited cell, the author's text that the edit started from, while that differs from today's. */
   private readonly outdated = new Map<Cell, string>();
   /** Cells whose saved text has not been run, because the last visit hung. */
@@ -95,9 +97,7 @@ export class Notebook implements Host {
     cell.showState();
     if (cell.kept || this.warned) return;
     this.warned = true;
-    toast(
-      "Your edits are not kept, because this browser's storage is blocked or full. Use Share or Download to keep them."
-    );
+    toast(`Your edits are ${NOT_KEPT}. Use Share or Download to keep them.`);
   }
 
   running(cell: Cell): void {
@@ -208,7 +208,7 @@ export class Notebook implements Host {
     return notice(message, [cell.original], {"Use the author's": reset, "Keep mine": keepMine});
   }
 
-  private tabOffer(cell: Cell, saved: Saved): HTMLElement {
+  private tabOffer(cell: Cell, saved: Saved<Edit>): HTMLElement {
     const use = (): void => {
       const before = this.editOf(cell);
       this.store.adopt(saved);
@@ -217,7 +217,7 @@ export class Notebook implements Host {
     };
     return notice("You have another saved version of this cell, from a different tab or visit:", [saved.source], {
       "Use that version": use,
-      "Discard it": () => this.store.discard(saved.key)
+      "Discard it": () => this.store.discard(saved)
     });
   }
 }

@@ -34,7 +34,8 @@ export class Output {
     this.deferLayout();
   }
 
-  settle(setback: Setback | undefined): void {
+  /** `remedies` are buttons to show under a fault. */
+  settle(setback: Setback | undefined, remedies: Element[] = []): void {
     if (this.lines) this.printed.textContent = this.lines.map((line) => `${line}\n`).join("");
     this.lines = undefined;
     this.element.toggleAttribute("inert", setback !== undefined);
@@ -43,7 +44,8 @@ export class Output {
     this.error.dataset.line = String(setback.line ?? "");
     this.error.replaceChildren(
       setback.line ? `Line ${setback.line}: ` : "Error: ",
-      html`<span class="reason">${setback.message}</span>`
+      html`<span class="reason">${setback.message}</span>`,
+      remedies.length > 0 ? html`<div class="controls">${remedies}</div>` : ""
     );
   }
 

@@ -8,12 +8,15 @@ import {FormerNames} from "./former.js";
 import {Guard} from "./guard.js";
 import {type Input, valuesOf} from "./input-values.js";
 import {cellConsole} from "./log.js";
+import {type Program, toProgram} from "./program.js";
 import {builtins} from "./scope.js";
 import {Turns} from "./turns.js";
 
 /** Where a cell's runs end up. */
 export interface Outlet {
   readonly memory: Memory;
+  /** How many times the usual time its runs may take. */
+  readonly patience: number;
   /** A run has begun. */
   begin(): void;
   /** The run has made the graph that stands at `index` among those written out in its text. */
@@ -26,7 +29,7 @@ export interface Outlet {
 }
 
 /** These are given to each run directly, and not through the runtime. */
-const LOCALS = ["display", "view", "console", "__tick", "__result", "__written"];
+const LOCALS = ["display", "view", "console", "__tick", "__grow", "__sized", "__result", "__written"];
 const MOST_DISPLAYS = 200;
 
 /** The reactive graph of a page's cells, on Observable's runtime. */
@@ -65,6 +68,7 @@ export class Runner {
     this.declared.set(outlet, compiled.outputs);
     this.former.yieldTo(this.names());
     const name = `cell-${++this.count}`;
+    const program = toProgram(compiled.body, name);
     const inputs = compiled.inputs.filter((input) => !LOCALS.includes(input));
     const current = (): boolean => this.variables.get(outlet) === variables;
     const cell = this.module.variable({
@@ -72,7 +76,7 @@ export class Runner {
       fulfilled: () => current() && this.setBusy(outlet, false),
       rejected: (error) => {
         if (!current()) return;
-        outlet.fail(explain(error, compiled, name, [...Object.keys(builtins), ...LOCALS, ...this.names()]));
+        outlet.fail(explain(error, compiled, program.frame, [...Object.keys(builtins), ...LOCALS, ...this.names()]));
         this.setBusy(outlet, false);
       }
     });
@@ -84,7 +88,7 @@ export class Runner {
           this.run(
             outlet,
             compiled,
-            name,
+            program,
             invalidation,
             Object.fromEntries(inputs.map((input, k) => [input, values[k]]))
           )
@@ -127,16 +131,17 @@ export class Runner {
   private async run(
     outlet: Outlet,
     compiled: Compiled,
-    name: string,
+    program: Program,
     invalidation: Promise<void>,
     scope: Record<string, unknown>
   ): Promise<unknown> {
     let stale = false;
     void invalidation.then(() => (stale = true));
+    const withConsole = await program.load();
     await this.turns.wait(outlet);
     if (stale) return undefined;
     outlet.begin();
-    const guard = new Guard();
+    const guard = new Guard(outlet.patience);
     void invalidation.then(() => guard.abandon());
 
     let nodes: Node[] | undefined = [];
@@ -155,6 +160,8 @@ export class Runner {
       view: (input: Input) => valuesOf(display(input)),
       console: cellConsole((line) => stale || outlet.log(line)),
       __tick: guard.tick,
+      __grow: guard.grow,
+      __sized: guard.sized,
       __written(index: number, made: unknown) {
         if (made instanceof Graph) outlet.wrote(index, made);
         return made;
@@ -162,8 +169,7 @@ export class Runner {
       __result: result
     };
     try {
-      const withConsole = (0, eval)(`"use strict";(console) => (${compiled.body})\n//# sourceURL=${name}`);
-      const body = withConsole(locals.console) as (...values: unknown[]) => unknown;
+      const body = withConsole(locals.console);
       const returned = await outlet.memory.during(() => body(...compiled.inputs.map((input) => locals[input])));
       const exports = (compiled.expression ? {} : (returned ?? {})) as Record<string, unknown>;
       const declared = compiled.outputs.map((output) => exports[output]);
