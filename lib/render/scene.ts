@@ -26,19 +26,39 @@ const BASE_SCALE = 108;
 const LABEL_STOPS = [0.5, 0.42, 0.58, 0.34, 0.66, 0.27, 0.73, 0.2, 0.8];
 
 export function arrange(drawing: Drawing, {values, fixed}: SceneOptions = {}): Scene {
+  const sizes = nodeSizes(drawing, values);
+  if (fixed) return {...place(drawing, sizes, fixed.scale), frame: fixed.frame};
+  let scale = naturalScale(drawing);
+  let scene = place(drawing, sizes, scale);
+  for (let attempt = 0; attempt < 7 && scene.collisions > 0; attempt++) scene = place(drawing, sizes, (scale *= 1.22));
+  return scene;
+}
+
+/** At the first of `scales` at which nothing overlaps, or else at the one at which least does. */
+export function arrangeAmong(drawing: Drawing, scales: readonly number[], values: SceneOptions["values"]): Scene {
+  const sizes = nodeSizes(drawing, values);
+  let best: Scene | undefined;
+  for (const scale of scales) {
+    const scene = place(drawing, sizes, scale);
+    if (!best || scene.collisions < best.collisions) best = scene;
+    if (best.collisions === 0) break;
+  }
+  return best!;
+}
+
+/** The scale at which an edge has a comfortable length. Positions from other programs come in their own units. */
+export function naturalScale({positions}: Drawing): number {
+  return BASE_SCALE / unitOf(positions);
+}
+
+function nodeSizes({names}: Drawing, values: SceneOptions["values"]): {width: number; height: number}[] {
   const widest = [...new Set(values)].reduce((most, value) => Math.max(most, textWidth(compact(value), 16)), 0);
-  const sizes = drawing.names.map((name) => ({
+  return names.map((name) => ({
     width: Math.ceil(
       Math.max(values ? 42 : 34, widest + 14, textWidth(shorten(name, NAME_LENGTH), values ? 14 : 16) + 12)
     ),
     height: values ? 44 : 32
   }));
-  if (fixed) return {...place(drawing, sizes, fixed.scale), frame: fixed.frame};
-  // Positions from other programs come in their own units.
-  let scale = BASE_SCALE / unitOf(drawing.positions);
-  let scene = place(drawing, sizes, scale);
-  for (let attempt = 0; attempt < 7 && scene.collisions > 0; attempt++) scene = place(drawing, sizes, (scale *= 1.22));
-  return scene;
 }
 
 function unitOf(points: readonly Point[]): number {

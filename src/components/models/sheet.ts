@@ -28,6 +28,13 @@ export function toSheet(G: Graph<unknown>, text: string, earlier: PlainGraph["po
   return {...sheet, small: {plain: {...plain, positions}, drawing}};
 }
 
+/** The same graph with its vertices elsewhere. */
+export function movedSheet(sheet: Sheet, points: readonly Point[]): Sheet {
+  const {plain, drawing} = sheet.small!;
+  const positions = byName(plain.vertices, points);
+  return {...sheet, small: {plain: {...plain, positions}, drawing: {...drawing, positions: [...points]}}};
+}
+
 export function byName(vertices: readonly Name[], points: readonly Point[]): Positions {
   return Object.fromEntries(vertices.map((name, v) => [name, points[v]]));
 }

@@ -1,39 +1,178 @@
-import {type Box, enclose} from "../../../lib/render/geometry.js";
-import type {Scene} from "../../../lib/render/scene.js";
-import {Board} from "../views/board.js";
+import {select} from "d3-selection";
+import {type D3ZoomEvent, zoom, zoomIdentity} from "d3-zoom";
+import type {Drawing} from "../../../lib/render/drawing.js";
+import {type Box, dot, enclose} from "../../../lib/render/geometry.js";
+import {type Scene, arrangeAmong, naturalScale} from "../../../lib/render/scene.js";
+import {viewBox} from "../../../lib/render/shapes.js";
+import {button, html} from "../common/dom.js";
+import {ARROWS, Board, vertexOf} from "../views/board.js";
 
-const [LEAST_WIDTH, LEAST_HEIGHT] = [420, 330];
+/** Vertices and labels are magnified at most this much. Zooming further only draws them apart. */
+const MOST_MAGNIFIED = 1.4;
+const ZOOM_STEP = 1.4;
+const PAN_STEP = 60;
+/** The room that vertices need round their centres. */
+const MARGIN = 80;
 
-/** The playground's board, with room to draw in. */
+/** The playground's board, which fills its pane, and can be panned and zoomed. */
 export class Canvas extends Board {
-  /** The view, in the drawing's units. It only grows while one graph is edited, so that nothing slides away from the pointer. */
-  private view: Box | undefined;
+  /** From the drawing's units, with y down, to pixels of the pane. */
+  private view = zoomIdentity;
+  /** The view follows the graph and the pane until the reader pans, zooms or draws. Then nothing slides from under the pointer. */
+  private fitting = true;
+  /** The scene's scale when it was last fitted. */
+  private fitted = 1;
+  private readonly surface = select(this.sheet);
+  private readonly zooming = zoom<HTMLElement, unknown>()
+    .clickDistance(5)
+    .touchable(true)
+    // Where the page itself scrolls, the wheel is left to it.
+    .filter((event) => (event.type === "wheel" ? event.ctrlKey || !pageScrolls() : !event.button))
+    .extent(() => [[0, 0], this.size])
+    .on("zoom", ({transform, sourceEvent}: D3ZoomEvent<HTMLElement, unknown>) => {
+      this.view = transform;
+      if (sourceEvent) this.fitting = false;
+      if (this.scene) this.look();
+    })
+    .on("end", ({sourceEvent}: D3ZoomEvent<HTMLElement, unknown>) => sourceEvent && this.afterZoom());
+  /** The zoom for which the scene was arranged. */
+  private arrangedAt = 1;
 
   constructor() {
     super();
     this.element.classList.add("canvas");
+    const tool = (sign: string, name: string, factor: number): HTMLElement =>
+      html`<button type="button" aria-label=${name} title=${name} onclick=${() => this.zoomBy(factor)}>${sign}</button>`;
+    this.bar.querySelector(".controls")!.replaceChildren(
+      tool("−", "Zoom out", 1 / ZOOM_STEP),
+      tool("+", "Zoom in", ZOOM_STEP),
+      button("Fit", () => this.fit())
+    );
+    // d3-zoom measures the pointer on the element that it listens to, so that must not be one whose viewBox it changes.
+    this.surface.call(this.zooming).on("dblclick.zoom", null);
+    this.svg.tabIndex = 0;
+    this.svg.setAttribute("aria-description", "Arrow keys pan, plus and minus zoom, and 0 fits the graph.");
+    this.svg.addEventListener("keydown", (event) => this.navigate(event));
+    this.svg.addEventListener("focusin", ({target}) => this.reveal(target as Element));
+    this.svg.addEventListener("click", () => (this.fitting = false), {capture: true});
+    new ResizeObserver(() => this.scene && this.size[0] > 0 && this.reserve(this.room)).observe(this.sheet);
   }
 
   /** Fits the view to the next graph that is shown. */
   refit(): void {
-    this.view = undefined;
+    this.fitting = true;
   }
 
-  protected override arrange(): Scene {
-    const scene = super.arrange();
-    const scaled = (box: Box, factor: number): Box => ({
-      x: box.x * factor,
-      y: box.y * factor,
-      width: box.width * factor,
-      height: box.height * factor
-    });
-    const fresh = {
-      ...scene.frame,
-      width: Math.max(LEAST_WIDTH, scene.frame.width + 40),
-      height: Math.max(LEAST_HEIGHT, scene.frame.height + 40)
-    };
-    const frame = enclose([scene.frame, this.view ? scaled(this.view, scene.scale) : fresh]);
-    this.view = scaled({...frame, width: frame.width - 0.01, height: frame.height - 0.01}, 1 / scene.scale);
-    return {...scene, frame};
+  /** A graph whose vertices have only moved keeps its paint, and its view unless it is to be fitted. */
+  present(drawing: Drawing, onlyMoved: boolean): void {
+    const grew = drawing.names.length === this.drawing?.names.length + 1;
+    if (onlyMoved) this.take(drawing).reserve(this.room);
+    else this.show(drawing, {}, ["0"]);
+    if (grew) this.reveal(this.svg.querySelector(".vertex:last-child")!);
   }
+
+  protected override move(v: number, x: number, y: number): void {
+    this.fitting = false;
+    super.move(v, x, y);
+  }
+
+  protected override resize(): void {}
+
+  protected override arrange(): Scene {
+    const scene = this.fitting ? this.fittedScene() : this.heldScene();
+    this.arrangedAt = this.view.k;
+    return {...scene, frame: this.visible(scene.scale)};
+  }
+
+  /** As tight as it must be to fit the pane at full size, or as it can be without overlaps. */
+  private fittedScene(): Scene {
+    const [width, height] = this.size;
+    const spread = enclose(this.drawing.positions.map((point) => dot(point)));
+    const natural = naturalScale(this.drawing);
+    const roomy = Math.min(natural, (width - MARGIN) / spread.width, (height - MARGIN) / spread.height);
+    const [count, ratio] = this.drawing.edges.length > 200 ? [8, 1.3] : [32, 1.06];
+    const scene = arrangeAmong(this.drawing, growing(Math.max(roomy, natural / 2), ratio, count), this.room);
+    const {frame, scale} = scene;
+    const magnified = Math.min(MOST_MAGNIFIED, width / frame.width, height / frame.height);
+    // An empty page has no size to go by.
+    const factor = this.drawing.names.length > 0 && magnified > 0 ? magnified : 1;
+    this.fitted = scale;
+    this.view = zoomIdentity
+      .translate(width / 2 - factor * frame.x, height / 2 - factor * frame.y)
+      .scale(factor * scale);
+    this.zooming.scaleExtent([this.view.k / 8, 8 * Math.max(scale, this.view.k)]);
+    this.surface.property("__zoom", this.view);
+    return scene;
+  }
+
+  private heldScene(): Scene {
+    const least = Math.max(this.fitted, this.view.k / MOST_MAGNIFIED);
+    return arrangeAmong(this.drawing, growing(least, 1.12, 4), this.room);
+  }
+
+  private get size(): [number, number] {
+    return [this.sheet.clientWidth, this.sheet.clientHeight];
+  }
+
+  /** The pane, in the pixels of a scene. */
+  private visible(scale: number): Box {
+    const [width, height] = this.size;
+    const [x, y] = this.view.invert([width / 2, height / 2]);
+    const shrink = scale / this.view.k;
+    return {x: x * scale, y: y * scale, width: width * shrink, height: height * shrink};
+  }
+
+  private look(): void {
+    this.scene = {...this.scene, frame: this.visible(this.scene.scale)};
+    this.svg.setAttribute("viewBox", viewBox(this.scene.frame));
+  }
+
+  private afterZoom(): void {
+    if (this.view.k !== this.arrangedAt) this.reserve(this.room);
+  }
+
+  private fit(): void {
+    this.refit();
+    this.reserve(this.room);
+  }
+
+  private zoomBy(factor: number): void {
+    this.fitting = false;
+    this.zooming.scaleBy(this.surface, factor);
+    this.afterZoom();
+  }
+
+  private panBy(dx: number, dy: number): void {
+    this.fitting = false;
+    this.zooming.translateBy(this.surface, dx / this.view.k, dy / this.view.k);
+  }
+
+  private navigate(event: KeyboardEvent): void {
+    const {key, target, ctrlKey, metaKey} = event;
+    if (ctrlKey || metaKey) return;
+    if (key === "+" || key === "=" || key === "-") this.zoomBy(key === "-" ? 1 / ZOOM_STEP : ZOOM_STEP);
+    else if (key === "0") this.fit();
+    else if (key in ARROWS && vertexOf(target) === undefined)
+      this.panBy(-PAN_STEP * ARROWS[key][0], -PAN_STEP * ARROWS[key][1]);
+    else return;
+    event.preventDefault();
+  }
+
+  /** Pans to a part of the graph whose middle is out of sight. */
+  private reveal(part: Element): void {
+    const [box, pane] = [part.getBoundingClientRect(), this.sheet.getBoundingClientRect()];
+    const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+    const into = (c: number, low: number, high: number): number =>
+      c < low ? low + MARGIN - c : c > high ? high - MARGIN - c : 0;
+    const [dx, dy] = [into(x, pane.left, pane.right), into(y, pane.top, pane.bottom)];
+    if (pane.width > 0 && (dx || dy)) this.panBy(dx, dy);
+  }
+}
+
+function growing(first: number, ratio: number, count: number): number[] {
+  return Array.from({length: count}, (_, k) => first * ratio ** k);
+}
+
+function pageScrolls(): boolean {
+  return document.documentElement.scrollHeight > innerHeight + 1;
 }

@@ -1,6 +1,5 @@
-import type {PlainGraph} from "../../../lib/graph/plain.js";
+import type {Point} from "../../../lib/graph/graph.js";
 import {html} from "../common/dom.js";
-import {placeVertices} from "../editor/edits.js";
 import {GraphEditor, type Requests} from "../editor/graph-editor.js";
 import type {Sheet} from "../models/sheet.js";
 import type {Selected} from "../views/picker.js";
@@ -15,11 +14,10 @@ export class DrawingPane {
   private readonly summary = html`<p class="remark" hidden></p>`;
   private sheet: Sheet | undefined;
 
-  constructor(ask: Requests, move: (plain: PlainGraph, byKeys: boolean) => void) {
+  constructor(ask: Requests, move: (points: readonly Point[], byKeys: boolean) => void) {
     this.editor = new GraphEditor(ask);
-    this.canvas.onMove = (byKeys) =>
-      move(placeVertices(this.sheet!.small!.plain, this.canvas.drawing.positions), byKeys);
-    this.drawn = html`<div>${this.editor.hint}${this.canvas.element}${this.editor.controls}${this.editor.error}</div>`;
+    this.canvas.onMove = (byKeys) => move(this.canvas.drawing.positions, byKeys);
+    this.drawn = html`<div class="drawn">${this.canvas.element}<div class="editing">${this.editor.controls}${this.editor.hint}</div>${this.editor.error}</div>`;
     this.element = html`<div class="drawing">${this.drawn}${this.summary}</div>`;
   }
 
@@ -27,10 +25,11 @@ export class DrawingPane {
     const {small, description} = sheet;
     if (small) this.editor.show(this.canvas, small.plain, selected);
     if (sheet === this.sheet) return;
+    const onlyMoved = sheet.text === this.sheet?.text;
     this.sheet = sheet;
     this.drawn.hidden = !small;
     this.summary.hidden = Boolean(small);
     this.summary.textContent = `This graph has ${description}. Past 300 vertices or 1,500 edges a graph is summarised, and not drawn.`;
-    if (small) this.canvas.show(small.drawing, {}, ["0"]);
+    if (small) this.canvas.present(small.drawing, onlyMoved);
   }
 }

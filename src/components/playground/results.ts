@@ -4,6 +4,7 @@ import type {ViewState} from "../common/graph-link.js";
 import {latest} from "../common/latest.js";
 import type {Sheet} from "../models/sheet.js";
 import {ALGORITHMS, type Algorithm} from "../models/steps/algorithms.js";
+import type {Frame, Picture} from "../models/steps/walkthrough.js";
 import type {Board} from "../views/board.js";
 import {componentList} from "../views/components.js";
 import {labellingReport} from "../views/labelling.js";
@@ -39,7 +40,7 @@ export class Results {
     )
   );
   private readonly headline = html`<div class="headline" aria-live="polite"></div>`;
-  private readonly panel = html`<div class="panel" role="tabpanel"></div>`;
+  private readonly panel = html`<div class="panel" role="tabpanel" tabindex="0"></div>`;
   private readonly tabs = Object.entries(TITLES).map(
     ([view, title]) => html`<button type="button" role="tab" onclick=${() => this.choose({view})}>${title}</button>`
   );
@@ -67,7 +68,8 @@ export class Results {
   ) {}
 
   show(sheet: Sheet, chosen: ViewState): void {
-    const [newGraph, newTab] = [sheet !== this.sheet, chosen.view !== this.chosen.view];
+    // A graph whose vertices have only moved has the same text, and the same results.
+    const [newGraph, newTab] = [sheet.text !== this.sheet?.text, chosen.view !== this.chosen.view];
     [this.sheet, this.chosen] = [sheet, chosen];
     if (newGraph) this.headline.replaceChildren();
     if (newGraph || newTab) this.refresh();
@@ -109,7 +111,7 @@ export class Results {
   private generators({vertices, rank}: Summary): Node {
     const set = vectorSet(
       {rows: vertices, columns: rank, load: (range) => this.solver.ask("generators", this.source, range)},
-      {board: this.board, paintFirst: true}
+      {board: this.board, paintFirst: true, width: this.panel.clientWidth}
     );
     return html`<div>${set}${note("A flow-up minimum generating set.", this.board ? " Point at a vector to paint it on the graph." : "")}</div>`;
   }
@@ -120,7 +122,7 @@ export class Results {
       (columns) => {
         const set = vectorSet(
           {rows: vertices, columns, load: (range) => this.solver.ask("hermite", this.source, range)},
-          {board: this.board, paintFirst: true, letter: "h"}
+          {board: this.board, paintFirst: true, letter: "h", width: this.panel.clientWidth}
         );
         return html`<div>${set}${note("The canonical flow-up generators. Over a quotient there may be more of them than the rank.")}</div>`;
       }
@@ -135,7 +137,7 @@ export class Results {
         componentList(parts[part].rank, async (range) => {
           const page = await this.solver.ask("components", this.source, part, range);
           this.board?.paint({groups: page.groups});
-          return page;
+          return {...page, drawing: page.drawing && {...page.drawing, positions: this.board!.drawing.positions}};
         })
       );
     const start = Math.min(this.chosen.part ?? 0, parts.length - 1);
@@ -167,7 +169,7 @@ export class Results {
       body.replaceChildren(
         stepper(
           {
-            frame: (step) => this.solver.ask("frame", this.source, algorithm, step),
+            frame: async (step) => this.placed(await this.solver.ask("frame", this.source, algorithm, step)),
             check: (...attempt) => this.solver.ask("check", this.source, algorithm, ...attempt)
           },
           {place: {step: this.chosen.step ?? 0, yourTurn: false}, onStep: (step) => this.choose({step})}
@@ -207,6 +209,16 @@ export class Results {
     });
     test();
     return html`<div><div class="controls">${labelled(names && vertices <= 8 ? `Values at ${names.join(", ")}` : `Values at the ${plural(vertices, "vertex", "vertices")}`, field)}</div>${report}</div>`;
+  }
+
+  /** The worker keeps its steps from before a move, and they are drawn where the vertices are now. */
+  private placed(frame: Frame): Frame {
+    const positions = this.sheet.small?.drawing.positions;
+    const place = <P extends Picture>(picture: P): P =>
+      picture.drawing.positions.length === positions?.length
+        ? {...picture, drawing: {...picture.drawing, positions}}
+        : picture;
+    return {...place(frame), questions: frame.questions.map(place)};
   }
 
   private later<V>(load: () => Promise<V>, render: (value: V) => Node): Node {

@@ -7,7 +7,12 @@ import {type Shape, shapes, viewBox} from "../../../lib/render/shapes.js";
 import {button, html} from "../common/dom.js";
 import {math} from "../common/math.js";
 
-const ARROWS: Record<string, Point> = {ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1]};
+export const ARROWS: Record<string, Point> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1]
+};
 const KEY_STEP = 12;
 /** A picture wider or taller than this is shrunk to fit, and gets a button that shows it at full size. */
 const LARGE = 620;
@@ -94,9 +99,7 @@ export class Board {
   render(): void {
     const {drawing, scene, colours} = this;
     const svg = select(this.svg).attr("viewBox", viewBox(scene.frame)).attr("aria-label", describe(drawing, colours));
-    const {width, height} = scene.frame;
-    this.sheet.style.cssText = `--full: ${width}px; width: ${Math.round(width * Math.min(1, LARGE / height))}px; aspect-ratio: ${width} / ${height}`;
-    this.zoomButton.hidden = Math.max(width, height) <= LARGE;
+    this.resize();
     join(svg, shapes(drawing, scene, colours));
     svg
       .selectAll<SVGGElement, Shape>(".vertex")
@@ -106,6 +109,12 @@ export class Board {
       .call(this.dragging);
     this.overlay?.decorate();
     this.onRender?.();
+  }
+
+  protected resize(): void {
+    const {width, height} = this.scene.frame;
+    this.sheet.style.cssText = `--full: ${width}px; width: ${Math.round(width * Math.min(1, LARGE / height))}px; aspect-ratio: ${width} / ${height}`;
+    this.zoomButton.hidden = Math.max(width, height) <= LARGE;
   }
 
   private keydown(event: KeyboardEvent): void {
@@ -151,7 +160,7 @@ export class Board {
     );
   }
 
-  private move(v: number, x: number, y: number): void {
+  protected move(v: number, x: number, y: number): void {
     const {frame, scale, nodes} = this.scene;
     const within = (c: number, centre: number, room: number): number =>
       Math.max(centre - room / 2, Math.min(centre + room / 2, c));

@@ -27,17 +27,22 @@ interface Options {
   lone?: boolean;
   /** The letter that names the vectors. */
   letter?: string;
+  /** The room in pixels, where it is known. A wide page holds more vectors. */
+  width?: number;
 }
+
+/** Of a vector with entries of two digits, and its share of the names and braces. */
+const VECTOR_WIDTH = 66;
 
 /** A set of column vectors as the paper prints them: the first vertex at the bottom. */
 export function vectorSet(
   {rows, columns, load}: VectorSource,
-  {board, paintFirst, groups, fresh = [], lone = false, letter = "b"}: Options = {}
+  {board, paintFirst, groups, fresh = [], lone = false, letter = "b", width = 0}: Options = {}
 ): HTMLElement {
   if (columns === 0) return note("The set is empty.");
   return paged(
     {count: rows, perPage: 16, noun: "vertices"},
-    {count: columns, perPage: 10, noun: "vectors"},
+    {count: columns, perPage: Math.max(10, Math.floor(width / VECTOR_WIDTH)), noun: "vectors"},
     load,
     (page) => {
       const allEntries = page.columns.map(({entries}) => entries).join();

@@ -1,5 +1,5 @@
 import {button, html} from "../common/dom.js";
-import {Superseded} from "../common/latest.js";
+import {Cancelled, Superseded} from "../common/latest.js";
 import type {Tasks} from "./tasks.js";
 import type {Reply} from "./worker.js";
 
@@ -27,7 +27,7 @@ export class Solver {
     });
   }
 
-  /** Abandons unfinished work. The library is synchronous, so ending the worker is the only way to interrupt it. */
+  /** Abandons unfinished work. A busy worker hears no message, so it is ended, and the next request starts another. */
   stop(reason: Error = new Superseded()): void {
     if (this.waiting.size === 0) return;
     this.close();
@@ -42,7 +42,7 @@ export class Solver {
   }
 
   private cancel(): void {
-    this.stop();
+    this.stop(new Cancelled());
     this.onCancel?.();
   }
 

@@ -55,7 +55,11 @@ export function reportTo(listener: (stage: string) => void): void {
 }
 
 function solved(source: Source, stage: string): NonNullable<typeof cached> {
-  const key = "text" in source ? source.text : JSON.stringify(source);
+  // Moving a vertex changes no result.
+  const key =
+    "text" in source
+      ? source.text
+      : JSON.stringify("plain" in source ? {...source.plain, positions: undefined} : source);
   if (cached?.key !== key) {
     progress("Building the graph");
     const G =
@@ -78,8 +82,8 @@ function walk(source: Source, algorithm: Algorithm): Walkthrough {
 
 export const tasks = {
   async read({input, ring, modulus, positions, verbatim, exact}: Reading): Promise<{sheet: Sheet; warnings: string[]}> {
-    const content = typeof input === "string" ? input : await input.arrayBuffer();
     progress("Reading the graph");
+    const content = typeof input === "string" ? input : await input.arrayBuffer();
     const warnings: string[] = [];
     const read = parseMaybeEmpty(content, {ring, modulus, onWarning: (message) => warnings.push(message)});
     const G = exact && positions ? graph({...read, positions}) : read;
@@ -126,6 +130,7 @@ export const tasks = {
 
   export(source: Source, kind: ExportKind): string {
     const {S} = solved(source, "Writing");
+    const placed = "plain" in source ? graph(source.plain) : S.graph;
     const display = (value: unknown): string => `% Needs \\usepackage{amsmath}\n\\[\n${toTex(value)}\n\\]\n`;
     switch (kind) {
       case "generators":
@@ -135,13 +140,13 @@ export const tasks = {
       case "table":
         return display(S.multiplicationTable());
       case "tikz":
-        return `% Needs \\usepackage{amsmath, tikz}\n${toTikz(S.graph)}`;
+        return `% Needs \\usepackage{amsmath, tikz}\n${toTikz(placed)}`;
       case "svg":
-        return toSvg(S.graph);
+        return toSvg(placed);
       case "macaulay2":
         return toMacaulay2(S.graph);
       default:
-        return writeGraph(S.graph, kind);
+        return writeGraph(placed, kind);
     }
   }
 };
