@@ -1,5 +1,7 @@
 /** The script of every page. */
+import {watchLibrary} from "./common/burst.js";
 import {html} from "./common/dom.js";
+import {showSavedWork} from "./common/saved-work.js";
 import {mountLesson} from "./mount.js";
 import type {Notebook} from "./notebook/notebook.js";
 import {enableSharing} from "./notebook/sharing.js";
@@ -33,6 +35,8 @@ function markFarOutputs(): void {
 }
 
 async function start(): Promise<void> {
+  watchLibrary();
+  showSavedWork();
   const section = new URLSearchParams(location.search).get("embed");
   if (section !== null) showSection(section);
   addEventListener("beforeprint", () => setPrinting(true));

@@ -3,6 +3,9 @@ import {messageOf, note, sentence} from "./dom.js";
 /** Thrown by work that a newer request has replaced. Nothing is shown for it. */
 export class Superseded extends Error {}
 
+/** Thrown by work that the reader has cancelled. */
+export class Cancelled extends Superseded {}
+
 /** A function that fills `target` from `load`, at once if that is synchronous, and drops answers that come too late. */
 export function latest<P>(target: Element, load: () => P | Promise<P>, render: (value: P) => Node): () => void {
   let newest = 0;

@@ -1,4 +1,4 @@
-import {button, html} from "../common/dom.js";
+import {button, html} from "./dom.js";
 
 /** A message with code to read and choices to make. Any choice closes it. */
 export function notice(message: string, code: readonly string[], choices: Record<string, () => void>): HTMLElement {

@@ -1,9 +1,10 @@
 import {html, note, siteUrl} from "../common/dom.js";
+import {readGraphLink} from "../common/graph-link.js";
 import {Holder} from "../common/holder.js";
 import {hasLink} from "../common/link.js";
 import {Board} from "../views/board.js";
 import {Solver} from "../worker/solver.js";
-import {linkFailure, openLink} from "./open-link.js";
+import {arrivalOf, linkFailure} from "./arrivals.js";
 import {Results} from "./results.js";
 import {initial, viewed} from "./state.js";
 
@@ -17,9 +18,10 @@ export async function embed(target: HTMLElement): Promise<void> {
   const reader = new Solver();
   target.replaceChildren(reader.element);
   try {
-    const {sheet, view} = await openLink(reader);
+    const {work, view} = await arrivalOf(reader, await readGraphLink(location.hash));
+    const {sheet} = work;
     const board = new Board();
-    const holder = new Holder(initial(sheet, view));
+    const holder = new Holder(initial(work, view));
     const results = new Results(board, (change) => holder.apply(viewed, change));
     if (sheet.small) board.show(sheet.small.drawing, {}, ["0"]);
     holder.follow((state) => results.show(state.present.sheet, state.view));

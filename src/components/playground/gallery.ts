@@ -27,6 +27,7 @@ const GALLERY: Record<string, Shelf> = {
     ["Complete graph", () => families.complete(5, {labels: [2, 4, 8], modulus: 16})],
     ["Grid", () => families.grid(3, 3, {labels: [2, 3, 5, 6], modulus: 30})],
     ["Random, 10 vertices", () => families.random(10, {labels: DIVISORS, modulus: 12, edges: 13})],
+    ["Random, 40 vertices", () => families.random(40, {labels: DIVISORS, modulus: 12, edges: 60})],
     ["Random, 2,000 vertices", () => families.random(2000, {labels: [2, 3, 4, 5, 6, 8, 9], modulus: 360})]
   ],
   "Other rings": [
@@ -50,11 +51,13 @@ const GALLERY: Record<string, Shelf> = {
   ]
 };
 
+export const OPENING_TITLE = "Example 5.3";
+
 export function openingGraph(): Graph<unknown> {
-  return GALLERY["The paper"].find(([title]) => title === "Example 5.3")![1]();
+  return GALLERY["The paper"].find(([title]) => title === OPENING_TITLE)![1]();
 }
 
-export function galleryMenu(open: (G: Graph<unknown>) => void): HTMLSelectElement {
+export function galleryMenu(open: (G: Graph<unknown>, title: string) => void): HTMLSelectElement {
   const shelves = Object.entries(GALLERY).map(
     ([label, shelf]) =>
       html`<optgroup label=${label}>${shelf.map(([title]) => html`<option>${title}</option>`)}</optgroup>`
@@ -64,7 +67,7 @@ export function galleryMenu(open: (G: Graph<unknown>) => void): HTMLSelectElemen
     const entry = Object.values(GALLERY)
       .flat()
       .find(([title]) => title === menu.value);
-    if (entry) open(entry[1]());
+    if (entry) open(entry[1](), entry[0]);
   });
   // It keeps its place while it has the focus, so that the arrow keys can walk through it.
   menu.addEventListener("blur", () => (menu.value = ""));

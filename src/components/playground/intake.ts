@@ -1,42 +1,61 @@
 import {messageOf, sentence} from "../common/dom.js";
+import {type LinkState, readGraphLink} from "../common/graph-link.js";
 import type {Holder} from "../common/holder.js";
-import {Superseded} from "../common/latest.js";
+import type {GraphStore, KeptGraph} from "../common/kept-graphs.js";
+import {Cancelled, Superseded} from "../common/latest.js";
 import {hasLink} from "../common/link.js";
+import type {Saved} from "../common/store.js";
 import {type Sheet, positionsOf} from "../models/sheet.js";
 import {Solver} from "../worker/solver.js";
 import type {Reading} from "../worker/tasks.js";
-import {linkFailure, openLink} from "./open-link.js";
-import {type State, mistyped, opened, revised, told, typed} from "./state.js";
+import {type Arrival, arrivalOf, linkFailure, newWork} from "./arrivals.js";
+import {type State, type Work, mistyped, opened, revised, told, typed} from "./state.js";
 
 const MOST_BYTES = 200e6;
 
-/** Reads links, files and typed text in a worker, and applies the action that each leads to. A failure leaves the graph alone. */
+type Open = (state: State, work: Work) => State;
+
+/** Reads links, kept graphs, files and typed text in a worker, and applies the action that each leads to. A failure leaves the graph alone. */
 export class Intake {
   private readonly reader = new Solver();
   /** The reader's progress. */
   readonly element = this.reader.element;
 
-  constructor(private readonly holder: Holder<State>) {
+  constructor(
+    private readonly holder: Holder<State>,
+    private readonly store: GraphStore
+  ) {
     // What is still being read was meant for a graph that has now been replaced.
     holder.follow(({present}, before) => present !== before?.present && this.reader.stop());
   }
 
-  /** Opens the link in the address. A bad link is left there, so that it can be mended. */
-  async link(open: (state: State, sheet: Sheet) => State): Promise<void> {
-    if (!hasLink("graph", location.hash)) return;
-    try {
-      const {sheet, view, draft} = await openLink(this.reader);
-      this.holder.apply((state) => ({...open(state, sheet), view}));
-      if (draft !== undefined) await this.text(draft);
-    } catch (error) {
-      if (!(error instanceof Superseded)) this.holder.apply(told, linkFailure(error));
-    }
+  /** Opens the link in the address, and says whether it did. A bad link is left there, so that it can be mended. */
+  async link(open: Open): Promise<boolean> {
+    if (!hasLink("graph", location.hash)) return false;
+    return this.arrive(open, linkFailure, async () => {
+      const state = await readGraphLink(location.hash);
+      // After a reload the address is one of the kept graphs, which goes on and is not copied.
+      const same = this.store.all().findLast((kept) => contentOf(kept.state) === contentOf(state));
+      if (same) this.store.adopt(same);
+      return arrivalOf(this.reader, state, same);
+    });
+  }
+
+  kept(saved: Saved<KeptGraph>, open: Open): Promise<boolean> {
+    this.store.adopt(saved);
+    const failure = (error: unknown): string =>
+      `“${saved.title}” was not opened, and is still among the recent graphs. ${sentence(messageOf(error) || "cancelled")}`;
+    return this.arrive(open, failure, () => arrivalOf(this.reader, saved.state, saved));
   }
 
   async file(input: string | File, origin: string): Promise<void> {
     if (typeof input !== "string" && input.size > MOST_BYTES)
       return this.holder.apply(told, `${origin} is past the limit of 200 MB for a file.`);
-    await this.read({input}, opened, unchanged(`${origin} could not be read`));
+    await this.read(
+      {input},
+      (state, sheet) => opened(state, newWork(sheet, origin)),
+      unchanged(`${origin} could not be read`)
+    );
   }
 
   ring(ring: string, modulus: string): Promise<void> {
@@ -48,6 +67,23 @@ export class Intake {
   text(text: string): Promise<void> {
     const reading = {input: text, positions: positionsOf(this.holder.state.present.sheet), verbatim: true};
     return this.read(reading, typed, (state, cause) => mistyped(state, text, cause));
+  }
+
+  private async arrive(
+    open: Open,
+    failure: (error: unknown) => string,
+    load: () => Promise<Arrival>
+  ): Promise<boolean> {
+    this.reader.stop();
+    try {
+      const {work, view, draft} = await load();
+      this.holder.apply((state) => ({...open(state, work), view}));
+      if (draft !== undefined) await this.text(draft);
+      return true;
+    } catch (error) {
+      if (error instanceof Cancelled || !(error instanceof Superseded)) this.holder.apply(told, failure(error));
+      return false;
+    }
   }
 
   private async read(
@@ -63,6 +99,10 @@ export class Intake {
       if (!(error instanceof Superseded)) this.holder.apply(fail, sentence(messageOf(error)));
     }
   }
+}
+
+function contentOf({text, draft, positions}: LinkState): string {
+  return JSON.stringify([text, draft, positions]);
 }
 
 function unchanged(failure: string): (state: State, cause: string) => State {

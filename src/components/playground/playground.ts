@@ -1,24 +1,42 @@
 import {graph} from "../../../lib/index.js";
 import {button, html, labelled, setIdle, undoKey} from "../common/dom.js";
 import {Holder} from "../common/holder.js";
-import {type Sheet, sheetOf, toSheet} from "../models/sheet.js";
+import {GraphStore} from "../common/kept-graphs.js";
+import {type Sheet, movedSheet, sheetOf} from "../models/sheet.js";
 import {addressPanel} from "./address.js";
+import {newWork} from "./arrivals.js";
 import {DrawingPane} from "./drawing-pane.js";
 import {exportPanel} from "./exports.js";
-import {galleryMenu, openingGraph} from "./gallery.js";
+import {OPENING_TITLE, galleryMenu, openingGraph} from "./gallery.js";
 import {importControl} from "./imports.js";
 import {Intake} from "./intake.js";
+import {keepGraphs} from "./keeper.js";
+import {recentMenu} from "./recent.js";
 import {Results, sourceOf} from "./results.js";
 import {RingControls} from "./ring-controls.js";
-import {type State, dragged, initial, nudged, opened, picked, redone, revised, undone, viewed} from "./state.js";
+import {
+  type State,
+  type Work,
+  dragged,
+  initial,
+  nudged,
+  opened,
+  picked,
+  redone,
+  revised,
+  undone,
+  viewed
+} from "./state.js";
 import {TextEditor} from "./text-editor.js";
 
 /** Joins the playground's controls to the actions on its state, and has each of its views follow that state. */
 export async function mountPlayground(target: HTMLElement): Promise<void> {
-  const holder = new Holder(initial(sheetOf(openingGraph())));
-  const intake = new Intake(holder);
+  const holder = new Holder(initial(newWork(sheetOf(openingGraph()), OPENING_TITLE)));
+  const store = new GraphStore();
+  const intake = new Intake(holder, store);
   const sheet = (): Sheet => holder.state.present.sheet;
-  await intake.link((_, linked) => initial(linked));
+  target.replaceChildren(intake.element);
+  await openFirst(intake, store);
   addEventListener("hashchange", () => void intake.link(opened));
 
   const drawing = new DrawingPane(
@@ -26,7 +44,7 @@ export async function mountPlayground(target: HTMLElement): Promise<void> {
       change: (plain, selected) => holder.apply(revised, sheetOf(graph(plain)), selected),
       select: (selected) => holder.apply(picked, selected)
     },
-    (plain, byKeys) => holder.apply(byKeys ? nudged : dragged, toSheet(graph(plain), sheet().text))
+    (points, byKeys) => holder.apply(byKeys ? nudged : dragged, movedSheet(sheet(), points))
   );
   const text = new TextEditor((typed) => void intake.text(typed));
   const rings = new RingControls((ring, modulus) => void intake.ring(ring, modulus));
@@ -45,16 +63,25 @@ export async function mountPlayground(target: HTMLElement): Promise<void> {
     results.show(present.sheet, view);
   });
 
-  const gallery = galleryMenu((G) => holder.apply(opened, sheetOf(G)));
+  const gallery = galleryMenu((G, title) => holder.apply(opened, newWork(sheetOf(G), title)));
+  const recent = recentMenu(store, (saved) => void intake.kept(saved, opened));
   const picker = importControl((input, origin) => void intake.file(input, origin));
   target.replaceChildren(html`<div class="playground">
-    <div class="controls toolbar">${labelled("Gallery", gallery)}${picker}${rings.element}${undoControls(holder)}</div>
-    ${message}${intake.element}
+    <div class="controls toolbar">${labelled("Gallery", gallery)}${recent}${picker}${rings.element}${undoControls(holder)}</div>
+    <div>${message}${keepGraphs(holder, store, () => text.typing)}${intake.element}</div>
     <div class="panes">
       ${drawing.element}${results.element}${text.element}
       <div class="sharing">${exportPanel(() => sourceOf(sheet()))}${addressPanel(holder)}</div>
     </div>
   </div>`);
+}
+
+/** Starts on the link in the address, or else on the last graph. A link's failure is still told. */
+async function openFirst(intake: Intake, store: GraphStore): Promise<void> {
+  const start = (state: State, work: Work): State => ({...opened(state, work), past: [], message: state.message});
+  if (await intake.link(start)) return;
+  const last = store.all().at(-1);
+  if (last) await intake.kept(last, start);
 }
 
 function undoControls(holder: Holder<State>): HTMLElement {

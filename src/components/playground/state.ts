@@ -1,5 +1,6 @@
 /** All that the playground knows, and the actions on it. Each action returns the next state and touches nothing else. */
 import type {ViewState} from "../common/graph-link.js";
+import type {Origin} from "../common/kept-graphs.js";
 import type {Sheet} from "../models/sheet.js";
 import type {Selected} from "../views/picker.js";
 
@@ -9,6 +10,9 @@ const UNDO_DEPTH = 200;
 export interface Work {
   sheet: Sheet;
   draft?: {text: string; error: string};
+  origin: Origin;
+  /** The reader has changed it since it arrived. */
+  changed: boolean;
 }
 
 export interface State {
@@ -25,35 +29,35 @@ export interface State {
   message: string;
 }
 
-export function initial(sheet: Sheet, view: ViewState = {}): State {
-  return {present: {sheet}, past: [], future: [], arrivals: 0, view, message: ""};
+export function initial(work: Work, view: ViewState = {}): State {
+  return {present: work, past: [], future: [], arrivals: 0, view, message: ""};
 }
 
-/** A graph from the gallery, a file or a link. */
-export function opened(state: State, sheet: Sheet): State {
-  return refitted(recorded(state, {sheet}));
+/** A graph from the gallery, a file, a link or an earlier visit. */
+export function opened(state: State, work: Work): State {
+  return refitted(recorded(state, work));
 }
 
 export function typed(state: State, sheet: Sheet): State {
-  return refitted(recorded(state, {sheet}, "typing"));
+  return refitted(edited(state, {sheet, draft: undefined}, "typing"));
 }
 
 export function mistyped(state: State, text: string, error: string): State {
-  return recorded(state, {sheet: state.present.sheet, draft: {text, error}}, "typing");
+  return edited(state, {draft: {text, error}}, "typing");
 }
 
 /** The graph was changed on the drawing or by the ring's controls, and its text is written anew. */
 export function revised(state: State, sheet: Sheet, selected?: Selected): State {
-  return {...recorded(state, {sheet: withComments(sheet, state.present.sheet)}), selected};
+  return {...edited(state, {sheet: withComments(sheet, state.present.sheet), draft: undefined}), selected};
 }
 
 /** A move changes no text, and leaves a draft as it is. */
 export function dragged(state: State, sheet: Sheet): State {
-  return recorded(state, {...state.present, sheet});
+  return edited(state, {sheet});
 }
 
 export function nudged(state: State, sheet: Sheet): State {
-  return recorded(state, {...state.present, sheet}, "nudging");
+  return edited(state, {sheet}, "nudging");
 }
 
 export function undone(state: State): State {
@@ -92,6 +96,10 @@ export function viewed(state: State, change: ViewState): State {
 
 export function told(state: State, message: string): State {
   return {...state, message};
+}
+
+function edited(state: State, change: Partial<Work>, run?: State["run"]): State {
+  return recorded(state, {...state.present, ...change, changed: true}, run);
 }
 
 function recorded(state: State, present: Work, run?: State["run"]): State {

@@ -1,0 +1,46 @@
+/** The reader's work on the whole site: which chapters are done, and a way to clear it all. */
+import {button, html, siteUrl} from "./dom.js";
+import {keyOf, pageOf, readStored, removeStored, storedKeys, writeStored} from "./storage.js";
+import {toast} from "./toast.js";
+
+/** Notes whether all of this page's exercises are solved. */
+export function setChapterDone(done: boolean): void {
+  const key = keyOf("done", pageOf(location));
+  if (done) writeStored(key, {version: 1});
+  else removeStored(key);
+  markChapters();
+}
+
+export function showSavedWork(): void {
+  document
+    .querySelector("#observablehq-sidebar")
+    ?.append(html`<div class="saved-work controls">${clearButton()}</div>`);
+  markChapters();
+  addEventListener("storage", markChapters);
+}
+
+export function clearButton(): HTMLElement {
+  return button("Clear all my saved work", clearAll, "link");
+}
+
+function markChapters(): void {
+  for (const link of document.querySelectorAll<HTMLAnchorElement>("#observablehq-sidebar .observablehq-link > a")) {
+    link.querySelector(".done")?.remove();
+    if (readStored(keyOf("done", pageOf(link))))
+      link.append(html`<span class="done" role="img" aria-label="exercises done" title="Exercises done">✓</span>`);
+  }
+}
+
+/** Another course on the same host has another root, and keeps its own. */
+function clearAll(): void {
+  const root = pageOf(siteUrl(""));
+  const keys = storedKeys().filter((key) => {
+    const page = /^graph-splines:\w+:([^:]*)/.exec(key)?.[1];
+    return page !== undefined && (page === root || page.startsWith(`${root}/`));
+  });
+  if (keys.length === 0) return toast("Nothing is saved in this browser.");
+  if (!confirm("Remove all your edits, notes, answers and graphs from this browser? This cannot be undone.")) return;
+  keys.forEach(removeStored);
+  history.replaceState(null, "", location.pathname + location.search);
+  location.reload();
+}

@@ -1,0 +1,38 @@
+/** Between the playground's state and the forms in which it leaves and comes back. */
+import {messageOf, sentence} from "../common/dom.js";
+import type {LinkState, ViewState} from "../common/graph-link.js";
+import type {KeptGraph} from "../common/kept-graphs.js";
+import {Cancelled} from "../common/latest.js";
+import {uniqueId} from "../common/storage.js";
+import {type Sheet, positionsOf} from "../models/sheet.js";
+import type {Solver} from "../worker/solver.js";
+import type {State, Work} from "./state.js";
+
+/** What a link or a kept graph opens as. Its draft has yet to be read. */
+export interface Arrival {
+  work: Work;
+  view: ViewState;
+  draft?: string;
+}
+
+export function newWork(sheet: Sheet, title: string): Work {
+  return {sheet, origin: {id: uniqueId(), title}, changed: false};
+}
+
+export function linkState({present: {sheet, draft}, view}: State): LinkState {
+  return {text: sheet.text, draft: draft?.text, positions: positionsOf(sheet), ...view};
+}
+
+export async function arrivalOf(reader: Solver, state: LinkState, kept?: KeptGraph): Promise<Arrival> {
+  const {text, positions, draft, view, part, algorithm, step, values} = state;
+  const {sheet} = await reader.ask("read", {input: text, positions, verbatim: true, exact: true});
+  const work = kept
+    ? {sheet, origin: {id: kept.id, title: kept.title}, changed: kept.changed}
+    : newWork(sheet, "From a link");
+  return {work, draft, view: {view, part, algorithm, step, values}};
+}
+
+export function linkFailure(error: unknown): string {
+  if (error instanceof Cancelled) return "Opening the link was cancelled. Reload the page to try it again.";
+  return `The link could not be opened. ${sentence(messageOf(error))}`;
+}

@@ -1,0 +1,29 @@
+import {html} from "../common/dom.js";
+import type {Holder} from "../common/holder.js";
+import type {GraphStore} from "../common/kept-graphs.js";
+import {NOT_KEPT} from "../common/storage.js";
+import {linkState} from "./arrivals.js";
+import type {State} from "./state.js";
+
+/** Keeps each state in the store. `typing` is text that has not been read yet. Returns a line that warns when that fails. */
+export function keepGraphs(holder: Holder<State>, store: GraphStore, typing: () => string | undefined): HTMLElement {
+  const warning = html`<div class="problem" role="status"></div>`;
+  const keep = (draft?: string): void => {
+    const {origin, changed, sheet} = holder.state.present;
+    const state = {...linkState(holder.state), ...(draft !== undefined && {draft})};
+    const kept = store.save({
+      ...origin,
+      description: sheet.description,
+      changed: changed || draft !== undefined,
+      state
+    });
+    warning.textContent = kept
+      ? ""
+      : `This graph is too large, or is ${NOT_KEPT}. Export it or copy its link to keep it.`;
+  };
+  holder.follow(({present, view, arrivals}, before) => {
+    if (before ? present !== before.present || view !== before.view : arrivals > 0) keep();
+  });
+  addEventListener("pagehide", () => typing() !== undefined && keep(typing()));
+  return warning;
+}

@@ -1,0 +1,46 @@
+import {button, html, note} from "../common/dom.js";
+import type {GraphStore, KeptGraph} from "../common/kept-graphs.js";
+import {clearButton} from "../common/saved-work.js";
+import {uniqueId} from "../common/storage.js";
+import type {Saved} from "../common/store.js";
+import {offerUndo} from "../common/toast.js";
+
+const WHEN = new Intl.DateTimeFormat(undefined, {dateStyle: "medium", timeStyle: "short"});
+
+/** The kept graphs, newest first, in a list that drops down. */
+export function recentMenu(store: GraphStore, open: (saved: Saved<KeptGraph>) => void): HTMLElement {
+  const list = html`<div class="recent-list"></div>`;
+  const summary = html`<summary>Recent</summary>`;
+  const menu = html<HTMLDetailsElement>`<details class="recent">${summary}${list}</details>`;
+  const close = (): void => {
+    menu.open = false;
+    summary.focus();
+  };
+  const row = (saved: Saved<KeptGraph>): HTMLElement => {
+    const choose = (): void => {
+      close();
+      open(saved);
+    };
+    const remove = (): void => {
+      store.discard(saved);
+      show();
+      summary.focus();
+      offerUndo(`“${saved.title}” is removed.`, () => store.save({...saved, id: uniqueId()}));
+    };
+    return html`<li>
+      <button type="button" class="choice" onclick=${choose}><b>${saved.title}${saved.changed ? ", changed" : ""}</b> <span>${saved.description}</span> <span>${WHEN.format(new Date(Number(saved.time) || 0))}</span></button>
+      ${button("Remove", remove)}
+    </li>`;
+  };
+  const show = (): void => {
+    const rows = store.all().reverse().map(row);
+    list.replaceChildren(
+      rows.length > 0 ? html`<ul>${rows}</ul>` : note("Graphs that you open or draw are listed here."),
+      clearButton()
+    );
+  };
+  summary.addEventListener("click", show);
+  menu.addEventListener("keydown", ({key}) => key === "Escape" && close());
+  document.addEventListener("pointerdown", ({target}) => menu.contains(target as Node) || (menu.open = false));
+  return menu;
+}
