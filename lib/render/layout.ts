@@ -16,6 +16,8 @@ type Ends = readonly {u: number; v: number}[];
 const UNIT = 40;
 /** Up to this size every pair of vertices gets a spring of its distance in the graph, which draws cycles round and paths straight. */
 const ALL_PAIRS = 60;
+/** Up to this size several starts are tried, for the fewest crossings. */
+const FEW = 12;
 
 /** Positions for the vertices that have none. The same graph always gets the same ones. */
 export function layOut(given: readonly (Point | undefined)[], edges: Ends): Point[] {
@@ -26,9 +28,9 @@ export function layOut(given: readonly (Point | undefined)[], edges: Ends): Poin
       ? springs(n, edges)
       : edges.filter(({u, v}) => u !== v).map(({u, v}) => ({source: u, target: v, length: 1}));
   let best: {points: Point[]; crossings: number} | undefined;
-  for (let attempt = 0; attempt < (n <= 12 ? 4 : 1) && best?.crossings !== 0; attempt++) {
+  for (let attempt = 0; attempt < (n <= FEW ? 4 : 1) && best?.crossings !== 0; attempt++) {
     const points = simulate(given, links, attempt);
-    const crossings = n <= 12 ? countCrossings(points, edges) : 0;
+    const crossings = n <= FEW ? countCrossings(points, edges) : 0;
     if (!best || crossings < best.crossings) best = {points, crossings};
   }
   return separate(given.some(Boolean) ? best!.points : upright(best!.points));
@@ -47,10 +49,16 @@ function simulate(
   const link = forceLink<SimulationNodeDatum, (typeof links)[number]>(links.map((spring) => ({...spring}))).distance(
     ({length}) => length * UNIT
   );
-  const simulation = forceSimulation(nodes)
-    .stop()
-    .force("link", link)
-    .force("apart", forceCollide(0.42 * UNIT));
+  const simulation = forceSimulation(nodes).stop().force("link", link);
+  if (nodes.length > FEW && nodes.length <= ALL_PAIRS) {
+    // Vertices that repel cannot pass each other, so the drawing is untangled first, and mostly by its short springs.
+    link.strength(({length}) => 0.1 / length);
+    simulation.alphaDecay(0).tick(100);
+    link.strength(({length}) => 0.3 / length ** 2);
+    simulation.tick(60).force("apart", forceCollide(0.5 * UNIT)).alphaDecay(0.04).tick(100);
+    return nodes.map(({x, y}, v) => given[v] ?? [x! / UNIT, y! / UNIT]);
+  }
+  simulation.force("apart", forceCollide(0.42 * UNIT));
   if (nodes.length <= ALL_PAIRS) link.strength(({length}) => Math.min(0.5, 4 / nodes.length) / length);
   else
     simulation
@@ -67,10 +75,11 @@ function springs(n: number, edges: Ends): {source: number; target: number; lengt
   for (let k = 0; k < n; k++)
     for (const row of distance) for (let v = 0; v < n; v++) row[v] = Math.min(row[v], row[k] + distance[k][v]);
   const apart = 0.8 * Math.sqrt(n) + 0.2;
+  // A long chain is made to curl up, so that it fits a screen.
+  const lengthOf = (d: number): number =>
+    n > 2 * FEW ? Math.min(d, 1.8 * Math.sqrt(n)) ** 0.8 : d ** (edges.length < n ? 1 : 0.9);
   return distance.flatMap((row, u) =>
-    row
-      .slice(0, u)
-      .map((d, v) => ({source: u, target: v, length: d === Infinity ? apart : d ** (edges.length < n ? 1 : 0.9)}))
+    row.slice(0, u).map((d, v) => ({source: u, target: v, length: d === Infinity ? apart : lengthOf(d)}))
   );
 }
 
