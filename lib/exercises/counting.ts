@@ -16,14 +16,15 @@ export const findTheComponents: Setter = (G, random) => {
   const telling = tellingModuli(G);
   const m = random.pick(telling.length > 0 ? telling : [G.modulus]);
   const groups = zeroComponents(G, m);
+  const vanishing = isZero(R, m) ? "0" : `a multiple of ${R.format(m)}`;
   return {
-    question: `Find the zero-connected components modulo ${R.format(m)}.`,
+    question: `Find the zero-connected components ${isZero(R, m) ? `over ${R.name}` : `modulo ${R.format(m)}`}.`,
     graph: G,
     format: "sets of vertices, such as {1, 3} {2} {4, 5}",
-    hint: `Keep only the edges whose label is a multiple of ${R.format(m)}. A vertex that is left without edges is a component by itself.`,
+    hint: `Keep only the edges whose label is ${vanishing}. A vertex that is left without edges is a component by itself.`,
     answer: groupsText(G, groups),
     solution: [
-      `The edges whose label is a multiple of ${R.format(m)}: ${
+      `The edges whose label is ${vanishing}: ${
         zeroEdges(G, m)
           .map((edge) => edgeName(G, edge))
           .join(", ") || "none"
@@ -71,13 +72,17 @@ export const giveTheRank: Setter = (G) => {
     question: `What is the rank of the splines over ${graphRingText(G)}?`,
     graph: G,
     format: "a number",
-    hint: "Split the modulus into prime powers, and count the zero-connected components modulo each.",
+    hint: isZero(G.ring, G.modulus)
+      ? "With no modulus, only an edge labelled 0 ties its ends together. Count the pieces that those edges leave."
+      : "Split the modulus into prime powers, and count the zero-connected components modulo each.",
     answer: String(rank),
     solution: rankSteps(G),
     check(answer) {
       const claim = Number(/^[\p{L}\s=:]*(\d+)[\p{L}\s.]*$/u.exec(plainNotation(answer))?.[1]);
       if (Number.isNaN(claim)) throw new SplineError("the rank is a whole number");
       if (claim === rank) return right("That is the largest number of components.");
+      if (isZero(G.ring, G.modulus))
+        return wrong("Count again, with only the edges labelled 0. A vertex left alone is a component too.");
       const moduli = moduliOf(G).map((m) => G.ring.format(m));
       const last = moduli.length > 1 ? " The rank is the largest of those counts, not their sum." : "";
       return wrong(
@@ -97,7 +102,9 @@ export const buildAGraph: Setter = <T>(model: Graph<T>) => {
     format: "one edge a line, as vertex vertex label",
     multiline: true,
     start: buildGraph(R, {vertices: model.vertices, modulus, edges: []}, String),
-    hint: `Modulo each prime power, at most ${plural(rank, "component")} may remain, and one prime power must leave exactly that many. An edge joins its ends modulo the prime powers that divide its label.`,
+    hint: isZero(R, modulus)
+      ? `Only an edge labelled 0 ties its ends together, and those edges must leave ${plural(rank, "component")}.`
+      : `Modulo each prime power, at most ${plural(rank, "component")} may remain, and one prime power must leave exactly that many. An edge joins its ends modulo the prime powers that divide its label.`,
     answer: lines.join("\n"),
     solution: [`One such graph has the edges ${lines.join("; ")}.`, ...rankSteps(model)],
     check(answer: string) {
@@ -130,7 +137,7 @@ function moduliOf<T>(G: Graph<T>): T[] {
 function rankSteps<T>(G: Graph<T>): string[] {
   const counts = moduliOf(G).map((m) => {
     const groups = zeroComponents(G, m);
-    return `Modulo ${G.ring.format(m)}: ${plural(groups.length, "component")}, ${groupsText(G, groups)}.`;
+    return `${isZero(G.ring, m) ? "Along the edges labelled 0" : `Modulo ${G.ring.format(m)}`}: ${plural(groups.length, "component")}, ${groupsText(G, groups)}.`;
   });
   return [...counts, `The rank is the largest count, ${splines(G).rank}.`];
 }

@@ -3,8 +3,9 @@ import {type Graph, buildGraph, toVector} from "../graph/graph.js";
 import {reduce} from "../graph/reduce.js";
 import {graphRingText} from "../graph/summary.js";
 import type {Random} from "../random.js";
-import {gcd, isZero, mod} from "../rings/arithmetic.js";
+import {gcd, isUnit, isZero, lcm, mod} from "../rings/arithmetic.js";
 import {toLabel} from "../rings/element.js";
+import {notationOf} from "../rings/notation.js";
 import {describeFailure, failingEdges} from "../splines/check.js";
 import {primePowers} from "../splines/components.js";
 import {vectorText} from "../splines/judge.js";
@@ -84,10 +85,11 @@ export const completeTheSpline: Setter = (G, random) => {
 
 export const reduceTheLabels: Setter = (given, random) => {
   const R = given.ring;
-  const powers = primePowers(given);
+  const free = isZero(R, given.modulus);
+  const powers = primePowers(free ? reduce(given, commonMultiple(given)) : given);
   const {prime, modulus} = random.pick(powers);
   const G = R.equals(prime, given.modulus) ? untidy(given, random) : given;
-  const H = reduce(G, powers.length > 1 ? modulus : prime);
+  const H = reduce(G, free || powers.length > 1 ? modulus : prime);
   const m = R.format(H.modulus);
   const names = G.edges.map((edge) => edgeName(G, edge));
   const explain = (k: number): string => {
@@ -119,6 +121,13 @@ export const reduceTheLabels: Setter = (given, random) => {
     }
   };
 };
+
+/** Over the ring itself, the quotients worth asking about are those by this. It is never a unit. */
+function commonMultiple<T>(G: Graph<T>): T {
+  const R = G.ring;
+  const multiple = G.edges.reduce((m, [, , label]) => (isZero(R, label) ? m : lcm(R, m, label)), R.one);
+  return isUnit(R, multiple) ? toLabel(R, notationOf(R).exerciseLabels[0]) : multiple;
+}
 
 /** A prime modulus has no smaller quotient, so the problem starts from the ring itself. */
 function untidy<T>(G: Graph<T>, random: Random): Graph<T> {
