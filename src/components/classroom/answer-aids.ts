@@ -1,8 +1,12 @@
+import {SplineError} from "../../../lib/errors.js";
+import {readList, readLists, readVertex} from "../../../lib/exercises/answers.js";
 import type {Exercise, ExerciseKind} from "../../../lib/exercises/exercise.js";
+import {parseGraph} from "../../../lib/formats/parse.js";
 import {writeGraph} from "../../../lib/formats/write.js";
+import type {Graph} from "../../../lib/graph/graph.js";
 import {type PlainGraph, toPlain} from "../../../lib/graph/plain.js";
 import {families, graph} from "../../../lib/index.js";
-import {toDrawing} from "../../../lib/render/drawing.js";
+import {isDrawable, toDrawing} from "../../../lib/render/drawing.js";
 import {html, note, sentence} from "../common/dom.js";
 import {placeVertices} from "../editor/edits.js";
 import {GraphEditor} from "../editor/graph-editor.js";
@@ -17,7 +21,8 @@ export interface Aid {
   controls?: Node;
 }
 
-type MakeAid = (problem: Exercise, write: (text: string) => void) => Aid;
+/** `given` is an earlier answer, which is shown again as far as it can be read. */
+type MakeAid = (problem: Exercise, write: (text: string) => void, given: string) => Aid;
 
 const AIDS: Record<ExerciseKind, MakeAid> = {
   spline: (problem, write) => ({
@@ -25,9 +30,10 @@ const AIDS: Record<ExerciseKind, MakeAid> = {
     controls: html`<div class="controls">${["yes", "no"].map((word) => html`<button onclick=${() => write(word)}>${sentence(word).slice(0, -1)}</button>`)}</div>`
   }),
 
-  complete({graph: G, values}, write) {
+  complete({graph: G, values}, write, given) {
     const [board, drawing] = [new Board(), toDrawing(G!)];
-    const blanks = values!.map((value) => (value === "?" ? "" : undefined));
+    const named = new Map(Array.from(given.matchAll(/(\w+) = ([^,]*)/g), ([, name, value]) => [name, value]));
+    const blanks = values!.map((value, v) => (value === "?" ? (named.get(drawing.names[v]) ?? "") : undefined));
     const fields = vertexFields(board, drawing.names, blanks, () =>
       write(
         fields.flatMap((field, v) => (field?.value.trim() ? `${drawing.names[v]} = ${field.value}` : [])).join(", ")
@@ -40,16 +46,20 @@ const AIDS: Record<ExerciseKind, MakeAid> = {
     };
   },
 
-  reduce: (problem, write) => ({
+  reduce: (problem, write, given) => ({
     board: boardFor(problem),
-    controls: slotsInput(problem.slots!, (labels) => write(labels.join(", ")))
+    controls: slotsInput(problem.slots!, (labels) => write(labels.join(", ")), readList(given))
   }),
 
-  components(problem, write) {
+  components(problem, write, given) {
     const board = boardFor(problem);
     const text = (groups: number[][]): string =>
       groups.map((group) => `{${group.map((v) => board.drawing.names[v]).join(", ")}}`).join(" ");
-    return {board, controls: groupsInput(board, (groups) => write(text(groups)))};
+    const G = problem.graph!;
+    const start =
+      ifReadable(() => readLists(given).map((group) => group.map((name) => G.indexOf(readVertex(G, name))))) ?? [];
+    const disjoint = new Set(start.flat()).size === start.flat().length;
+    return {board, controls: groupsInput(board, (groups) => write(text(groups)), disjoint ? start : [])};
   },
 
   // The groups are only the reader's scratch work.
@@ -61,26 +71,27 @@ const AIDS: Record<ExerciseKind, MakeAid> = {
     };
   },
 
-  generators(problem, write) {
+  generators(problem, write, given) {
     const board = boardFor(problem);
+    const start = readLists(given).filter((f) => f.length === board.drawing.names.length);
     return {
       board,
-      controls: columnsInput(board, true, (vectors) => write(vectors.map((f) => `(${f.join(", ")})`).join("\n")))
+      controls: columnsInput(board, true, (vectors) => write(vectors.map((f) => `(${f.join(", ")})`).join("\n")), start)
     };
   },
 
-  multiply: (problem, write) => ({
+  multiply: (problem, write, given) => ({
     board: boardFor(problem),
     controls: slotsInput(
       problem.slots!.map((name) => `Copies of ${name}`),
-      (counts) => write(counts.map((c) => c || "0").join(", "))
+      (counts) => write(counts.map((c) => c || "0").join(", ")),
+      /b/i.test(given) ? [] : readList(given)
     )
   }),
 
-  build({start}, write) {
+  build({start}, write, given) {
     const board = new Board();
-    const {positions} = families.cycle(start!.vertices.length, {labels: [1]});
-    let plain: PlainGraph = {...toPlain(start!), positions};
+    let plain = sketchOf(start!, given);
     const show = (selected: Selected): void => editor.show(board, plain, selected);
     const editor: GraphEditor = new GraphEditor({
       select: show,
@@ -106,8 +117,25 @@ const AIDS: Record<ExerciseKind, MakeAid> = {
   }
 };
 
-export function aidFor(problem: Exercise, write: (text: string) => void): Aid {
-  return AIDS[problem.kind](problem, write);
+export function aidFor(problem: Exercise, write: (text: string) => void, given: string): Aid {
+  return AIDS[problem.kind](problem, write, given);
+}
+
+/** The graph that was given, or else the bare vertices, round a circle. */
+function sketchOf(start: Graph<unknown>, given: string): PlainGraph {
+  const G = ifReadable(() => parseGraph(given, {ring: start.ring, modulus: start.modulus}));
+  const plain = toPlain(G && G.vertices.length >= 3 && isDrawable(G) ? G : start);
+  const corners = families.cycle(plain.vertices.length, {labels: [1]}).positions!;
+  return placeVertices(plain, Object.values(corners));
+}
+
+function ifReadable<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof SplineError) return undefined;
+    throw error;
+  }
 }
 
 export function boardFor({graph: G, values}: Exercise): Board {

@@ -1,14 +1,23 @@
 import {type Exercise, type ExerciseKind, type ExerciseOptions, exercise} from "../../../lib/index.js";
-import {button, html, textField} from "../common/dom.js";
+import {button, html} from "../common/dom.js";
 import {prose} from "../common/prose.js";
-import {copy} from "../common/transfer.js";
+import {setChapterDone} from "../common/saved-work.js";
+import {copyLink} from "../common/transfer.js";
+import {readSeed} from "../models/problem-set.js";
 import {feedbackOn} from "../views/question.js";
-import {aidFor} from "./answer-aids.js";
+import {AnswerBox} from "./answer-box.js";
+import type {AnswerStore, Asked} from "./kept-answers.js";
 
 export type ExerciseSpec = ExerciseOptions & {kind: ExerciseKind};
 
-/** An exercise that judges the reader's answer. Its seed is the query parameter that has its id for a name. */
-export function mountExercise(target: HTMLElement, {kind, ...options}: ExerciseSpec): void {
+export const ALL_EXERCISES = '[data-widget="exercise"]';
+
+/**
+ * An exercise that judges the reader's answer. Its seed is the query parameter that has its id for a name, or else
+ * that of the problem which the reader answered last.
+ */
+export function mountExercise(target: HTMLElement, store: AnswerStore): void {
+  const {kind, ...options}: ExerciseSpec = JSON.parse(target.dataset.options!);
   const link = (seed: number): URL => {
     const url = new URL(location.href);
     url.searchParams.set(target.id, String(seed));
@@ -17,15 +26,18 @@ export function mountExercise(target: HTMLElement, {kind, ...options}: ExerciseS
   };
   const show = (seed: number, complaint = ""): void => {
     const problem = exercise(kind, {...options, seed});
-    const field = problem.multiline
-      ? html<HTMLTextAreaElement>`<textarea rows="3" spellcheck="false" autocapitalize="off"></textarea>`
-      : textField("", 24);
+    const box = new AnswerBox(problem, {...settingOf(target), seed}, store);
     const feedback = html`<div class="feedback" aria-live="polite">${complaint}</div>`;
+    const showVerdict = (): void => {
+      if (box.kept.checked) feedback.replaceChildren(feedbackOn(problem.check(box.kept.answer)));
+    };
+    box.onChange = () => (box.kept.checked ? showVerdict() : feedback.replaceChildren());
+    showVerdict();
     const submit = (event: Event): void => {
       event.preventDefault();
-      feedback.replaceChildren(feedbackOn(problem.check(field.value)));
+      box.save({checked: true, solved: box.kept.solved || problem.check(box.kept.answer).correct});
+      noteProgress(store);
     };
-    const {board, controls = ""} = aidFor(problem, (text) => (field.value = text));
     const another = button("Another one", () => {
       // Small graphs are few, so a new seed may well set the same problem.
       const seeds = Array.from({length: 5}, randomSeed);
@@ -39,10 +51,9 @@ export function mountExercise(target: HTMLElement, {kind, ...options}: ExerciseS
     });
     target.replaceChildren(
       html`<p><b>Exercise.</b> ${prose(problem.question)}</p>`,
-      html`<div class="row">${board.element}<form onsubmit=${submit}>
-        ${controls}
-        <label class="answer"><span>${problem.kind === "rank" ? "Your answer" : "Or type your answer"} (${prose(problem.format)})</span>${field}</label>
-        <div class="controls"><button class="primary">Check</button>${another}${button("Copy link", () => void copy(link(seed).href, "a link to this very problem"))}</div>
+      html`<div class="row">${box.picture}<form onsubmit=${submit}>
+        ${box.controls}
+        <div class="controls"><button class="primary">Check</button>${another}${button("Copy link", () => void copyLink(link(seed), "a link to this very problem"))}</div>
         ${feedback}
         <details><summary>Hint</summary><p>${prose(problem.hint)}</p></details>
         <details><summary>Worked solution</summary>${solutionList(problem)}</details>
@@ -52,10 +63,8 @@ export function mountExercise(target: HTMLElement, {kind, ...options}: ExerciseS
   const given = new URLSearchParams(location.search).get(target.id);
   const seed = readSeed(given);
   show(
-    seed ?? options.seed ?? 1,
-    given !== null && seed === undefined
-      ? "The seed in this link is not a whole number, so this is the lesson's own problem."
-      : ""
+    seed ?? store.answersTo(settingOf(target)).at(-1)?.seed ?? options.seed ?? 1,
+    given !== null && seed === undefined ? "The seed in this link is not a whole number, so it has been ignored." : ""
   );
 }
 
@@ -63,8 +72,15 @@ export function randomSeed(): number {
   return 1 + Math.floor(Math.random() * 999_999);
 }
 
-export function readSeed(text: string | null): number | undefined {
-  return /^\d{1,9}$/.test(text ?? "") ? Number(text) : undefined;
+/** The chapter is done once each of its exercises has been solved, with any seed. */
+export function noteProgress(store: AnswerStore): void {
+  const targets = [...document.querySelectorAll<HTMLElement>(ALL_EXERCISES)];
+  const isSolved = (target: HTMLElement): boolean => store.answersTo(settingOf(target)).some(({solved}) => solved);
+  if (targets.length > 0) setChapterDone(targets.every(isSolved));
+}
+
+function settingOf({id, dataset}: HTMLElement): Omit<Asked, "seed"> {
+  return {exercise: id, setting: dataset.options!};
 }
 
 export function solutionList({solution}: Exercise): HTMLElement {

@@ -1,0 +1,66 @@
+import type {Exercise} from "../../../lib/index.js";
+import {html, textField} from "../common/dom.js";
+import {prose} from "../common/prose.js";
+import {aidFor} from "./answer-aids.js";
+import type {AnswerStore, Asked, KeptAnswer} from "./kept-answers.js";
+
+/** A problem's picture and the ways to answer it. The answer is kept as it is given. */
+export class AnswerBox {
+  /** Holds the picture. */
+  readonly picture = html`<div></div>`;
+  readonly controls = html`<div class="answer-box"></div>`;
+  /** Called when the answer has been changed, or replaced by a kept one. */
+  onChange: (() => void) | undefined;
+  kept!: KeptAnswer;
+  private readonly offers = html`<div class="offers"></div>`;
+
+  constructor(
+    private readonly problem: Exercise,
+    private readonly asked: Asked,
+    private readonly store: AnswerStore
+  ) {
+    this.show();
+    const listening = new AbortController();
+    const refresh = (): void => (this.controls.isConnected ? this.showOffers() : listening.abort());
+    addEventListener("storage", refresh, {signal: listening.signal});
+  }
+
+  save(change: Partial<KeptAnswer>): void {
+    this.kept = {...this.kept, ...change};
+    this.store.save(this.kept);
+    this.onChange?.();
+  }
+
+  private show(): void {
+    const {problem} = this;
+    this.kept = this.store.resume(this.asked);
+    const field = problem.multiline
+      ? html<HTMLTextAreaElement>`<textarea rows="3" spellcheck="false" autocapitalize="off"></textarea>`
+      : textField("", 24);
+    field.value = this.kept.answer;
+    const keep = (): void =>
+      void (field.value !== this.kept.answer && this.save({answer: field.value, checked: false}));
+    field.addEventListener("input", keep);
+    const write = (text: string): void => {
+      field.value = text;
+      keep();
+    };
+    const {board, controls = ""} = aidFor(problem, write, this.kept.answer);
+    const label = problem.kind === "rank" ? "Your answer" : "Or type your answer";
+    this.picture.replaceChildren(board.element);
+    this.controls.replaceChildren(
+      controls,
+      html`<label class="answer"><span>${label} (${prose(problem.format)})</span>${field}</label>`,
+      this.offers
+    );
+    this.showOffers();
+  }
+
+  private showOffers(): void {
+    const use = (): void => {
+      this.show();
+      this.onChange?.();
+    };
+    this.offers.replaceChildren(...this.store.offers(this.kept, use), ...this.store.outdated(this.asked));
+  }
+}
