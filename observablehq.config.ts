@@ -18,7 +18,7 @@ export default {
       ]
     },
     {name: "Further", pages: ["classical", "beyond"]},
-    {name: "Tools", pages: ["playground", "worksheet"]},
+    {name: "Tools", pages: ["playground", "worksheet", "marking"]},
     {name: "Look up", pages: ["paper", "glossary", "reference"]}
   ],
   footer:

@@ -5,7 +5,7 @@ import {readAttributes} from "../../src/components/common/attributes.js";
 import type {PageEnv} from "./lesson.js";
 import {lineOf} from "./lines.js";
 
-const WIDGETS = ["exercise", "playground", "worksheet", "embed"];
+const WIDGETS = ["exercise", "playground", "worksheet", "marking", "embed"];
 const EXERCISE_OPTIONS = ["id", "seed", "modulus", "ring", "vertices", "labels"];
 
 /** A line such as `::exercise rank modulus=12` becomes a widget. */

@@ -1,5 +1,5 @@
-import {mountExercise} from "./classroom/exercise.js";
-import {mountWorksheet} from "./classroom/worksheet.js";
+import {ALL_EXERCISES, mountExercise, noteProgress} from "./classroom/exercise.js";
+import {AnswerStore} from "./classroom/kept-answers.js";
 import {nextTask} from "./common/dom.js";
 import {Notebook} from "./notebook/notebook.js";
 
@@ -9,11 +9,16 @@ import {Notebook} from "./notebook/notebook.js";
  */
 export async function mountLesson(onNotebook?: (notebook: Notebook) => void): Promise<void> {
   const settled = document.querySelector("[data-cell]") && startNotebook(onNotebook);
-  for (const target of document.querySelectorAll<HTMLElement>('[data-widget="exercise"]')) {
+  const answers = new AnswerStore();
+  for (const target of document.querySelectorAll<HTMLElement>(ALL_EXERCISES)) {
     await nextTask();
-    mountExercise(target, JSON.parse(target.dataset.options!));
+    mountExercise(target, answers);
   }
-  for (const target of document.querySelectorAll<HTMLElement>('[data-widget="worksheet"]')) mountWorksheet(target);
+  noteProgress(answers);
+  for (const target of document.querySelectorAll<HTMLElement>('[data-widget="worksheet"]'))
+    (await import("./classroom/worksheet.js")).mountWorksheet(target, answers);
+  for (const target of document.querySelectorAll<HTMLElement>('[data-widget="marking"]'))
+    (await import("./classroom/marking.js")).mountMarking(target);
   await settled;
 }
 

@@ -1,30 +1,41 @@
-import {type ExerciseKind, exercise, exerciseKinds} from "../../../lib/index.js";
-import {button, html, labelled, messageOf, select, sentence, textField} from "../common/dom.js";
+import {type ExerciseKind, exerciseKinds} from "../../../lib/index.js";
+import {button, html, labelled, messageOf, select, sentence, siteUrl, textField} from "../common/dom.js";
 import {prose} from "../common/prose.js";
-import {copy} from "../common/transfer.js";
+import {copyLink} from "../common/transfer.js";
+import {KIND_TITLES, type ProblemSet, problemsOf, queryOf, readProblemSet} from "../models/problem-set.js";
 import {boardFor} from "./answer-aids.js";
-import {randomSeed, readSeed, solutionList} from "./exercise.js";
+import {randomSeed, solutionList} from "./exercise.js";
+import {handIn} from "./hand-in.js";
+import type {AnswerStore} from "./kept-answers.js";
 
-const TITLES: Record<ExerciseKind, string> = {
-  spline: "Is it a spline?",
-  complete: "Complete a spline",
-  reduce: "Reduce the labels",
-  components: "Components",
-  rank: "Rank",
-  generators: "Generating set",
-  multiply: "Multiply",
-  build: "Build a graph"
-};
-const MOST_PROBLEMS = 40;
+/** A problem set to print, with its key, or with `show=hand-in` one to answer on the page. The query holds the set. */
+export function mountWorksheet(target: HTMLElement, answers: AnswerStore): void {
+  let query = new URLSearchParams(location.search);
+  const error = html`<div class="problem" role="alert"></div>`;
+  const pages = html`<div></div>`;
+  const render = (): void => {
+    try {
+      const [set, show] = [readProblemSet(query), query.get("show")];
+      pages.replaceChildren(...(show === "hand-in" ? [handIn(set, answers)] : [sharing(set), ...sheets(set, show)]));
+      error.textContent = "";
+    } catch (failure) {
+      pages.replaceChildren();
+      error.textContent = sentence(messageOf(failure));
+    }
+  };
+  const change = (next: URLSearchParams): void => {
+    query = next;
+    history.replaceState(null, "", `?${query}`);
+    render();
+  };
+  target.replaceChildren(query.get("show") === "hand-in" ? "" : settingsForm(query, change), error, pages);
+  render();
+}
 
-/** A printable problem set and its answer key. The query holds seed, count, kinds, modulus and show. */
-export function mountWorksheet(target: HTMLElement): void {
-  const query = new URLSearchParams(location.search);
-  const [seed, count, modulus] = [
-    textField(query.get("seed") ?? "1", 7),
-    textField(query.get("count") ?? "8", 3),
-    textField(query.get("modulus") ?? "", 6)
-  ];
+function settingsForm(query: URLSearchParams, change: (query: URLSearchParams) => void): HTMLElement {
+  const seed = textField(query.get("seed") ?? "1", 7);
+  const count = textField(query.get("count") ?? "8", 3);
+  const modulus = Object.assign(textField(query.get("modulus") ?? "", 6), {placeholder: "varied"});
   const chosen = query.get("kinds")?.split(",") ?? exerciseKinds;
   const boxes = exerciseKinds.map(
     (kind) => html<HTMLInputElement>`<input type="checkbox" value=${kind} checked=${chosen.includes(kind)}>`
@@ -38,60 +49,41 @@ export function mountWorksheet(target: HTMLElement): void {
     query.get("show") ?? "both",
     () => {}
   );
-  const error = html`<div class="problem" role="alert"></div>`;
-  const pages = html`<div></div>`;
-  modulus.placeholder = "varied";
-
-  const kinds = (): ExerciseKind[] => boxes.filter((box) => box.checked).map((box) => box.value as ExerciseKind);
-  const link = (show = parts.value): string =>
-    `?${new URLSearchParams({seed: seed.value.trim(), count: count.value.trim(), kinds: kinds().join(), modulus: modulus.value.trim(), show})}`;
-  const render = (): void => {
-    try {
-      const [first, size] = [readSeed(seed.value.trim()), Number(count.value)];
-      if (first === undefined) throw new Error("the seed must be a whole number of up to nine digits");
-      if (!Number.isInteger(size) || size < 1 || size > MOST_PROBLEMS)
-        throw new Error(`the number of problems must be from 1 to ${MOST_PROBLEMS}`);
-      if (kinds().length === 0) throw new Error("choose at least one kind of problem");
-      pages.replaceChildren(...sheets(first, size, kinds(), modulus.value.trim() || undefined, parts.value));
-      error.textContent = "";
-    } catch (failure) {
-      error.textContent = sentence(messageOf(failure));
-    }
-  };
+  // Printing the key to an old link must not change its problems.
+  let version = query.get("version");
+  modulus.addEventListener("change", () => (version = modulus.value.trim() === "0" ? "2" : null));
   const update = (): void => {
-    history.replaceState(null, "", link());
-    render();
+    const kinds = boxes.flatMap((box) => (box.checked ? box.value : [])).join();
+    const typed = {seed: seed.value.trim(), count: count.value.trim(), kinds, modulus: modulus.value.trim()};
+    change(new URLSearchParams({...typed, ...(version && {version}), show: parts.value}));
   };
   const reseed = button("New seed", () => {
     seed.value = String(randomSeed());
     update();
   });
-  target.replaceChildren(
-    html`<div class="worksheet-form" onchange=${update}>
-      <div class="controls">${labelled("Seed", seed)}${reseed}${labelled("Problems", count)}${labelled("Modulus", modulus)}${labelled("Show", parts)}</div>
-      <div class="controls" role="group" aria-label="Kinds of problem">${boxes.map((box) => html`<label class="field">${box}<span>${TITLES[box.value as ExerciseKind]}</span></label>`)}</div>
-      <div class="controls">${button("Print", () => print(), "primary")}${button("Copy a link to the problems", () => void copy(new URL(link("problems"), location.href).href, "the link"))}</div>
-      ${error}
-    </div>`,
-    pages
-  );
-  render();
+  return html`<div class="worksheet-form" onchange=${update}>
+    <div class="controls">${labelled("Seed", seed)}${reseed}${labelled("Problems", count)}${labelled("Modulus", modulus)}${labelled("Show", parts)}</div>
+    <div class="controls" role="group" aria-label="Kinds of problem">${boxes.map((box) => html`<label class="field">${box}<span>${KIND_TITLES[box.value as ExerciseKind]}</span></label>`)}</div>
+  </div>`;
 }
 
-function sheets(
-  seed: number,
-  count: number,
-  kinds: ExerciseKind[],
-  modulus: string | undefined,
-  show: string
-): HTMLElement[] {
-  const problems = Array.from({length: count}, (_, k) =>
-    exercise(kinds[k % kinds.length], {seed: (seed * 100 + k) % 2 ** 32, modulus})
-  );
-  const questions = html`<section class="problems"><h2>Splines on graphs: problem set ${seed}</h2>
+function sharing(set: ProblemSet): HTMLElement {
+  const link = (show: string) => (): void => void copyLink(new URL(`?${queryOf(set)}&show=${show}`, location.href));
+  return html`<div class="controls worksheet-sharing">
+    ${button("Print", () => print(), "primary")}
+    ${button("Copy a link for students", link("hand-in"))}
+    ${button("Copy a link to the problems", link("problems"))}
+    ${button("Mark the class's files", () => location.assign(siteUrl(`marking.html?${queryOf(set)}`)))}
+  </div>`;
+}
+
+function sheets(set: ProblemSet, show: string | null): HTMLElement[] {
+  const problems = problemsOf(set);
+  const questions = html`<section class="problems"><h2>Splines on graphs: problem set ${set.seed}</h2>
+    <p class="name-line"><span>Name</span><span>Date</span></p>
     <ol>${problems.map((problem) => html`<li><p>${prose(problem.question)}</p><div class="workspace">${problem.graph ? boardFor(problem).element : ""}</div></li>`)}</ol>
   </section>`;
-  const key = html`<section class="key"><h2>Answer key to problem set ${seed}</h2>
+  const key = html`<section class="key"><h2>Answer key to problem set ${set.seed}</h2>
     <p class="remark">Completions, generating sets, coefficients and graphs can have other correct answers.</p>
     <ol>${problems.map((problem) => html`<li><b>${problem.answer.replaceAll("\n", "; ")}</b>${solutionList(problem)}</li>`)}</ol>
   </section>`;

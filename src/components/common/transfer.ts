@@ -68,3 +68,23 @@ export function filePicker(receive: (...files: File[]) => void, multiple = false
   });
   return picker;
 }
+
+/** Takes what is dropped anywhere on the page, except text that is dropped into a field. */
+export function onDrop(receive: (data: DataTransfer) => void): void {
+  const hover = (on: boolean): boolean => document.body.classList.toggle("dropping", on);
+  document.addEventListener("dragover", (event) => {
+    event.preventDefault();
+    hover(true);
+  });
+  document.addEventListener("dragleave", () => hover(false));
+  document.addEventListener("drop", (event) => {
+    hover(false);
+    if (isInField(event) && event.dataTransfer!.files.length === 0) return;
+    event.preventDefault();
+    receive(event.dataTransfer!);
+  });
+}
+
+export function isInField({target}: Event): boolean {
+  return target instanceof Element && target.matches("input, textarea");
+}

@@ -1,5 +1,5 @@
 import {button, html} from "../common/dom.js";
-import {filePicker} from "../common/transfer.js";
+import {filePicker, isInField, onDrop} from "../common/transfer.js";
 
 /** Text or a file, and what to call it in a message. */
 type Receive = (input: string | File, origin: string) => void;
@@ -12,24 +12,11 @@ export function importControl(receive: Receive): HTMLElement {
     if (file && !(text && file.type.startsWith("image/"))) receive(file, file.name);
     else if (text) receive(text, origin);
   };
-  const inField = ({target}: Event): boolean => target instanceof Element && target.matches("input, textarea");
-  const hover = (on: boolean): boolean => document.body.classList.toggle("dropping", on);
-
   document.addEventListener("paste", (event) => {
-    if (!inField(event) || event.clipboardData!.getData("text/plain") === "")
+    if (!isInField(event) || event.clipboardData!.getData("text/plain") === "")
       take(event.clipboardData!, "The pasted text");
   });
-  document.addEventListener("dragover", (event) => {
-    event.preventDefault();
-    hover(true);
-  });
-  document.addEventListener("dragleave", () => hover(false));
-  document.addEventListener("drop", (event) => {
-    hover(false);
-    if (inField(event) && event.dataTransfer!.files.length === 0) return;
-    event.preventDefault();
-    take(event.dataTransfer!, "The dropped text");
-  });
+  onDrop((data) => take(data, "The dropped text"));
 
   const picker = filePicker((file) => receive(file, file.name));
   return html`<span>${button("Open a file", () => picker.click())}${picker}</span>`;

@@ -1,0 +1,67 @@
+import type {Exercise} from "../../../lib/exercises/exercise.js";
+import {decode} from "../../../lib/formats/decode.js";
+import {messageOf, nextTask} from "../common/dom.js";
+import {type AnswerFile, MOST_ANSWER_BYTES, readAnswerFile} from "../models/answer-file.js";
+import {type Marked, type MarkedFile, markAnswer} from "../models/marks.js";
+import {type ProblemSet, describeSet, problemsOf, queryOf} from "../models/problem-set.js";
+
+/** A file as it was dropped: its answers, or why it has none. */
+export type Received = {filename: string} & ({content: AnswerFile} | {fault: string});
+
+/** Never throws, since one bad file must not hold up the class. */
+export async function receive(file: File): Promise<Received> {
+  const filename = file.name;
+  try {
+    if (file.size > MOST_ANSWER_BYTES) throw new Error("it is past the limit of 1 MB for a file of answers");
+    return {filename, content: readAnswerFile(decode(await file.arrayBuffer(), undefined, () => {}))};
+  } catch (error) {
+    const unreadable = error instanceof DOMException;
+    return {
+      filename,
+      fault: unreadable ? "it could not be opened; if it is a folder, drop the files in it" : messageOf(error)
+    };
+  }
+}
+
+/** The problem sets that the files answer, the commonest first. */
+export function setsAmong(files: readonly Received[]): ProblemSet[] {
+  const tally = new Map<string, {set: ProblemSet; count: number}>();
+  for (const file of files) {
+    if (!("content" in file)) continue;
+    const {set} = file.content;
+    tally.set(queryOf(set), {set, count: (tally.get(queryOf(set))?.count ?? 0) + 1});
+  }
+  return [...tally.values()].sort((a, b) => b.count - a.count).map(({set}) => set);
+}
+
+/** Judges the files that answer `set`, in the order of their names, and says what is wrong with the others. */
+export async function markClass(
+  set: ProblemSet | undefined,
+  files: readonly Received[],
+  onProgress: (done: number) => void
+): Promise<{problems: Exercise[]; marked: MarkedFile[]; faults: string[]}> {
+  const problems = set ? problemsOf(set) : [];
+  const [marked, faults]: [MarkedFile[], string[]] = [[], []];
+  // A class gives few different answers to a problem.
+  const known = problems.map(() => new Map<string, Marked>());
+  for (const [done, file] of files.entries()) {
+    const {filename} = file;
+    if ("fault" in file) faults.push(`${filename}: ${file.fault}.`);
+    else if (queryOf(file.content.set) !== queryOf(set!))
+      faults.push(`${filename}, from ${file.content.name}: it answers ${describeSet(file.content.set)}.`);
+    else {
+      const marks: Marked[] = [];
+      for (const [k, answer] of file.content.answers.entries()) {
+        if (!known[k].has(answer)) {
+          await nextTask();
+          known[k].set(answer, markAnswer(problems[k], answer));
+        }
+        marks.push(known[k].get(answer)!);
+      }
+      marked.push({name: file.content.name, filename, marks});
+    }
+    onProgress(done + 1);
+  }
+  const {compare} = new Intl.Collator(undefined, {numeric: true});
+  return {problems, marked: marked.sort((a, b) => compare(a.name, b.name)), faults};
+}
