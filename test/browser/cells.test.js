@@ -40,6 +40,7 @@ test.each([
   ["const G = 1;\nfor (;;) try { for (;;); } catch {}", /Stopped after 2 seconds/],
   ["const G = (n) => (n < 2 ? 1 : G(n - 1) + G(n - 2));\nG(100)", /^Line 1: Stopped/],
   ["const G = 1;\nwhile (true) await new Promise((go) => setTimeout(go, 10));", /Stopped after 5 seconds/],
+  ["const G = 1;\n3n ** 1000000000n", /^Line 2: Stopped at a number of about 480,000,000 digits/],
   ["const G = 1;\nwhile (true) display(1);", /^Line 2: Stopped after 200 displays/]
 ])("an error shows with its line, keeps the text and clears, case %#", async (code, message) => {
   const {source, dependent} = await home();
@@ -114,4 +115,31 @@ test("console.log shows in the cell, up to an error too", async () => {
   const {dependent} = await home();
   await run(dependent, 'console.log("<b>", splines(G).generator(1), {rank: 2});\nthrow new Error("Later.");');
   await poll(dependent.locator(".cell-log")).toBe("<b> [0, 25, 16] {rank: 2}\n");
+});
+
+test("a cell that was stopped can run for longer", async () => {
+  const {source} = await home();
+  await run(source, `for (const end = Date.now() + 2500; Date.now() < end; );\n${PATH}`);
+  await press(source, "Run for up to 20 seconds");
+  await expect.poll(() => source.locator(".vertex").count()).toBe(2);
+  expect(await source.locator(".cell-error").textContent()).toBe("");
+});
+
+test.each([
+  ['families.complete(45, {ring: "Q[x]", labels: (k) => `(x-${k})^2`})', "45 vertices and 990 edges"],
+  ["families.path(20000, {labels: (k) => 7n ** 60n * BigInt(k) ** 2n + 1n})", "20,000 vertices"]
+])("a long call of the library is stopped, and goes on in the playground, case %#", async (graph, description) => {
+  const {page, source} = await home();
+  await run(source, `const G = ${graph};\nsplines(G).generator(1)`);
+  await poll(source.locator(".cell-error")).toMatch(/^Line 2: Stopped after 2 seconds, while finding coprime factors/);
+  await press(source, "Go on in the playground");
+  await page.waitForURL(/playground/);
+  await poll(page.locator(".playground")).toContain(description);
+});
+
+test("a graph over a ring of one's own offers no link", async () => {
+  const {source} = await home();
+  await run(source, 'const G = graph({ring: {...domain("Z"), name: "Mine"}, edges: [[1, 2, 3]]});');
+  await expect.poll(() => source.locator(".vertex").count()).toBe(2);
+  expect(await source.locator(".cell-links").isVisible()).toBe(false);
 });

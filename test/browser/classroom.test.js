@@ -38,7 +38,12 @@ test("a worksheet follows its seed, and prints its key apart", async () => {
   await page.getByLabel("Modulus").fill("2.5");
   await page.keyboard.press("Enter");
   await poll(page.locator(".problem")).toContain("not an integer");
+  expect(await page.locator(".problems").count()).toBe(0);
+  await page.getByLabel("Modulus").fill("0");
+  await page.getByLabel("Reduce the labels").check();
+  await poll(page.locator(".problems")).toContain("This graph is over Z. Reduce it modulo");
   await page.emulateMedia({media: "print"});
+  expect(await page.locator(".name-line span:visible").allTextContents()).toEqual(["Name", "Date"]);
   expect(await page.locator(".key").evaluate((node) => getComputedStyle(node).breakBefore)).toBe("page");
 });
 

@@ -1,11 +1,11 @@
 import {readFileSync} from "node:fs";
-import {deflateSync} from "node:zlib";
 import {expect, test} from "vitest";
 import {
   PHONE,
   cell,
   copied,
   downloaded,
+  graphLink as link,
   poll,
   press,
   reload,
@@ -18,7 +18,6 @@ import {
 const open = useBrowser();
 const stored = JSON.parse(readFileSync("test/fixtures/stored/site-v1.json", "utf8"));
 const SQUARE = ["1,1,1,1", "0,3,3,18", "0,0,4,24", "0,0,0,30"];
-const link = (state) => `playground.html#graph=1.${deflateSync(JSON.stringify(state)).toString("base64url")}`;
 const field = (page) => page.getByLabel("The graph as text");
 const text = (page) =>
   expect.poll(() =>
@@ -134,7 +133,8 @@ test("every view answers and is accessible, and the address reopens it exactly",
   await vertex(page, "v1").press("ArrowUp");
   const again = await open(await copied(page, () => press(page, "Copy link")));
   await poll(again.locator(".panel")).toContain("This is a spline");
-  expect(await places(again)).toEqual(await places(page));
+  await press(page, "Fit");
+  await expect.poll(() => places(again)).toEqual(await places(page));
   await tab(again, "Steps");
   await poll(again.locator(".panel")).toContain("Step 2 of 3");
 });
@@ -144,7 +144,7 @@ test("files arrive by picker, drop and paste, and a bad one changes nothing", as
   await page.locator("input[type=file]").setInputFiles("test/fixtures/same/unicode-text.txt");
   await shown(page).toEqual(SQUARE);
   await page.locator("input[type=file]").setInputFiles("test/fixtures/refused/missing-label.csv");
-  await poll(page.locator(".playground > .problem")).toMatch(/missing-label.csv could not be read.*Line 3/);
+  await poll(page.locator(".playground > div > [role=alert]")).toMatch(/missing-label.csv could not be read.*Line 3/);
   await shown(page).toEqual(SQUARE);
   const send = (kind, content) =>
     page.evaluate(
@@ -208,14 +208,88 @@ test("every graph of the gallery is solved, and a large one is summarised and pa
   expect(await page.locator(".canvas").isVisible()).toBe(false);
 });
 
-test("a big drawing is shown whole, and can be enlarged", async () => {
-  const page = await open(link({text: Array.from({length: 80}, (_, k) => `${k + 1} ${k >> 1} 2`).join("\n")}));
-  await shown(page).toHaveLength(10);
-  const hidden = () => page.locator(".canvas .viewport").evaluate((node) => node.scrollWidth - node.clientWidth);
-  expect(await hidden()).toBe(0);
-  await press(page, "Enlarge");
-  expect(await hidden()).toBeGreaterThan(300);
+test("the workspace fills the window, and shows 40 vertices legibly", async () => {
+  const page = await open("playground.html", {viewport: {width: 1920, height: 1080}});
+  await page.getByLabel("Gallery").selectOption("Random, 40 vertices");
+  await poll(page.locator(".rank-line")).toContain("40 vertices");
+  await shown(page).not.toEqual([]);
+  const canvas = await page.locator(".canvas svg").boundingBox();
+  expect([canvas.width > 1100, canvas.height > 800]).toEqual([true, true]);
+  expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(1080);
+  expect(
+    await page
+      .locator(".edge-label text")
+      .first()
+      .evaluate((label) => 15 * label.getScreenCTM().a)
+  ).toBeGreaterThan(14);
+  const tops = await page.getByRole("tab").evaluateAll((tabs) => tabs.map((each) => each.offsetTop));
+  expect(new Set(tops).size).toBe(1);
   expect(await violations(page)).toEqual([]);
+});
+
+test("the drawing pans and zooms by pointer and keyboard, and fits again", async () => {
+  const page = await open("playground.html");
+  await shown(page).toHaveLength(2);
+  const spot = async (name) => {
+    const {x, y, width, height} = await vertex(page, name).locator(".body").boundingBox();
+    return [Math.round(x + width / 2), Math.round(y + height / 2)];
+  };
+  const gap = async () => (await spot("v1"))[1] - (await spot("v3"))[1];
+  const [[x, y], fitted] = [await spot("v2"), await gap()];
+  await page.mouse.move(60, 200);
+  await page.mouse.down();
+  await page.mouse.move(160, 230, {steps: 3});
+  await page.mouse.up();
+  expect([await spot("v2"), await page.locator(".canvas .vertex").count()]).toEqual([[x + 100, y + 30], 3]);
+  await page.mouse.wheel(0, -300);
+  await expect.poll(gap).toBeGreaterThan(1.3 * fitted);
+  await press(page, "Fit");
+  expect(await spot("v2")).toEqual([x, y]);
+  await page.locator(".canvas svg").press("ArrowLeft");
+  expect(await spot("v2")).toEqual([x + 60, y]);
+  await page.keyboard.press("-");
+  expect(await gap()).toBeLessThan(0.8 * fitted);
+});
+
+test("moving a vertex asks the worker nothing, and exports follow it", async () => {
+  const init = () => {
+    const {postMessage} = Worker.prototype;
+    window.asked = 0;
+    Worker.prototype.postMessage = function (message) {
+      window.asked++;
+      postMessage.call(this, message);
+    };
+  };
+  const page = await open("playground.html", {init});
+  await shown(page).toHaveLength(2);
+  await page.getByLabel("Export").selectOption("json");
+  const exported = async () => JSON.parse(await downloaded(page, () => press(page, "Download"))).positions[2];
+  const [before, asked] = [await exported(), await page.evaluate(() => window.asked)];
+  for (let k = 0; k < 3; k++) await vertex(page, "v2").press("ArrowRight");
+  await expect.poll(() => page.url()).toContain("#graph=");
+  expect(await page.evaluate(() => window.asked)).toBe(asked);
+  expect(await page.locator(".canvas .value").allTextContents()).toEqual(["1", "6", "15"]);
+  expect((await exported())[0]).toBeGreaterThan(before[0]);
+});
+
+test("Escape cancels a new edge, and joining neighbours selects their edge", async () => {
+  const page = await open(link({text: "# graph-splines 1\n1 2 4\n2 3 6\n"}));
+  await shown(page).toHaveLength(3);
+  for (const name of ["v1", "v3"]) await vertex(page, name).click();
+  await page.keyboard.press("Escape");
+  for (const name of ["v1", "v2"]) await vertex(page, name).click();
+  expect(await page.getByLabel("Label", {exact: true}).inputValue()).toBe("4");
+  await text(page).toBe("1 2 4; 2 3 6");
+});
+
+test("opening a heavy link shows progress, and can be cancelled", async () => {
+  const page = await open("glossary.html");
+  const heavy = Array.from({length: 5000}, (_, k) => `${k} ${k + 1} (x+10^9+${k})^200`).join("\n");
+  await page.goto(new URL(link({text: `ring Q[x]\n${heavy}`}), page.url()).href);
+  await page.getByText("Reading the graph…").waitFor();
+  await press(page, "Cancel");
+  await page.getByText("Opening the link was cancelled").waitFor();
+  await shown(page).toHaveLength(2);
 });
 
 test("heavy work can be cancelled, and never replaces a newer answer", async () => {
@@ -255,10 +329,9 @@ test.each([
 test("version 1 of a link opens whole", async () => {
   const page = await open(stored.graphLink);
   await poll(page.locator(".panel")).toContain("Step 2 of 3: Glue generator 1");
-  expect([await field(page).inputValue(), await places(page)]).toEqual([
-    "# mine\nmod 12\na b 6\n",
-    ["translate(0,0)", "translate(216,-108)"]
-  ]);
+  expect(await field(page).inputValue()).toBe("# mine\nmod 12\na b 6\n");
+  await page.getByLabel("Export").selectOption("json");
+  expect(JSON.parse(await downloaded(page, () => press(page, "Download"))).positions).toEqual({a: [0, 0], b: [2, 1]});
 });
 
 test("an example opens in the playground with its edits", async () => {

@@ -4,7 +4,8 @@ import {toSheet} from "../../src/components/models/sheet.js";
 import * as actions from "../../src/components/playground/state.js";
 
 const sheet = (text) => toSheet(parseGraph(text), text);
-const start = Object.freeze(actions.initial(sheet("1 2 2")));
+const work = (text) => ({sheet: sheet(text), origin: {id: text, title: text}, changed: false});
+const start = Object.freeze(actions.initial(work("1 2 2")));
 const textOf = ({present}) => present.draft?.text ?? present.sheet.text;
 
 test("a run of typing is undone at once, and redone", () => {
@@ -15,7 +16,7 @@ test("a run of typing is undone at once, and redone", () => {
 });
 
 test("a change after an undo drops what was undone, and there is nothing before the start", () => {
-  const changed = actions.opened(actions.undone(actions.opened(start, sheet("1 2 3"))), sheet("1 2 4"));
+  const changed = actions.opened(actions.undone(actions.opened(start, work("1 2 3"))), work("1 2 4"));
   expect(actions.redone(changed)).toBe(changed);
   expect(actions.undone(start)).toBe(start);
 });
@@ -24,6 +25,6 @@ test("a move keeps the draft and the selection, and a new graph keeps neither", 
   const selected = {vertex: 0};
   const drafting = actions.picked(actions.mistyped(start, "1 2", "No label."), selected);
   expect(actions.dragged(drafting, sheet("1 2 2"))).toMatchObject({selected, present: {draft: {text: "1 2"}}});
-  const opened = actions.opened(drafting, sheet("1 2 5"));
+  const opened = actions.opened(drafting, work("1 2 5"));
   expect([opened.selected, opened.present.draft]).toEqual([undefined, undefined]);
 });

@@ -68,6 +68,12 @@ describe.each(origins)("installed from %s", (_, installIt) => {
     });
     expect(cli(["solve", resolve("test/fixtures/same/unicode-text.txt")]).stdout).toContain("rank 4\n");
     expect(cli(["solve", "-", "--ring", "Q[x]", "--tex"], "1 2 x^2").stdout).toContain("x^{2} \\\\ 0");
+    const endless = Array.from({length: 1500}, (_, k) => `${k} ${k + 1} 10^1999+${k}`).join("\n");
+    expect(cli(["solve", "--timeout", "0.2", "--mod", "0"], endless)).toMatchObject({
+      status: 124,
+      stdout: "",
+      stderr: expect.stringMatching(/^graph-splines: stopped at the time limit of 0.2 s, while .*\n$/)
+    });
     expect(cli(["solve", "--help"]).stdout).toContain("--mod M");
     for (const args of [
       [resolve("test/fixtures/refused/fraction.txt")],

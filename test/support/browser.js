@@ -1,4 +1,5 @@
 import {readdirSync} from "node:fs";
+import {deflateSync} from "node:zlib";
 import {afterAll, afterEach, beforeAll, expect, inject} from "vitest";
 import {launch} from "./chromium.js";
 
@@ -97,3 +98,7 @@ export async function violations(page) {
         .join(" | ")}`
   );
 }
+
+/** The playground's address for a state, made without the site's own code. */
+export const graphLink = (state) =>
+  `playground.html#graph=1.${deflateSync(JSON.stringify(state)).toString("base64url")}`;

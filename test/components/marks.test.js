@@ -1,0 +1,56 @@
+import {readFileSync} from "node:fs";
+import Papa from "papaparse";
+import {expect, test} from "vitest";
+import {exerciseKinds} from "../../lib/index.js";
+import {answerFileName, readAnswerFile, writeAnswerFile} from "../../src/components/models/answer-file.js";
+import {markAnswer, marksCsv} from "../../src/components/models/marks.js";
+import {problemsOf, readProblemSet} from "../../src/components/models/problem-set.js";
+
+const setOf = (query) => readProblemSet(new URLSearchParams(query));
+const stored = readFileSync("test/fixtures/stored/answers-v1.json", "utf8");
+
+test("version 1 of a file of answers opens whole, and is written the same", () => {
+  const file = readAnswerFile(stored);
+  const outcomes = problemsOf(file.set).map((problem, k) => markAnswer(problem, file.answers[k]).outcome);
+  expect([file.name, ...outcomes]).toEqual(["Student A", "correct", "wrong", "blank"]);
+  expect(JSON.parse(writeAnswerFile(file))).toEqual(JSON.parse(stored));
+  expect(answerFileName({...file, name: "../Zoë: <b>"})).toBe("Zoë-b-set-7.json");
+});
+
+test.each([
+  ["", "empty"],
+  [stored.slice(0, -20), "damaged"],
+  ["null", "not a file of answers"],
+  [{version: 2}, "format version 2"],
+  [{name: {}}, "no name"],
+  [{set: "count=1000000"}, "from 1 to 40"],
+  [{answers: ["1"]}, "3 answers"],
+  [{answers: ["1", "2", {correct: true}]}, "as text"]
+])("a bad file is refused with its cause, case %#", (change, cause) => {
+  const text = typeof change === "string" ? change : JSON.stringify({...JSON.parse(stored), ...change});
+  expect(() => readAnswerFile(text)).toThrow(cause);
+});
+
+test.each(["modulus=0", "modulus=0&version=2"])(
+  "with %s every kind is set over Z, and takes its own answer",
+  (query) => {
+    const problems = problemsOf(setOf(`count=40&${query}`));
+    expect(new Set(problems.map(({kind}) => kind))).toEqual(new Set(exerciseKinds));
+    for (const problem of problems) {
+      expect(problem.question).toMatch(/[oO]ver Z(?!\/)/);
+      expect(markAnswer(problem, problem.answer).outcome).toBe("correct");
+    }
+  }
+);
+
+test("an absurd answer is not judged, and stops nothing", () => {
+  for (const problem of problemsOf(setOf("")))
+    for (const answer of ["9^9^9", "(".repeat(5000), "1".repeat(30_000), "alert(1)"])
+      expect(markAnswer(problem, answer).outcome).toMatch(/not judged|wrong/);
+});
+
+test("in the CSV, names and answers are text", () => {
+  const [problem] = problemsOf(setOf("kinds=rank"));
+  const csv = marksCsv([problem], [{name: '=1+1,"x"', filename: "@a", marks: [markAnswer(problem, " =2\n+3")]}]);
+  expect(Papa.parse(csv).data[1].slice(0, 6)).toEqual([`'=1+1,"x"`, "'@a", "0", "1", "not judged", "' =2\n+3"]);
+});
