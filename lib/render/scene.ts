@@ -1,5 +1,4 @@
 import type {Point} from "../graph/graph.js";
-import {heavyCheckpoint} from "../interrupt.js";
 import {shorten} from "../words.js";
 import {type Drawing, compact} from "./drawing.js";
 import {type Box, BoxIndex, type Curve, dot, enclose, pointOn, textWidth} from "./geometry.js";
@@ -71,7 +70,6 @@ function unitOf(points: readonly Point[]): number {
 }
 
 function place(drawing: Drawing, sizes: {width: number; height: number}[], scale: number): Scene {
-  heavyCheckpoint();
   const nodes = drawing.positions.map(([x, y], v) => ({x: x * scale, y: -y * scale, ...sizes[v]}));
   const taken = new BoxIndex();
   let collisions = 0;

@@ -1,6 +1,7 @@
 import {SplineError} from "../errors.js";
 import {Graph} from "../graph/graph.js";
 import {type Name, displayNames} from "../graph/names.js";
+import {checkpoint} from "../interrupt.js";
 import {markOf} from "../marks.js";
 import {Splines} from "../splines/splines.js";
 import {quote} from "../words.js";
@@ -27,7 +28,10 @@ function typeset<T>(value: unknown, graph?: Graph<T>): string {
   if (value instanceof Graph) return `\\begin{aligned}\n${congruencesTex(value).join(" \\\\\n")}\n\\end{aligned}`;
   const G = graph ?? (markOf(value)?.graph as Graph<T> | undefined);
   const text = (a: unknown): string => (G && typeof a === "object" ? G.ring.format(a as T) : String(a));
-  const element = (a: unknown): string => elementTex(text(a));
+  const element = (a: unknown): string => {
+    checkpoint();
+    return elementTex(text(a));
+  };
   if (!Array.isArray(value)) {
     if (value === Infinity) return "\\infty";
     if (value === null || value === undefined || text(value) === "[object Object]")

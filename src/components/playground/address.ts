@@ -6,12 +6,16 @@ import {linkState} from "./arrivals.js";
 import type {State} from "./state.js";
 
 /** Safari refuses more than 100 changes of the address in 30 seconds, and a held key asks for far more. */
+const WINDOW_MS = 30_000;
+/** This many changes in that time are made at once, and any more are spaced out. */
+const PROMPT_CHANGES = 20;
 const INTERVAL_MS = 400;
 
 /** Keeps the page's address equal to the playground's state, and offers it as a link. */
 export function addressPanel(holder: Holder<State>): HTMLElement {
   const hash = (): Promise<string> => encodeLink("graph", linkState(holder.state));
   let [stale, busy] = [false, false];
+  let changes: number[] = [];
   const update = async (): Promise<void> => {
     stale = true;
     if (busy) return;
@@ -21,7 +25,8 @@ export function addressPanel(holder: Holder<State>): HTMLElement {
       // A graph that is too large for a link has the bare address, which opens the last kept graph.
       const [before, next] = [location.hash, await hash().catch(() => "")];
       if (location.hash === before) history.replaceState(null, "", location.pathname + location.search + next);
-      await new Promise((resolve) => setTimeout(resolve, INTERVAL_MS));
+      changes = [...changes.filter((time) => time > Date.now() - WINDOW_MS), Date.now()];
+      if (changes.length > PROMPT_CHANGES) await new Promise((resolve) => setTimeout(resolve, INTERVAL_MS));
     }
     busy = false;
   };

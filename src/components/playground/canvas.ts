@@ -90,7 +90,8 @@ export class Canvas extends Board {
     const spread = enclose(this.drawing.positions.map((point) => dot(point)));
     const natural = naturalScale(this.drawing);
     const roomy = Math.min(natural, (width - MARGIN) / spread.width, (height - MARGIN) / spread.height);
-    const [count, ratio] = this.drawing.edges.length > 200 ? [8, 1.3] : [32, 1.06];
+    const isLarge = this.drawing.names.length > 60 || this.drawing.edges.length > 200;
+    const [count, ratio] = isLarge ? [6, 1.45] : [32, 1.06];
     const scene = arrangeAmong(this.drawing, growing(Math.max(roomy, natural / 2), ratio, count), this.room);
     const {frame, scale} = scene;
     const magnified = Math.min(MOST_MAGNIFIED, width / frame.width, height / frame.height);

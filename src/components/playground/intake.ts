@@ -35,7 +35,7 @@ export class Intake {
     return this.arrive(open, linkFailure, async () => {
       const state = await readGraphLink(location.hash);
       // After a reload the address is one of the kept graphs, which goes on and is not copied.
-      const same = this.store.all().findLast((kept) => contentOf(kept.state) === contentOf(state));
+      const same = this.store.all().findLast((kept) => isLinkTo(kept, state));
       if (same) this.store.adopt(same);
       return arrivalOf(this.reader, state, same);
     });
@@ -101,8 +101,10 @@ export class Intake {
   }
 }
 
-function contentOf({text, draft, positions}: LinkState): string {
-  return JSON.stringify([text, draft, positions]);
+/** A link that gives no positions is laid out in the same way each time. */
+function isLinkTo({state, changed}: KeptGraph, {text, draft, positions}: LinkState): boolean {
+  const placedAlike = positions ? JSON.stringify(positions) === JSON.stringify(state.positions) : !changed;
+  return text === state.text && draft === state.draft && placedAlike;
 }
 
 function unchanged(failure: string): (state: State, cause: string) => State {

@@ -69,7 +69,8 @@ export class Results {
 
   show(sheet: Sheet, chosen: ViewState): void {
     // A graph whose vertices have only moved has the same text, and the same results.
-    const [newGraph, newTab] = [sheet.text !== this.sheet?.text, chosen.view !== this.chosen.view];
+    const onlyMoved = sheet.small !== undefined && sheet.text === this.sheet?.text;
+    const [newGraph, newTab] = [sheet !== this.sheet && !onlyMoved, chosen.view !== this.chosen.view];
     [this.sheet, this.chosen] = [sheet, chosen];
     if (newGraph) this.headline.replaceChildren();
     if (newGraph || newTab) this.refresh();
