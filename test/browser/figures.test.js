@@ -117,9 +117,9 @@ test("a bad label, a cancelled edge and code that has not been run all leave the
 
 test("a computed graph's figure leads to its cell", async () => {
   const page = await open("classical.html");
-  await page.getByRole("button", {name: "Change it in this cell's code"}).first().click();
-  await cell(page, "path").locator(".cm-focused").waitFor();
-  expect(await cell(page, "path").getByRole("button", {name: "Edit graph"}).count()).toBe(0);
+  await cell(page, "gaussian").getByRole("button", {name: "Change it in this cell's code"}).first().click();
+  await cell(page, "gaussian").locator(".cm-focused").waitFor();
+  expect(await cell(page, "gaussian").getByRole("button", {name: "Edit graph"}).count()).toBe(0);
 });
 
 test.each(["components", "prime-powers", "gluing", "rank"])(

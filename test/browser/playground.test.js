@@ -60,12 +60,12 @@ test("a vertex is dragged by touch", async () => {
   const page = await open("playground.html", PHONE);
   await shown(page).toHaveLength(2);
   await vertex(page, "v2").scrollIntoViewIfNeeded();
-  const {x, y} = await vertex(page, "v2").boundingBox();
+  const {x, y, width, height} = await vertex(page, "v2").boundingBox();
   const session = await page.context().newCDPSession(page);
   for (const [type, dx] of [["touchStart", 0], ["touchMove", 25], ["touchMove", 60], ["touchEnd"]]) {
     await session.send("Input.dispatchTouchEvent", {
       type,
-      touchPoints: dx === undefined ? [] : [{x: x + 10 + dx, y: y + 10}]
+      touchPoints: dx === undefined ? [] : [{x: x + width / 2 + dx, y: y + height / 2}]
     });
   }
   await expect.poll(async () => (await vertex(page, "v2").boundingBox()).x).toBeGreaterThan(x + 40);
@@ -78,7 +78,7 @@ test("everything in the drawing works by keyboard", async () => {
     for (const key of list) await page.keyboard.press(key);
   };
   await page.getByRole("button", {name: "Add vertex"}).press("Enter");
-  await keys("Shift+Tab", "Enter", "Shift+Tab", "Enter", "x", "Enter");
+  await keys(...Array(4).fill("Shift+Tab"), "Enter", "Shift+Tab", "Enter", "x", "Enter");
   await poll(page.locator(".drawing .problem")).toContain("“x” is not an integer");
   await keys("Backspace", "6", "Enter");
   await text(page).toBe("mod 30; 2 3 3; 1 3 2; 1 2 5; 4 3 6");
@@ -322,7 +322,7 @@ test.each([
   ["playground.html#graph=2.abc", "format version 2"]
 ])("a bad link gives a message and a working page, case %#", async (address, message) => {
   const page = await open(address);
-  await poll(page.locator(".playground > .problem")).toContain(message);
+  await poll(page.locator(".playground > div > [role=alert]")).toContain(message);
   await shown(page).toHaveLength(2);
 });
 

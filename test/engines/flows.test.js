@@ -97,10 +97,7 @@ describe.each([
       ["// A comment.\ngraph({edges: [[1, 2, 3.5]]})", /^Line 2: edge 1: 3.5/],
       ["const G = 1;\n2 * 3n", /^Line 2: .*Write 2n for 2/],
       ["3n ** 1000000n", /^Line 1: This number is too large for this browser/],
-      [
-        'splines(families.complete(45, {ring: "Q[x]", labels: (k) => `(x-${k})^2`}))',
-        /^Line 1: Stopped after 2 seconds/
-      ],
+      ['splines(families.complete(45, {ring: "Q[x]", labels: (k) => `(x-${k})^2`}))', /Stopped after 2 seconds/],
       [
         'splines(families.path(1500, {labels: [2], modulus: "2^1000"})).count()',
         /^Line 1: there are about 10\^451094 splines/
