@@ -78,7 +78,7 @@ test("everything in the drawing works by keyboard", async () => {
     for (const key of list) await page.keyboard.press(key);
   };
   await page.getByRole("button", {name: "Add vertex"}).press("Enter");
-  await keys(...Array(4).fill("Shift+Tab"), "Enter", "Shift+Tab", "Enter", "x", "Enter");
+  await keys("Shift+Tab", "Enter", "Shift+Tab", "Enter", "x", "Enter");
   await poll(page.locator(".drawing .problem")).toContain("“x” is not an integer");
   await keys("Backspace", "6", "Enter");
   await text(page).toBe("mod 30; 2 3 3; 1 3 2; 1 2 5; 4 3 6");

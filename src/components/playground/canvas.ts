@@ -48,6 +48,8 @@ export class Canvas extends Board {
       tool("+", "Zoom in", ZOOM_STEP),
       button("Fit", () => this.fit())
     );
+    // The drawing has keys for these, and Tab must lead from it straight to the selection's field.
+    for (const control of this.bar.querySelectorAll("button")) control.tabIndex = -1;
     // d3-zoom measures the pointer on the element that it listens to, so that must not be one whose viewBox it changes.
     this.surface.call(this.zooming).on("dblclick.zoom", null);
     this.svg.tabIndex = 0;

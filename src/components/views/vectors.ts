@@ -27,7 +27,7 @@ interface Options {
   lone?: boolean;
   /** The letter that names the vectors. */
   letter?: string;
-  /** The room in pixels, where it is known. A wide page holds more vectors. */
+  /** The room in pixels, where it is known. A page holds as many vectors as fit. */
   width?: number;
 }
 
@@ -42,7 +42,7 @@ export function vectorSet(
   if (columns === 0) return note("The set is empty.");
   return paged(
     {count: rows, perPage: 16, noun: "vertices"},
-    {count: columns, perPage: Math.max(10, Math.floor(width / VECTOR_WIDTH)), noun: "vectors"},
+    {count: columns, perPage: width ? Math.max(5, Math.floor(width / VECTOR_WIDTH)) : 10, noun: "vectors"},
     load,
     (page) => {
       const allEntries = page.columns.map(({entries}) => entries).join();
