@@ -4,10 +4,11 @@ import {parseArgs} from "node:util";
 import type {Graph} from "../lib/graph/graph.js";
 import {summarize} from "../lib/graph/summary.js";
 import {SplineError, parseGraph, splines, toTex} from "../lib/index.js";
-import {interruptible, stage} from "../lib/interrupt.js";
+import {stage} from "../lib/interrupt.js";
 import {quote} from "../lib/words.js";
 import type {Command} from "./command.js";
 import {progressLine} from "./progress.js";
+import {withinLimit} from "./time-limit.js";
 
 export const solve: Command = {
   usage: "solve [FILE] [--mod M] [--ring R] [--json | --tex]",
@@ -66,7 +67,7 @@ Example:
     };
     let lines: string[];
     try {
-      lines = interruptible(work, {timeout, onProgress: progress.show});
+      lines = withinLimit(work, {timeout, onProgress: progress.show});
     } finally {
       progress.clear();
     }
