@@ -1,33 +1,26 @@
-import {ALL_EXERCISES, mountExercise, noteProgress} from "./classroom/exercise.js";
-import {AnswerStore} from "./classroom/kept-answers.js";
-import {nextTask} from "./common/dom.js";
 import {Notebook} from "./notebook/notebook.js";
 
 /**
- * Brings a lesson's cells and exercises to life, and resolves when they have first settled. The build runs this too,
- * in a simulated browser, so that the figures are in the HTML before any script has loaded.
+ * Brings a lesson's cells to life, and resolves when they have first settled. The build runs this and `mountClassroom`
+ * too, in a simulated browser, so that the figures are in the HTML before any script has loaded.
  */
-export async function mountLesson(onNotebook?: (notebook: Notebook) => void): Promise<void> {
-  const settled = document.querySelector("[data-cell]") && startNotebook(onNotebook);
-  const answers = new AnswerStore();
-  for (const target of document.querySelectorAll<HTMLElement>(ALL_EXERCISES)) {
-    await nextTask();
-    mountExercise(target, answers);
-  }
-  noteProgress(answers);
-  for (const target of document.querySelectorAll<HTMLElement>('[data-widget="worksheet"]'))
-    (await import("./classroom/worksheet.js")).mountWorksheet(target, answers);
-  for (const target of document.querySelectorAll<HTMLElement>('[data-widget="marking"]'))
-    (await import("./classroom/marking.js")).mountMarking(target);
-  await settled;
+export async function mountCells(onStart?: (notebook: Notebook) => void): Promise<Notebook | undefined> {
+  if (!document.querySelector("[data-cell]")) return undefined;
+  return new Promise((resolve, reject) => {
+    const notebook: Notebook = new Notebook((busy) => {
+      document.documentElement.toggleAttribute("data-busy", busy);
+      if (!busy) resolve(notebook);
+    });
+    notebook.start().then(() => onStart?.(notebook), reject);
+  });
 }
 
-function startNotebook(onNotebook?: (notebook: Notebook) => void): Promise<void> {
-  return new Promise((resolve, reject) => {
-    const notebook = new Notebook((busy) => {
-      document.documentElement.toggleAttribute("data-busy", busy);
-      if (!busy) resolve();
-    });
-    notebook.start().then(() => onNotebook?.(notebook), reject);
-  });
+/** The exercises, worksheets and marking, whose code loads only on a page that has them. */
+export async function mountClassroom(): Promise<void> {
+  const widgets = (name: string): HTMLElement[] => [
+    ...document.querySelectorAll<HTMLElement>(`[data-widget="${name}"]`)
+  ];
+  if (widgets("exercise").length > 0) await (await import("./classroom/exercise.js")).mountExercises();
+  for (const target of widgets("worksheet")) (await import("./classroom/worksheet.js")).mountWorksheet(target);
+  for (const target of widgets("marking")) (await import("./classroom/marking.js")).mountMarking(target);
 }

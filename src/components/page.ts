@@ -2,8 +2,7 @@
 import {watchLibrary} from "./common/burst.js";
 import {html} from "./common/dom.js";
 import {showSavedWork} from "./common/saved-work.js";
-import {mountLesson} from "./mount.js";
-import type {Notebook} from "./notebook/notebook.js";
+import {mountCells, mountClassroom} from "./mount.js";
 import {enableSharing} from "./notebook/sharing.js";
 import {setPrinting} from "./views/stepper.js";
 
@@ -42,13 +41,13 @@ async function start(): Promise<void> {
   addEventListener("beforeprint", () => setPrinting(true));
   addEventListener("afterprint", () => setPrinting(false));
   matchMedia("print").addEventListener("change", ({matches}) => setPrinting(matches));
-  let notebook: Notebook | undefined;
-  await mountLesson((started) => enableSharing((notebook = started)));
+  const notebook = await mountCells(enableSharing);
   for (const target of document.querySelectorAll<HTMLElement>('[data-widget="playground"]'))
     await (await import("./playground/playground.js")).mountPlayground(target);
   for (const target of document.querySelectorAll<HTMLElement>('[data-widget="embed"]'))
     await (await import("./playground/embed.js")).embed(target);
   performance.mark("figures");
+  await mountClassroom();
   await notebook?.attachEditors();
   document.documentElement.dataset.ready = "true";
   markFarOutputs();

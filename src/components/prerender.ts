@@ -1,5 +1,5 @@
 /** The build's entry point inside its simulated browser. */
-import {mountLesson} from "./mount.js";
+import {mountCells, mountClassroom} from "./mount.js";
 
 // jsdom's forms refuse assignment through an accessor, which Observable's inputs use. Here their first value is all that is needed.
 const {defineProperty} = Object;
@@ -10,4 +10,4 @@ Object.defineProperty = (target, key, descriptor) =>
     target instanceof HTMLFormElement && descriptor.get ? {value: descriptor.get(), writable: true} : descriptor
   );
 
-Object.assign(window, {prerendered: mountLesson()});
+Object.assign(window, {prerendered: Promise.all([mountCells(), mountClassroom()])});

@@ -1,22 +1,31 @@
 import {type Exercise, type ExerciseKind, type ExerciseOptions, exercise} from "../../../lib/index.js";
-import {button, html} from "../common/dom.js";
+import {button, html, nextTask} from "../common/dom.js";
 import {prose} from "../common/prose.js";
 import {setChapterDone} from "../common/saved-work.js";
 import {copyLink} from "../common/transfer.js";
 import {readSeed} from "../models/problem-set.js";
 import {feedbackOn} from "../views/question.js";
 import {AnswerBox} from "./answer-box.js";
-import type {AnswerStore, Asked} from "./kept-answers.js";
+import {AnswerStore, type Asked} from "./kept-answers.js";
 
 export type ExerciseSpec = ExerciseOptions & {kind: ExerciseKind};
 
-export const ALL_EXERCISES = '[data-widget="exercise"]';
+const ALL_EXERCISES = '[data-widget="exercise"]';
+
+export async function mountExercises(): Promise<void> {
+  const store = new AnswerStore();
+  for (const target of document.querySelectorAll<HTMLElement>(ALL_EXERCISES)) {
+    await nextTask();
+    mountExercise(target, store);
+  }
+  noteProgress(store);
+}
 
 /**
  * An exercise that judges the reader's answer. Its seed is the query parameter that has its id for a name, or else
  * that of the problem which the reader answered last.
  */
-export function mountExercise(target: HTMLElement, store: AnswerStore): void {
+function mountExercise(target: HTMLElement, store: AnswerStore): void {
   const {kind, ...options}: ExerciseSpec = JSON.parse(target.dataset.options!);
   const link = (seed: number): URL => {
     const url = new URL(location.href);
@@ -73,10 +82,10 @@ export function randomSeed(): number {
 }
 
 /** The chapter is done once each of its exercises has been solved, with any seed. */
-export function noteProgress(store: AnswerStore): void {
+function noteProgress(store: AnswerStore): void {
   const targets = [...document.querySelectorAll<HTMLElement>(ALL_EXERCISES)];
   const isSolved = (target: HTMLElement): boolean => store.answersTo(settingOf(target)).some(({solved}) => solved);
-  if (targets.length > 0) setChapterDone(targets.every(isSolved));
+  setChapterDone(targets.every(isSolved));
 }
 
 function settingOf({id, dataset}: HTMLElement): Omit<Asked, "seed"> {

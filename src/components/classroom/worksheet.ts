@@ -6,17 +6,19 @@ import {KIND_TITLES, type ProblemSet, problemsOf, queryOf, readProblemSet} from 
 import {boardFor} from "./answer-aids.js";
 import {randomSeed, solutionList} from "./exercise.js";
 import {handIn} from "./hand-in.js";
-import type {AnswerStore} from "./kept-answers.js";
+import {AnswerStore} from "./kept-answers.js";
 
 /** A problem set to print, with its key, or with `show=hand-in` one to answer on the page. The query holds the set. */
-export function mountWorksheet(target: HTMLElement, answers: AnswerStore): void {
+export function mountWorksheet(target: HTMLElement): void {
   let query = new URLSearchParams(location.search);
   const error = html`<div class="problem" role="alert"></div>`;
   const pages = html`<div></div>`;
   const render = (): void => {
     try {
       const [set, show] = [readProblemSet(query), query.get("show")];
-      pages.replaceChildren(...(show === "hand-in" ? [handIn(set, answers)] : [sharing(set), ...sheets(set, show)]));
+      pages.replaceChildren(
+        ...(show === "hand-in" ? [handIn(set, new AnswerStore())] : [sharing(set), ...sheets(set, show)])
+      );
       error.textContent = "";
     } catch (failure) {
       pages.replaceChildren();
