@@ -21,6 +21,7 @@ import {
   showProducts,
   showQuotient
 } from "../views/powers.js";
+import {textFields} from "../views/text-fields.js";
 
 const views = {
   check,
@@ -41,6 +42,7 @@ const views = {
   showStructure,
   showTable,
   sideBySide,
+  textFields,
   tryValues
 };
 

@@ -1,0 +1,8 @@
+import {html, labelled, textField} from "../common/dom.js";
+
+/** A field for each label, for `view()`. Its value is the list of their texts. */
+export function textFields(labels: readonly string[]): HTMLElement {
+  const fields = labels.map((placeholder) => Object.assign(textField("", 5), {placeholder}));
+  const element = html`<div class="controls">${labels.map((label, k) => labelled(label, fields[k]))}</div>`;
+  return Object.defineProperty(element, "value", {get: () => fields.map(({value}) => value)});
+}
