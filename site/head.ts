@@ -19,6 +19,9 @@ const EARLY_FONTS = [
   ...["Main-Regular", "Main-Bold", "Math-Italic", "AMS-Regular"].map((face) => `KaTeX_${face}`)
 ];
 
+/** A preloaded font is still not used until it is asked for, and formulas set in its stand-in wrap differently. */
+const FONT_SCRIPT = `for (const font of ["1em KaTeX_Main", "italic 1em KaTeX_Math"]) document.fonts?.load(font).catch(() => {});`;
+
 /** The way from a page, such as "unit/one.html", back to the site's root. */
 export function siteRoot(page: string): string {
   return `./${"../".repeat(page.split("/").length - 1)}`;
@@ -37,6 +40,7 @@ export function headOf(page: string, client: Client, stylesheet: string | undefi
     ...EARLY_FONTS.map(
       (font) => `<link rel="preload" as="font" type="font/woff2" crossorigin href="${assets}/fonts/${font}.woff2">`
     ),
+    `<script>${FONT_SCRIPT}</script>`,
     ...staticImports(client.assets, "page.js").map((script) => `<link rel="modulepreload" href="${assets}/${script}">`),
     `<script type="module" src="${assets}/page.js"></script>`
   ].join("\n");
