@@ -19,8 +19,16 @@ const EARLY_FONTS = [
   ...["Main-Regular", "Main-Bold", "Math-Italic", "AMS-Regular"].map((face) => `KaTeX_${face}`)
 ];
 
-/** A preloaded font is still not used until it is asked for, and formulas set in its stand-in wrap differently. */
-const FONT_SCRIPT = `for (const font of ["1em KaTeX_Main", "italic 1em KaTeX_Math"]) document.fonts?.load(font).catch(() => {});`;
+/** Text set in a stand-in font wraps differently, and would jump. So the page waits for its fonts, but not for long. */
+const FONT_SCRIPT = `
+if (document.fonts) {
+  const {style} = document.documentElement;
+  const texts = ["Source Serif 4", "Source Sans 3"].flatMap((name) => ["", "italic", "600"].map((face) => face + " 1em '" + name + "'"));
+  const faces = [...texts, "1em 'Source Code Pro'", "1em KaTeX_Main", "bold 1em KaTeX_Main", "italic 1em KaTeX_Math", "1em KaTeX_AMS"];
+  style.visibility = "hidden";
+  Promise.race([Promise.allSettled(faces.map((face) => document.fonts.load(face))), new Promise((go) => setTimeout(go, 500))])
+    .then(() => style.removeProperty("visibility"));
+}`;
 
 /** The way from a page, such as "unit/one.html", back to the site's root. */
 export function siteRoot(page: string): string {
