@@ -55,7 +55,11 @@ function simulate(
     link.strength(({length}) => 0.1 / length);
     simulation.alphaDecay(0).tick(100);
     link.strength(({length}) => 0.3 / length ** 2);
-    simulation.tick(60).force("apart", forceCollide(0.5 * UNIT)).alphaDecay(0.04).tick(100);
+    simulation
+      .tick(60)
+      .force("apart", forceCollide(0.5 * UNIT))
+      .alphaDecay(0.04)
+      .tick(100);
     return nodes.map(({x, y}, v) => given[v] ?? [x! / UNIT, y! / UNIT]);
   }
   simulation.force("apart", forceCollide(0.42 * UNIT));
