@@ -25,7 +25,13 @@ export class FormerNames {
   }
 
   private define(name: string, {body, inputs}: Compiled): Variable {
-    const hooks: Record<string, unknown> = {__tick: () => {}, __written: (_: number, G: unknown) => G};
+    const unchanged = (_: number, value: unknown): unknown => value;
+    const hooks: Record<string, unknown> = {
+      __tick: () => {},
+      __grow: (operator: string, _: number, a: never, b: never) => (operator === "**" ? a ** b : a << b),
+      __sized: unchanged,
+      __written: unchanged
+    };
     const outer = inputs.filter((input) => !(input in hooks));
     return this.module.variable().define(name, outer, (...values: unknown[]) => {
       const declare = (0, eval)(`(${body})`) as (...given: unknown[]) => Record<string, unknown>;
