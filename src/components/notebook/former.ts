@@ -1,5 +1,6 @@
 import type {Module, Variable} from "@observablehq/runtime";
 import type {Compiled} from "./compile.js";
+import {Guard, HOOKS} from "./guard.js";
 
 /**
  * Names that a lesson's cells once declared, and that readers' saved code may still use. Each is defined only while no
@@ -25,17 +26,16 @@ export class FormerNames {
   }
 
   private define(name: string, {body, inputs}: Compiled): Variable {
-    const unchanged = (_: number, value: unknown): unknown => value;
-    const hooks: Record<string, unknown> = {
-      __tick: () => {},
-      __grow: (operator: string, _: number, a: never, b: never) => (operator === "**" ? a ** b : a << b),
-      __sized: unchanged,
-      __written: unchanged
-    };
-    const outer = inputs.filter((input) => !(input in hooks));
+    const outer = inputs.filter((input) => !(HOOKS as readonly string[]).includes(input));
     return this.module.variable().define(name, outer, (...values: unknown[]) => {
+      const guard = new Guard(1);
+      const hooks: Record<string, unknown> = guard.hooks(() => {});
       const declare = (0, eval)(`(${body})`) as (...given: unknown[]) => Record<string, unknown>;
-      return declare(...inputs.map((input) => hooks[input] ?? values[outer.indexOf(input)]))[name];
+      try {
+        return declare(...inputs.map((input) => hooks[input] ?? values[outer.indexOf(input)]))[name];
+      } finally {
+        guard.finish();
+      }
     });
   }
 }

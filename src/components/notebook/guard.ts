@@ -1,3 +1,4 @@
+import {Graph} from "../../../lib/graph/graph.js";
 import {log2} from "../../../lib/rings/integers.js";
 import {BURST_MS, Stopped, overrun} from "../common/burst.js";
 
@@ -6,7 +7,10 @@ const AWAITING = 2.5;
 /** One operation on bigints cannot be interrupted. For each burst's worth of time, a cell may make one of this many bits. */
 const BITS = 2 ** 22;
 
-/** Watches one run of a cell, whose compiled code calls these three. */
+/** The functions that compiled code calls. */
+export const HOOKS = ["__tick", "__grow", "__sized", "__written"] as const;
+
+/** Watches one run of a cell. */
 export class Guard {
   private readonly start = Date.now();
   private state: "running" | "finished" | "abandoned" = "running";
@@ -18,8 +22,21 @@ export class Guard {
     overrun(BURST_MS * patience);
   }
 
+  /** `wrote` hears of each graph that is written out in the code. */
+  hooks(wrote: (index: number, G: Graph<unknown>) => void): Record<(typeof HOOKS)[number], unknown> {
+    return {
+      __tick: this.tick,
+      __grow: this.grow,
+      __sized: this.sized,
+      __written(index: number, made: unknown) {
+        if (made instanceof Graph) wrote(index, made);
+        return made;
+      }
+    };
+  }
+
   /** In every loop and function. It keeps throwing until the page has had a turn, so a try…catch cannot swallow it. */
-  readonly tick = (cellLine: number): void => {
+  private readonly tick = (cellLine: number): void => {
     const limit = BURST_MS * this.patience;
     const awaitedTooLong =
       this.state === "abandoned" || (this.state === "running" && Date.now() - this.start > AWAITING * limit);
@@ -28,7 +45,7 @@ export class Guard {
   };
 
   /** In place of ** and <<, whose result's size is known beforehand. */
-  readonly grow = (operator: "**" | "<<", cellLine: number, a: never, b: never): unknown => {
+  private readonly grow = (operator: "**" | "<<", cellLine: number, a: never, b: never): unknown => {
     if (typeof a === "bigint" && typeof b === "bigint") {
       const size = log2(a);
       this.allow(operator === "**" ? size * Number(b) : a === 0n ? 0 : size + Number(b), cellLine);
@@ -37,7 +54,7 @@ export class Guard {
   };
 
   /** Round a product, so that repeated squaring is caught while each step is still quick. */
-  readonly sized = <Value>(cellLine: number, value: Value): Value => {
+  private readonly sized = <Value>(cellLine: number, value: Value): Value => {
     if (typeof value === "bigint" && value !== BigInt.asIntN(this.bits, value)) this.allow(log2(value) + 1, cellLine);
     return value;
   };

@@ -1,11 +1,12 @@
 import {type Module, Runtime, RuntimeError, type Variable} from "@observablehq/runtime";
-import {Graph} from "../../../lib/graph/graph.js";
+import type {Graph} from "../../../lib/graph/graph.js";
+import {nextTask} from "../common/dom.js";
 import type {Memory} from "../common/memory.js";
 import {showValue} from "../views/value.js";
 import type {Compiled} from "./compile.js";
 import {type Setback, explain} from "./explain.js";
 import {FormerNames} from "./former.js";
-import {Guard} from "./guard.js";
+import {Guard, HOOKS} from "./guard.js";
 import {type Input, valuesOf} from "./input-values.js";
 import {cellConsole} from "./log.js";
 import {type Program, toProgram} from "./program.js";
@@ -29,8 +30,10 @@ export interface Outlet {
 }
 
 /** These are given to each run directly, and not through the runtime. */
-const LOCALS = ["display", "view", "console", "__tick", "__grow", "__sized", "__result", "__written"];
+const LOCALS = ["display", "view", "console", "__result", ...HOOKS];
 const MOST_DISPLAYS = 200;
+/** A run that takes longer than this leaves putting its output on the page to a task of its own. */
+const FRAME_MS = 16;
 
 /** The reactive graph of a page's cells, on Observable's runtime. */
 export class Runner {
@@ -141,6 +144,7 @@ export class Runner {
     await this.turns.wait(outlet);
     if (stale) return undefined;
     outlet.begin();
+    const began = performance.now();
     const guard = new Guard(outlet.patience);
     void invalidation.then(() => guard.abandon());
 
@@ -159,13 +163,7 @@ export class Runner {
       display,
       view: (input: Input) => valuesOf(display(input)),
       console: cellConsole((line) => stale || outlet.log(line)),
-      __tick: guard.tick,
-      __grow: guard.grow,
-      __sized: guard.sized,
-      __written(index: number, made: unknown) {
-        if (made instanceof Graph) outlet.wrote(index, made);
-        return made;
-      },
+      ...guard.hooks((index, G) => outlet.wrote(index, G)),
       __result: result
     };
     try {
@@ -178,6 +176,7 @@ export class Runner {
       const value = closing !== undefined || shown.length > 0 ? closing : declared.at(-1);
       if (typeof closing === "function") display("This is a function. To call it, put ( ) after its name.");
       else if (value !== undefined && typeof value !== "function" && !shown.includes(value)) display(value);
+      if (performance.now() - began > FRAME_MS) await nextTask();
       if (!stale) outlet.succeed(nodes, declared);
       return exports;
     } finally {
