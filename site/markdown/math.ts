@@ -11,13 +11,23 @@ export function mathPlugin(md: MarkdownIt): void {
     const {content, markup} = tokens[index];
     try {
       const html = typeset(content, markup === "$$");
-      return lesson.place("span", {html}, content);
+      const formula = lesson.place("span", {html}, content);
+      const punctuation = markup === "$" ? takePunctuation(tokens[index + 1]) : "";
+      return punctuation ? `<span class="unbroken">${formula}${punctuation}</span>` : formula;
     } catch (error) {
       if (!(error instanceof katex.ParseError)) throw error;
       const below = content.slice(0, error.position ?? 0).split("\n").length - 1;
       return lesson.fail(lineOf(tokens[index]) + below, `bad TeX in ${markup}${content}${markup}: ${error.rawMessage}`);
     }
   };
+}
+
+/** A line may break after a formula, and would leave its full stop alone on the next. */
+function takePunctuation(next: {type: string; content: string} | undefined): string {
+  if (next?.type !== "text") return "";
+  const [punctuation] = /^[.,;:?!)]*/.exec(next.content)!;
+  next.content = next.content.slice(punctuation.length);
+  return punctuation;
 }
 
 function typeset(source: string, displayMode: boolean): string {
