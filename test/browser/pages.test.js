@@ -57,6 +57,7 @@ test.each(PAGES)("%s, wide and light: runs, holds true, keeps its anchors and is
   );
   expect(await page.getByText(/^(False here|What was computed differs|Waiting for)/).count()).toBe(0);
   expect(await page.locator("[data-cell] .cm-editor").count()).toBe(await page.locator("[data-cell]").count());
+  expect(await page.getByText(/\[object \w+\]/).count()).toBe(0);
   expect(await page.evaluate(strayRed)).toEqual([]);
   expect(await page.locator(".board:not(:has(.ring:not(:empty)))").count()).toBe(0);
   const present = await page.evaluate(() => ({

@@ -48,11 +48,11 @@ export function juxtapose(text: string): string {
 
 /** A yes or a no, told by a sign and words as well as by colour. */
 export function verdict(ok: boolean, ...content: unknown[]): HTMLElement {
-  return html`<p class=${`verdict ${ok ? "yes" : "no"}`}><span class="sign" role="img" aria-label=${ok ? "Yes:" : "No:"}>${ok ? "✓" : "✗"}</span><span>${content}</span></p>`;
+  return html`<p class=${`verdict ${ok ? "yes" : "no"}`}><span class="sign" role="img" aria-label=${ok ? "Yes:" : "No:"}>${ok ? "✓" : "✗"}</span><span>${content.flat()}</span></p>`;
 }
 
 export function note(...content: unknown[]): HTMLElement {
-  return html`<p class="remark">${content}</p>`;
+  return html`<p class="remark">${content.flat()}</p>`;
 }
 
 /** Lets the browser paint and take input. Timers would be throttled in a background tab. */
