@@ -151,4 +151,20 @@ describe.each([
     const entry = String(splines(families.path(170, {labels: label})).generator(1)[1]).slice(0, 40);
     await text(".vector").toContain(`0,${entry}`);
   });
+
+  test("a large graph is counted in powers, and one with 20,000 long labels has generators", async () => {
+    await open("index.html");
+    await run("splines(families.path(300000, {labels: [2], modulus: 30})).countAsPowers().join(' ')");
+    await text('[data-cell="G"] .cell-output').toContain("15,299999");
+
+    await run("splines(families.path(300000, {labels: [2], modulus: 30})).count()");
+    await text('[data-cell="G"] .cell-error').toMatch(/there are about 10\^35282[78] splines/);
+
+    await run(`const P = families.path(20001, {labels: (k) => 10n ** 24n + BigInt(k)});
+      \`A spline: \${isSpline(P, splines(P).generator(1))}\``);
+    const outcome = '[data-cell="G"] :is(.cell-error, .cell-output)';
+    await text(outcome).toMatch(/Stopped after 2 seconds|A spline: true/);
+    if (/Stopped/.test(await read(outcome))) await click("button", "Run for up to 20 seconds");
+    await text(outcome).toContain("A spline: true");
+  });
 });
