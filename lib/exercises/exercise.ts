@@ -1,10 +1,9 @@
 import {SplineError} from "../errors.js";
-import {type Graph, toModulus} from "../graph/graph.js";
+import {type Graph, toModulus, toQuotient} from "../graph/graph.js";
 import {seeded} from "../random.js";
 import {isUnit, isZero} from "../rings/arithmetic.js";
 import {divisorsOf} from "../rings/divisors.js";
 import type {Domain, Value} from "../rings/domain.js";
-import {domain} from "../rings/named.js";
 import {notationOf} from "../rings/notation.js";
 import {splines} from "../splines/splines.js";
 import {quote} from "../words.js";
@@ -54,8 +53,8 @@ export function exercise(kind: ExerciseKind, options: ExerciseOptions = {}): Exe
     throw new SplineError(`vertices must be from 3 to 12, not ${quote(vertices)}`);
   // Each kind has a stream of its own, or one problem would give away the answer to another with the same seed.
   const random = seeded(seeded(seed).below(2 ** 31) + exerciseKinds.indexOf(kind));
-  const R: Domain<unknown> = domain(ring);
-  const m = toModulus(R, options.modulus ?? (notationOf(R).picksModulus ? random.pick(KINDS[kind].moduli) : 0));
+  const {R, modulus} = toQuotient(ring, options.modulus);
+  const m = toModulus(R, modulus ?? (notationOf(R).picksModulus ? random.pick(KINDS[kind].moduli) : 0));
   if (isUnit(R, m)) throw new SplineError("an exercise needs a modulus that is not a unit");
   const labels = options.labels ?? defaultLabels(R, m);
   if (labels.length === 0) throw new SplineError("labels must not be empty");
@@ -63,7 +62,7 @@ export function exercise(kind: ExerciseKind, options: ExerciseOptions = {}): Exe
   // A rank between the extremes makes a better problem; where the ring allows none, the last graph tried will do.
   let G: Graph<unknown>;
   let attempts = 0;
-  do G = randomGraph(vertices, labels, ring, m, random);
+  do G = randomGraph(vertices, labels, R.name, m, random);
   while (++attempts < 40 && !isTelling(G, kind));
 
   const problem = KINDS[kind].set(G, random);

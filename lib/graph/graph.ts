@@ -1,8 +1,8 @@
 import {SplineError, at, placed} from "../errors.js";
 import {mod} from "../rings/arithmetic.js";
 import type {Domain, Value} from "../rings/domain.js";
-import {toElement, toLabel} from "../rings/element.js";
-import {type ElementOf, domain} from "../rings/named.js";
+import {toElement} from "../rings/element.js";
+import {type ElementOf, namedRing, readModulus} from "../rings/named.js";
 import {plural, quote} from "../words.js";
 import type {Name} from "./names.js";
 import {type EdgeInput, type Tables, buildTables} from "./tables.js";
@@ -30,7 +30,17 @@ export function graph<const R extends string | Domain<unknown> = "Z">(
   }
   const unknown = Object.keys(spec).find((key) => !OPTIONS.includes(key) && /^(mod|vert|node|ring|pos)/i.test(key));
   if (unknown) throw new SplineError(`graph() has no option ${quote(unknown)}; its options are ${OPTIONS.join(", ")}`);
-  return buildGraph(domain(spec.ring ?? "Z") as Domain<ElementOf<R>>, spec, (k) => `edge ${k + 1}`);
+  const {R, modulus} = toQuotient(spec.ring ?? "Z", spec.modulus);
+  return buildGraph(R, {...spec, modulus}, (k) => `edge ${k + 1}`) as Graph<ElementOf<R>>;
+}
+
+/** A ring, whose name may hold a modulus, and a modulus that is given beside it. They must not contradict each other. */
+export function toQuotient(ring: string | Domain<unknown>, given: unknown): {R: Domain<unknown>; modulus: unknown} {
+  const {R, modulus} = namedRing(ring);
+  if (modulus === undefined) return {R, modulus: given};
+  const m = toModulus(R, modulus);
+  if (given === undefined || R.equals(m, toModulus(R, given))) return {R, modulus: m};
+  throw new SplineError(`the ring ${quote(ring)} has a modulus of its own, which is not ${quote(given)}`);
 }
 
 export function buildGraph<T>(R: Domain<T>, spec: GraphSpec<T>, placeOf: (k: number) => string | number): Graph<T> {
@@ -41,7 +51,7 @@ export function buildGraph<T>(R: Domain<T>, spec: GraphSpec<T>, placeOf: (k: num
 }
 
 export function toModulus<T>(R: Domain<T>, modulus: Value<T> | undefined): T {
-  return at("modulus", () => R.normalize(toLabel(R, modulus ?? 0)));
+  return at("modulus", () => R.normalize(readModulus(R, modulus ?? 0)));
 }
 
 let readTables: <T>(G: Graph<T>) => Tables<T>;

@@ -1,6 +1,7 @@
 /** TeX from texts. Everything here is valid in KaTeX, MathJax and LaTeX with amsmath and amssymb. */
 import type {Domain} from "../rings/domain.js";
 import {notationOf} from "../rings/notation.js";
+import {VARIABLE, variableTex} from "../rings/typeset.js";
 
 const SPECIAL: Record<string, string> = {
   "\\": "\\backslash{}",
@@ -12,10 +13,6 @@ const SPECIAL: Record<string, string> = {
   '"': "{''}",
   "`": "{`}"
 };
-const GREEK =
-  "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi - pi rho varsigma sigma tau upsilon varphi chi psi omega".split(
-    " "
-  );
 
 /** Any text, as text, in math mode. pdfLaTeX has no fonts for most scripts, so unless `unicode` is set they become code points. */
 export function textTex(text: string, unicode = false): string {
@@ -24,7 +21,7 @@ export function textTex(text: string, unicode = false): string {
   return pieces
     .map((piece) => {
       if (/^[{}$&#_%]$/.test(piece)) return `\\${piece}`;
-      if (/^[α-ξπ-ω]$/.test(piece)) return `{\\${GREEK[piece.charCodeAt(0) - 0x3b1]}}`;
+      if (/^[α-ξπ-ω]$/.test(piece)) return variableTex(piece);
       if (Object.hasOwn(SPECIAL, piece)) return SPECIAL[piece];
       const printable = piece.replace(
         unprintable,
@@ -43,8 +40,9 @@ export function nameTex(name: string, unicode = false): string {
 
 /** An element from its printed form, such as "x^2 - 1/2*x". */
 export function elementTex(text: string): string {
-  if (!/^(?:[\w\s+\-*/().…]|\^(?=\d))*$/.test(text) || /_|\^\d+\^/.test(text)) return textTex(text);
+  if (!/^(?:[\wα-ξπ-ω\s+\-*/().…]|\^(?=\d))*$/.test(text) || /_|\^\d+\^/.test(text)) return textTex(text);
   return text
+    .replace(new RegExp(VARIABLE, "g"), variableTex)
     .replace(/\^(\d+)/g, "^{$1}")
     .replace(/(\d+)\/(\d+)/g, "\\tfrac{$1}{$2}")
     .replace(/\*(?=\d)/g, " \\cdot ")

@@ -6,6 +6,7 @@ import {isZero} from "./arithmetic.js";
 import type {Domain} from "./domain.js";
 import {integerGcd, integers} from "./integers.js";
 import {notationOf} from "./notation.js";
+import {toKeyboard} from "./typeset.js";
 
 export interface Bounds {
   digits: number;
@@ -18,7 +19,7 @@ export interface Bounds {
  */
 export function evaluate<T>(R: Domain<T>, text: string, bounds: Bounds): T {
   if (/^-?\d{1,15}$/.test(text)) return R.fromInteger(BigInt(text));
-  const tokens = tokenize(text);
+  const tokens = tokenize(text, Object.keys(R.symbols ?? {}));
   if (tokens.length === 0) throw new SplineError("the value is empty");
   const reader = new Reader(text, tokens, bounds);
   const value = reader.sum(R);
@@ -39,14 +40,22 @@ function tooLong(source: unknown, bounds: Bounds): SplineError {
   return new SplineError(`${quote(source)} is past the limit of ${bounds.digits.toLocaleString("en-US")} digits`);
 }
 
-function tokenize(text: string): string[] {
-  const plain = text
-    .replace(/[⁻⁰¹²³⁴-⁹]+/g, "^$&")
-    .normalize("NFKC")
-    .replace(/[−–—‐‑]/g, "-")
-    .replace(/\*\*/g, "^")
-    .replace(/[×·⋅∗]/g, "*");
-  return plain.match(/\d+(?:\.\d*)?|\.\d+|\p{L}+|\S/gu) ?? [];
+/** A word is cut into the ring's symbols where it can be, longest first, so that 2xy and t_1t_2 are products. */
+function tokenize(text: string, symbols: readonly string[]): string[] {
+  const plain = toKeyboard(text).replace(/(?<=\p{L})_(?:(\d+)|\{(\d+)\})/gu, "$1$2");
+  const tokens = plain.match(/\d+(?:\.\d*)?|\.\d+|\p{L}[\p{L}\d]*|\S/gu) ?? [];
+  const longestFirst = symbols.toSorted((a, b) => b.length - a.length);
+  return tokens.flatMap((token) => (/^\p{L}./u.test(token) ? cutWord(token, longestFirst) : token));
+}
+
+function cutWord(word: string, symbols: readonly string[]): string[] {
+  const pieces: string[] = [];
+  for (let at = 0; at < word.length; at += pieces.at(-1)!.length) {
+    const symbol = symbols.find((name) => word.startsWith(name, at));
+    if (!symbol) return [word];
+    pieces.push(symbol);
+  }
+  return pieces;
 }
 
 class Reader {
@@ -123,7 +132,7 @@ class Reader {
   private symbol<T>(R: Domain<T>, token: string): T {
     if (R.symbols && Object.hasOwn(R.symbols, token)) return R.symbols[token];
     const advice =
-      token === "x"
+      token === "x" && !notationOf(R).family.variables
         ? "; for x, choose the ring Q[x] or GF(p)[x]"
         : token === "i"
           ? "; for i, choose the ring Z[i]"

@@ -1,11 +1,13 @@
 import {SplineError} from "../errors.js";
 import {quote} from "../words.js";
-import type {Domain} from "./domain.js";
+import type {Domain, Value} from "./domain.js";
 import {toLabel} from "./element.js";
 import {type Gaussian, gaussianIntegers} from "./gaussian.js";
 import {integers, isPrime} from "./integers.js";
 import type {Polynomial} from "./polynomial.js";
 import {polynomials} from "./polynomials.js";
+import {type Spelling, spell} from "./spelling.js";
+import {VARIABLE} from "./typeset.js";
 
 /** An element of one of the built-in rings. */
 export type RingElement = bigint | Gaussian | Polynomial;
@@ -14,27 +16,56 @@ export type RingElement = bigint | Gaussian | Polynomial;
 export type ElementOf<R> =
   R extends Domain<infer T>
     ? T
-    : R extends "Z"
+    : R extends "Z" | `Z/${number}`
       ? bigint
       : R extends "Z[i]"
         ? Gaussian
-        : R extends `${string}[x]`
+        : R extends `${string}[${"x" | "t"}]${string}`
           ? Polynomial
           : RingElement;
+
+/** A ring as it was named: a domain, and the modulus if the name was that of a quotient. */
+export interface NamedRing {
+  R: Domain<unknown>;
+  modulus?: string;
+}
 
 /** The built-in rings as a menu lists them. A prime takes the place of p. */
 export const RING_FAMILIES = ["Z", "Z[i]", "Q[x]", "GF(p)[x]"];
 
 const REQUIRED = ["fromInteger", "add", "sub", "mul", "divide", "equals", "normalize", "format"] as const;
 const rationalPolynomials = polynomials(0n);
-const builtIn = new WeakSet<Domain<unknown>>();
+const builtIn = new WeakSet<Domain<unknown>>([integers]);
 
-/** The domain called "Z", "Z[i]", "Q[x]" or "GF(p)[x]". A domain of one's own is checked and handed back. */
+/** The domain with a name such as "Z", "Z[i]", "Q[x]" or "GF(5)[t]". A domain of one's own is checked and handed back. */
 export function domain<const R extends string | Domain<unknown>>(ring: R): Domain<ElementOf<R>> {
-  if (typeof ring !== "string") return checked(ring) as Domain<ElementOf<R>>;
-  const found = named(ring);
-  builtIn.add(found);
-  return found as Domain<ElementOf<R>>;
+  const {R, modulus} = namedRing(ring);
+  if (modulus === undefined) return R as Domain<ElementOf<R>>;
+  throw new SplineError(
+    `${quote(ring)} is a quotient of the domain ${R.name}; give it to graph() as its ring, or ask for domain("${R.name}")`
+  );
+}
+
+export function namedRing(ring: string | Domain<unknown>): NamedRing {
+  if (typeof ring !== "string") return {R: checked(ring)};
+  const spelling = spell(ring) ?? spell(ring.replace(/\s/g, ""));
+  if (!spelling)
+    throw new SplineError(
+      `the ring ${quote(ring)} is not one of Z, Z[i], Q[x] and GF(p)[x], or a quotient such as Z/12 or Q[x]/(x^3)`
+    );
+  const found = spelled(spelling, ring);
+  builtIn.add(found.R);
+  return found;
+}
+
+/** A modulus, which may be typed as its whole ring ("Z/12") or with a word before it ("mod 12"). */
+export function readModulus<T>(R: Domain<T>, value: Value<T>): T {
+  if (typeof value !== "string") return toLabel(R, value);
+  const isElement = !isBuiltIn(R) || Object.hasOwn(R.symbols ?? {}, /\p{L}+\d*/u.exec(value)?.[0] ?? "");
+  if (isElement || !spell(value)) return toLabel(R, value.replace(/^\s*mod(ulo)?(?![a-z])/i, ""));
+  const named = namedRing(value);
+  if (named.R.name === R.name) return toLabel(R, named.modulus ?? 0);
+  throw new SplineError(`${quote(value)} is a quotient of ${named.R.name}, and the ring here is ${R.name}`);
 }
 
 /** Whether the ring's name is enough to get it back. */
@@ -42,20 +73,27 @@ export function isBuiltIn(R: Domain<unknown>): boolean {
   return builtIn.has(R);
 }
 
-function named(text: string): Domain<unknown> {
-  const name = text.normalize("NFKC").replace(/\s/g, "").toUpperCase();
-  if (/^ZZ?$/.test(name)) return integers;
-  if (/^ZZ?\[II?\]$/.test(name)) return gaussianIntegers;
-  if (/^QQ?\[X\]$/.test(name)) return rationalPolynomials;
-  const field = /^(?:GF\((.+)\)|ZZ?\/(\d+)|\(ZZ?\/(\d+)\))\[X\]$/.exec(name);
-  if (!field) {
-    const advice = /^ZZ?[/_]/.test(name) ? "; for a quotient, give the ring Z and a modulus" : "";
-    throw new SplineError(`the ring ${quote(text)} is not one of Z, Z[i], Q[x] and GF(p)[x]${advice}`);
+function spelled({scalars, order, variables, modulus}: Spelling, text: string): NamedRing {
+  const refuse = (cause: string): never => {
+    throw new SplineError(`the ring ${quote(text)} ${cause}`);
+  };
+  const prime = (): bigint => {
+    const p = /^p$/i.test(order!) ? 0n : toLabel(integers, order!);
+    return isPrime(p) ? p : refuse("needs a prime in its brackets, as in GF(5)[x]");
+  };
+  if (scalars === "Z[i]") return {R: gaussianIntegers, modulus};
+  if (variables.length === 0) {
+    if (scalars === "Q") refuse("is a field, in which every label but 0 is a unit; for polynomials, write Q[x]");
+    if (order !== undefined && modulus !== undefined) refuse("has two moduli");
+    return {R: integers, modulus: scalars === "GF" ? String(prime()) : (order ?? modulus)};
   }
-  const order = field[1] ?? field[2] ?? field[3];
-  const p = order === "P" ? 0n : toLabel(integers, order);
-  if (!isPrime(p)) throw new SplineError(`the ring ${quote(text)} needs a prime in its brackets, as in GF(5)[x]`);
-  return polynomials(p);
+  if (variables.length > 1 || (scalars === "Z" && order === undefined))
+    refuse("is not a principal ideal domain; polynomials need one variable, over Q or GF(p)");
+  const variable = variables[0] === "X" ? "x" : variables[0].replace(/_(?=\d+$)/, "");
+  if (VARIABLE.exec(variable)?.[0] !== variable || /^i$/i.test(variable))
+    refuse(`cannot have a variable called ${quote(variable)}`);
+  const p = scalars === "Q" ? 0n : prime();
+  return {R: p === 0n && variable === "x" ? rationalPolynomials : polynomials(p, variable), modulus};
 }
 
 function checked(ring: Domain<unknown>): Domain<unknown> {

@@ -1,12 +1,13 @@
 import {shorten} from "../words.js";
 import type {Domain} from "./domain.js";
+import {variableTex} from "./typeset.js";
 
 /** How a ring is written and offered. A built-in ring supplies this, so that no other code asks which ring it has. */
 export interface Notation {
   /** The ring that this is for. A renamed copy of a built-in ring is another ring, and gets the defaults. */
   name: string;
-  /** The name as a menu lists it, and the prime that stands for its p. */
-  family: {name: string; prime?: string};
+  /** The name as a menu lists it, and the prime and the variables that stand for its p and x. */
+  family: {name: string; prime?: string; variables?: string};
   /** Without this, the name is set as text. */
   tex?: string;
   /** A quotient is written as Z/12 is, with no brackets round the modulus. */
@@ -36,6 +37,24 @@ export function notation(name: string, particulars: Partial<Notation> = {}): Not
     picksModulus: false,
     ...particulars
   };
+}
+
+/** For polynomials over GF(p), or over Q if p is 0. */
+export function polynomialNotation(p: bigint, variables: readonly string[]): Notation {
+  const [x] = variables;
+  const listed = variables.join(",");
+  const shared: Partial<Notation> = {
+    tex: `${p === 0n ? "\\mathbb{Q}" : `\\mathbb{F}_{${p}}`}[${variables.map(variableTex).join(",")}]`,
+    exerciseLabels: [x, `${x}^2`, `${x}-1`],
+    macaulay2: (modulus) => `${p === 0n ? "QQ" : `ZZ/${p}`}[${listed}]${modulus ? `/(${modulus})` : ""}`
+  };
+  if (p === 0n)
+    return notation(`Q[${listed}]`, {
+      ...shared,
+      family: {name: "Q[x]", variables: listed},
+      fractionAdvice: 'give a fraction as a string, such as "1/2"'
+    });
+  return notation(`GF(${p})[${listed}]`, {...shared, family: {name: "GF(p)[x]", prime: String(p), variables: listed}});
 }
 
 export function notationOf<T>(R: Domain<T>): Notation {

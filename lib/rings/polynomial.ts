@@ -2,7 +2,7 @@ import {checkpoint} from "../interrupt.js";
 import {inverse} from "./arithmetic.js";
 import {abs, floorMod, integerGcd, integers} from "./integers.js";
 
-/** A polynomial in x over Q (characteristic 0) or GF(p): Σ numerators[k]·x^k / denominator, in lowest terms. */
+/** A polynomial in one variable over Q (characteristic 0) or GF(p): Σ numerators[k]·x^k / denominator, in lowest terms. */
 export class Polynomial {
   readonly numerators: readonly bigint[];
   readonly denominator: bigint;
@@ -10,7 +10,8 @@ export class Polynomial {
   constructor(
     readonly characteristic: bigint,
     numerators: readonly bigint[],
-    denominator = 1n
+    denominator = 1n,
+    readonly variable = "x"
   ) {
     let reduced: bigint[];
     if (characteristic > 0n) {
@@ -47,7 +48,7 @@ export class Polynomial {
       const common = integerGcd(c, this.denominator);
       const size =
         common === this.denominator ? `${abs(c) / common}` : `${abs(c) / common}/${this.denominator / common}`;
-      const monomial = k === 1 ? "x" : `x^${k}`;
+      const monomial = k === 1 ? this.variable : `${this.variable}^${k}`;
       text += text ? (c < 0n ? " - " : " + ") : c < 0n ? "-" : "";
       text += k === 0 ? size : size === "1" ? monomial : `${size}*${monomial}`;
     }

@@ -3,25 +3,25 @@ import {gcd, inverse, power, trialDivideBy} from "./arithmetic.js";
 import {refusingOverflow} from "./capacity.js";
 import type {Domain} from "./domain.js";
 import {digits, integers} from "./integers.js";
-import {type Notation, notation} from "./notation.js";
+import {polynomialNotation} from "./notation.js";
 import {Polynomial} from "./polynomial.js";
 
 /** Linear factors with these roots are always split off, so that classroom moduli show their usual factors. */
 const TRIAL_ROOTS = [0n, 1n, -1n, 2n, -2n, 3n, -3n, 4n, -4n, 5n, -5n];
 
 /** GF(p)[x] for a prime p, or Q[x] for p = 0. */
-export function polynomials(p: bigint): Domain<Polynomial> {
+export function polynomials(p: bigint, variable = "x"): Domain<Polynomial> {
   const make = (numerators: readonly bigint[], denominator?: bigint): Polynomial =>
-    new Polynomial(p, numerators, denominator);
+    new Polynomial(p, numerators, denominator, variable);
   const x = make([0n, 1n]);
   const linear = TRIAL_ROOTS.map((root) => make([-root, 1n]));
-  const written = polynomialNotation(p);
+  const written = polynomialNotation(p, [variable]);
   const R: Domain<Polynomial> = {
     name: written.name,
     notation: written,
     zero: make([]),
     one: make([1n]),
-    symbols: {x, X: x},
+    symbols: variable === "x" ? {x, X: x} : {[variable]: x},
     fromInteger: (n) => make([n]),
     add: refusingOverflow((a, b) => combine(a, b, 1n)),
     sub: refusingOverflow((a, b) => combine(a, b, -1n)),
@@ -32,7 +32,7 @@ export function polynomials(p: bigint): Domain<Polynomial> {
     normalize: (a) =>
       a.degree < 0 || a.numerators[a.degree] === a.denominator ? a : make(a.numerators, a.numerators[a.degree]),
     format: String,
-    isElement: (value) => value instanceof Polynomial && value.characteristic === p,
+    isElement: (value) => value instanceof Polynomial && value.characteristic === p && value.variable === variable,
     measure: (a) => ({
       digits: a.numerators.reduce((most, c) => Math.max(most, digits(c)), digits(a.denominator)),
       degree: a.degree
@@ -48,24 +48,6 @@ export function polynomials(p: bigint): Domain<Polynomial> {
   return R;
 }
 
-function polynomialNotation(p: bigint): Notation {
-  const over = (field: string): Partial<Notation> => ({
-    exerciseLabels: ["x", "x^2", "x-1"],
-    macaulay2: (modulus) => `${field}[x]${modulus ? `/(${modulus})` : ""}`
-  });
-  if (p === 0n)
-    return notation("Q[x]", {
-      ...over("QQ"),
-      tex: "\\mathbb{Q}[x]",
-      fractionAdvice: 'give a fraction as a string, such as "1/2"'
-    });
-  return notation(`GF(${p})[x]`, {
-    ...over(`ZZ/${p}`),
-    tex: `\\mathbb{F}_{${p}}[x]`,
-    family: {name: "GF(p)[x]", prime: String(p)}
-  });
-}
-
 function scaled({numerators}: Polynomial, factor: bigint): bigint[] {
   return numerators.map((c) => {
     checkpoint();
@@ -76,7 +58,7 @@ function scaled({numerators}: Polynomial, factor: bigint): bigint[] {
 function combine(a: Polynomial, b: Polynomial, sign: bigint): Polynomial {
   const sum = scaled(a, b.denominator);
   scaled(b, sign * a.denominator).forEach((c, k) => (sum[k] = (sum[k] ?? 0n) + c));
-  return new Polynomial(a.characteristic, sum, a.denominator * b.denominator);
+  return new Polynomial(a.characteristic, sum, a.denominator * b.denominator, a.variable);
 }
 
 function mul(a: Polynomial, b: Polynomial): Polynomial {
@@ -88,14 +70,14 @@ function mul(a: Polynomial, b: Polynomial): Polynomial {
       result[j + k] += c * d;
     });
   });
-  return new Polynomial(a.characteristic, result, a.denominator * b.denominator);
+  return new Polynomial(a.characteristic, result, a.denominator * b.denominator, a.variable);
 }
 
 /** Long division. Over Q the dividend is scaled first, so that every step is an exact division of integers. */
 function divide(a: Polynomial, b: Polynomial): [Polynomial, Polynomial] {
   const p = a.characteristic;
   const steps = a.degree - b.degree + 1;
-  if (steps <= 0) return [new Polynomial(p, []), a];
+  if (steps <= 0) return [new Polynomial(p, [], 1n, a.variable), a];
   const lead = b.numerators[b.degree];
   const scale = p === 0n && lead !== 1n ? power(integers, lead, steps) : 1n;
   const reciprocal = p === 0n || lead === 1n ? 1n : inverse(integers, lead, p);
@@ -111,7 +93,8 @@ function divide(a: Polynomial, b: Polynomial): [Polynomial, Polynomial] {
       rest[k + j] -= c * b.numerators[j];
     }
   }
-  return [new Polynomial(p, result, scale * a.denominator), new Polynomial(p, rest, scale * a.denominator)];
+  const make = (numerators: bigint[]): Polynomial => new Polynomial(p, numerators, scale * a.denominator, a.variable);
+  return [make(result), make(rest)];
 }
 
 const WITNESS = 2_147_483_647n;
