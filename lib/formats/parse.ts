@@ -4,12 +4,12 @@ import {stage} from "../interrupt.js";
 import type {Domain, Value} from "../rings/domain.js";
 import type {ElementOf} from "../rings/named.js";
 import {decode} from "./decode.js";
-import {looksLikeDot, readDot} from "./dot.js";
+import {looksLikeDot, readDot} from "./dot/read.js";
 import type {Draft} from "./draft.js";
-import {looksLikeJson, readJson} from "./json.js";
-import {looksLikeScript, readScript} from "./script.js";
-import {findDelimiter, findHeader, readTable} from "./table.js";
-import {readText} from "./text.js";
+import {looksLikeJson, readJson} from "./values/json.js";
+import {looksLikeScript, readScript} from "./values/script.js";
+import {findDelimiter, findHeader, readTable} from "./table/read.js";
+import {readText} from "./text/read.js";
 
 export interface ParseOptions<R> {
   /** These two override the file. */

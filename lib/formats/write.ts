@@ -2,10 +2,10 @@ import {SplineError} from "../errors.js";
 import type {Graph} from "../graph/graph.js";
 import {type PlainGraph, toPlain} from "../graph/plain.js";
 import {quote} from "../words.js";
-import {writeDot} from "./dot.js";
-import {writeJson} from "./json.js";
-import {writeCsv} from "./table.js";
-import {writeText} from "./text.js";
+import {writeDot} from "./dot/read.js";
+import {writeJson} from "./values/json.js";
+import {writeCsv} from "./table/read.js";
+import {writeText} from "./text/read.js";
 
 export type GraphFormat = "text" | "json" | "csv" | "dot";
 

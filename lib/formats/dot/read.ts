@@ -6,13 +6,13 @@ import {
   type LiteralASTNode,
   parse
 } from "@ts-graphviz/ast";
-import {SplineError} from "../errors.js";
-import {type Name, nameFromText} from "../graph/names.js";
-import type {PlainGraph} from "../graph/plain.js";
-import {checkpoint} from "../interrupt.js";
-import {Draft, FORMAT_VERSION, checkVersion} from "./draft.js";
-import {cleanLabel} from "./labels.js";
-import {settings} from "./preamble.js";
+import {SplineError} from "../../errors.js";
+import {type Name, nameFromText} from "../../graph/names.js";
+import type {PlainGraph} from "../../graph/plain.js";
+import {checkpoint} from "../../interrupt.js";
+import {Draft, FORMAT_VERSION, checkVersion} from "../draft.js";
+import {cleanLabel} from "../labels.js";
+import {settings} from "../preamble.js";
 
 type Attributes = Map<string, string>;
 

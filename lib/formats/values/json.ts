@@ -1,9 +1,9 @@
 import {type ValueNode, parse} from "@humanwhocodes/momoa";
-import {SplineError} from "../errors.js";
-import {nameFromText} from "../graph/names.js";
-import type {PlainGraph} from "../graph/plain.js";
-import {limits} from "../limits.js";
-import {Draft, FORMAT_VERSION} from "./draft.js";
+import {SplineError} from "../../errors.js";
+import {nameFromText} from "../../graph/names.js";
+import type {PlainGraph} from "../../graph/plain.js";
+import {limits} from "../../limits.js";
+import {Draft, FORMAT_VERSION} from "../draft.js";
 import type {Literal} from "./literals.js";
 import {readStructure} from "./structure.js";
 

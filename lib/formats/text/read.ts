@@ -1,12 +1,12 @@
-import {SplineError} from "../errors.js";
-import {type Name, nameFromText} from "../graph/names.js";
-import type {PlainGraph} from "../graph/plain.js";
-import {quote} from "../words.js";
-import {Draft, FORMAT_VERSION, checkVersion} from "./draft.js";
-import {type Candidates, FROM, LABEL, TO, chooseLabelField, cleanLabel, fieldName} from "./labels.js";
-import {parseStatements} from "./literals.js";
-import {needsList, settings} from "./preamble.js";
-import {labelFields} from "./structure.js";
+import {SplineError} from "../../errors.js";
+import {type Name, nameFromText} from "../../graph/names.js";
+import type {PlainGraph} from "../../graph/plain.js";
+import {quote} from "../../words.js";
+import {Draft, FORMAT_VERSION, checkVersion} from "../draft.js";
+import {type Candidates, FROM, LABEL, TO, chooseLabelField, cleanLabel, fieldName} from "../labels.js";
+import {parseStatements} from "../values/literals.js";
+import {needsList, settings} from "../preamble.js";
+import {labelFields} from "../values/structure.js";
 
 const QUOTED = String.raw`"(?:[^"\\]|\\.)*"`;
 /** NetworkX names the vertices of a grid with tuples. */

@@ -1,8 +1,8 @@
-import {SplineError} from "../errors.js";
-import {type Name, nameFromText} from "../graph/names.js";
-import {quote} from "../words.js";
-import {type Draft, checkVersion} from "./draft.js";
-import {type Candidates, FROM, LABEL, TO, chooseLabelField, cleanLabel, fieldName} from "./labels.js";
+import {SplineError} from "../../errors.js";
+import {type Name, nameFromText} from "../../graph/names.js";
+import {quote} from "../../words.js";
+import {type Draft, checkVersion} from "../draft.js";
+import {type Candidates, FROM, LABEL, TO, chooseLabelField, cleanLabel, fieldName} from "../labels.js";
 import type {Literal} from "./literals.js";
 
 /** Calls that only wrap a value, as NumPy, Sage and Macaulay2 print them. */

@@ -1,13 +1,13 @@
 import Papa from "papaparse";
-import {SplineError} from "../errors.js";
-import {type Name, nameFromText} from "../graph/names.js";
-import type {PlainGraph} from "../graph/plain.js";
-import {checkpoint} from "../interrupt.js";
-import {quote} from "../words.js";
-import {Draft} from "./draft.js";
-import {FROM, LABEL, TO, chooseLabelField, cleanLabel, fieldName} from "./labels.js";
-import {needsList, settings} from "./preamble.js";
-import {DIRECTIVE, readDirective, stripComment} from "./text.js";
+import {SplineError} from "../../errors.js";
+import {type Name, nameFromText} from "../../graph/names.js";
+import type {PlainGraph} from "../../graph/plain.js";
+import {checkpoint} from "../../interrupt.js";
+import {quote} from "../../words.js";
+import {Draft} from "../draft.js";
+import {FROM, LABEL, TO, chooseLabelField, cleanLabel, fieldName} from "../labels.js";
+import {needsList, settings} from "../preamble.js";
+import {DIRECTIVE, readDirective, stripComment} from "../text/read.js";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 /** Title rows above the header are looked for this far down. */

@@ -1,6 +1,6 @@
-import {SplineError} from "../errors.js";
-import {plural, quote} from "../words.js";
-import {Draft} from "./draft.js";
+import {SplineError} from "../../errors.js";
+import {plural, quote} from "../../words.js";
+import {Draft} from "../draft.js";
 import {type Literal, parseStatements} from "./literals.js";
 import {itemsOf, labelText, nameOf, readStructure} from "./structure.js";
 

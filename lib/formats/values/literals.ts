@@ -1,8 +1,8 @@
 import moo from "moo";
-import {SplineError} from "../errors.js";
-import {checkpoint} from "../interrupt.js";
-import {limits} from "../limits.js";
-import {quote} from "../words.js";
+import {SplineError} from "../../errors.js";
+import {checkpoint} from "../../interrupt.js";
+import {limits} from "../../limits.js";
+import {quote} from "../../words.js";
 
 /** A value written in JSON, Python or Macaulay2. Whatever is no string or list stays as its source text. */
 export interface Literal {
