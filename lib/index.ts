@@ -13,6 +13,8 @@ export {exercise, families, graph, parseGraph} from "./makers.js";
 export type {Edge, Graph, GraphSpec, Positions} from "./graph/graph.js";
 export type {Name} from "./graph/names.js";
 export {reduce} from "./graph/reduce.js";
+export type {Reading} from "./formats/parse.js";
+export type {InputFormat, Note} from "./formats/notes.js";
 export {writeGraph} from "./formats/write.js";
 export type {GraphFormat} from "./formats/write.js";
 

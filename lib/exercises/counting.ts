@@ -110,7 +110,8 @@ export const buildAGraph: Setter = <T>(model: Graph<T>) => {
     check(answer: string) {
       const G = parseGraph(answer.replace(/\.\s*$/, "").replace(/(?<=\S\s+\S+\s+\S+);/g, "\n"), {
         ring: R,
-        modulus: modulus as never
+        modulus: modulus as never,
+        onWarning() {}
       }) as Graph<T>;
       if (G.vertices.length !== n)
         return wrong(`Your graph has ${plural(G.vertices.length, "vertex", "vertices")}, and it needs ${n}.`);

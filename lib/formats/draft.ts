@@ -1,13 +1,16 @@
 import {SplineError, at} from "../errors.js";
-import {type Graph, type Point, buildGraph, toModulus} from "../graph/graph.js";
+import {type Graph, type Point, buildGraph, toModulus, toQuotient} from "../graph/graph.js";
 import {type Name, checkName, naturalOrder} from "../graph/names.js";
 import {checkpoint} from "../interrupt.js";
+import {checkLimit, limits} from "../limits.js";
 import type {Domain} from "../rings/domain.js";
-import {domain} from "../rings/named.js";
+import {namedRing} from "../rings/named.js";
+import {spell} from "../rings/spelling.js";
 import {quote} from "../words.js";
+import {Notes} from "./notes.js";
 
-/** The version of the native text and JSON forms, and of the marks that the other writers leave. */
-export const FORMAT_VERSION = 1;
+/** The newest version of the native text and JSON forms, and of the marks that the other writers leave. */
+const FORMAT_VERSION = 2;
 
 /** The ring of a file that names none. */
 export const DEFAULT_RING = "Z";
@@ -20,26 +23,51 @@ interface Setting {
 /** What a reader found in a file, with the line of each thing. Labels stay text until the ring is known. */
 export class Draft {
   readonly edges: [Name, Name, string][] = [];
+  readonly lines: number[] = [];
   readonly positions: [string, Point][] = [];
-  private readonly lines: number[] = [];
-  private readonly listed = new Map<string, Name>();
+  readonly listed = new Map<string, Name>();
+  readonly notes = new Notes();
+  /** The file bears our version, so what is in it is meant. */
+  versioned = false;
+  /** A script's own letter, which is read as x in a ring that lacks it. */
+  variable: string | undefined;
   private readonly mentioned: {name: Name; line: number}[] = [];
   private readonly settings: {modulus?: Setting; ring?: Setting} = {};
 
+  /** `settled` says that the format was chosen by the caller, and `released` that the text is read as release 0.1 read it. */
+  constructor(readonly manner: {settled?: boolean; released?: boolean} = {}) {}
+
   edge(u: Name, v: Name, label: string, line: number): void {
+    this.label(this.unlabelled(u, v, line), label);
+  }
+
+  /** Returns the edge's number, for `label`. */
+  unlabelled(u: Name, v: Name, line: number): number {
     checkpoint();
-    if (label.trim() === "") {
-      throw new SplineError(
-        `the edge ${u}–${v} has no label; write 0 to force equal values, or 1 for no condition`,
-        line
-      );
-    }
-    this.edges.push([u, v, label]);
+    if (this.edges.length === limits.edges) at(line, () => checkLimit(limits.edges + 1, limits.edges, "edges"));
     this.lines.push(line);
+    return this.edges.push([u, v, ""]) - 1;
+  }
+
+  label(k: number, label: string): void {
+    const edge = this.edges[k];
+    if (label.trim() === "") throw missingLabel(edge[0], edge[1], this.lines[k]);
+    edge[2] = label;
+  }
+
+  /** The names that the edges from number `first` on have at their ends. */
+  ends(first = 0): Set<string> {
+    const names = new Set<string>();
+    for (let k = first; k < this.edges.length; k++) {
+      checkpoint();
+      names.add(String(this.edges[k][0])).add(String(this.edges[k][1]));
+    }
+    return names;
   }
 
   /** The next vertex of a full list, which fixes their order. */
   list(name: Name, line: number): void {
+    checkpoint();
     at(line, () => checkName(name));
     if (this.listed.has(String(name))) throw new SplineError(`the vertex ${quote(name)} is listed twice`, line);
     this.listed.set(String(name), name);
@@ -52,22 +80,49 @@ export class Draft {
 
   set(key: "modulus" | "ring", text: string, line: number): void {
     const earlier = this.settings[key];
-    if (earlier && earlier.text !== text) {
-      throw new SplineError(
-        `the ${key} is ${quote(text)} here and ${quote(earlier.text)} on line ${earlier.line}`,
-        line
-      );
-    }
+    if (earlier && earlier.text !== text) throw contradiction(key, {text, line}, earlier);
     this.settings[key] ??= {text, line};
   }
 
+  version(version: string, line: number): void {
+    this.versioned = true;
+    if (/^[1-9]$/.test(version) && Number(version) <= FORMAT_VERSION) return;
+    throw new SplineError(
+      `this file has format version ${quote(version)}, and this release reads up to version ${FORMAT_VERSION}`,
+      line
+    );
+  }
+
   build(options: {modulus?: unknown; ring?: string | Domain<unknown>}): Graph<unknown> {
-    const {ring, modulus} = this.settings;
-    const R: Domain<unknown> =
-      options.ring !== undefined ? domain(options.ring) : at(ring?.line ?? 1, () => domain(ring?.text ?? DEFAULT_RING));
-    const m = options.modulus ?? (modulus && at(modulus.line, () => toModulus(R, modulus.text)));
+    const {R, modulus} = this.quotient(options);
+    for (const edge of this.variable ? this.edges : []) edge[2] = this.inRing(R, edge[2]);
     const positions = Object.fromEntries(this.positions);
-    return buildGraph(R, {edges: this.edges, vertices: this.vertices(), modulus: m, positions}, (k) => this.lines[k]);
+    return buildGraph(R, {edges: this.edges, vertices: this.vertices(), modulus, positions}, (k) => this.lines[k]);
+  }
+
+  /** The options override the file, the ring and the modulus each on its own. */
+  private quotient(options: Parameters<Draft["build"]>[0]): {R: Domain<unknown>; modulus: unknown} {
+    const {ring, modulus} = this.settings;
+    const given = options.ring === undefined ? undefined : toQuotient(options.ring, options.modulus);
+    const R = given?.R ?? at(ring?.line ?? 1, () => namedRing(ring?.text ?? DEFAULT_RING).R);
+    if (given && ring) this.notes.skip(ring.line, "the file's ring, since another was given");
+
+    const ofRing = ring && spell(ring.text);
+    const inRingName = ofRing && (ofRing.modulus ?? (ofRing.variables.length === 0 ? ofRing.order : undefined));
+    const stated = [modulus ?? [], inRingName ? {...ring, text: inRingName} : []].flat();
+    const chosen = given?.modulus ?? options.modulus;
+    if (chosen !== undefined) {
+      for (const {line} of stated) this.notes.skip(line, "the file's modulus, since another was given");
+      return {R, modulus: chosen};
+    }
+    const moduli = stated.map(({text, line}) => at(line, () => toModulus(R, this.inRing(R, text))));
+    if (moduli.length === 2 && !R.equals(moduli[0], moduli[1])) throw contradiction("modulus", stated[0], stated[1]);
+    return {R, modulus: moduli[0]};
+  }
+
+  private inRing(R: Domain<unknown>, text: string): string {
+    if (!this.variable || Object.hasOwn(R.symbols ?? {}, this.variable)) return text;
+    return text.replace(/\p{L}+/gu, (word) => (word === this.variable ? "x" : word));
   }
 
   private vertices(): Name[] | undefined {
@@ -84,10 +139,13 @@ export class Draft {
   }
 }
 
-export function checkVersion(version: string, line: number): void {
-  if (version === String(FORMAT_VERSION)) return;
-  throw new SplineError(
-    `this file has format version ${quote(version)}, and this release reads version ${FORMAT_VERSION}`,
-    line
+export function missingLabel(u: Name, v: Name, line: number): SplineError {
+  return new SplineError(`the edge ${u}–${v} has no label; write 0 to force equal values, or 1 for no condition`, line);
+}
+
+function contradiction(key: string, here: Setting, there: Setting): SplineError {
+  return new SplineError(
+    `the ${key} is ${quote(here.text)} here and ${quote(there.text)} on line ${there.line}`,
+    here.line
   );
 }

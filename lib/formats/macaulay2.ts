@@ -3,6 +3,7 @@ import {type Graph, tablesOf} from "../graph/graph.js";
 import {isZero} from "../rings/arithmetic.js";
 import {notationOf} from "../rings/notation.js";
 import {splines} from "../splines/splines.js";
+import {versionOf} from "./preamble.js";
 
 /** A Macaulay2 script that computes the splines with its AlgebraicSplines package, and checks that ours generate the same module. */
 export function toMacaulay2<T>(G: Graph<T>): string {
@@ -25,6 +26,7 @@ export function toMacaulay2<T>(G: Graph<T>): string {
   const name = (v: number): string =>
     JSON.stringify(vertices[v]).replace(/[^ -~]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`);
   return [
+    ...(versionOf({ring: R.name}) > 1 ? [`-- graph-splines ${versionOf({ring: R.name})}`] : []),
     'needsPackage "AlgebraicSplines";',
     `R = ${ringCode(isZero(R, G.modulus) ? undefined : R.format(G.modulus))};`,
     ...vertices.map((_, v) => `-- vertex ${v} is ${name(v)}`),

@@ -3,13 +3,18 @@ import type {Graph} from "../graph/graph.js";
 import {stage} from "../interrupt.js";
 import type {Domain, Value} from "../rings/domain.js";
 import type {ElementOf} from "../rings/named.js";
+import {FORMATS, formatNamed, recognise} from "./choose.js";
 import {decode} from "./decode.js";
-import {looksLikeDot, readDot} from "./dot/read.js";
-import type {Draft} from "./draft.js";
-import {looksLikeJson, readJson} from "./values/json.js";
-import {looksLikeScript, readScript} from "./values/script.js";
-import {findDelimiter, findHeader, readTable} from "./table/read.js";
-import {readText} from "./text/read.js";
+import {doubtGraph} from "./doubts.js";
+import {Draft} from "./draft.js";
+import {type InputFormat, type Note, noteText} from "./notes.js";
+import {Source} from "./source.js";
+
+/** How a file was read. */
+export interface Reading {
+  format: InputFormat;
+  notes: Note[];
+}
 
 export interface ParseOptions<R> {
   /** These two override the file. */
@@ -17,8 +22,12 @@ export interface ParseOptions<R> {
   ring?: R;
   /** For bytes in a code page other than Windows-1252, such as "windows-1251". */
   encoding?: string;
-  /** Told of doubts about the vertices' names, which do not stop the reading. */
+  /** Settles the format, in place of recognising it. */
+  format?: InputFormat;
+  /** Told of each doubt. Without this or `onRead`, doubts go to `console.warn`. */
   onWarning?: (message: string) => void;
+  /** Told the format that was read, and all that was doubted or skipped. */
+  onRead?: (reading: Reading) => void;
 }
 
 /** Reads a graph from text or bytes in any supported format, which is told from the content. */
@@ -34,36 +43,21 @@ export function parseGraph<const R extends string | Domain<unknown> = string>(
 
 export function parseMaybeEmpty(
   input: string | ArrayBuffer | ArrayBufferView,
-  options: ParseOptions<string | Domain<unknown>>
+  options: ParseOptions<string | Domain<unknown>>,
+  released = false
 ): Graph<unknown> {
-  const {encoding, onWarning = () => {}} = options;
-  const G = stage("Reading the graph", undefined, () => read(decode(input, encoding, onWarning)).build(options));
-  const [number, lettered] = [
-    G.vertices.find((name) => typeof name === "number"),
-    G.vertices.find((name) => typeof name === "string" && /^v\d+$/.test(name))
-  ];
-  if (number !== undefined && lettered)
-    onWarning(
-      `The vertices have two kinds of name, such as ${number} and ${lettered}. Note that ${number} and v${number} are different vertices.`
-    );
+  const {encoding, onRead, onWarning = onRead ? undefined : (message) => console.warn(message)} = options;
+  const draft = new Draft({settled: options.format !== undefined && !released, released});
+  const {G, format} = stage("Reading the graph", undefined, () => {
+    const source = new Source(decode(input, encoding, (message) => draft.notes.doubt(undefined, message)));
+    const format = options.format === undefined ? recognise(source) : formatNamed(options.format);
+    FORMATS[format].read(source, draft);
+    const G = draft.build(options);
+    doubtGraph(draft, G, format);
+    return {G, format};
+  });
+  const notes = draft.notes.list();
+  for (const note of notes) if (note.kind === "doubt") onWarning?.(noteText(note));
+  onRead?.({format, notes});
   return G;
-}
-
-function read(pasted: string): Draft {
-  // Text copied from a chat or a README comes in a Markdown fence. Blanking it keeps the line numbers.
-  const text = /^\s*```/.test(pasted) ? pasted.replace(/^```.*$/gm, "") : pasted;
-  if (/^# graph-splines \d/.test(text)) return readText(text);
-  const head = text
-    .slice(0, 100_000)
-    .replace(/^[^\S\n]*(?:#|\/\/|--).*$|^[^\S\n]*\/\*[^]*?\*\//gm, "")
-    .trimStart();
-  if (looksLikeDot(head)) return readDot(text);
-  if (head.startsWith("<?xml"))
-    throw new SplineError("GraphML and GEXF are not read; export the table of edges as CSV", 1);
-  if (looksLikeJson(head)) return readJson(text);
-  const titled = /^[[{]\s*[[{('"\d]/.test(head) ? undefined : findHeader(text);
-  if (titled) return readTable(text, titled);
-  if (looksLikeScript(head)) return readScript(text);
-  const bare = findDelimiter(text);
-  return bare ? readTable(text, bare) : readText(text);
 }

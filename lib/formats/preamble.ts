@@ -3,6 +3,11 @@ import {nameFromText, naturalOrder} from "../graph/names.js";
 import type {PlainGraph} from "../graph/plain.js";
 import {DEFAULT_RING} from "./draft.js";
 
+/** The oldest version that can hold the graph. Version 1 has no variable but x. */
+export function versionOf({ring}: Pick<PlainGraph, "ring">): number {
+  return /\[(?![xi]\])/.test(ring) ? 2 : 1;
+}
+
 /** The ring and the modulus, where they are not a reader's defaults. */
 export function settings({ring, modulus}: PlainGraph): [key: "ring" | "modulus", value: string][] {
   const stated: [key: "ring" | "modulus", value: string][] = [];

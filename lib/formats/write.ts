@@ -2,10 +2,10 @@ import {SplineError} from "../errors.js";
 import type {Graph} from "../graph/graph.js";
 import {type PlainGraph, toPlain} from "../graph/plain.js";
 import {quote} from "../words.js";
-import {writeDot} from "./dot/read.js";
-import {writeJson} from "./values/json.js";
-import {writeCsv} from "./table/read.js";
-import {writeText} from "./text/read.js";
+import {writeDot} from "./dot/write.js";
+import {writeCsv} from "./table/write.js";
+import {writeText} from "./text/write.js";
+import {writeJson} from "./values/write.js";
 
 export type GraphFormat = "text" | "json" | "csv" | "dot";
 

@@ -22,7 +22,7 @@ const MODULO = /\/|,?\s*mod(?:ulo)?(?![a-z])/iy;
 
 /** Undefined if the text is not written as a ring. */
 export function spell(text: string): Spelling | undefined {
-  if (text.length > MOST_CHARACTERS) return undefined;
+  if (text.length > MOST_CHARACTERS || /^\d/.test(text)) return undefined;
   const cursor = new Cursor(toKeyboard(text.replaceAll("$", "")).replace(/[.;]$/, ""));
   while (cursor.take(INTRODUCTION));
   const declared = cursor.take(DECLARED_VARIABLES);

@@ -29,6 +29,7 @@ const FONT = /\\(?:math(?:bb|bf|rm|it|sf)|Bbb|text(?:bf|rm)?|operatorname)\s*(?:
 
 /** A command that is not known is left, for the reader of the result to refuse. */
 export function toKeyboard(text: string): string {
+  if (!/[^ -~]|[\\$]|\*\*/.test(text)) return text.trim();
   return text
     .replace(/[⁻⁰¹²³⁴-⁹]+/g, "^$&")
     .replace(/[₀-₉]+/g, "_$&")

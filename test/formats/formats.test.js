@@ -96,7 +96,7 @@ test.each([
     "/* mine */\ndigraph {\n modulus=8\n edge [label=2]\n subgraph s {edge [label=4]; a -> b -> c}\n a -> {c d} [color=red][weight=7]}",
     "Z/8: a b 4; b c 4; a c 2; a d 2"
   ],
-  ["strict DOT", "strict graph {a -- b [weight=2]; b -- a [weight=3]}", "Z/0: b a 3"],
+  ["strict DOT", "strict graph {a -- b [weight=2]; b -- a [weight=3]}", "Z/0: a b 3"],
   ["a ring's name as the modulus", "Z/12\n1 2 4", "Z/12: 1 2 4"],
   ["m = 12", "m = 12\n1 2 4", "Z/12: 1 2 4"],
   ["a lesson's own code", 'const G = graph({\n  modulus: 12,\n  edges: [[1, 2, "2^2"]] // mine\n});', "Z/12: 1 2 4"],
@@ -112,7 +112,7 @@ test.each([
   ['from,to,label\n"1,2,3', /Line 2: a quoted cell/],
   ["from,to,label\n#N/A,2,3", /Line 2: a vertex is missing/],
   ["from,to\n1,2", /Line 1: .*needs three columns/],
-  ["n = 12\n1 2 3", /Line 1: expected “vertex vertex label”/],
+  ["1 2 3\n4 = 12", /Line 2: expected “vertex vertex label”/],
   ["1 2 3 -4", /Line 1: expected two vertices and one label/],
   ["1 2 3\n2 3", /Line 2: the edge 2–3 has no label/],
   ["mod 4\nmod 6\n1 2 3", /Line 2: the modulus is “6” here and “4” on line 1/],
@@ -122,7 +122,7 @@ test.each([
   ['{"edges": [\n[1, 2, 3],\n[1 2]]}', /Line 3: this is not valid JSON/],
   ['{"edges": [[1, 2, 1e21]]}', /Line 1: .*lost digits/],
   ["graph {\na -- b}", /Line 2: the edge a–b has no label/],
-  ["# graph-splines 2\n1 2 3", /version “2”/],
+  ["# graph-splines 3\n1 2 3", /version “3”/],
   ["[".repeat(100_000), /nested brackets/],
   [`{"edges": ${"[".repeat(100_000)}`, /nested brackets/],
   ["", /no graph here/]

@@ -1,141 +1,76 @@
-import {
-  type AttributeASTNode,
-  type ClusterStatementASTNode,
-  type CommentASTNode,
-  type GraphASTNode,
-  type LiteralASTNode,
-  parse
-} from "@ts-graphviz/ast";
 import {SplineError} from "../../errors.js";
-import {type Name, nameFromText} from "../../graph/names.js";
-import type {PlainGraph} from "../../graph/plain.js";
-import {checkpoint} from "../../interrupt.js";
-import {Draft, FORMAT_VERSION, checkVersion} from "../draft.js";
+import {nameFromText} from "../../graph/names.js";
+import {quote} from "../../words.js";
+import type {Draft} from "../draft.js";
+import {MODULUS} from "../fields.js";
 import {cleanLabel} from "../labels.js";
-import {settings} from "../preamble.js";
+import {mentionsRing} from "../settings.js";
+import {type Source, checkParsedLength} from "../source.js";
+import {type Attributes, type DotEdge, DotParser} from "./parse.js";
+import {Tokens} from "./tokens.js";
 
-type Attributes = Map<string, string>;
+const LABELS = ["label", "xlabel", "weight"];
 
-export function looksLikeDot(head: string): boolean {
-  return /^(strict\s+)?(di)?graph\b\s*("[^"]*"|[^\s{(]+)?\s*\{/i.test(head);
+export function isDot({head}: Source): boolean {
+  const start = head.slice(0, 5000).replace(/\/\*[^]*?\*\/|\/\/.*/g, " ");
+  return /^(strict\s+)?(di)?graph\b\s*("[^"]*"|[^\s{([]+)?\s*\{/i.test(start);
 }
 
 /** Graphviz. An edge's label is its `label`; `weight` serves in a file that has no labels, as NetworkX writes them. */
-export function readDot(text: string): Draft {
-  const draft = new Draft();
-  const root = parseDot(text);
-  const declared = new Map<string, {name: Name; line: number}>();
-  const edges = new Map<unknown, {u: Name; v: Name; attributes: Attributes; line: number}>();
-  const version = /^\/\/ graph-splines (\d+)$/m.exec(text);
-  if (version) checkVersion(version[1], 1);
+export function readDot({text, start}: Source, draft: Draft): void {
+  checkParsedLength(text, "DOT");
+  const version = /^\/\/ graph-splines (\d+)$/m.exec(start);
+  if (version) draft.version(version[1], 1);
+  const tokens = new Tokens(text, draft);
+  const {edges, declared, order, settings} = new DotParser(tokens);
+  if (/^(strict|(di)?graph)$/.test(tokens.next.type))
+    draft.notes.doubt(tokens.next.line, "Only the file's first graph was read.");
+  else if (!tokens.take(";")) tokens.expect("end");
 
-  const setGraph = (attributes: Attributes, line: number): void => {
-    const [modulus, ring] = [attributes.get("modulus") ?? attributes.get("mod"), attributes.get("ring")];
-    if (modulus) draft.set("modulus", cleanLabel(modulus, line, true), line);
-    if (ring) draft.set("ring", ring, line);
-  };
-  const visit = (statements: ClusterStatementASTNode[], defaults: Attributes): void => {
-    for (const statement of statements) {
-      checkpoint();
-      const line = statement.location?.start.line ?? 1;
-      if (statement.type === "Subgraph") visit(statement.children, defaults);
-      else if (statement.type === "Attribute") setGraph(attributesOf([statement]), line);
-      else if (statement.type === "AttributeList") {
-        if (statement.kind === "Edge") defaults = new Map([...defaults, ...attributesOf(statement.children)]);
-        if (statement.kind === "Graph") setGraph(attributesOf(statement.children), line);
-      } else if (statement.type === "Node") {
-        const name = nameOf(statement.id, line);
-        declared.set(String(name), {name, line});
-        const point = /^(-?[\d.]+),(-?[\d.]+)!?$/.exec(attributesOf(statement.children).get("pos") ?? "");
-        if (point) draft.positions.push([String(name), [Number(point[1]), Number(point[2])]]);
-      } else if (statement.type === "Edge") {
-        const stops = statement.targets.map((target) =>
-          (target.type === "NodeRef" ? [target] : target.children).map(({id}) => nameOf(id, line))
-        );
-        for (let k = 1; k < stops.length; k++) {
-          for (const [u, v] of stops[k - 1].flatMap((a) => stops[k].map((b) => [a, b]))) {
-            // In a strict graph, a repeated edge restyles the first.
-            const key = root.strict ? JSON.stringify(root.directed ? [u, v] : [u, v].map(String).sort()) : edges.size;
-            edges.set(key, {
-              u,
-              v,
-              line,
-              attributes: new Map([...(edges.get(key)?.attributes ?? defaults), ...attributesOf(statement.children)])
-            });
-          }
-        }
-      }
-    }
-  };
-  visit(root.children, new Map());
-
-  const all = [...edges.values()];
-  const field =
-    ["label", "xlabel", "weight"].find((name) => all.some(({attributes}) => attributes.get(name))) ?? "label";
-  for (const {u, v, attributes, line} of all)
-    draft.edge(u, v, cleanLabel(attributes.get(field) ?? "", line, true), line);
+  for (const attributes of settings) readSettings(draft, attributes);
+  readEdges(draft, edges);
   // Node statements give the order when they name every vertex; otherwise they are only there for style.
-  const complete = all.every(({u, v}) => declared.has(String(u)) && declared.has(String(v)));
-  for (const {name, line} of declared.values()) draft[complete ? "list" : "mention"](name, line);
-  return draft;
-}
-
-function parseDot(text: string): GraphASTNode {
-  // The parser takes one attribute list a statement, where DOT allows [a][b].
-  const joined = text.replace(/"(?:[^"\\]|\\.)*"|\](\s*)\[/gs, (whole, gap?: string) =>
-    gap === undefined ? whole : ` ${gap}`
-  );
-  try {
-    return parse(joined, {maxInputSize: 0, maxASTNodes: 0, maxEdgeChainDepth: 2000}).children.find(
-      (node) => node.type === "Graph"
-    )!;
-  } catch (error) {
-    const {message, cause} = error as Error & {cause?: {location?: {start: {line: number}}}};
-    throw new SplineError(
-      `this is not valid DOT: ${message.replace(/^Expected .* but (.*) found\.$/s, "unexpected $1")}`,
-      cause?.location?.start.line ?? 1
-    );
+  const complete = declared.size === order.size;
+  if (!complete) for (const name of order.keys()) if (name !== "") draft.mention(nameFromText(name), 1);
+  for (const [name, {attributes, line}] of declared) {
+    if (complete) draft.list(nameFromText(name), line);
+    const point = /^(-?[\d.]+),(-?[\d.]+)!?$/.exec(attributes.get("pos")?.value ?? "");
+    if (point) draft.positions.push([name, [Number(point[1]), Number(point[2])]]);
   }
 }
 
-function attributesOf(nodes: (AttributeASTNode | CommentASTNode)[]): Attributes {
-  return new Map(
-    nodes.flatMap((node) =>
-      node.type === "Attribute" ? [[node.key.value.toLowerCase(), textOf(node.value)] as const] : []
-    )
-  );
+function readSettings(draft: Draft, attributes: Attributes): void {
+  for (const [name, {value, line}] of attributes) {
+    if (value === "") continue;
+    if (MODULUS.test(name.toLowerCase())) draft.set("modulus", cleanLabel(value, line, true), line);
+    else if (name.toLowerCase() === "ring") draft.set("ring", value, line);
+    else if (mentionsRing(`${name}=${value}`) || mentionsRing(value))
+      draft.notes.doubt(line, `The attribute ${quote(name)} was not used. The modulus is given as modulus=12.`);
+    else draft.notes.skip(line, `the attribute ${quote(name)}`);
+  }
 }
 
-function nameOf(id: LiteralASTNode, line: number): Name {
-  if (!id.quoted && /^subgraph$/i.test(id.value))
-    throw new SplineError("write an edge to several vertices as a -- {b c}, without “subgraph”", line);
-  return nameFromText(textOf(id));
-}
+function readEdges(draft: Draft, edges: DotEdge[]): void {
+  // Graphviz tells label from Label. Release 0.1 did not, and took the later.
+  const spelled = ({attributes}: DotEdge, field: string): string | undefined =>
+    [...attributes.keys()].findLast((name) => name !== field && name.toLowerCase() === field);
+  const valueOf = (edge: DotEdge, field: string): string =>
+    edge.attributes.get((draft.manner.released && spelled(edge, field)) || field)?.value ?? "";
+  const field = LABELS.find((name) => edges.some((edge) => valueOf(edge, name))) ?? "label";
 
-function textOf({value, quoted}: LiteralASTNode): string {
-  return quoted === true
-    ? value.replace(/\\([\\n\n])/g, (_, code: string) => (code === "n" ? "\n" : code === "\n" ? "" : code))
-    : value;
-}
-
-export function writeDot(plain: PlainGraph): string {
-  const id = (value: Name): string => {
-    if (/[\r\0\u2028\u2029]/.test(String(value)))
-      throw new SplineError(`DOT cannot keep the control characters in the name ${JSON.stringify(value)}; use JSON`);
-    return `"${String(value).replace(/["\\]/g, "\\$&").replace(/\n/g, "\\n")}"`;
-  };
-  const positions = new Map(Object.entries(plain.positions ?? {}));
-  const place = (v: Name): string =>
-    positions.has(String(v))
-      ? ` [pos="${positions
-          .get(String(v))!
-          .map((c) => +c.toFixed(4))
-          .join()}!"]`
-      : "";
-  const statements = [
-    ...settings(plain).map(([key, value]) => `${key}=${id(value)}`),
-    ...plain.vertices.map((v) => id(v) + place(v)),
-    ...plain.edges.map(([u, v, label]) => `${id(u)} -- ${id(v)} [label=${id(label)}]`)
-  ];
-  return `// graph-splines ${FORMAT_VERSION}\ngraph {\n${statements.map((statement) => `  ${statement};\n`).join("")}}`;
+  const others = new Set<string>();
+  for (const edge of edges) {
+    const {u, v, attributes, line} = edge;
+    const label = valueOf(edge, field).replace(/<\/?(?:b|i|u|font)\b[^>]*>/gi, "");
+    for (const name of attributes.keys()) {
+      const isMisspelled = !draft.manner.released && !LABELS.includes(name) && LABELS.includes(name.toLowerCase());
+      const cause = `Graphviz ignores ${quote(name)}, and knows only ${quote(name.toLowerCase())}`;
+      if (isMisspelled && label === "") throw new SplineError(`the edge ${u}–${v} has no label: ${cause}`, line);
+      if (name === field || name === "key" || others.has(name)) continue;
+      others.add(name);
+      if (isMisspelled) draft.notes.doubt(line, `${cause}, so it was not used.`);
+      else draft.notes.skip(line, `the edges' attribute ${quote(name)}`);
+    }
+    draft.edge(nameFromText(u), nameFromText(v), cleanLabel(label, line, true), line);
+  }
 }

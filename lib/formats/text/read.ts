@@ -1,128 +1,165 @@
 import {SplineError} from "../../errors.js";
-import {type Name, nameFromText} from "../../graph/names.js";
-import type {PlainGraph} from "../../graph/plain.js";
+import {nameFromText} from "../../graph/names.js";
 import {quote} from "../../words.js";
-import {Draft, FORMAT_VERSION, checkVersion} from "../draft.js";
-import {type Candidates, FROM, LABEL, TO, chooseLabelField, cleanLabel, fieldName} from "../labels.js";
+import {Candidates} from "../candidates.js";
+import type {Draft} from "../draft.js";
+import {FROM, LABEL, TO, fieldName} from "../fields.js";
+import {cleanLabel} from "../labels.js";
+import {isRingLine, readDirective, readSetting} from "../settings.js";
+import {type Source, eachLine} from "../source.js";
+import {offerLabels} from "../values/edges.js";
 import {parseStatements} from "../values/literals.js";
-import {needsList, settings} from "../preamble.js";
-import {labelFields} from "../values/structure.js";
+import {Loners, isTitle} from "./headings.js";
+import {VERSION_LINE, type WrittenEdge, readName, readNativeLine, stripComment} from "./native-line.js";
+import {isWholeName, readTypedLine} from "./typed-line.js";
 
-const QUOTED = String.raw`"(?:[^"\\]|\\.)*"`;
-/** NetworkX names the vertices of a grid with tuples. */
-const NAME = String.raw`${QUOTED}|\([^()]*\)(?=\s|$)|[^\s"]+`;
-const DASH = String.raw`\s*(?:--+>?|->|[–—→↔])\s*|\s+[-−]\s+`;
+/** Nearly every line of a large file. All grammars agree on it. */
+const SIMPLE_EDGE = /^(\w*\d)(?: -- |[ \t])(\w*\d):?[ \t](\d+)$/;
+const MOST_TITLES = 10;
 
-const EDGE_FORMS = [
-  /^([^\s":-]+)-([^\s":-]+)\s*:\s*(.*)$/s,
-  new RegExp(String.raw`^(${QUOTED}|[^\s"]+?)(?:${DASH})(${QUOTED}|[^\s":=,]+)\s*[:=,]?\s*(.*)$`, "s"),
-  /^([^\s",;]+)[,;]\s*([^\s",;]+)[,;]\s*(\{.*)$/s,
-  new RegExp(String.raw`^(${NAME})\s+(${QUOTED}|\([^()]*\)|[^\s"]+?)(?:\s*[:=](?:\s+|$)|\s+|$)(.*)$`, "s")
-];
-const LONE_NAME = new RegExp(`^(?:${NAME})$`);
-const LISTED_NAME = new RegExp(String.raw`${QUOTED}|[^\s,]+`, "g");
-const QUOTED_OR_COMMENT = new RegExp(`${QUOTED}|(?:^|\\s)#.*`, "gs");
-export const DIRECTIVE = /^(mod|modulus|modulo|ring|vertices)(?:\s*[:=]\s*|\s+|$)(.*)$/is;
+export function hasVersionLine({text}: Source): boolean {
+  return /^# graph-splines \d/.test(text);
+}
 
-/** The native text form, edges typed with dashes and colons, and NetworkX edge lists. */
-export function readText(text: string): Draft {
-  const draft = new Draft();
-  const withData: (Candidates & {u: Name; v: Name})[] = [];
-  text.split("\n").forEach((raw, k) => {
-    const line = k + 1;
-    const content = stripComment(raw, line);
-    if (content === "" || readDirective(draft, content, line)) return;
-    if (/^[^\s"]+[,;][^\s",;]*[,;]?$|^[^"]*;;$/.test(content)) {
-      throw new SplineError(
-        `${quote(content)} looks like a row of a table, which needs three columns: from, to and label`,
-        line
+/** Native text, edges as people type them, and NetworkX edge lists. */
+export function readText(source: Source, draft: Draft): void {
+  new TextReader(source, draft).read();
+}
+
+class TextReader {
+  private readonly withData: Candidates;
+  private readonly loners: Loners;
+  private readonly doubtedNames = new Set<string>();
+  private shortModulus: {value: number; line: number} | undefined;
+  private titles = 0;
+
+  constructor(
+    private readonly source: Source,
+    private readonly draft: Draft
+  ) {
+    this.withData = new Candidates(draft);
+    this.loners = new Loners(draft);
+  }
+
+  /** Below a version line, and in a released link, whatever the native grammar can read is read its way. */
+  private get isNative(): boolean {
+    return this.draft.versioned || this.draft.manner.released === true;
+  }
+
+  read(): void {
+    const {draft} = this;
+    eachLine(this.source.text, (raw, line) => {
+      const simple = this.withData.count === 0 && SIMPLE_EDGE.exec(raw);
+      if (simple) draft.edge(nameFromText(simple[1]), nameFromText(simple[2]), simple[3], line);
+      else this.readLine(raw, line);
+    });
+    this.withData.finish();
+    this.loners.finish(!this.isNative);
+    if (this.shortModulus?.value === draft.edges.length)
+      draft.notes.doubt(this.shortModulus.line, "“m” was read as the modulus, and is also the number of edges.");
+  }
+
+  private readLine(raw: string, line: number): void {
+    const {draft} = this;
+    const version = VERSION_LINE.exec(raw);
+    if (version) return draft.version(version[1], line);
+    const content = this.isNative
+      ? stripComment(raw)
+      : stripComment(raw)
+          .replace(/(?:^|\s)(?:%|\/\/)[^"]*$|^--\s+\p{L}{2}.*/u, "")
+          .trim();
+    if (content !== raw.trim()) draft.notes.skip(line, "a comment");
+    if (content === "") return;
+    if ((this.isNative ? readDirective : readSetting)(draft, content, line)) {
+      if (/^m\s*=/.test(content)) this.shortModulus = {value: Number(content.split("=")[1]), line};
+      return;
+    }
+    if (this.isNative) this.readAsNative(content, line);
+    else this.readAsTyped(content, line);
+  }
+
+  private readAsNative(content: string, line: number): void {
+    const native = readNativeLine(content);
+    const typed = readTypedLine(content);
+    if ("fault" in native || ("label" in native && native.label === "")) {
+      if (readSetting(this.draft, content, line)) return;
+      if (typed?.[0].label) return typed.forEach((edge) => this.edge(edge, line));
+    }
+    if ("label" in native && this.isHeader(native, line)) return;
+    if (isRingLine(content))
+      this.draft.notes.doubt(
+        line,
+        `${quote(content)} names vertices in the native form. For a ring, write “ring” before it.`
+      );
+    this.literally("label" in native ? {...native, doubt: typed?.[0].doubt} : native, line);
+  }
+
+  private readAsTyped(content: string, line: number): void {
+    const {draft} = this;
+    const typed = readTypedLine(content);
+    if (typed && this.isHeader(typed[0], line)) return;
+    if (/^\p{L}\w*\s*=\s*\d+[,;.]?$/u.test(content))
+      return draft.notes.doubt(
+        line,
+        `${quote(content)} was skipped. If it is the modulus, write “mod” before the number.`
+      );
+    if (this.loners.takeSizes(content, line)) return;
+    if (draft.edges.length === 0 && this.titles < MOST_TITLES && isTitle(content, line, this.source.start)) {
+      this.titles++;
+      return draft.notes.doubt(
+        line,
+        `${quote(content)} was skipped as a title. If it names vertices, put each in double quotes.`
       );
     }
-    let match = /^(\w+) (\w+) (\d+)$/.exec(content);
-    for (const form of EDGE_FORMS) match ??= form.exec(content);
-    if (!match) {
-      if (!LONE_NAME.test(content) || /^[^"(].*[,;:]/.test(content))
-        throw new SplineError(`expected “vertex vertex label”, not ${quote(content)}`, line);
-      return draft.mention(readName(content, line), line);
-    }
-    const [u, v, label] = [readName(match[1], line), readName(match[2], line), match[3].replace(/;$/, "")];
-    if (match[2] === "=" || (label === "" && /^\w+-\w+$/.test(match[1]))) {
-      throw new SplineError(`expected “vertex vertex label”, with spaces between them, not ${quote(content)}`, line);
-    }
-    if (
-      draft.edges.length === 0 &&
-      FROM.test(fieldName(match[1])) &&
-      TO.test(fieldName(match[2])) &&
-      LABEL.test(fieldName(label))
-    )
-      return;
-    if (/^\{\s*['"}]/.test(label))
-      return withData.push({u, v, line, fields: labelFields(parseStatements(label, line)[0])});
-    if (withData.length > 0)
-      throw new SplineError("the edges before this one have their labels in {…}, and this one does not", line);
-    if (/^-?[\d.]+(\s+[-+]?[\d.]+)+$/.test(label.replaceAll(/[\u00a0\u202f\u2009]/g, ""))) {
-      throw new SplineError(`expected two vertices and one label, but the label would be ${quote(label)}`, line);
-    }
-    draft.edge(u, v, cleanLabel(label, line), line);
-  });
-  const field = chooseLabelField(withData);
-  for (const {u, v, fields, line} of withData) draft.edge(u, v, cleanLabel(fields.get(field) ?? "", line, true), line);
-  return draft;
-}
+    const native = readNativeLine(content);
+    // "a-b c" is no edge from a to b if c is no label, and "a-b" alone is an edge that lacks one.
+    if (typed && (typed[0].label || !("label" in native && native.label)))
+      typed.forEach((edge) => this.edge(edge, line));
+    else this.literally(native, line);
+  }
 
-export function stripComment(raw: string, line: number): string {
-  if (!raw.includes("#")) return raw.trim();
-  const version = /^#\s*graph-splines (\d+)\s*$/.exec(raw);
-  if (version) checkVersion(version[1], line);
-  return raw.replace(QUOTED_OR_COMMENT, (found) => (found.startsWith('"') ? found : "")).trim();
-}
+  /** Any token is a name in the native grammar, so one with punctuation in it is doubted. */
+  private literally(native: ReturnType<typeof readNativeLine>, line: number): void {
+    if ("fault" in native) throw new SplineError(native.fault, line);
+    for (const token of "vertex" in native ? [native.vertex] : [native.u, native.v]) {
+      if (!isWholeName(token)) this.doubtName(token, line);
+    }
+    if ("vertex" in native) this.loners.name(native.vertex, line);
+    else this.edge(native, line);
+  }
 
-/** Takes a `mod`, `ring` or `vertices` line, and says whether it was one. */
-export function readDirective(draft: Draft, content: string, line: number): boolean {
-  // People also give the modulus as "Z/12" or "m = 12".
-  const match = DIRECTIVE.exec(
-    content.replace(/^(?:(?:over|ring)\s+)?[Zℤ][/_](\d+)[Zℤ]?$/i, "mod $1").replace(/^m\s*=/, "mod ")
-  );
-  if (!match) return false;
-  const [keyword, value] = [match[1].toLowerCase(), match[2]];
-  if (value === "")
-    throw new SplineError(
-      `${quote(match[1])} needs a value after it; for a vertex of that name, put it in double quotes`,
-      line
-    );
-  if (keyword === "vertices") for (const [name] of value.matchAll(LISTED_NAME)) draft.list(readName(name, line), line);
-  else if (keyword === "ring") draft.set("ring", value, line);
-  else draft.set("modulus", cleanLabel(value, line), line);
-  return true;
-}
-
-function readName(token: string, line: number): Name {
-  // NumPy saves whole numbers as 1.0 or 1.000e+00.
-  if (!token.startsWith('"'))
-    return nameFromText(
-      /^(\d+\.(0+|\d+e\+\d+)|[０-９]+)$/.test(token) ? String(Number(token.normalize("NFKC"))) : token
-    );
-  try {
-    return JSON.parse(token) as string;
-  } catch {
-    throw new SplineError(
-      `the name ${quote(token)} needs a closing quote, and a backslash in it is written \\\\`,
-      line
+  private doubtName(token: string, line: number): void {
+    if (this.doubtedNames.has(token)) return;
+    this.doubtedNames.add(token);
+    const advice = this.draft.versioned
+      ? ", or else remove the version line, below which punctuation is read strictly"
+      : "";
+    this.draft.notes.doubt(
+      line,
+      `${quote(token)} was read as one vertex's name, punctuation and all. If it is one, put it in double quotes${advice}.`
     );
   }
-}
 
-export function writeText(plain: PlainGraph): string {
-  const name = (v: Name): string => {
-    const text = String(v);
-    return /^([\p{L}\d_]+|-\d+)$/u.test(text) && nameFromText(text) === v && !DIRECTIVE.test(text)
-      ? text
-      : JSON.stringify(text);
-  };
-  return [
-    `# graph-splines ${FORMAT_VERSION}`,
-    ...settings(plain).map(([key, value]) => `${key === "ring" ? key : "mod"} ${value}`),
-    ...(needsList(plain) ? [`vertices ${plain.vertices.map(name).join(" ")}`] : []),
-    ...plain.edges.map(([u, v, label]) => `${name(u)} ${name(v)} ${label}`)
-  ].join("\n");
+  private edge({u, v, label, doubt}: WrittenEdge, line: number): void {
+    const {draft, withData} = this;
+    if (doubt) draft.notes.doubt(line, doubt);
+    else if (/^[-–—]{2}/.test(label))
+      draft.notes.doubt(line, `The dashes in ${quote(label)} were read as minus signs.`);
+    const ends = [readName(u, line), readName(v, line)] as const;
+    if (/^\{\s*['"}]/.test(label)) {
+      const [data, more] = parseStatements(label, line);
+      if (more) draft.notes.doubt(line, `${quote(more.text)} stands after the edge's {…}, and was not used.`);
+      withData.edge(...ends, line);
+      offerLabels(withData, data);
+    } else if (withData.count > 0)
+      throw new SplineError("the edges before this one have their labels in {…}, and this one does not", line);
+    else draft.edge(...ends, cleanLabel(label, line), line);
+  }
+
+  private isHeader({u, v, label}: WrittenEdge, line: number): boolean {
+    const is =
+      this.draft.edges.length === 0 && FROM.test(fieldName(u)) && TO.test(fieldName(v)) && LABEL.test(fieldName(label));
+    if (is) this.draft.notes.skip(line, "a header");
+    return is;
+  }
 }

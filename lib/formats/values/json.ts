@@ -1,71 +1,147 @@
 import {type ValueNode, parse} from "@humanwhocodes/momoa";
 import {SplineError} from "../../errors.js";
-import {nameFromText} from "../../graph/names.js";
-import type {PlainGraph} from "../../graph/plain.js";
 import {limits} from "../../limits.js";
-import {Draft, FORMAT_VERSION} from "../draft.js";
+import type {Draft} from "../draft.js";
+import type {Source} from "../source.js";
+import {type Span, spansIn} from "./json-spans.js";
 import type {Literal} from "./literals.js";
 import {readStructure} from "./structure.js";
 
-/** Python's dictionaries look like JSON until they hold a single quote, a tuple, None or NaN. */
-export function looksLikeJson(head: string): boolean {
-  return (
-    /^\{\s*"|^\[\s*\{\s*"/.test(head) &&
-    !/:\s*(True|False|None|NaN|-?Infinity)\b|\[\s*\(/.test(head.replace(/"(?:[^"\\]|\\.)*"/g, ""))
-  );
+/** A longer list or object is parsed a member at a time, which takes little memory and can be interrupted. */
+const LARGE = 100_000;
+const FEW_MEMBERS = 100;
+const STRING = /"(?:[^"\\]|\\.)*"/g;
+/** Matches a number that `JSON.parse` might round, and passes over strings. */
+const STRING_OR_INEXACT = /"(?:[^"\\]|\\.)*"|-?\d(?:[\d.]{15,}|[\d.]*(?=[eE]))(?:[eE][+-]?\d+)?/g;
+/** Marks a string that stands for such a number. No file has this character; see decode.ts. */
+const NUMBER_MARK = "\0";
+
+/** Python's values look like JSON until they hold a single quote, a tuple, None or NaN. */
+export function isJson({head}: Source): boolean {
+  const outside = head.replace(STRING, "0").replace(/"[^"]*$/, "");
+  if (/^\{\s*"|^\[\s*\{\s*"/.test(head)) return !/:\s*(True|False|None|NaN|-?Infinity)\b|\[\s*\(/.test(outside);
+  return /^\[\s*\[[\s\d",.[\]-]*$/.test(outside) && !/[\d"\]]\s+[\d"[]|\d-/.test(outside);
 }
 
-/** JSON, with every number kept as the digits that were written. */
-export function readJson(text: string): Draft {
-  const draft = new Draft();
-  readStructure(draft, toLiteral(parseJson(text), text, 0));
-  return draft;
+/** JSON and JSON Lines, with every number kept as the digits that were written. */
+export function readJson({text}: Source, draft: Draft): void {
+  const isLines = /^\s*\{.*\}[^\S\n]*\n\s*\{/.test(text.slice(0, LARGE));
+  const whole = isLines ? `[${text.replace(/\}(?=[^\S\n]*\n\s*\{)/g, "},")}]` : text;
+  if (whole.length <= LARGE) return readStructure(draft, parseExactly(whole, 1, 0));
+  const [root, more] = spansIn(whole, 0, whole.length, 1);
+  if (!root || more) throw new SplineError("this is not valid JSON: expected one value", more?.line ?? 1);
+  readStructure(draft, literalAt(whole, root, 0));
 }
 
-function parseJson(text: string): ValueNode {
+function literalAt(source: string, span: Span, depth: number): Literal {
+  const {start, end, line} = span;
+  const text = source.slice(start, end);
+  if (text.length <= LARGE || text.startsWith('"')) return parseQuickly(text, span) ?? parseExactly(text, line, depth);
+  if (depth > limits.brackets) throw tooDeep(line);
+  if (!["[]", "{}"].includes(text[0] + text.at(-1)))
+    throw new SplineError("this is not valid JSON: expected a list or an object", line);
+
+  function* stream(): Iterable<Literal> {
+    for (const member of spansIn(source, start + 1, end - 1, line)) {
+      if ((member.key !== undefined) !== text.startsWith("{"))
+        throw new SplineError(
+          "this is not valid JSON: an object's members have keys, and a list's have none",
+          member.line
+        );
+      const literal = literalAt(source, member, depth + 1);
+      if (member.key !== undefined)
+        literal.key = parseQuickly(member.key, {...member, colons: 0}) ?? parseExactly(member.key, member.line, depth);
+      yield literal;
+    }
+  }
+  let all: Literal[] | undefined;
+  const first: Literal[] = [];
+  for (const member of stream()) if (first.push(member) > FEW_MEMBERS) break;
+  if (first.length <= FEW_MEMBERS) return {text, line, items: withDistinctKeys(first)};
+  return {
+    text,
+    line,
+    stream,
+    get items() {
+      return (all ??= withDistinctKeys([...stream()]));
+    }
+  };
+}
+
+/** Undefined if the slower parser is needed: for a comment, a repeated key or an error's place. */
+function parseQuickly(text: string, {line, colons, hasDecimals}: Span): Literal | undefined {
+  const marked = (token: string): string => (token.startsWith('"') ? token : JSON.stringify(NUMBER_MARK + token));
+  for (let marks = hasDecimals; ; marks = true) {
+    const tally = {text, line, keys: 0, rounded: false};
+    try {
+      const literal = fromValue(JSON.parse(marks ? text.replace(STRING_OR_INEXACT, marked) : text), tally);
+      if (marks || !tally.rounded) return tally.keys === colons ? literal : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+}
+
+function fromValue(value: unknown, tally: {text: string; line: number; keys: number; rounded: boolean}): Literal {
+  const {text, line} = tally;
+  if (typeof value === "number") {
+    if (Math.abs(value) >= 1e15) tally.rounded = true;
+    return {text: String(value), line, number: value};
+  }
+  if (typeof value === "string")
+    return value.startsWith(NUMBER_MARK) ? {text: value.slice(1), line} : {text: value, line, quoted: true};
+  if (typeof value !== "object" || value === null) return {text: String(value), line};
+  const items: Literal[] = [];
+  if (Array.isArray(value)) {
+    for (const member of value) items.push(fromValue(member, tally));
+    return {text, line, items};
+  }
+  for (const name in value) {
+    const item = fromValue((value as Record<string, unknown>)[name], tally);
+    item.key = {text: name, line, quoted: true};
+    items.push(item);
+  }
+  tally.keys += items.length;
+  return {text: items.length === 0 ? "{}" : text, line, items};
+}
+
+function parseExactly(text: string, firstLine: number, depth: number): Literal {
+  const convert = (node: ValueNode, level: number): Literal => {
+    const line = node.loc.start.line + firstLine - 1;
+    if (level > limits.brackets) throw tooDeep(line);
+    if (node.type === "String") return {text: node.value, line, quoted: true};
+    const literal = {text: text.slice(node.loc.start.offset, node.loc.end.offset), line};
+    if (node.type === "Array") return {...literal, items: node.elements.map(({value}) => convert(value, level + 1))};
+    if (node.type !== "Object") return literal;
+    const items = node.members.map(({name, value}) => ({
+      ...convert(value, level + 1),
+      key: convert(name as ValueNode, level)
+    }));
+    return {...literal, items: withDistinctKeys(items)};
+  };
+  return convert(parseTree(text, firstLine), depth);
+}
+
+function parseTree(text: string, firstLine: number): ValueNode {
   try {
     return parse(text, {mode: "jsonc", allowTrailingCommas: true}).body;
   } catch (error) {
-    const {message, line} = error as Error & {line?: number};
-    if (error instanceof RangeError) throw tooDeep(1);
-    throw new SplineError(`this is not valid JSON: ${message.replace(/\s*\(\d+:\d+\)$/, "")}`, line ?? 1);
+    const {message, line = 1} = error as Error & {line?: number};
+    if (error instanceof RangeError) throw tooDeep(firstLine);
+    throw new SplineError(`this is not valid JSON: ${message.replace(/\s*\(\d+:\d+\)$/, "")}`, line + firstLine - 1);
   }
 }
 
-function toLiteral(node: ValueNode, source: string, depth: number): Literal {
-  const {start, end} = node.loc;
-  const {line} = start;
-  if (depth > limits.brackets) throw tooDeep(line);
-  if (node.type === "String") return {text: node.value, line, quoted: true};
-  const text = source.slice(start.offset, end.offset);
-  if (node.type === "Array")
-    return {text, line, items: node.elements.map(({value}) => toLiteral(value, source, depth + 1))};
-  if (node.type !== "Object") return {text, line};
-  const items = node.members.map(({name, value}) => ({
-    ...toLiteral(value, source, depth + 1),
-    key: toLiteral(name as ValueNode, source, depth)
-  }));
+function withDistinctKeys(items: Literal[]): Literal[] {
   const seen = new Set<string>();
   for (const {key} of items) {
-    if (seen.has(key.text)) throw new SplineError(`the key ${JSON.stringify(key.text)} is given twice`, key.line);
-    seen.add(key.text);
+    if (key && seen.has(key.text))
+      throw new SplineError(`the key ${JSON.stringify(key.text)} is given twice`, key.line);
+    if (key) seen.add(key.text);
   }
-  return {text, line, items};
+  return items;
 }
 
 function tooDeep(line: number): SplineError {
   return new SplineError(`this is past the limit of ${limits.brackets} nested brackets`, line);
-}
-
-export function writeJson({ring, modulus, vertices, edges, positions}: PlainGraph): string {
-  const fields = {
-    format: "graph-splines",
-    version: FORMAT_VERSION,
-    ring,
-    modulus: nameFromText(modulus),
-    vertices,
-    ...(positions && {positions})
-  };
-  const head = Object.entries(fields).map(([key, value]) => `  "${key}": ${JSON.stringify(value)},\n`);
-  return `{\n${head.join("")}  "edges": [\n${edges.map(([u, v, label]) => `    ${JSON.stringify([u, v, nameFromText(label)])}`).join(",\n")}\n  ]\n}`;
 }

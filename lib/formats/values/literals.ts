@@ -3,18 +3,23 @@ import {SplineError} from "../../errors.js";
 import {checkpoint} from "../../interrupt.js";
 import {limits} from "../../limits.js";
 import {quote} from "../../words.js";
+import {fieldName} from "../fields.js";
 
 /** A value written in JSON, Python or Macaulay2. Whatever is no string or list stays as its source text. */
 export interface Literal {
   text: string;
   line: number;
   quoted?: boolean;
+  /** Its value, if it is already known to be exactly this number. */
+  number?: number;
   /** The members of a list, tuple or dictionary, or the arguments of a call. */
   items?: Literal[];
   /** The function that is called on `items`. */
   callee?: string;
-  /** What stood before `:`, `=` or `=>`. */
+  /** What stood before `:`, `=` or `=>`. It has a key of its own if there were two of those. */
   key?: Literal;
+  /** Gives the members of a very long list one at a time, where `items` would hold them all at once. */
+  stream?(): Iterable<Literal>;
 }
 
 const RULES: moo.Rules = {
@@ -31,9 +36,11 @@ const RULES: moo.Rules = {
 };
 const CLOSING: Record<string, string> = {"(": ")", "[": "]", "{": "}"};
 
+let compiled: moo.Lexer | undefined;
+
 /** The statements of a script, which is read and never run. */
 export function parseStatements(source: string, firstLine = 1): Literal[] {
-  const lexer = moo.compile(RULES).reset(source);
+  const lexer = (compiled ??= moo.compile(RULES)).reset(source);
   const lineOf = (token: moo.Token): number => token.line + firstLine - 1;
 
   function sequence(opener: moo.Token | undefined, depth: number): {items: Literal[]; end: number; commas: boolean} {
@@ -51,8 +58,8 @@ export function parseStatements(source: string, firstLine = 1): Literal[] {
       if (pieces.length === 1 && first.token.type === "string")
         Object.assign(literal, {text: unescape(first.token.text), quoted: true});
       else if (pieces.length === 1 && first.list) literal.items = first.items;
-      else if (pieces.length === 2 && first.token.type === "word" && last.items)
-        Object.assign(literal, {callee: first.token.text, items: last.items});
+      else if (last.items && pieces.length > 1 && pieces.slice(0, -1).every(({token}) => token.type === "word"))
+        Object.assign(literal, {callee: source.slice(first.token.offset, last.token.offset).trim(), items: last.items});
       pieces = [];
       return literal;
     };
@@ -81,10 +88,13 @@ export function parseStatements(source: string, firstLine = 1): Literal[] {
       } else if (type === "separator" || (type === "newline" && !opener && pieces.length > 0)) {
         commas = true;
         push(token);
-      } else if (type === "assign") key = finish();
-      else if (type === "word" || type === "string") pieces.push({token, end: token.offset + token.text.length});
+      } else if (type === "assign") {
+        const before = finish();
+        key = before && key ? {...before, key} : before;
+      } else if (type === "word" || type === "string") pieces.push({token, end: token.offset + token.text.length});
     }
     if (opener) throw new SplineError(`${quote(opener.text)} is never closed`, lineOf(opener));
+    if (key && pieces.length === 0) throw new SplineError(`${quote(key.text)} is given no value`, key.line);
     push(undefined);
     return {items, end: source.length, commas};
   }
@@ -97,4 +107,32 @@ function unescape(token: string): string {
     if (code.length > 1) return String.fromCharCode(parseInt(code.slice(1), 16));
     return code === "n" ? "\n" : code === "t" ? "\t" : "\\'\"".includes(code) ? code : whole;
   });
+}
+
+export function isDictionary(literal: Literal): boolean {
+  if (literal.stream) return literal.text.startsWith("{");
+  const {items, callee} = literal;
+  return !callee && items !== undefined && items.length > 0 && items.every(({key}) => key);
+}
+
+/** Whether this is a list, a tuple or a dictionary. */
+export function hasMembers(literal: Literal): boolean {
+  return literal.stream !== undefined || (literal.items !== undefined && !literal.callee);
+}
+
+export function membersOf(literal: Literal, what: string): Iterable<Literal> {
+  return literal.stream?.() ?? itemsOf(literal, what);
+}
+
+export function itemsOf(literal: Literal, what: string): Literal[] {
+  if (hasMembers(literal)) return literal.items!;
+  throw new SplineError(`expected ${what} written out as a list, not ${quote(literal.text)}`, literal.line);
+}
+
+export function isAbsent({text, quoted}: Literal): boolean {
+  return !quoted && /^(null|None|nan|NaN)$/.test(text);
+}
+
+export function field(holder: Literal | undefined, name: RegExp): Literal | undefined {
+  return holder?.items?.find((item) => item.key && name.test(fieldName(item.key.text)) && !isAbsent(item));
 }

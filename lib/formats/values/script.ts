@@ -1,114 +1,152 @@
+/** Lists as Sage, Python and Macaulay2 write and print them, alone or in a short script. Nothing is run. */
 import {SplineError} from "../../errors.js";
 import {plural, quote} from "../../words.js";
-import {Draft} from "../draft.js";
-import {type Literal, parseStatements} from "./literals.js";
-import {itemsOf, labelText, nameOf, readStructure} from "./structure.js";
+import type {Draft} from "../draft.js";
+import {NETWORKX_ADVICE} from "../foreign.js";
+import {readSetting} from "../settings.js";
+import {type Source, checkParsedLength} from "../source.js";
+import {readTypedLine} from "../text/typed-line.js";
+import {hasEmptyDiagonal, readWeights} from "../weights.js";
+import {rawText, readEdges} from "./edges.js";
+import {type Literal, hasMembers, itemsOf, parseStatements} from "./literals.js";
+import {Scope} from "./scope.js";
+import {pairUp, readStructure} from "./structure.js";
 
 /** Statements that cannot change the graph. Any other is refused, since skipping it might misread the file. */
 const HARMLESS =
-  /^(needsPackage|loadPackage|installPackage|restart|clearAll|use\b|import\b|from\b|print\b|show\b|\w+\.(show|plot)\b|\w+$)/;
-const PROMPT = /^(?:sage:|\.\.\.\.:|>>>|i\d+ :) ?/gm;
-const SCRIPT_LINE =
-  /^[^\S\n]*(?:sage:|>>>|i\d+ :|needsPackage\b|generalizedSplines\s*\(|[\w.<>]+\s*:?=\s*(?:[\w.]+\s*\(\s*)?[[{]|[\w.]*Graph\s*\(|(?:const \w+ = )?graph\(|[[{]|\([^()\n]*,[^()\n]*,[^\n]*\)[^\S\n]*,?$)/m;
+  /^(needsPackage|loadPackage|installPackage|restart|clearAll|use\b|import\b|from\s+[\w.]+\s+import\b|print\b|show\w*\b|splines\(|\w+\.(show|plot)\b|\w+$)/;
+/** A question at a prompt, whose answer is printed below it. */
+const QUERY =
+  /^(?:(?:list|dict|print|sorted)\()*(?:\w+\.(?:edges|adj|edge_iterator|to_dictionary|to_dict)\b|nx\.(?:get_edge_attributes|to_dict_of_dicts|to_edgelist|node_link_data)\()/;
+const PROMPT = /^(?:sage:|\.\.\.\.?:|>>>|\.\.\.(?= )|i\d+ :|(?:In|Out) ?\[\d*\]:) ?/gm;
+const ASSIGNED = /^(?:(?:const|let|var) )?[\p{L}_][\p{L}\w]*(?:\.?<.*>)?$/u;
+const VIEW = /^(?:(?:Out|In)?(?:Multi)?(?:Edge(?:Data)?|Adjacency)View|list|dict)$/;
+const STATEMENT =
+  /^\s*(?:sage:|>>>|i\d+ :|(?:In|Out) ?\[\d*\]:|import networkx|needsPackage\b|[\w.<>]+\s*:?=\s*(?:[\w.]+\s*\(\s*)?[[{]|.*\b(?:generalizedSplines|[\w.]*Graph|\w+View)\s*\(|(?:const \w+ = )?graph\()/;
+const LIST = /^\s*(?:[[{]|\([^()]*,[^()]*,.*\)\s*,?$)/;
 
-export function looksLikeScript(head: string): boolean {
-  return SCRIPT_LINE.test(head);
-}
-
-/** Lists as Sage, Python and Macaulay2 write them, alone or in a short script. */
-export function readScript(source: string): Draft {
-  const draft = new Draft();
-  const scope = new Map<string, Literal>();
-  const resolve = (literal: Literal): Literal => scope.get(literal.text) ?? literal;
-  const lists: Literal[] = [];
-  let variable = "x";
-  const label = (literal: Literal): string => inOurNotation(labelText(resolve(literal)), variable);
-
-  for (const statement of parseStatements(source.replace(PROMPT, ""))) {
-    const {callee, items, key, line} = statement;
-    if (callee === "generalizedSplines") {
-      const option = items!.find((item) => item.key?.text === "RingType");
-      if (option && !option.quoted) draft.set("modulus", label(option), option.line);
-      const [edges, labels] = items!.filter((item) => !item.key).map(resolve);
-      if (!labels) throw new SplineError("generalizedSplines needs a list of edges and a list of labels", line);
-      return pairUp(draft, edges, labels, label);
-    }
-    const ring = key && readRing(draft, statement);
-    if (ring) variable = ring;
-    else if (callee && /(^|\.)(Multi)?(Di)?Graph$/i.test(callee) && items!.length > 0) lists.push(resolve(items![0]));
-    else if (items && !callee) lists.push(statement);
-    else if (key && /^(m|mod|modulus|RingType)$/i.test(key.text)) draft.set("modulus", label(statement), line);
-    else if (!HARMLESS.test(statement.text)) {
-      throw new SplineError(
-        `${quote(statement.text)} would have to be run; write the edges and labels out as lists`,
-        line
-      );
-    }
-    if (key) scope.set(key.text, statement);
-  }
-
-  const found = [...new Set(lists)];
-  if (found.length === 2 && found[0].items?.every(({items}) => items?.length === 2))
-    return pairUp(draft, found[0], found[1], label);
-  if (found.length === 2 && found[1].items?.every(({items}) => items?.length === 2))
-    return pairUp(draft, found[1], found[0], label);
-  // Tuples on lines of their own are the members of one list.
-  const loose =
-    found.length > 0 && found.every(({key, items}) => !key && items?.length && !items[0].items && !items[0].key);
-  if (!loose && found.length !== 1) {
-    throw new SplineError(
-      `expected one list of edges, or one of edges and one of labels, and found ${plural(found.length, "list")}`,
-      found[1]?.line ?? 1
-    );
-  }
-  readStructure(draft, loose ? {text: "", line: 1, items: found} : found[0]);
-  for (const edge of draft.edges) edge[2] = inOurNotation(edge[2], variable);
-  return draft;
-}
-
-function pairUp(draft: Draft, edgeList: Literal, labelList: Literal, label: (literal: Literal) => string): Draft {
-  const [edges, labels] = [itemsOf(edgeList, "the edges"), itemsOf(labelList, "the labels")];
-  if (edges.length !== labels.length) {
-    throw new SplineError(
-      `there are ${plural(edges.length, "edge")} but ${plural(labels.length, "label")}; each edge needs one`,
-      labelList.line
-    );
-  }
-  edges.forEach((edge, k) => {
-    const ends = itemsOf(edge, "an edge");
-    if (ends.length !== 2) throw new SplineError(`an edge is a pair of vertices, not ${quote(edge.text)}`, edge.line);
-    draft.edge(nameOf(ends[0]), nameOf(ends[1]), label(labels[k]), labels[k].line);
+export function isScript({head}: Source): boolean {
+  return head.split("\n", 200).some((raw) => {
+    const line = raw.slice(0, 2000);
+    if (STATEMENT.test(line)) return !/^\s*V\s*=/.test(line) || /^\s*\w+\s*=\s*[[{]\s*[[({]/m.test(head);
+    // "{1, 2}: 4" and "(1, 2) 4, (2, 3) 6" are typed edges.
+    const isTyped = /^\s*[[{(][^[{(]*?[\]})]\s*[^\s,\]})]/.test(line) && readTypedLine(line.trim())?.[0].label;
+    return LIST.test(line) && !isTyped;
   });
-  return draft;
 }
 
-/** Takes a declaration such as R = QQ[t], R.<x> = GF(5)[] or S = ZZ/9, and returns its variable; undefined if it is none. */
-function readRing(draft: Draft, {text, key, line}: Literal): string | undefined {
-  const plain = text
-    .replace(/\s/g, "")
-    .replace(/^PolynomialRing\((.+?)(?:,['"](\w+)['"])?\)$/, "$1[$2]")
-    .replace(/^(?:Zmod|Integers|IntegerModRing)\((.+)\)$/, "ZZ/$1")
-    .replace(/^ZZ\[\{?\}?\]|^ZZ(?=$|\/[^[]+$)/, "Z")
-    .replace(/^ZZ\[I\]|^GaussianIntegers\(\)|^ZZ\[i\]\/(?:ideal)?\(i\^2\+1(?:\)|(,))/, (_, more?: string) =>
-      more ? "Z[i]/(" : "Z[i]"
-    )
-    .replace(/^\((ZZ\/\d+)\)/, "$1");
-  const match = /^(?:(Z(?:\[i\])?)|(QQ|ZZ|ZZ\/\d+|GF\(\d+\))\[(.*?)\])(?:\/(?:ideal)?(.+))?$/.exec(plain);
-  if (!match) return undefined;
-  const [, simple, coefficients, letters, modulus] = match;
-  const variable = simple ? "x" : letters.replace(/['"]/g, "") || (/<(.*)>/.exec(key!.text)?.[1] ?? "x");
-  if (coefficients === "ZZ" || !/^\p{L}+$/u.test(variable)) {
+export function readScript({text}: Source, draft: Draft): void {
+  checkParsedLength(text, "a script");
+  const version = /^-- graph-splines (\d+)$/m.exec(text.slice(0, 200));
+  if (version) draft.version(version[1], 1);
+  const statements = parseStatements(text.replace(PROMPT, ""));
+  const scope = new Scope(draft);
+  const end = statements.findIndex((statement) => findCall(statement));
+  const printed = end < 0 ? printedAnswer(statements) : undefined;
+
+  const lists = new Set<Literal>();
+  for (const statement of end < 0 ? statements : statements.slice(0, end)) {
+    const {key, text, line} = statement;
+    if (key ? !ASSIGNED.test(key.text) : /^\d+$/.test(text))
+      draft.notes.doubt(line, `${quote(key ? `${key.text}: ${text}` : text)} is no part of a list, and was not used.`);
+    const list = listIn(statement, scope);
+    if (list) lists.add(list);
+    else if (!scope.isSetting(statement) && !(!key && readSetting(draft, text, line))) skip(statement, draft, printed);
+    scope.assign(statement);
+  }
+
+  if (end < 0) {
+    readLists(draft, printed ? [listIn(printed, scope)!] : [...lists], scope);
+    return scope.finish();
+  }
+  const call = findCall(statements[end])!;
+  const [edges, labels] = call.items!.filter((item) => !item.key).map((item) => scope.resolve(item));
+  if (!labels) throw new SplineError("generalizedSplines needs a list of edges and a list of labels", call.line);
+  readPairs(draft, edges, labels, scope);
+  for (const later of statements.slice(end + 1)) {
+    if (findCall(later)) draft.notes.doubt(later.line, "Only the first call of generalizedSplines was read.");
+    else draft.notes.skip(later.line, "a statement after the call");
+  }
+  scope.finish({ringType: call.items!.find((item) => item.key?.text === "RingType" && !item.quoted)});
+}
+
+function findCall(literal: Literal): Literal | undefined {
+  if (!literal.callee) return undefined;
+  return /\bgeneralizedSplines$/.test(literal.callee) ? literal : literal.items!.map(findCall).find(Boolean);
+}
+
+/** In a copied session, the last list that was printed is the graph, whatever made it. */
+function printedAnswer(statements: Literal[]): Literal | undefined {
+  const isList = (literal: Literal): boolean =>
+    !literal.key && (hasMembers(literal) || /View$/.test(literal.callee ?? ""));
+  return statements.findLast((statement, k) => k > 0 && isList(statement) && QUERY.test(statements[k - 1].text));
+}
+
+function listIn(statement: Literal, scope: Scope): Literal | undefined {
+  const {callee = "", items, line} = statement;
+  if (/MultiEdgeView$/.test(callee))
     throw new SplineError(
-      `${quote(text)} is not a principal ideal domain; polynomials need one variable, over Q or GF(p)`,
+      'the third numbers here are a multigraph\'s keys; print G.edges(data="weight") instead',
       line
     );
-  }
-  draft.set("ring", simple ?? `${coefficients}[x]`, line);
-  if (modulus) draft.set("modulus", inOurNotation(modulus, variable), line);
-  return variable;
+  const isGraph = /(^|\.)(Multi)?(Di)?Graph$/i.test(callee) || VIEW.test(callee);
+  if (isGraph && items!.length > 0 && !items![0].key && !QUERY.test(statement.text)) return scope.resolve(items![0]);
+  return hasMembers(statement) || isMatrixCall(statement) ? statement : undefined;
 }
 
-/** Drops Macaulay2's `ideal` and its ring subscripts (3_R), and calls the script's variable x. */
-function inOurNotation(text: string, variable: string): string {
-  return text.replace(/^ideal\s+|(?<=[\d)])_\w+/g, "").replace(/\p{L}+/gu, (word) => (word === variable ? "x" : word));
+function isMatrixCall({callee}: Literal): boolean {
+  return /^(\w+\.)?(matrix|array)$/i.test(callee ?? "");
+}
+
+function skip({text, line}: Literal, draft: Draft, printed: Literal | undefined): void {
+  if (HARMLESS.test(text) || QUERY.test(text) || line < (printed?.line ?? 0))
+    return draft.notes.skip(line, `${quote(text)}, which does not change the graph`);
+  const isNetworkX = /^(nx|networkx)\.|\.add_\w+_from\(/.test(text);
+  const advice = isNetworkX ? NETWORKX_ADVICE : "write the edges and labels out as lists";
+  throw new SplineError(`${quote(text)} would have to be run; ${advice}`, line);
+}
+
+function readLists(draft: Draft, all: Literal[], scope: Scope): void {
+  // Graph([V, E]) holds its two lists by name.
+  const resolved = all.map((list) => ({
+    ...list,
+    items: list.items?.map((item) => (hasMembers(scope.peek(item)) ? {...scope.resolve(item), key: item.key} : item))
+  }));
+  const lists = resolved.filter(
+    (_, k) => !all.some((list) => list.items?.some((item) => item !== all[k] && scope.peek(item) === all[k]))
+  );
+  const arePairs = (list: Literal): boolean => Boolean(list.items?.every(({items}) => items?.length === 2));
+  const pairs = lists.length === 2 ? lists.find(arePairs) : undefined;
+  if (pairs)
+    return readPairs(
+      draft,
+      pairs,
+      lists.find((list) => list !== pairs)!,
+      scope
+    );
+  // Tuples on lines of their own are the members of one list.
+  if (
+    lists.length > 0 &&
+    lists.every(({key, callee, items}) => !key && !callee && items?.length && !items[0].items && !items[0].key)
+  )
+    return readEdges(draft, lists);
+  if (lists.length !== 1) {
+    throw new SplineError(
+      `expected one list of edges, or one of edges and one of labels, and found ${plural(lists.length, "list")}`,
+      lists[1]?.line ?? 1
+    );
+  }
+  const [list] = lists;
+  if (!isMatrixCall(list)) return readStructure(draft, list);
+  const inner = list.items!.find(hasMembers) ?? list;
+  const rows = itemsOf(inner, "the rows").map((row) => ({cells: itemsOf(row, "a row").map(rawText), line: row.line}));
+  const isSquare = rows[0]?.cells.length === rows.length && (rows.length !== 3 || hasEmptyDiagonal(rows));
+  return isSquare ? readWeights(draft, {rows}) : readStructure(draft, inner);
+}
+
+function readPairs(draft: Draft, edges: Literal, labels: Literal, scope: Scope): void {
+  if (/^(V|vert\w*|nodes)$/i.test(labels.key?.text ?? "") && !draft.manner.released)
+    throw new SplineError(`${quote(labels.key!.text)} lists vertices, so the edges have no labels`, edges.line);
+  const items = itemsOf(labels, "the labels").map((label) => ({...scope.resolve(label), line: label.line}));
+  readEdges(draft, pairUp(edges, {...labels, items}));
 }

@@ -1,128 +1,131 @@
 import {SplineError} from "../../errors.js";
-import {type Name, nameFromText} from "../../graph/names.js";
-import {quote} from "../../words.js";
-import {type Draft, checkVersion} from "../draft.js";
-import {type Candidates, FROM, LABEL, TO, chooseLabelField, cleanLabel, fieldName} from "../labels.js";
-import type {Literal} from "./literals.js";
+import type {Name} from "../../graph/names.js";
+import {plural, quote} from "../../words.js";
+import type {Draft} from "../draft.js";
+import {MODULUS, fieldName} from "../fields.js";
+import {isRingLine, mentionsRing} from "../settings.js";
+import {labelText, nameOf, readEdges} from "./edges.js";
+import {readFrame} from "./frames.js";
+import {type Literal, field, hasMembers, isAbsent, isDictionary, itemsOf, membersOf} from "./literals.js";
 
-/** Calls that only wrap a value, as NumPy, Sage and Macaulay2 print them. */
-const WRAPPER = /^((np|numpy)\.\w+|Integer|ZZ|QQ|int|ideal)$/;
+const EDGES = /^(edges|links)$/;
+const VERTICES = /^(vertices|nodes)$/;
+const HOLDERS = /^(graph|attributes)$/;
 
-/** A graph held in lists and dictionaries: an edge list, native or node-link JSON, or Sage's dictionary of neighbours. */
+/** A graph held in lists and dictionaries. */
 export function readStructure(draft: Draft, root: Literal): void {
-  const items = itemsOf(root, "the graph");
-  if (!isDictionary(root)) return readEdges(draft, items, nameOf);
-  const edges = field(root, /^(edges|links)$/);
-  if (!edges) {
-    if (!items.every((item) => item.items && (item.items.length === 0 || isDictionary(item))))
-      throw new SplineError("expected a list called “edges” or “links”", root.line);
-    for (const item of items) draft.mention(nameOf(item.key!), item.line);
-    const triples = items.flatMap((item) =>
-      item.items!.map((label) => ({
-        text: "",
-        line: label.line,
-        items: [item.key!, label.key!, {...label, key: undefined}]
-      }))
+  if (!isDictionary(root)) return readList(draft, root);
+  const holder = field(root, EDGES)
+    ? root
+    : [field(root, /^elements$/), field(root, HOLDERS)].find((each) => field(each, EDGES));
+  if (holder) return readNodeLink(draft, holder, root);
+  if (readFrame(draft, root)) return;
+  const items = root.items!;
+  // As NetworkX gives an attribute of the edges: {(u, v): label}, or {(u, v, key): label}.
+  if (items.every((item) => /^[23]$/.test(String(item.key!.items?.length)) && !hasMembers(item)))
+    return readEdges(
+      draft,
+      items.map((item) => triple(item.key!.items![0], item.key!.items![1], item))
     );
-    return readEdges(draft, triples, nameOf);
-  }
+  if (items.every((item) => hasMembers(item) && (item.items!.length === 0 || isDictionary(item))))
+    return readNeighbours(draft, items);
+  throw new SplineError("expected a list called “edges” or “links”", root.line);
+}
 
-  const nodes = field(root, /^(vertices|nodes)$/);
+/** A list of edges, or Sage's [V, E]. */
+function readList(draft: Draft, root: Literal): void {
+  const [vertices, edges, more] = membersOf(root, "the graph");
+  const [firstEdge] = edges && !more && hasMembers(edges) ? membersOf(edges, "the edges") : [];
+  const isPair =
+    firstEdge?.items && firstEdge.items.length >= 2 && edges.items!.every(hasMembers) && hasMembers(vertices);
+  if (!isPair) return readEdges(draft, membersOf(root, "the graph"));
+  for (const vertex of membersOf(vertices, "the vertices")) draft.list(nameOf(vertex), vertex.line);
+  readEdges(draft, membersOf(edges, "the edges"));
+}
+
+/** {u: {v: label}}. NetworkX gives every edge from both its ends, and Sage may give it from one. */
+function readNeighbours(draft: Draft, items: Literal[]): void {
+  for (const item of items) draft.mention(nameOf(item.key!), item.line);
+  const entries = items.flatMap((item) => item.items!.map((label) => ({u: item.key!, v: label.key!, label})));
+  const id = (u: Literal, v: Literal, label: Literal): string => JSON.stringify([u.text, v.text, label.text]);
+  const place = new Map(entries.map(({u, v, label}, k) => [id(u, v, label), k]));
+  const isMirrored = !draft.manner.released && entries.every(({u, v, label}) => place.has(id(v, u, label)));
+  const once = entries.filter(({u, v, label}, k) => !isMirrored || k <= place.get(id(v, u, label))!);
+  readEdges(
+    draft,
+    once.map(({u, v, label}) => triple(u, v, label))
+  );
+}
+
+function triple(...parts: Literal[]): Literal {
+  return {text: "", line: parts[2].line, items: parts.map((part) => ({...part, key: undefined}))};
+}
+
+/** Our own JSON, and that of NetworkX, D3, Graphology and Cytoscape. */
+function readNodeLink(draft: Draft, holder: Literal, root: Literal): void {
   const version = field(root, /^version$/);
-  if (version && field(root, /^format$/)?.text === "graph-splines") checkVersion(version.text, version.line);
-  for (const holder of [root, field(root, /^(graph|attributes)$/)]) {
-    const [modulus, ring] = [field(holder, /^mod(ulus)?$/), field(holder, /^ring$/)];
-    if (modulus) draft.set("modulus", labelText(modulus), modulus.line);
-    if (ring) draft.set("ring", ring.text, ring.line);
-  }
-  for (const point of field(root, /^positions$/)?.items ?? []) {
-    const [x, y] = itemsOf(point, "a position").map(({text}) => Number(text));
-    if (point.key) draft.positions.push([point.key.text, [x, y]]);
-  }
+  if (version && field(root, /^format$/)?.text === "graph-splines") draft.version(version.text, version.line);
+  const [edges, nodes] = [field(holder, EDGES)!, field(holder, VERTICES)];
+  for (const each of new Set([root, holder, field(root, HOLDERS)]))
+    for (const item of each?.items ?? []) if (item.key && item !== edges && item !== nodes) readKey(draft, item);
 
-  const listed = nodes ? itemsOf(nodes, "the vertices") : [];
-  const names = listed.map((node, k) =>
-    isDictionary(node)
-      ? nameOf(field(node, /^id$/) ?? field(node, /^(key|name)$/) ?? {text: String(k), line: node.line})
-      : nameOf(node)
-  );
-  names.forEach((name, k) => draft.list(name, listed[k].line));
+  const names: Name[] = [];
   // In D3's older files the nodes have no ids, and links give their places in the list.
-  const byPlace = listed.length > 0 && listed.every((node) => isDictionary(node) && !field(node, /^(id|key)$/));
-  readEdges(draft, itemsOf(edges, "the edges"), (end) =>
-    byPlace && !end.quoted ? (names[Number(end.text)] ?? nameOf(end)) : nameOf(end)
-  );
+  let byPlace = true;
+  for (const node of nodes ? membersOf(nodes, "the vertices") : []) {
+    const data = isDictionary(node) ? (field(node, /^id$/) ? node : (field(node, /^data$/) ?? node)) : undefined;
+    const id = data ? (field(data, /^id$/) ?? field(data, /^key$/)) : node;
+    if (id) byPlace = false;
+    names.push(nameOf(id ?? field(data, /^name$/) ?? {text: String(names.length), line: node.line}));
+    draft.list(names.at(-1)!, node.line);
+  }
+  const atPlace = (end: Literal): Name => (end.quoted ? undefined : names[Number(end.text)]) ?? nameOf(end);
+  const labels = field(holder, /^(labels|weights|ideals)$/);
+  const list =
+    labels && !isDictionary(labels) && !edges.items!.some((edge) => edge.items?.length !== 2)
+      ? pairUp(edges, labels)
+      : membersOf(edges, "the edges");
+  readEdges(draft, list, byPlace && names.length > 0 ? atPlace : nameOf);
 }
 
-function readEdges(draft: Draft, items: Literal[], vertex: (end: Literal) => Name): void {
-  const edges = items.map((edge): Candidates & {u: Name; v: Name} => {
-    const members = itemsOf(edge, "an edge");
-    const named = isDictionary(edge);
-    const [u, v] = named ? [field(edge, FROM), field(edge, TO)] : members;
-    // A multigraph's edge is (u, v, key, {data}).
-    const data = named ? edge : members[members.length === 4 && isDictionary(members[3]) ? 3 : 2];
-    if (!u || !v || (!named && members.length > 3 && data !== members[3])) {
-      throw new SplineError(
-        `an edge needs two vertices and a label${named ? ", such as source, target and label" : `, and this has ${members.length} parts`}`,
-        edge.line
-      );
+function readKey(draft: Draft, item: Literal): void {
+  const {key, text, line} = item;
+  const name = fieldName(key!.text);
+  if (isAbsent(item) || HOLDERS.test(name) || /^(format|version|elements)$/.test(name)) return;
+  if (MODULUS.test(name)) return draft.set("modulus", labelText(item), line);
+  if (name === "ring") return draft.set("ring", text, line);
+  if (name === "positions") {
+    for (const point of item.items ?? []) {
+      const [x, y] = itemsOf(point, "a position").map((coordinate) => Number(coordinate.text));
+      if (point.key) draft.positions.push([point.key.text, [x, y]]);
     }
-    const fields = data && isDictionary(data) ? labelFields(data) : new Map([["label", data ? rawText(data) : ""]]);
-    return {u: vertex(u), v: vertex(v), fields, line: edge.line};
+    return;
+  }
+  const couldBeSetting = hasMembers(item)
+    ? Boolean(field(item, MODULUS) ?? field(item, /^ring$/))
+    : /^\d+$/.test(text) || isRingLine(text) || mentionsRing(text);
+  if (EDGES.test(name) && item.items?.length)
+    draft.notes.doubt(line, `${quote(key!.text)} is a second list of edges, and was not used.`);
+  else if (couldBeSetting)
+    draft.notes.doubt(
+      line,
+      `The key ${quote(key!.text)} was not used. The modulus goes under “modulus”, and the ring under “ring”.`
+    );
+  else if (!/^(labels|weights|ideals)$/.test(name)) draft.notes.skip(line, `the key ${quote(key!.text)}`);
+}
+
+/** A list of pairs and a list of labels, as one list of triples. */
+export function pairUp(edgeList: Literal, labelList: Literal): Literal[] {
+  const [edges, labels] = [itemsOf(edgeList, "the edges"), itemsOf(labelList, "the labels")];
+  if (edges.length !== labels.length) {
+    throw new SplineError(
+      `there are ${plural(edges.length, "edge")} but ${plural(labels.length, "label")}; each edge needs one`,
+      labelList.line
+    );
+  }
+  return edges.map((edge, k) => {
+    const ends = itemsOf(edge, "an edge");
+    if (ends.length !== 2) throw new SplineError(`an edge is a pair of vertices, not ${quote(edge.text)}`, edge.line);
+    return triple(ends[0], ends[1], labels[k]);
   });
-  const chosen = chooseLabelField(edges);
-  for (const {u, v, fields, line} of edges) draft.edge(u, v, cleanLabel(fields.get(chosen) ?? "", line, true), line);
-}
-
-/** The entries of a dictionary that could be an edge's label. */
-export function labelFields(data: Literal): Map<string, string> {
-  const entries = [data, field(data, /^(attributes|data)$/)].flatMap((holder) => holder?.items ?? []);
-  return new Map(
-    entries
-      .filter(({key}) => key && LABEL.test(fieldName(key.text)))
-      .map((item) => [fieldName(item.key!.text), rawText(item)])
-  );
-}
-
-export function labelText(literal: Literal): string {
-  return cleanLabel(rawText(literal), literal.line, true);
-}
-
-export function nameOf(literal: Literal): Name {
-  const inner = unwrap(literal);
-  if (inner.quoted) return inner.text;
-  if (isAbsent(inner) || isDictionary(inner))
-    throw new SplineError(`expected a vertex's name, not ${quote(inner.text)}`, inner.line);
-  if (inner.items && !inner.callee) return `(${inner.items.map(nameOf).join(", ")})`;
-  const text = inner.text.replace(/^(-?\d+)\.0+$/, "$1");
-  return String(Number(text)) === text && Number.isFinite(Number(text)) ? Number(text) : nameFromText(text);
-}
-
-export function itemsOf(literal: Literal, what: string): Literal[] {
-  if (literal.items && !literal.callee) return literal.items;
-  throw new SplineError(`expected ${what} written out as a list, not ${quote(literal.text)}`, literal.line);
-}
-
-function rawText(literal: Literal): string {
-  const inner = unwrap(literal);
-  if (inner.items && !inner.callee) throw new SplineError("a label is one element of the ring, not a list", inner.line);
-  return isAbsent(inner) ? "" : inner.text;
-}
-
-function unwrap(literal: Literal): Literal {
-  return literal.callee && WRAPPER.test(literal.callee) && literal.items!.length === 1
-    ? unwrap(literal.items![0])
-    : literal;
-}
-
-function isAbsent({text, quoted}: Literal): boolean {
-  return !quoted && /^(null|None|nan|NaN)$/.test(text);
-}
-
-function isDictionary({items, callee}: Literal): boolean {
-  return !callee && items !== undefined && items.length > 0 && items.every(({key}) => key);
-}
-
-function field(holder: Literal | undefined, name: RegExp): Literal | undefined {
-  return holder?.items?.find((item) => item.key && name.test(fieldName(item.key.text)) && !isAbsent(item));
 }

@@ -123,7 +123,7 @@ export function aidFor(problem: Exercise, write: (text: string) => void, given: 
 
 /** The graph that was given, or else the bare vertices, round a circle. */
 function sketchOf(start: Graph<unknown>, given: string): PlainGraph {
-  const G = ifReadable(() => parseGraph(given, {ring: start.ring, modulus: start.modulus}));
+  const G = ifReadable(() => parseGraph(given, {ring: start.ring, modulus: start.modulus, onWarning() {}}));
   const plain = toPlain(G && G.vertices.length >= 3 && isDrawable(G) ? G : start);
   const corners = families.cycle(plain.vertices.length, {labels: [1]}).positions!;
   return placeVertices(plain, Object.values(corners));

@@ -1,0 +1,76 @@
+import {SplineError} from "../errors.js";
+import type {Name} from "../graph/names.js";
+import {checkpoint} from "../interrupt.js";
+import {quote} from "../words.js";
+import type {Draft} from "./draft.js";
+import {cleanLabel} from "./labels.js";
+
+const MOST_TEXTS = 10_000;
+
+/** Edges that may have several fields, one of which holds the labels. Which one is known only when all have been seen. */
+export class Candidates {
+  private readonly columns = new Map<string, (string | undefined)[]>();
+  /** One copy of each text, since a large file repeats a few labels millions of times. */
+  private readonly texts = new Map<string, string>();
+  /** The draft's number for the first of these edges. The rest follow it. */
+  private first = 0;
+  count = 0;
+
+  constructor(private readonly draft: Draft) {}
+
+  edge(u: Name, v: Name, line: number): void {
+    this.first = this.draft.unlabelled(u, v, line) - this.count++;
+  }
+
+  /** A field of the last edge. */
+  offer(field: string, text: string): void {
+    if (text === "") return;
+    let column = this.columns.get(field);
+    if (!column) this.columns.set(field, (column = []));
+    const known = this.texts.get(text);
+    if (known === undefined && this.texts.size < MOST_TEXTS) this.texts.set(text, text);
+    column[this.count - 1] = known ?? text;
+  }
+
+  /** `hasPoint` says, given all the labels, whether a "." in one is surely a decimal point. */
+  finish(hasPoint: (labels: readonly (string | undefined)[]) => boolean = () => true): void {
+    const {draft} = this;
+    const labels = this.columns.get(this.choose()) ?? [];
+    const point = hasPoint(labels);
+    for (let k = 0; k < this.count; k++) {
+      checkpoint();
+      const text = labels[k] ?? "";
+      const hasComma = text.includes(",") && /^-?[\d,.]*$/.test(text);
+      draft.label(this.first + k, cleanLabel(text, draft.lines[this.first + k], point && !hasComma));
+    }
+  }
+
+  /**
+   * Gephi saves both Label and Weight, with one empty, descriptive or left at 1. When two fields hold different
+   * numbers, only the author knows which is meant.
+   */
+  private choose(): string {
+    const {columns, draft} = this;
+    let names = [...columns.keys()];
+    const prefer = (test: (text: string) => boolean, otherwise: string): void => {
+      const kept = names.length < 2 ? names : names.filter((name) => columns.get(name)!.some((text) => test(text!)));
+      if (kept.length === 0) return;
+      for (const name of names.filter((other) => !kept.includes(other)))
+        draft.notes.skip(draft.lines[this.first], `the field ${quote(name)}, which ${otherwise}`);
+      names = kept;
+    };
+    prefer((text) => !/[^\P{L}xXiIeE]/u.test(text), "holds words");
+    prefer((text) => !/^1([.,]0*)?$/.test(text), "is 1 throughout");
+    const plain = (name: string, k: number): string => (columns.get(name)![k] ?? "").replace(/[.,]0*$/, "");
+    for (const other of names.slice(1)) {
+      let k = 0;
+      while (k < this.count && plain(other, k) === plain(names[0], k)) k++;
+      if (k === this.count) continue;
+      throw new SplineError(
+        `both ${quote(names[0])} and ${quote(other)} could be the label, and they differ; remove one`,
+        draft.lines[this.first + k]
+      );
+    }
+    return names[0];
+  }
+}

@@ -1,0 +1,58 @@
+import {SplineError} from "../errors.js";
+import {quote} from "../words.js";
+import {isDot, readDot} from "./dot/read.js";
+import type {Draft} from "./draft.js";
+import {refuseForeign} from "./foreign.js";
+import type {InputFormat} from "./notes.js";
+import type {Source} from "./source.js";
+import {isMatrix, readMatrix} from "./table/matrix.js";
+import {readTable} from "./table/read.js";
+import {findDelimiter, findHeader} from "./table/shape.js";
+import {hasVersionLine, readText} from "./text/read.js";
+import {isJson, readJson} from "./values/json.js";
+import {isMathematica, readMathematica} from "./values/mathematica.js";
+import {isScript, readScript} from "./values/script.js";
+
+export const FORMATS: Record<InputFormat, {title: string; read(source: Source, draft: Draft): void}> = {
+  text: {title: "a list of edges", read: readText},
+  csv: {title: "a table of edges", read: readTable},
+  matrix: {title: "a weight matrix", read: readMatrix},
+  json: {title: "JSON", read: readJson},
+  script: {title: "Python, Sage or Macaulay2", read: readScript},
+  mathematica: {title: "Mathematica", read: readMathematica},
+  dot: {title: "DOT", read: readDot}
+};
+
+/** Those that announce themselves come first. The first to recognise a file reads it, and its refusal is final. */
+const CLAIMS: [InputFormat, (source: Source) => unknown][] = [
+  ["dot", isDot],
+  ["mathematica", isMathematica],
+  ["csv", findHeader],
+  ["matrix", isMatrix],
+  ["json", isJson],
+  ["script", isScript],
+  ["csv", findDelimiter]
+];
+
+export function recognise(source: Source): InputFormat {
+  if (hasVersionLine(source)) return "text";
+  refuseForeign(source);
+  return CLAIMS.find(([, recognises]) => recognises(source))?.[0] ?? "text";
+}
+
+const OTHER_NAMES: Record<string, InputFormat> = {
+  edges: "text",
+  table: "csv",
+  tsv: "csv",
+  markdown: "csv",
+  python: "script",
+  sage: "script",
+  macaulay2: "script"
+};
+
+export function formatNamed(name: string): InputFormat {
+  const key = String(name).toLowerCase();
+  if (Object.hasOwn(FORMATS, key)) return key as InputFormat;
+  if (Object.hasOwn(OTHER_NAMES, key)) return OTHER_NAMES[key];
+  throw new SplineError(`the format ${quote(name)} is not one of ${Object.keys(FORMATS).join(", ")}`);
+}

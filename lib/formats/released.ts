@@ -1,0 +1,45 @@
+/**
+ * A version 1 link holds text as it was typed, with no mark of its format. It opens as release 0.1 read it: in the
+ * format that these patterns choose, and without the later readings of titles, counts, punctuation and matrices.
+ */
+import {SplineError} from "../errors.js";
+import type {Graph} from "../graph/graph.js";
+import {isDot} from "./dot/read.js";
+import type {InputFormat} from "./notes.js";
+import {parseMaybeEmpty} from "./parse.js";
+import {Source} from "./source.js";
+import {findDelimiter, findHeader} from "./table/shape.js";
+import {hasVersionLine} from "./text/read.js";
+import {isJson} from "./values/json.js";
+import {writeGraph} from "./write.js";
+
+const SCRIPT_LINE =
+  /^[^\S\n]*(?:sage:|>>>|i\d+ :|needsPackage\b|generalizedSplines\s*\(|[\w.<>]+\s*:?=\s*(?:[\w.]+\s*\(\s*)?[[{]|[\w.]*Graph\s*\(|(?:const \w+ = )?graph\(|[[{]|\([^()\n]*,[^()\n]*,[^\n]*\)[^\S\n]*,?$)/m;
+
+function releasedFormat(source: Source): InputFormat {
+  if (isDot(source)) return "dot";
+  if (isJson(source)) return "json";
+  const titled = findHeader(source);
+  if (titled && titled.delimiter !== " ") return "csv";
+  if (SCRIPT_LINE.test(source.head)) return "script";
+  return findDelimiter(source, () => true) ? "csv" : "text";
+}
+
+/** Text that today's readers take for the graph that the release took `text` for. Mostly that is `text` itself. */
+export function fromRelease(text: string): string {
+  const source = new Source(text.replace(/\r\n?/g, "\n"));
+  if (hasVersionLine(source)) return text;
+  const then = written(() => parseMaybeEmpty(text, {format: releasedFormat(source), onWarning() {}}, true));
+  if (then === undefined || then === written(() => parseMaybeEmpty(text, {onWarning() {}}))) return text;
+  const original = source.text.trimEnd().replace(/^/gm, "#   ");
+  return `${then}\n# The link's text reads differently now, so its graph is written out above. It was:\n${original}\n`;
+}
+
+function written(read: () => Graph<unknown>): string | undefined {
+  try {
+    return writeGraph(read());
+  } catch (error) {
+    if (error instanceof SplineError) return undefined;
+    throw error;
+  }
+}

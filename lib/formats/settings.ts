@@ -1,0 +1,51 @@
+/** Lines that give the ring, the modulus or the order of the vertices. */
+import {SplineError} from "../errors.js";
+import {spell} from "../rings/spelling.js";
+import {quote} from "../words.js";
+import type {Draft} from "./draft.js";
+import {cleanLabel} from "./labels.js";
+import {QUOTED, readName} from "./text/native-line.js";
+
+export const DIRECTIVE = /^(mod|modulus|modulo|ring|vertices)(?:\s*[:=]\s*|\s+|$)(.*)$/is;
+const LISTED_NAME = new RegExp(String.raw`${QUOTED}|[^\s,]+`, "g");
+
+/** Takes a `mod`, `ring` or `vertices` line of version 1, and says whether it was one. */
+export function readDirective(draft: Draft, content: string, line: number): boolean {
+  const match = DIRECTIVE.exec(
+    content.replace(/^(?:(?:over|ring)\s+)?[Zℤ][/_](\d+)[Zℤ]?$/i, "mod $1").replace(/^m\s*=/, "mod ")
+  );
+  if (!match) return false;
+  const [keyword, value] = [match[1].toLowerCase(), match[2]];
+  if (value === "")
+    throw new SplineError(
+      `${quote(match[1])} needs a value after it; for a vertex of that name, put it in double quotes`,
+      line
+    );
+  if (keyword === "vertices") for (const [name] of value.matchAll(LISTED_NAME)) draft.list(readName(name, line), line);
+  else if (keyword === "ring") draft.set("ring", value, line);
+  else draft.set("modulus", cleanLabel(value, line), line);
+  return true;
+}
+
+/** The same, for any way of writing a ring or a modulus. */
+export function readSetting(draft: Draft, content: string, line: number): boolean {
+  const plain = content
+    .replace(/^\((mod.*)\)$/i, "$1")
+    .replace(/^(?:work(?:ing)?\s+)?(mod(?:ulo|ulus)?)(?:\s+is\b|\s+m\s*=|(?=\d+$))/i, "$1 ")
+    .replace(/^(mod.*?)[.;,]$/i, "$1")
+    .replace(/^(?:vertices|nodes|V)\s*[:=]\s*[{[](.*)[}\]]$/i, "vertices $1");
+  if (readDirective(draft, plain, line)) return true;
+  if (!isRingLine(content)) return false;
+  draft.set("ring", content, line);
+  return true;
+}
+
+/** Z, Q and F2 are as likely to be vertices. */
+export function isRingLine(content: string): boolean {
+  return !/^[A-Za-z]_?\d*$|^F\d* \w+$/.test(content) && spell(content) !== undefined;
+}
+
+/** Whether a title or a remark speaks of a modulus, which would then be lost. */
+export function mentionsRing(text: string): boolean {
+  return /\bmod(?:ulo|ulus)?\W*\d|(?:\bZZ?|ℤ)\}?\s*[/_₀-₉[]|\b(?:GF|Zmod)\s*\(|\bQQ?\[|^\W*[mnp]\W+\d+\W*$/i.test(text);
+}

@@ -1,0 +1,28 @@
+import Papa from "papaparse";
+import {SplineError} from "../../errors.js";
+import type {Name} from "../../graph/names.js";
+import type {PlainGraph} from "../../graph/plain.js";
+import {needsList, settings} from "../preamble.js";
+import {NEEDS_APOSTROPHE} from "./cells.js";
+
+export function writeCsv(plain: PlainGraph): string {
+  const cell = (value: Name): string => {
+    const text = String(value);
+    if (text !== text.trim() || /[\r\0]/.test(text))
+      throw new SplineError(
+        `CSV cannot keep the blank or control characters in the name ${JSON.stringify(text)}; use JSON`
+      );
+    return NEEDS_APOSTROPHE.test(text) && !/^-?\d+$/.test(text) ? `'${text}` : text;
+  };
+  const extra = settings(plain);
+  const listed = needsList(plain);
+  const row = (kind: string, cells: Name[]): string[] =>
+    [...cells, ...extra.map(([, value]) => value), ...(listed ? [kind] : [])].map(cell);
+  const rows = [
+    ["from", "to", "label", ...extra.map(([key]) => key), ...(listed ? ["kind"] : [])],
+    ...(listed ? plain.vertices.map((v) => row("vertex", [v, "", ""])) : []),
+    ...plain.edges.map((edge) => row("edge", edge))
+  ];
+  // A spreadsheet that splits on another separator must not find a formula after one.
+  return Papa.unparse(rows, {newline: "\n", quotes: (text: string) => /[;\t|]/.test(text)});
+}

@@ -1,0 +1,16 @@
+import {nameFromText} from "../../graph/names.js";
+import type {PlainGraph} from "../../graph/plain.js";
+import {versionOf} from "../preamble.js";
+
+export function writeJson({ring, modulus, vertices, edges, positions}: PlainGraph): string {
+  const fields = {
+    format: "graph-splines",
+    version: versionOf({ring}),
+    ring,
+    modulus: nameFromText(modulus),
+    vertices,
+    ...(positions && {positions})
+  };
+  const head = Object.entries(fields).map(([key, value]) => `  "${key}": ${JSON.stringify(value)},\n`);
+  return `{\n${head.join("")}  "edges": [\n${edges.map(([u, v, label]) => `    ${JSON.stringify([u, v, nameFromText(label)])}`).join(",\n")}\n  ]\n}`;
+}
