@@ -1,7 +1,8 @@
 // Definitions worked by exhaustion, with none of the library's algorithms.
 import fc from "fast-check";
 
-export const check = (property, numRuns = 150) => fc.assert(property, {seed: 1706, numRuns});
+export const check = (property, numRuns = 150) =>
+  fc.assert(property, {seed: 1706, includeErrorInReport: true, numRuns});
 export const numbers = (value) => (Array.isArray(value) ? value.map(numbers) : Number(value));
 export const texts = (value) => (Array.isArray(value) ? value.map(texts) : String(value));
 
