@@ -1,7 +1,8 @@
-// npm run bench [-- pari macaulay2 million growth pages course]
+// npm run bench [-- pari macaulay2 million growth reading pages course]
 import {cpus} from "node:os";
 import {compareMacaulay2, comparePari} from "./algebra-systems.js";
 import {course} from "./course.js";
+import {reading} from "./reading.js";
 import {growth, millionVertices} from "./scaling.js";
 
 const parts = {
@@ -9,6 +10,7 @@ const parts = {
   macaulay2: compareMacaulay2,
   million: millionVertices,
   growth,
+  reading,
   course,
   pages: async () => (await import("./pages.js")).pages()
 };
