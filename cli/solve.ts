@@ -1,6 +1,8 @@
 import {readFile} from "node:fs/promises";
 import {buffer} from "node:stream/consumers";
 import {parseArgs} from "node:util";
+import {FORMATS} from "../lib/formats/choose.js";
+import {type InputFormat, noteText} from "../lib/formats/notes.js";
 import type {Graph} from "../lib/graph/graph.js";
 import {summarize} from "../lib/graph/summary.js";
 import {SplineError, parseGraph, splines, toTex} from "../lib/index.js";
@@ -13,15 +15,18 @@ import {withinLimit} from "./time-limit.js";
 export const solve: Command = {
   usage: "solve [FILE] [--mod M] [--ring R] [--json | --tex]",
   summary: "Print the rank and a minimum generating set of a graph's splines.",
-  details: `FILE is native text, JSON, CSV, TSV, DOT, or a NetworkX, Sage or Macaulay2 list;
-the format is told from the content. With no FILE, or -, it reads standard input.
+  details: `FILE is a list or table of edges, a weight matrix, JSON, DOT, or a graph from NetworkX, Sage,
+Macaulay2 or Mathematica; the format is told from the content. With no FILE, or -, it
+reads standard input. Whatever looks odd in it is reported on standard error.
 
   --mod M        work modulo M, such as 30, 2^8 or "x^2+1"; 0 is the ring itself
-  --ring R       Z (the default), "Z[i]", "Q[x]" or "GF(p)[x]" with a prime for p
+  --ring R       Z (the default), "Z[i]", "Q[x]", "GF(5)[t]", or a quotient such as Z/60
   --json         print JSON with vertices, rank and generators
   --tex          print LaTeX (needs amsmath)
   --hermite      give the canonical Hermite form in place of a minimum set
   --rank         give only the rank, which works up to 1,000,000 vertices
+  --format F     read FILE as ${Object.keys(FORMATS).join(", ")}
+  --explain      also say which format was read, and what was skipped and why
   --encoding E   the file's code page, if it is neither Unicode nor Windows-1252
   --timeout S    give up after S seconds, with exit status 124
 
@@ -43,7 +48,18 @@ Example:
             : [arg]
       ),
       allowPositionals: true,
-      options: {mod: text, ring: text, encoding: text, timeout: text, json: flag, tex: flag, hermite: flag, rank: flag}
+      options: {
+        mod: text,
+        ring: text,
+        format: text,
+        encoding: text,
+        timeout: text,
+        explain: flag,
+        json: flag,
+        tex: flag,
+        hermite: flag,
+        rank: flag
+      }
     });
     if (positionals.length > 1) throw new SplineError("solve reads one file at a time");
     if (values.json && values.tex) throw new SplineError("choose --json or --tex, not both");
@@ -61,7 +77,11 @@ Example:
         modulus: values.mod,
         ring: values.ring,
         encoding: values.encoding,
-        onWarning: (message) => warnings.push(message)
+        format: values.format as InputFormat | undefined,
+        onRead({format, notes}) {
+          if (values.explain) warnings.push(`Read as ${FORMATS[format].title}.`);
+          warnings.push(...notes.filter(({kind}) => values.explain || kind === "doubt").map(noteText));
+        }
       });
       return report(G, values);
     };
