@@ -5,7 +5,7 @@ import {checkpoint} from "../interrupt.js";
 import {checkLimit, limits} from "../limits.js";
 import type {Domain} from "../rings/domain.js";
 import {namedRing} from "../rings/named.js";
-import {spell} from "../rings/spelling.js";
+import {modulusIn, spell} from "../rings/spelling.js";
 import {quote} from "../words.js";
 import {Notes} from "./notes.js";
 
@@ -108,7 +108,7 @@ export class Draft {
     if (given && ring) this.notes.skip(ring.line, "the file's ring, since another was given");
 
     const ofRing = ring && spell(ring.text);
-    const inRingName = ofRing && (ofRing.modulus ?? (ofRing.variables.length === 0 ? ofRing.order : undefined));
+    const inRingName = ofRing && modulusIn(ofRing);
     const stated = [modulus ?? [], inRingName ? {...ring, text: inRingName} : []].flat();
     const chosen = given?.modulus ?? options.modulus;
     if (chosen !== undefined) {

@@ -29,10 +29,25 @@ function releasedFormat(source: Source): InputFormat {
 export function fromRelease(text: string): string {
   const source = new Source(text.replace(/\r\n?/g, "\n"));
   if (hasVersionLine(source)) return text;
-  const then = written(() => parseMaybeEmpty(text, {format: releasedFormat(source), onWarning() {}}, true));
-  if (then === undefined || then === written(() => parseMaybeEmpty(text, {onWarning() {}}))) return text;
+  const {then, now} = bothReadings(text, source);
+  if (then === undefined || then === now) return text;
   const original = source.text.trimEnd().replace(/^/gm, "#   ");
   return `${then}\n# The link's text reads differently now, so its graph is written out above. It was:\n${original}\n`;
+}
+
+/** Whether a version 1 link can hold this text. */
+export function readsAsReleased(text: string): boolean {
+  const source = new Source(text);
+  if (hasVersionLine(source)) return text.startsWith("# graph-splines 1");
+  const {then, now} = bothReadings(text, source);
+  return then !== undefined && then === now && then.startsWith("# graph-splines 1");
+}
+
+function bothReadings(text: string, source: Source): {then: string | undefined; now: string | undefined} {
+  return {
+    then: written(() => parseMaybeEmpty(text, {format: releasedFormat(source), onWarning() {}}, true)),
+    now: written(() => parseMaybeEmpty(text, {onWarning() {}}))
+  };
 }
 
 function written(read: () => Graph<unknown>): string | undefined {

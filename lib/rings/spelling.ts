@@ -99,3 +99,8 @@ function withGaussianRelation(ring: Spelling): Spelling {
   const relation = /^(?:ideal\s*)?\(\s*i\^2\s*\+\s*1\s*(?:,(.*))?\)$/s.exec(ring.modulus!);
   return ring.scalars === "Z[i]" && relation ? {...ring, modulus: relation[1]} : ring;
 }
+
+/** The modulus, which is the order itself in a ring such as Z_60 or GF(7). */
+export function modulusIn({variables, order, modulus}: Spelling): string | undefined {
+  return modulus ?? (variables.length === 0 ? order : undefined);
+}

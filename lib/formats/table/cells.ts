@@ -38,12 +38,15 @@ export function eachRow(text: string, delimiter: string, visit: (row: Row) => bo
     const found = text.indexOf("\n", start + size);
     const end = found < 0 ? text.length : found;
     const chunk = text.slice(start, end);
-    const {data, errors} = Papa.parse<string[]>(chunk, {delimiter, newline: "\n"});
+    const hasQuotes = chunk.includes('"');
+    // Setting Papa up costs more than cutting a chunk that has no quotes in it.
+    const {data, errors} = hasQuotes
+      ? Papa.parse<string[]>(chunk, {delimiter, newline: "\n"})
+      : {data: chunk.split("\n").map((row) => row.split(delimiter)), errors: []};
     if (end < text.length && errors.at(-1)?.code === "MissingQuotes") {
       size *= 2;
       continue;
     }
-    const hasQuotes = chunk.includes('"');
     for (let k = 0; k < data.length; k++) {
       checkpoint();
       if (!lenient && errors[0]?.row === k) throw new SplineError("a quoted cell is not closed properly", line);

@@ -1,4 +1,5 @@
-import {type Graph, type Positions, writeGraph} from "../../../lib/index.js";
+import {versionOf} from "../../../lib/formats/preamble.js";
+import {type Graph, type InputFormat, type Positions, writeGraph} from "../../../lib/index.js";
 import {isDrawable, toDrawing} from "../../../lib/render/drawing.js";
 import {isBuiltIn} from "../../../lib/rings/named.js";
 import {byName} from "../models/sheet.js";
@@ -15,9 +16,11 @@ export interface ViewState {
   values?: string;
 }
 
-/** Version 1 of a `#graph=` link. */
+/** A `#graph=` link. The text of version 1 is read as release 0.1 read it. */
 export interface LinkState extends ViewState {
   text: string;
+  /** From version 2 on. */
+  format?: InputFormat;
   /** Typed text that is not a graph yet. */
   draft?: string;
   positions?: Positions;
@@ -32,7 +35,7 @@ export async function graphLink(page: string, G: Graph<unknown>): Promise<URL> {
     text: writeGraph(G),
     positions: isDrawable(G) ? byName(G.vertices, toDrawing(G).positions) : undefined
   };
-  return siteUrl(page + (await encodeLink("graph", state)));
+  return siteUrl(page + (await encodeLink("graph", state, versionOf({ring: G.ring.name}))));
 }
 
 /** A ring of the reader's own is code, which only its cell has. */
@@ -40,16 +43,16 @@ export function fitsPlayground(G: Graph<unknown>): boolean {
   return isBuiltIn(G.ring);
 }
 
-export function readGraphLink(hash: string): Promise<LinkState> {
-  return decodeLink(hash, isLinkState);
+export async function readGraphLink(hash: string): Promise<LinkState & {released: boolean}> {
+  return {...(await decodeLink(hash, isLinkState)), released: hash.startsWith("#graph=1.")};
 }
 
-export function isLinkState({text, draft, positions, view, part, algorithm, step, values}: LinkState): boolean {
+export function isLinkState({text, format, draft, positions, view, part, algorithm, step, values}: LinkState): boolean {
   const optional = (type: string, ...given: unknown[]): boolean =>
     given.every((value) => value === undefined || (typeof value === type && value !== null));
   return (
     typeof text === "string" &&
-    optional("string", draft, view, algorithm, values) &&
+    optional("string", format, draft, view, algorithm, values) &&
     optional("object", positions) &&
     [part, step].every((n) => n === undefined || (Number.isInteger(n) && n >= 0))
   );

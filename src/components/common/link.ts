@@ -1,7 +1,7 @@
 /** State in the address: `#kind=VERSION.DATA`, where DATA is JSON, zlib-compressed and in base64url. */
 
 /** The newest version of each kind of link. */
-const VERSIONS = {graph: 1, edits: 2};
+const VERSIONS = {graph: 2, edits: 2};
 const MOST_CHARACTERS = 100_000;
 const MOST_BYTES = 2_000_000;
 

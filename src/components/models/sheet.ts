@@ -1,14 +1,24 @@
+import {versionOf} from "../../../lib/formats/preamble.js";
 import {writeGraph} from "../../../lib/formats/write.js";
 import type {Point} from "../../../lib/graph/graph.js";
 import {type PlainGraph, toPlain} from "../../../lib/graph/plain.js";
 import {summarize} from "../../../lib/graph/summary.js";
-import {type Graph, type Name, type Positions, graph} from "../../../lib/index.js";
+import {type Graph, type InputFormat, type Name, type Positions, type Reading, graph} from "../../../lib/index.js";
 import {type Drawing, isDrawable, toDrawing} from "../../../lib/render/drawing.js";
 import {type Notation, notationOf} from "../../../lib/rings/notation.js";
+
+/** A longer text would make its field, and so the page, slow. */
+export const MOST_EDITED = 300_000;
 
 /** The playground's graph: its text and, if it is small enough to draw, its parts and picture. */
 export interface Sheet {
   text: string;
+  /** The format that the reader has chosen for the text. */
+  format?: InputFormat;
+  /** How the text was read, unless it was written from the graph. */
+  reading?: Reading;
+  /** The oldest version of link that can hold the text. */
+  linkVersion: number;
   family: Notation["family"];
   modulus: string;
   description: string;
@@ -17,7 +27,14 @@ export interface Sheet {
 
 /** Vertices stay at the positions that they had, unless the graph brings its own or shares few vertices with the last one. */
 export function toSheet(G: Graph<unknown>, text: string, earlier: PlainGraph["positions"] = {}): Sheet {
-  const sheet = {text, family: notationOf(G.ring).family, modulus: G.ring.format(G.modulus), description: summarize(G)};
+  const linkVersion = versionOf({ring: G.ring.name});
+  const sheet = {
+    text,
+    linkVersion,
+    family: notationOf(G.ring).family,
+    modulus: G.ring.format(G.modulus),
+    description: summarize(G)
+  };
   if (!isDrawable(G)) return sheet;
   const plain = toPlain(G);
   const known = G.vertices.filter((name) => Object.hasOwn(earlier, name)).length;

@@ -2,6 +2,7 @@ import {html, svg} from "htl";
 import * as library from "../../../lib/index.js";
 import {Splines} from "../../../lib/splines/splines.js";
 import {tex} from "../common/math.js";
+import {toast} from "../common/toast.js";
 import {paper} from "../models/paper.js";
 import {check, compareWithPaper, leaveOut, showCongruences, showCriterion, showJudgement} from "../views/checks.js";
 import {
@@ -46,10 +47,22 @@ const views = {
   tryValues
 };
 
+/** Few readers see the browser's console, so doubts that a cell does not ask for are shown on the page. */
+const parseGraph: typeof library.parseGraph = (input, options = {}) => {
+  if (options.onRead ?? options.onWarning) return library.parseGraph(input, options);
+  const doubts: string[] = [];
+  const G = library.parseGraph(input, {...options, onWarning: (message) => doubts.push(message)});
+  if (doubts.length > 0) toast(`parseGraph has doubts. ${doubts.slice(0, 3).join(" ")}`);
+  return G;
+};
+
 /** The names that every cell can use. Lessons and saved edits rely on them, so none may be removed. Large ones load on first use. */
 export const builtins: Record<string, () => unknown> = {
   ...Object.fromEntries(
-    Object.entries({...library, ...views, paper, tex, html, svg}).map(([name, value]) => [name, () => value])
+    Object.entries({...library, parseGraph, ...views, paper, tex, html, svg}).map(([name, value]) => [
+      name,
+      () => value
+    ])
   ),
   __note: async () => (await import("./note.js")).renderNote,
   d3: () => import("d3"),

@@ -13,7 +13,8 @@ const INTERVAL_MS = 400;
 
 /** Keeps the page's address equal to the playground's state, and offers it as a link. */
 export function addressPanel(holder: Holder<State>): HTMLElement {
-  const hash = (): Promise<string> => encodeLink("graph", linkState(holder.state));
+  const hash = (): Promise<string> =>
+    encodeLink("graph", linkState(holder.state), holder.state.present.sheet.linkVersion);
   let [stale, busy] = [false, false];
   let changes: number[] = [];
   const update = async (): Promise<void> => {

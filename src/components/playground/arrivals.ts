@@ -20,12 +20,16 @@ export function newWork(sheet: Sheet, title: string): Work {
 }
 
 export function linkState({present: {sheet, draft}, view}: State): LinkState {
-  return {text: sheet.text, draft: draft?.text, positions: positionsOf(sheet), ...view};
+  return {text: sheet.text, format: sheet.format, draft: draft?.text, positions: positionsOf(sheet), ...view};
 }
 
-export async function arrivalOf(reader: Solver, state: LinkState, kept?: KeptGraph): Promise<Arrival> {
-  const {text, positions, draft, view, part, algorithm, step, values} = state;
-  const {sheet} = await reader.ask("read", {input: text, positions, verbatim: true, exact: true});
+export async function arrivalOf(
+  reader: Solver,
+  state: LinkState & {released?: boolean},
+  kept?: KeptGraph
+): Promise<Arrival> {
+  const {text, format, released, positions, draft, view, part, algorithm, step, values} = state;
+  const {sheet} = await reader.ask("read", {input: text, format, released, positions, verbatim: true, exact: true});
   const work = kept
     ? {sheet, origin: {id: kept.id, title: kept.title}, changed: kept.changed}
     : newWork(sheet, "From a link");

@@ -1,3 +1,5 @@
+import type {InputFormat} from "../../../lib/index.js";
+import {plural} from "../../../lib/words.js";
 import {messageOf, sentence} from "../common/dom.js";
 import {type LinkState, readGraphLink} from "../common/graph-link.js";
 import type {Holder} from "../common/holder.js";
@@ -7,11 +9,12 @@ import {hasLink} from "../common/link.js";
 import type {Saved} from "../common/store.js";
 import {type Sheet, positionsOf} from "../models/sheet.js";
 import {Solver} from "../worker/solver.js";
-import type {Reading} from "../worker/tasks.js";
+import type {Incoming} from "../worker/tasks.js";
 import {type Arrival, arrivalOf, linkFailure, newWork} from "./arrivals.js";
 import {type State, type Work, mistyped, opened, revised, told, typed} from "./state.js";
 
 const MOST_BYTES = 200e6;
+const MOST_WARNINGS = 3;
 
 type Open = (state: State, work: Work) => State;
 
@@ -60,13 +63,13 @@ export class Intake {
 
   ring(ring: string, modulus: string): Promise<void> {
     const {sheet} = this.holder.state.present;
-    const reading = {input: sheet.text, ring, modulus, positions: positionsOf(sheet)};
+    const reading = {input: sheet.text, format: sheet.format, ring, modulus, positions: positionsOf(sheet)};
     return this.read(reading, revised, unchanged("That ring or modulus does not fit this graph"));
   }
 
-  text(text: string): Promise<void> {
-    const reading = {input: text, positions: positionsOf(this.holder.state.present.sheet), verbatim: true};
-    return this.read(reading, typed, (state, cause) => mistyped(state, text, cause));
+  text(text: string, format?: InputFormat): Promise<void> {
+    const reading = {input: text, format, positions: positionsOf(this.holder.state.present.sheet), verbatim: true};
+    return this.read(reading, typed, (state, cause) => mistyped(state, text, cause, format));
   }
 
   private async arrive(
@@ -78,7 +81,7 @@ export class Intake {
     try {
       const {work, view, draft} = await load();
       this.holder.apply((state) => ({...open(state, work), view}));
-      if (draft !== undefined) await this.text(draft);
+      if (draft !== undefined) await this.text(draft, work.sheet.format);
       return true;
     } catch (error) {
       if (error instanceof Cancelled || !(error instanceof Superseded)) this.holder.apply(told, failure(error));
@@ -87,14 +90,14 @@ export class Intake {
   }
 
   private async read(
-    reading: Reading,
+    reading: Incoming,
     succeed: (state: State, sheet: Sheet) => State,
     fail: (state: State, cause: string) => State
   ): Promise<void> {
     this.reader.stop();
     try {
       const {sheet, warnings} = await this.reader.ask("read", reading);
-      this.holder.apply((state) => told(succeed(state, sheet), warnings.join(" ")));
+      this.holder.apply((state) => told(succeed(state, sheet), summary(warnings, sheet)));
     } catch (error) {
       if (!(error instanceof Superseded)) this.holder.apply(fail, sentence(messageOf(error)));
     }
@@ -105,6 +108,16 @@ export class Intake {
 function isLinkTo({state, changed}: KeptGraph, {text, draft, positions}: LinkState): boolean {
   const placedAlike = positions ? JSON.stringify(positions) === JSON.stringify(state.positions) : !changed;
   return text === state.text && draft === state.draft && placedAlike;
+}
+
+/** Doubts about a text that is shown stand beside it. The others have only this line. */
+function summary(warnings: string[], sheet: Sheet): string {
+  if (sheet.reading || warnings.length === 0) return "";
+  const more = warnings.length - MOST_WARNINGS;
+  return (
+    warnings.slice(0, MOST_WARNINGS).join(" ") +
+    (more > 0 ? ` There ${more === 1 ? "is" : "are"} ${plural(more, "more doubt")}.` : "")
+  );
 }
 
 function unchanged(failure: string): (state: State, cause: string) => State {

@@ -46,7 +46,7 @@ export async function mountPlayground(target: HTMLElement): Promise<void> {
     },
     (points, byKeys) => holder.apply(byKeys ? nudged : dragged, movedSheet(sheet(), points))
   );
-  const text = new TextEditor((typed) => void intake.text(typed));
+  const text = new TextEditor((typed, format) => void intake.text(typed, format));
   const rings = new RingControls((ring, modulus) => void intake.ring(ring, modulus));
   const results = new Results(drawing.canvas, (change) => holder.apply(viewed, change));
   const message = html`<div class="problem" role="alert"></div>`;
@@ -55,7 +55,7 @@ export async function mountPlayground(target: HTMLElement): Promise<void> {
     const {present, selected, view, arrivals} = state;
     message.textContent = state.message;
     if (present !== before?.present) {
-      text.show(present.draft?.text ?? present.sheet.text, present.draft?.error);
+      text.show(present);
       rings.show(present.sheet);
     }
     if (arrivals !== before?.arrivals) drawing.canvas.refit();
@@ -68,7 +68,7 @@ export async function mountPlayground(target: HTMLElement): Promise<void> {
   const picker = importControl((input, origin) => void intake.file(input, origin));
   target.replaceChildren(html`<div class="playground">
     <div class="controls toolbar">${labelled("Gallery", gallery)}${recent}${picker}${rings.element}${undoControls(holder)}</div>
-    <div>${message}${keepGraphs(holder, store, () => text.typing)}${intake.element}</div>
+    <div>${message}${text.doubted}${keepGraphs(holder, store, () => text.typing)}${intake.element}</div>
     <div class="panes">
       ${drawing.element}${results.element}${text.element}
       <div class="sharing">${exportPanel(() => sourceOf(sheet()))}${addressPanel(holder)}</div>

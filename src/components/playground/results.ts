@@ -27,8 +27,8 @@ const TITLES = {
 };
 type View = keyof typeof TITLES;
 
-export function sourceOf({small, text}: Sheet): Source {
-  return small ? {plain: small.plain} : {text};
+export function sourceOf({small, text, format}: Sheet): Source {
+  return small ? {plain: small.plain} : {text, format};
 }
 
 /** The linked views of a graph's splines. All of them are computed in the worker, a page at a time. */

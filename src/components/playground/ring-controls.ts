@@ -1,8 +1,10 @@
+import {isRingLine} from "../../../lib/formats/settings.js";
 import {RING_FAMILIES} from "../../../lib/rings/named.js";
+import {modulusIn, spell} from "../../../lib/rings/spelling.js";
 import {html, labelled, select, textField} from "../common/dom.js";
 import type {Sheet} from "../models/sheet.js";
 
-/** The ring, its prime if it has one, and the modulus. */
+/** The ring, its prime and its variables if it has them, and the modulus. */
 export class RingControls {
   private readonly ring = select(
     RING_FAMILIES.map((name) => [name, name]),
@@ -11,26 +13,36 @@ export class RingControls {
   );
   private readonly prime = textField("2", 2);
   private readonly primeField = labelled("p", this.prime);
+  private readonly variables = textField("x", 4);
+  private readonly variablesField = labelled("in", this.variables);
   private readonly modulus = textField("", 6);
-  readonly element = html`<span class="controls">${labelled("Ring", this.ring)}${this.primeField}${labelled("Modulus", this.modulus)}</span>`;
+  readonly element = html`<span class="controls">${labelled("Ring", this.ring)}${this.primeField}${this.variablesField}${labelled("Modulus", this.modulus)}</span>`;
 
   constructor(private readonly onChange: (ring: string, modulus: string) => void) {
     this.modulus.placeholder = "none";
-    for (const field of [this.prime, this.modulus]) field.addEventListener("change", () => this.changed());
+    this.variables.setAttribute("aria-label", "in the variables");
+    for (const field of [this.prime, this.variables, this.modulus])
+      field.addEventListener("change", () => this.changed());
   }
 
-  show({family: {name, prime}, modulus}: Sheet): void {
+  show({family: {name, prime, variables}, modulus}: Sheet): void {
     this.ring.value = name;
     this.prime.value = prime ?? this.prime.value;
     this.primeField.hidden = !prime;
+    this.variables.value = variables ?? this.variables.value;
+    this.variablesField.hidden = !variables;
     this.modulus.value = modulus === "0" ? "" : modulus;
   }
 
   private changed(): void {
     this.primeField.hidden = !this.ring.value.includes("(p)");
-    this.onChange(
-      this.ring.value.replace("(p)", () => `(${this.prime.value})`),
-      this.modulus.value.trim() || "0"
-    );
+    this.variablesField.hidden = !this.ring.value.includes("[x]");
+    const modulus = this.modulus.value.trim();
+    // A whole ring may be typed there, such as Q[t]/(t^3).
+    if (isRingLine(modulus)) return this.onChange(modulus, modulusIn(spell(modulus)!) ?? "0");
+    const ring = this.ring.value
+      .replace("[x]", () => `[${this.variables.value}]`)
+      .replace("(p)", () => `(${this.prime.value})`);
+    this.onChange(ring, modulus || "0");
   }
 }

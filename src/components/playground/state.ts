@@ -1,4 +1,5 @@
 /** All that the playground knows, and the actions on it. Each action returns the next state and touches nothing else. */
+import type {InputFormat} from "../../../lib/index.js";
 import type {ViewState} from "../common/graph-link.js";
 import type {Origin} from "../common/kept-graphs.js";
 import type {Sheet} from "../models/sheet.js";
@@ -9,7 +10,7 @@ const UNDO_DEPTH = 200;
 /** What undo brings back: the last good graph, and typed text that is not yet one. */
 export interface Work {
   sheet: Sheet;
-  draft?: {text: string; error: string};
+  draft?: {text: string; error: string; format?: InputFormat};
   origin: Origin;
   /** The reader has changed it since it arrived. */
   changed: boolean;
@@ -42,8 +43,8 @@ export function typed(state: State, sheet: Sheet): State {
   return refitted(edited(state, {sheet, draft: undefined}, "typing"));
 }
 
-export function mistyped(state: State, text: string, error: string): State {
-  return edited(state, {draft: {text, error}}, "typing");
+export function mistyped(state: State, text: string, error: string, format?: InputFormat): State {
+  return edited(state, {draft: {text, error, format}}, "typing");
 }
 
 /** The graph was changed on the drawing or by the ring's controls, and its text is written anew. */

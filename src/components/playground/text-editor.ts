@@ -1,26 +1,37 @@
-import {html} from "../common/dom.js";
+import type {InputFormat} from "../../../lib/index.js";
+import {button, html} from "../common/dom.js";
+import {MOST_EDITED} from "../models/sheet.js";
+import {LineMarks} from "./line-marks.js";
+import {ReadingNotes} from "./reading-notes.js";
+import type {Work} from "./state.js";
 
 const PAUSE_MS = 250;
-/** A longer text would make the field, and so the page, slow. */
-const MOST_CHARACTERS = 300_000;
 
 /** The graph as text, in any format that `parseGraph` reads. */
 export class TextEditor {
   private readonly field = html<HTMLTextAreaElement>`<textarea id="graph-text" rows="6" wrap="off" spellcheck="false" autocapitalize="off" aria-describedby="graph-text-help"></textarea>`;
   private readonly error = html`<div class="problem" role="alert"></div>`;
   private readonly help = html`<p class="remark" id="graph-text-help"></p>`;
-  readonly element = html`<div class="text-form"><label class="heading" for="graph-text">The graph as text</label>${this.field}${this.error}${this.help}</div>`;
+  private readonly marks = new LineMarks(this.field);
+  private readonly notes = new ReadingNotes(
+    () => this.onText(this.field.readOnly ? this.text : this.field.value, this.notes.format),
+    (line) => this.marks.select(line)
+  );
+  readonly element = html`<div class="text-form"><div class="controls"><label class="heading" for="graph-text">The graph as text</label>${this.notes.menu}</div>${this.marks.element}${this.error}${this.notes.element}${this.help}</div>`;
+  /** For the top of the page, since the text may be far from the results. */
+  readonly doubted = html`<p class="doubted" hidden>This may not be the graph that you meant. ${button("See the doubts", () => this.element.scrollIntoView({block: "center"}), "link")}</p>`;
   private timer: ReturnType<typeof setTimeout> | undefined;
   /** The text that this field last handed on. When it comes back, the reader may have typed on since. */
   private sent: string | undefined;
   private shown = "";
+  private text = "";
 
-  constructor(onText: (text: string) => void) {
+  constructor(private readonly onText: (text: string, format?: InputFormat) => void) {
     const send = (): void => {
       clearTimeout(this.timer);
       this.timer = undefined;
       this.sent = this.field.value;
-      onText(this.sent);
+      onText(this.sent, this.notes.format);
     };
     this.field.addEventListener("input", () => {
       clearTimeout(this.timer);
@@ -29,7 +40,7 @@ export class TextEditor {
     this.field.addEventListener("blur", () => this.timer !== undefined && send());
     this.field.addEventListener("paste", (event) => {
       const pasted = event.clipboardData!.getData("text/plain");
-      if (pasted.length <= MOST_CHARACTERS) return;
+      if (pasted.length <= MOST_EDITED) return;
       event.preventDefault();
       onText(pasted);
     });
@@ -40,8 +51,11 @@ export class TextEditor {
     return this.field.value === this.shown ? undefined : this.field.value;
   }
 
-  show(text: string, error = ""): void {
-    const long = text.length > MOST_CHARACTERS;
+  show({sheet, draft}: Work): void {
+    const {text, format} = draft ?? sheet;
+    const error = draft?.error ?? "";
+    this.text = text;
+    const long = text.length > MOST_EDITED;
     if (text !== this.sent || long) {
       this.sent = undefined;
       clearTimeout(this.timer);
@@ -52,8 +66,14 @@ export class TextEditor {
     this.field.readOnly = long;
     this.field.setAttribute("aria-invalid", String(error !== ""));
     this.error.textContent = error && `${error} The drawing and the results are still those of the last good text.`;
+    const reading = draft ? undefined : (sheet.reading ?? {format: "text" as const, notes: []});
+    const [, line, cause] = /^Line (\d+): (.*)$/s.exec(error) ?? [];
+    const doubts = reading?.notes.filter(({kind}) => kind === "doubt") ?? [];
+    this.doubted.hidden = doubts.length === 0;
+    this.notes.show(format, reading);
+    this.marks.show(line ? [{line: Number(line), message: cause}] : doubts);
     this.help.textContent = long
       ? "This is only the beginning: the text is too long to edit here. Export it, change it, and open it again."
-      : "One edge a line: vertex vertex label. A line such as “mod 12” sets the modulus. You can also paste cells from a spreadsheet, or JSON, DOT, NetworkX, Sage or Macaulay2, in place of all this text.";
+      : "One edge a line: vertex vertex label. A line such as “mod 12” sets the modulus. You can also paste cells from a spreadsheet, a weight matrix, or JSON, DOT, NetworkX, Sage, Macaulay2 or Mathematica, in place of all this text.";
   }
 }

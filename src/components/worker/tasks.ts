@@ -1,11 +1,16 @@
 /** What the worker can be asked. Every request names its graph, so a worker can be stopped and replaced at any time. */
 import {readList} from "../../../lib/exercises/answers.js";
+import {decode} from "../../../lib/formats/decode.js";
+import {noteText} from "../../../lib/formats/notes.js";
 import {parseMaybeEmpty} from "../../../lib/formats/parse.js";
+import {fromRelease, readsAsReleased} from "../../../lib/formats/released.js";
 import type {PlainGraph} from "../../../lib/graph/plain.js";
 import {summarize} from "../../../lib/graph/summary.js";
 import {
   type Graph,
   type GraphFormat,
+  type InputFormat,
+  type Reading,
   SplineError,
   type Splines,
   families,
@@ -21,7 +26,7 @@ import {
 import {isZero} from "../../../lib/rings/arithmetic.js";
 import {testLabelling} from "../models/labelling.js";
 import {type Range, componentPage, localGraph, structureOf, tablePage, textOf, vectorPage} from "../models/results.js";
-import {type Sheet, toSheet} from "../models/sheet.js";
+import {MOST_EDITED, type Sheet, toSheet} from "../models/sheet.js";
 import {type Algorithm, walkthrough} from "../models/steps/algorithms.js";
 import type {Answer, Walkthrough} from "../models/steps/walkthrough.js";
 
@@ -33,11 +38,14 @@ export interface RandomSpec {
   seed?: number;
 }
 
-export type Source = {text: string} | {plain: PlainGraph} | {random: RandomSpec};
+export type Source = {text: string; format?: InputFormat} | {plain: PlainGraph} | {random: RandomSpec};
 export type ExportKind = GraphFormat | "generators" | "hermite" | "table" | "tikz" | "svg" | "macaulay2";
 
-export interface Reading {
+export interface Incoming {
   input: string | Blob;
+  format?: InputFormat;
+  /** The text is that of a version 1 link. */
+  released?: boolean;
   ring?: string;
   modulus?: string;
   positions?: PlainGraph["positions"];
@@ -58,13 +66,13 @@ function solved(source: Source, stage: string): NonNullable<typeof cached> {
   // Moving a vertex changes no result.
   const key =
     "text" in source
-      ? source.text
+      ? `${source.format}:${source.text}`
       : JSON.stringify("plain" in source ? {...source.plain, positions: undefined} : source);
   if (cached?.key !== key) {
     progress("Building the graph");
     const G =
       "text" in source
-        ? parseMaybeEmpty(source.text, {})
+        ? parseMaybeEmpty(source.text, {format: source.format, onWarning() {}})
         : "plain" in source
           ? graph(source.plain)
           : families.random(source.random.vertices, source.random);
@@ -81,15 +89,23 @@ function walk(source: Source, algorithm: Algorithm): Walkthrough {
 }
 
 export const tasks = {
-  async read({input, ring, modulus, positions, verbatim, exact}: Reading): Promise<{sheet: Sheet; warnings: string[]}> {
+  async read(incoming: Incoming): Promise<{sheet: Sheet; warnings: string[]}> {
+    const {input, format, released, ring, modulus, positions, verbatim, exact} = incoming;
     progress("Reading the graph");
-    const content = typeof input === "string" ? input : await input.arrayBuffer();
-    const warnings: string[] = [];
-    const read = parseMaybeEmpty(content, {ring, modulus, onWarning: (message) => warnings.push(message)});
+    const content = typeof input !== "string" ? await input.arrayBuffer() : released ? fromRelease(input) : input;
+    let reading!: Reading;
+    const read = parseMaybeEmpty(content, {ring, modulus, format, onRead: (result) => (reading = result)});
     const G = exact && positions ? graph({...read, positions}) : read;
     if (G.vertices.length === 0 && !verbatim && ring === undefined) throw new SplineError("there is no graph in it");
     progress("Laying it out");
-    return {sheet: toSheet(G, verbatim ? (input as string) : writeGraph(G), positions), warnings};
+    const doubts = ring === undefined ? reading.notes.filter(({kind}) => kind === "doubt") : [];
+    // A doubt is about a line, so a file that has one is shown as it came.
+    const isDoubted =
+      doubts.some(({line}) => line) && (typeof input === "string" ? input.length : input.size) <= MOST_EDITED;
+    if (!verbatim && !isDoubted) return {sheet: toSheet(G, writeGraph(G), positions), warnings: doubts.map(noteText)};
+    const text = typeof content === "string" ? content : decode(content, undefined, () => {});
+    const linkVersion = !format && text.length <= MOST_EDITED && readsAsReleased(text) ? 1 : 2;
+    return {sheet: {...toSheet(G, text, positions), format, reading, linkVersion}, warnings: doubts.map(noteText)};
   },
 
   summary(source: Source) {
