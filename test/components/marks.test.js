@@ -54,3 +54,8 @@ test("in the CSV, names and answers are text", () => {
   const csv = marksCsv([problem], [{name: '=1+1,"x"', filename: "@a", marks: [markAnswer(problem, " =2\n+3")]}]);
   expect(Papa.parse(csv).data[1].slice(0, 6)).toEqual([`'=1+1,"x"`, "'@a", "0", "1", "not judged", "' =2\n+3"]);
 });
+
+test("a teacher is told the right rank, which a student is not", () => {
+  const problem = exercise("rank");
+  expect(markAnswer(problem, "99").reason).toContain(`The answer is ${problem.answer}.`);
+});

@@ -18,17 +18,25 @@ export interface MarkedFile {
 const MOST_CHARACTERS = 20_000;
 const TIMEOUT_MS = 1_000;
 
+/** For these a student is only nudged, which tells a teacher nothing. */
+const NUDGED = ["spline", "rank"];
+
 export function markAnswer(problem: Exercise, answer: string): Marked {
   if (answer.trim() === "") return {outcome: "blank", answer, reason: "No answer was given."};
   if (answer.length > MOST_CHARACTERS)
     return {outcome: "not judged", answer: shorten(answer, 200), reason: "This answer is too long to judge."};
   try {
     const {correct, unreadable, reason} = interruptible(() => problem.check(answer), {timeout: TIMEOUT_MS});
-    return {outcome: correct ? "correct" : unreadable ? "not judged" : "wrong", answer, reason};
+    if (correct || unreadable) return {outcome: correct ? "correct" : "not judged", answer, reason};
+    return {outcome: "wrong", answer, reason: NUDGED.includes(problem.kind) ? withAnswer(problem) : reason};
   } catch (error) {
     const cause = error instanceof Interrupted ? "it took too long" : String(error);
     return {outcome: "not judged", answer, reason: `This answer could not be judged: ${cause}.`};
   }
+}
+
+function withAnswer({answer, solution}: Exercise): string {
+  return `The answer is ${answer}. ${solution.join(" ")}`;
 }
 
 export function scoreOf(marks: readonly Marked[]): number {

@@ -31,7 +31,7 @@ export class Output {
   show(nodes: Node[]): void {
     this.settle(undefined);
     this.element.replaceChildren(...nodes);
-    this.deferLayout();
+    this.scheduleLayout();
   }
 
   /** `remedies` are buttons to show under a fault. */
@@ -49,9 +49,10 @@ export class Output {
     );
   }
 
-  /** Output that is off the screen is laid out a little later, in a task of its own, so that an edit stays quick. */
-  private deferLayout(): void {
-    if (!this.element.classList.contains("far")) return;
+  /** So that an edit stays quick, layout shares no task with painting. Output that is off the screen waits a little. */
+  private scheduleLayout(): void {
+    if (!document.documentElement.dataset.ready) return;
+    if (!this.element.classList.contains("far")) return queueMicrotask(() => this.element.getBoundingClientRect());
     this.element.classList.add("just-drawn");
     clearTimeout(this.timer);
     this.timer = setTimeout(() => {

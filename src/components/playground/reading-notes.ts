@@ -45,6 +45,6 @@ export class ReadingNotes {
       this.onFormat();
     };
     const place = line === undefined ? "" : button(`Line ${line}`, () => this.onLine(line), "link");
-    return html`<li>${place} ${message} ${otherFormat ? button(`Read as ${FORMATS[otherFormat].title}`, choose) : ""}</li>`;
+    return html`<li class="controls">${place} ${message} ${otherFormat ? button(`Read as ${FORMATS[otherFormat].title}`, choose, "link") : ""}</li>`;
   }
 }

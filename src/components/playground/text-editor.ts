@@ -19,7 +19,7 @@ export class TextEditor {
   );
   readonly element = html`<div class="text-form"><div class="controls"><label class="heading" for="graph-text">The graph as text</label>${this.notes.menu}</div>${this.marks.element}${this.error}${this.notes.element}${this.help}</div>`;
   /** For the top of the page, since the text may be far from the results. */
-  readonly doubted = html`<p class="doubted" hidden>This may not be the graph that you meant. ${button("See the doubts", () => this.element.scrollIntoView({block: "center"}), "link")}</p>`;
+  readonly doubted = html`<p class="doubted controls" hidden>This may not be the graph that you meant. ${button("See the doubts", () => this.element.scrollIntoView({block: "center"}), "link")}</p>`;
   private timer: ReturnType<typeof setTimeout> | undefined;
   /** The text that this field last handed on. When it comes back, the reader may have typed on since. */
   private sent: string | undefined;
