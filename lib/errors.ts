@@ -33,3 +33,13 @@ export function placed(place: string | number, error: unknown): unknown {
 
 /** Work on prime powers was asked of a graph that has no modulus. */
 export class MissingModulus extends SplineError {}
+
+/** Undefined if the library refuses. */
+export function unlessRefused<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof SplineError) return undefined;
+    throw error;
+  }
+}

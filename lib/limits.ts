@@ -11,7 +11,13 @@ export const limits = Object.freeze({
   drawnEdges: 1_500,
   digits: 2_000,
   degree: 200,
-  brackets: 50
+  brackets: 50,
+  variables: 16,
+  terms: 10_000,
+  workingTerms: 1_000_000,
+  cells: 20_000,
+  cellPoints: 40,
+  unknowns: 500_000
 });
 
 /** Refuses `count` of `things` if that is more than `limit`; `purpose` says what the limit is on. */

@@ -4,6 +4,7 @@ import {seeded} from "../random.js";
 import {isUnit, isZero} from "../rings/arithmetic.js";
 import {divisorsOf} from "../rings/divisors.js";
 import type {Domain, Value} from "../rings/domain.js";
+import {needDomain} from "../rings/ideals.js";
 import {notationOf} from "../rings/notation.js";
 import {splines} from "../splines/splines.js";
 import {quote} from "../words.js";
@@ -54,6 +55,7 @@ export function exercise(kind: ExerciseKind, options: ExerciseOptions = {}): Exe
   // Each kind has a stream of its own, or one problem would give away the answer to another with the same seed.
   const random = seeded(seeded(seed).below(2 ** 31) + exerciseKinds.indexOf(kind));
   const {R, modulus} = toQuotient(ring, options.modulus);
+  needDomain(R, "an exercise on a random graph");
   const m = toModulus(R, modulus ?? (notationOf(R).picksModulus ? random.pick(KINDS[kind].moduli) : 0));
   if (isUnit(R, m)) throw new SplineError("an exercise needs a modulus that is not a unit");
   const labels = options.labels ?? defaultLabels(R, m);

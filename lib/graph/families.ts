@@ -2,26 +2,23 @@ import {SplineError} from "../errors.js";
 import {checkpoint} from "../interrupt.js";
 import {checkLimit, limits} from "../limits.js";
 import {seeded} from "../random.js";
-import type {Domain, Value} from "../rings/domain.js";
-import type {ElementOf} from "../rings/named.js";
+import type {LabelValue} from "../rings/domain.js";
 import {quote} from "../words.js";
-import {type Graph, type Point, graph} from "./graph.js";
+import {type GraphOver, type LabelOver, type Point, type RingOption, graph} from "./graph.js";
 
-type Ring = string | Domain<unknown>;
-
-export interface FamilyOptions<R extends Ring> {
+export interface FamilyOptions<R extends RingOption> {
   /** Labels for the edges in turn, repeated as needed, or a function of the edge's number and ends. */
-  labels: readonly Value<ElementOf<R>>[] | ((index: number, u: number, v: number) => Value<ElementOf<R>>);
-  modulus?: Value<ElementOf<R>>;
+  labels: readonly LabelValue<LabelOver<R>>[] | ((index: number, u: number, v: number) => LabelValue<LabelOver<R>>);
+  modulus?: LabelValue<LabelOver<R>>;
   ring?: R;
 }
 
-type Result<R extends Ring> = Graph<ElementOf<R>>;
+type Result<R extends RingOption> = GraphOver<R>;
 type Join = (u: number, v: number) => void;
 
 /** Standard graphs on the vertices 1, …, n. */
 export const families = Object.freeze({
-  path<const R extends Ring = "Z">(n: number, options: FamilyOptions<R>): Result<R> {
+  path<const R extends RingOption = "Z">(n: number, options: FamilyOptions<R>): Result<R> {
     return build(
       size("n", n, 1),
       n - 1,
@@ -30,7 +27,7 @@ export const families = Object.freeze({
       (v) => [v - 1, 0]
     );
   },
-  cycle<const R extends Ring = "Z">(n: number, options: FamilyOptions<R>): Result<R> {
+  cycle<const R extends RingOption = "Z">(n: number, options: FamilyOptions<R>): Result<R> {
     return build(
       size("n", n, 3),
       n,
@@ -40,25 +37,25 @@ export const families = Object.freeze({
     );
   },
   /** Vertex 1 is the centre. */
-  star<const R extends Ring = "Z">(n: number, options: FamilyOptions<R>): Result<R> {
+  star<const R extends RingOption = "Z">(n: number, options: FamilyOptions<R>): Result<R> {
     return build(size("n", n, 1), n - 1, options, (join) => spokes(join, n), aroundHub(n));
   },
   /** Vertex 1 is the hub; the spokes come first, then the rim. */
-  wheel<const R extends Ring = "Z">(n: number, options: FamilyOptions<R>): Result<R> {
+  wheel<const R extends RingOption = "Z">(n: number, options: FamilyOptions<R>): Result<R> {
     const edges = (join: Join): void => {
       spokes(join, n);
       loop(join, 2, n);
     };
     return build(size("n", n, 4), 2 * (n - 1), options, edges, aroundHub(n));
   },
-  complete<const R extends Ring = "Z">(n: number, options: FamilyOptions<R>): Result<R> {
+  complete<const R extends RingOption = "Z">(n: number, options: FamilyOptions<R>): Result<R> {
     const edges = (join: Join): void => {
       for (let u = 1; u < n; u++) for (let v = u + 1; v <= n; v++) join(u, v);
     };
     return build(size("n", n, 1), (n * (n - 1)) / 2, options, edges, (v) => onCircle(v - 1, n, 1.3));
   },
   /** Numbered row by row. */
-  grid<const R extends Ring = "Z">(rows: number, columns: number, options: FamilyOptions<R>): Result<R> {
+  grid<const R extends RingOption = "Z">(rows: number, columns: number, options: FamilyOptions<R>): Result<R> {
     const n = size("rows", rows, 1) * size("columns", columns, 1);
     const edges = (join: Join): void => {
       for (let v = 1; v <= n; v++) {
@@ -72,7 +69,7 @@ export const families = Object.freeze({
     ]);
   },
   /** A connected graph without loops or parallel edges, the same for the same seed. A list of labels is drawn from at random. */
-  random<const R extends Ring = "Z">(
+  random<const R extends RingOption = "Z">(
     n: number,
     options: FamilyOptions<R> & {edges?: number; seed?: number}
   ): Result<R> {
@@ -102,7 +99,7 @@ export const families = Object.freeze({
   }
 });
 
-function build<R extends Ring>(
+function build<R extends RingOption>(
   n: number,
   count: number,
   options: FamilyOptions<R>,
@@ -112,7 +109,7 @@ function build<R extends Ring>(
   checkLimit(n, limits.vertices, "vertices");
   checkLimit(count, limits.edges, "edges");
   const labels = checkLabels(options?.labels);
-  const edges: [number, number, Value<ElementOf<R>>][] = [];
+  const edges: [number, number, LabelValue<LabelOver<R>>][] = [];
   list((u, v) => {
     checkpoint();
     edges.push([

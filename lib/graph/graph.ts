@@ -1,8 +1,10 @@
 import {SplineError, at, placed} from "../errors.js";
-import {mod} from "../rings/arithmetic.js";
-import type {Domain, Value} from "../rings/domain.js";
+import type {Label, PolynomialRing} from "../modules/polynomial-ring.js";
+import type {Domain, LabelValue, Value} from "../rings/domain.js";
 import {toElement} from "../rings/element.js";
-import {type ElementOf, namedRing, readModulus} from "../rings/named.js";
+import {idealsOf} from "../rings/ideals.js";
+import {type ElementOf, type SeveralVariables, namedRing, readModulus} from "../rings/named.js";
+import type {Ring} from "../rings/ring.js";
 import {plural, quote} from "../words.js";
 import type {Name} from "./names.js";
 import {type EdgeInput, type Tables, buildTables} from "./tables.js";
@@ -15,27 +17,33 @@ export type Positions = Readonly<Record<string, Point>>;
 export interface GraphSpec<T> {
   edges: readonly EdgeInput<T>[];
   vertices?: readonly Name[];
-  modulus?: Value<T>;
+  modulus?: LabelValue<T>;
   positions?: Positions;
 }
+
+/** A graph over any ring, whether or not that is a Euclidean domain. */
+export type AnyGraph<T> = Graph<T, Ring<T>>;
+export type PolynomialGraph = Graph<Label, PolynomialRing>;
+/** The type of a graph over a ring that is given by its name or as itself. */
+export type GraphOver<R> = R extends SeveralVariables | PolynomialRing ? PolynomialGraph : Graph<ElementOf<R>>;
+export type LabelOver<R> = R extends SeveralVariables | PolynomialRing ? Label : ElementOf<R>;
+export type RingOption = string | Domain<unknown> | PolynomialRing;
 
 const OPTIONS = ["edges", "vertices", "modulus", "ring", "positions"];
 
 /** An edge-labelled graph over a ring, or over the ring modulo `modulus`. */
-export function graph<const R extends string | Domain<unknown> = "Z">(
-  spec: GraphSpec<ElementOf<R>> & {ring?: R}
-): Graph<ElementOf<R>> {
+export function graph<const R extends RingOption = "Z">(spec: GraphSpec<LabelOver<R>> & {ring?: R}): GraphOver<R> {
   if (typeof spec !== "object" || !Array.isArray(spec?.edges)) {
     throw new SplineError("graph() needs {edges: [[vertex, vertex, label], …]}");
   }
   const unknown = Object.keys(spec).find((key) => !OPTIONS.includes(key) && /^(mod|vert|node|ring|pos)/i.test(key));
   if (unknown) throw new SplineError(`graph() has no option ${quote(unknown)}; its options are ${OPTIONS.join(", ")}`);
   const {R, modulus} = toQuotient(spec.ring ?? "Z", spec.modulus);
-  return buildGraph(R, {...spec, modulus}, (k) => `edge ${k + 1}`) as Graph<ElementOf<R>>;
+  return buildGraph(R, {...spec, modulus}, (k) => `edge ${k + 1}`) as GraphOver<R>;
 }
 
 /** A ring, whose name may hold a modulus, and a modulus that is given beside it. They must not contradict each other. */
-export function toQuotient(ring: string | Domain<unknown>, given: unknown): {R: Domain<unknown>; modulus: unknown} {
+export function toQuotient(ring: string | Ring<unknown>, given: unknown): {R: Ring<unknown>; modulus: unknown} {
   const {R, modulus} = namedRing(ring);
   if (modulus === undefined) return {R, modulus: given};
   const m = toModulus(R, modulus);
@@ -43,21 +51,25 @@ export function toQuotient(ring: string | Domain<unknown>, given: unknown): {R: 
   throw new SplineError(`the ring ${quote(ring)} has a modulus of its own, which is not ${quote(given)}`);
 }
 
-export function buildGraph<T>(R: Domain<T>, spec: GraphSpec<T>, placeOf: (k: number) => string | number): Graph<T> {
+export function buildGraph<T, R extends Ring<T>>(
+  R: R & Ring<T>,
+  spec: GraphSpec<T>,
+  placeOf: (k: number) => string | number
+): Graph<T, R> {
   const {edges, vertices, modulus, positions} = spec;
   if (vertices !== undefined && !Array.isArray(vertices))
     throw new SplineError(`vertices must be a list, not ${quote(vertices)}`);
   return new Graph(R, toModulus(R, modulus), buildTables(R, edges, vertices, placeOf), positions);
 }
 
-export function toModulus<T>(R: Domain<T>, modulus: Value<T> | undefined): T {
+export function toModulus<T>(R: Ring<T>, modulus: LabelValue<T> | undefined): T {
   return at("modulus", () => R.normalize(readModulus(R, modulus ?? 0)));
 }
 
-let readTables: <T>(G: Graph<T>) => Tables<T>;
+let readTables: <T>(G: AnyGraph<T>) => Tables<T>;
 
 /** Made by `graph` and `parseGraph`, and never changed afterwards. */
-export class Graph<T = bigint> {
+export class Graph<T = bigint, R extends Ring<T> = Domain<T>> {
   readonly vertices: readonly Name[];
   declare readonly edges: readonly Edge<T>[];
   readonly positions: Positions | undefined;
@@ -70,7 +82,7 @@ export class Graph<T = bigint> {
 
   /** @internal */
   constructor(
-    readonly ring: Domain<T>,
+    readonly ring: R,
     readonly modulus: T,
     tables: Tables<T>,
     positions: Positions | undefined
@@ -94,29 +106,30 @@ export class Graph<T = bigint> {
   }
 }
 
-export function tablesOf<T>(G: Graph<T>): Tables<T> {
+export function tablesOf<T>(G: AnyGraph<T>): Tables<T> {
   if (!(G instanceof Graph)) throw new SplineError(`expected a graph made by graph() or parseGraph(), not ${quote(G)}`);
   return readTables(G);
 }
 
 /** One value for each vertex, reduced by the graph's modulus. */
-export function toVector<T>(G: Graph<T>, f: readonly Value<T>[]): T[] {
+export function toVector<T>(G: AnyGraph<T>, f: readonly Value<T>[]): T[] {
   const n = tablesOf(G).vertices.length;
   if (!Array.isArray(f) || f.length !== n) {
     throw new SplineError(
       `expected ${plural(n, "value")}, one for each vertex, not ${Array.isArray(f) ? f.length : quote(f)}`
     );
   }
+  const ideals = idealsOf(G.ring);
   return Array.from(f, (value: Value<T>, v) => {
     try {
-      return mod(G.ring, toElement(G.ring, value), G.modulus);
+      return ideals.remainder(toElement(G.ring, value), G.modulus);
     } catch (error) {
       throw placed(`the value at vertex ${G.vertices[v]}`, error);
     }
   });
 }
 
-export function toVectors<T>(G: Graph<T>, vectors: readonly (readonly Value<T>[])[]): T[][] {
+export function toVectors<T>(G: AnyGraph<T>, vectors: readonly (readonly Value<T>[])[]): T[][] {
   tablesOf(G);
   if (!Array.isArray(vectors)) throw new SplineError(`expected a list of vectors, not ${quote(vectors)}`);
   return vectors.map((f, k) => at(`vector ${k + 1}`, () => toVector(G, f)));

@@ -67,5 +67,9 @@ export class NameIndex {
 /** Names as the paper writes them: a graph whose vertices are all whole numbers has the vertices v1, v2, …. */
 export function displayNames(names: readonly Name[]): string[] {
   const texts = names.map(String);
-  return texts.every((text) => /^\d+$/.test(text)) ? texts.map((text) => `v${text}`) : texts;
+  // Strings of digits that all have one length are words, such as the permutation "213".
+  const areWords = names.every(
+    (name) => typeof name === "string" && name.length > 1 && name.length === texts[0].length
+  );
+  return !areWords && texts.every((text) => /^\d+$/.test(text)) ? texts.map((text) => `v${text}`) : texts;
 }

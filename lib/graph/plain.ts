@@ -1,5 +1,5 @@
 import {isZero} from "../rings/arithmetic.js";
-import {type Graph, tablesOf} from "./graph.js";
+import {type AnyGraph, tablesOf} from "./graph.js";
 import type {Name} from "./names.js";
 
 /** A graph as strings and numbers alone. `graph()` takes it back, and it survives JSON and postMessage. */
@@ -11,7 +11,7 @@ export interface PlainGraph {
   positions?: Record<string, readonly [number, number]>;
 }
 
-export function toPlain<T>(G: Graph<T>): PlainGraph {
+export function toPlain<T>(G: AnyGraph<T>): PlainGraph {
   const {vertices, from, to, labels, labelOf} = tablesOf(G);
   const texts = labels.map((label) => G.ring.format(label));
   return {

@@ -1,12 +1,13 @@
 import {SplineError, placed} from "../errors.js";
 import {heavyCheckpoint} from "../interrupt.js";
 import {checkLimit, limits} from "../limits.js";
-import type {Domain, Value} from "../rings/domain.js";
+import type {LabelValue} from "../rings/domain.js";
 import {toLabel} from "../rings/element.js";
+import type {Ring} from "../rings/ring.js";
 import {quote} from "../words.js";
 import {type Name, NameIndex, checkName, naturalOrder} from "./names.js";
 
-export type EdgeInput<T> = readonly [u: Name, v: Name, label: Value<T>] | readonly (Name | Value<T>)[];
+export type EdgeInput<T> = readonly [u: Name, v: Name, label: LabelValue<T>] | readonly (Name | LabelValue<T>)[];
 
 /** A graph as the algorithms read it: edge k joins vertices from[k] and to[k], and has the label labels[labelOf[k]]. */
 export interface Tables<T> {
@@ -20,7 +21,7 @@ export interface Tables<T> {
 
 /** `placeOf` names edge k in a refusal: a phrase, or a line number. */
 export function buildTables<T>(
-  R: Domain<T>,
+  R: Ring<T>,
   edges: readonly EdgeInput<T>[],
   listed: readonly Name[] | undefined,
   placeOf: (k: number) => string | number

@@ -1,8 +1,9 @@
-import {type Graph, type Point, tablesOf} from "../graph/graph.js";
+import {type AnyGraph, type Point, tablesOf} from "../graph/graph.js";
 import {displayNames} from "../graph/names.js";
 import {graphRingText} from "../graph/summary.js";
 import {checkLimit, limits} from "../limits.js";
-import {divides, gcd, isUnit} from "../rings/arithmetic.js";
+import {isUnit} from "../rings/arithmetic.js";
+import {idealsOf} from "../rings/ideals.js";
 import {plural, shorten} from "../words.js";
 import {layOut} from "./layout.js";
 import {ringTex} from "./tex.js";
@@ -37,25 +38,26 @@ export interface Paint {
 /** A graph and its quotients share their table of ends, and so a layout. */
 const layouts = new WeakMap<object, Point[]>();
 
-export function isDrawable<T>(G: Graph<T>): boolean {
+export function isDrawable<T>(G: AnyGraph<T>): boolean {
   return G.vertices.length <= limits.drawnVertices && G.edgeCount <= limits.drawnEdges;
 }
 
 /** Has the graph and its quotients drawn at these points from now on. */
-export function pinLayout<T>(G: Graph<T>, points: readonly Point[]): void {
+export function pinLayout<T>(G: AnyGraph<T>, points: readonly Point[]): void {
   layouts.set(tablesOf(G).from, points.slice());
 }
 
-export function toDrawing<T>(G: Graph<T>): Drawing {
+export function toDrawing<T>(G: AnyGraph<T>): Drawing {
   const {vertices, from, to, labels, labelOf} = tablesOf(G);
   const R = G.ring;
   checkLimit(vertices.length, limits.drawnVertices, "vertices", "a drawing");
   checkLimit(from.length, limits.drawnEdges, "edges", "a drawing");
+  const ideals = idealsOf(R);
   const styles = labels.map(
     (a) =>
       ({
-        label: R.format(a),
-        kind: divides(R, G.modulus, a) ? "zero" : isUnit(R, gcd(R, a, G.modulus)) ? "unit" : "plain"
+        label: R.format(a).replace(/^<(.*)>$/, "⟨$1⟩"),
+        kind: ideals.includes(G.modulus, a) ? "zero" : isUnit(R, ideals.sum(a, G.modulus)) ? "unit" : "plain"
       }) as const
   );
   const edges = Array.from(from, (u, k) => ({u, v: to[k], ...styles[labelOf[k]]}));

@@ -1,6 +1,8 @@
 import {Graph} from "../graph/graph.js";
 import {summarize} from "../graph/summary.js";
 import {JUPYTER, display, setRenderer} from "../marks.js";
+import {SplineRing} from "../splines/base.js";
+import type {PolynomialSplines} from "../splines/several/splines.js";
 import {Splines} from "../splines/splines.js";
 import {plural} from "../words.js";
 import {isDrawable} from "./drawing.js";
@@ -17,7 +19,7 @@ export function enableJupyter(): void {
   if (enabled) return;
   enabled = true;
   setRenderer(bundle);
-  for (const {prototype} of [Graph, Splines])
+  for (const {prototype} of [Graph, SplineRing])
     Object.defineProperty(prototype, JUPYTER, {value: display, configurable: true});
 }
 
@@ -32,6 +34,12 @@ function bundle(value: unknown): Record<string, string> {
       ...plain,
       "text/latex": `$$\\text{rank } ${rank} \\text{ over } ${graphRingTex(graph)}:\\quad ${toTex(value)}$$`
     };
+  }
+  if (value instanceof SplineRing) {
+    const {graph} = value as PolynomialSplines;
+    const plain = {"text/plain": `Splines on ${summarize(graph)}`};
+    if (graph.vertices.length ** 2 > TYPESET_ENTRIES) return plain;
+    return {...plain, "text/latex": `$$\\text{generators over } ${graphRingTex(graph)}:\\quad ${toTex(value)}$$`};
   }
   const entries = (value as unknown[]).flat(2).length;
   if (entries > TYPESET_ENTRIES)

@@ -1,4 +1,4 @@
-import {type Graph, toVector} from "../graph/graph.js";
+import {type AnyGraph, toVector} from "../graph/graph.js";
 import type {Name} from "../graph/names.js";
 import type {Value} from "../rings/domain.js";
 import {brokenEdges, leadingIndex} from "../splines/check.js";
@@ -14,7 +14,7 @@ export interface PictureOptions<T> {
 }
 
 /** A standalone SVG file. */
-export function toSvg<T>(G: Graph<T>, options: PictureOptions<T> = {}): string {
+export function toSvg<T>(G: AnyGraph<T>, options: PictureOptions<T> = {}): string {
   const drawing = toDrawing(G);
   const paint = toPaint(G, options);
   const scene = arrange(drawing, {values: paint.values});
@@ -30,7 +30,7 @@ export function toSvg<T>(G: Graph<T>, options: PictureOptions<T> = {}): string {
   })}\n`;
 }
 
-export function toPaint<T>(G: Graph<T>, {values, groups}: PictureOptions<T>): Paint {
+export function toPaint<T>(G: AnyGraph<T>, {values, groups}: PictureOptions<T>): Paint {
   const paint: Paint = {
     groups: groups?.filter((group) => group.length > 0).map((group) => group.map((name) => G.indexOf(name)))
   };

@@ -1,6 +1,6 @@
 /** TeX from texts. Everything here is valid in KaTeX, MathJax and LaTeX with amsmath and amssymb. */
-import type {Domain} from "../rings/domain.js";
 import {notationOf} from "../rings/notation.js";
+import type {Ring} from "../rings/ring.js";
 import {VARIABLE, variableTex} from "../rings/typeset.js";
 
 const SPECIAL: Record<string, string> = {
@@ -40,6 +40,8 @@ export function nameTex(name: string, unicode = false): string {
 
 /** An element from its printed form, such as "x^2 - 1/2*x". */
 export function elementTex(text: string): string {
+  if (/^[<⟨][^<>⟨]*[>⟩]$/.test(text))
+    return `\\langle ${text.slice(1, -1).split(", ").map(elementTex).join(",\\ ")}\\rangle`;
   if (!/^(?:[\wα-ξπ-ω\s+\-*/().…]|\^(?=\d))*$/.test(text) || /_|\^\d+\^/.test(text)) return textTex(text);
   return text
     .replace(new RegExp(VARIABLE, "g"), variableTex)
@@ -55,9 +57,10 @@ export function factorTex(text: string): string {
   return /.[+-]/.test(text) ? `(${elementTex(text)})` : elementTex(text);
 }
 
-export function ringTex<T>(R: Domain<T>, modulus: string): string {
+export function ringTex<T>(R: Ring<T>, modulus: string): string {
   const {tex: name = textTex(R.name), bareModulus} = notationOf(R);
   if (modulus === "0") return name;
+  if (modulus.startsWith("<")) return `${name}/${elementTex(modulus)}`;
   return bareModulus ? `${name}/${elementTex(modulus)}${name}` : `${name}/(${elementTex(modulus)})`;
 }
 
@@ -91,7 +94,7 @@ export function combinationTex(terms: Terms): string {
 
 /** A direct sum of cyclic modules, from their orders and how often each occurs. */
 export function summandsTex<T>(
-  ring: Domain<T>,
+  ring: Ring<T>,
   summands: readonly (readonly [order: string, count: number])[]
 ): string[] {
   if (summands.length === 0) return ["0"];

@@ -1,4 +1,4 @@
-import type {Graph, Point} from "../graph/graph.js";
+import type {AnyGraph, Point} from "../graph/graph.js";
 import {toDrawing} from "./drawing.js";
 import {arrange} from "./scene.js";
 import {type PictureOptions, toPaint} from "./svg.js";
@@ -10,7 +10,7 @@ const WIDEST_CM = 400;
 const STYLES = {zero: "[line width=2pt]", unit: "[gray, densely dotted]", plain: ""};
 
 /** A tikzpicture of the graph as it is drawn. It needs the packages tikz and amsmath. */
-export function toTikz<T>(G: Graph<T>, {values}: Pick<PictureOptions<T>, "values"> = {}): string {
+export function toTikz<T>(G: AnyGraph<T>, {values}: Pick<PictureOptions<T>, "values"> = {}): string {
   const drawing = toDrawing(G);
   const paint = toPaint(G, {values});
   const {nodes, edges, frame} = arrange(drawing, {values: paint.values});

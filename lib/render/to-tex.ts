@@ -1,9 +1,9 @@
 import {SplineError} from "../errors.js";
-import {Graph} from "../graph/graph.js";
+import {type AnyGraph, Graph} from "../graph/graph.js";
 import {type Name, displayNames} from "../graph/names.js";
 import {checkpoint} from "../interrupt.js";
 import {markOf} from "../marks.js";
-import {Splines} from "../splines/splines.js";
+import {SplineRing} from "../splines/base.js";
 import {quote} from "../words.js";
 import {
   columnTex,
@@ -20,13 +20,13 @@ import {
  * Math-mode LaTeX for a result: an element, a vector, a set of vectors, components, a multiplication table, the splines
  * of a graph (their generators), or a graph (its congruences). For vectors of your own, pass their graph too.
  */
-export function toTex<T>(value: unknown, graph?: Graph<T>): string {
-  return roomForFractions(typeset(value instanceof Splines ? value.generators() : value, graph));
+export function toTex<T>(value: unknown, graph?: AnyGraph<T>): string {
+  return roomForFractions(typeset(value instanceof SplineRing ? value.generators() : value, graph));
 }
 
-function typeset<T>(value: unknown, graph?: Graph<T>): string {
+function typeset<T>(value: unknown, graph?: AnyGraph<T>): string {
   if (value instanceof Graph) return `\\begin{aligned}\n${congruencesTex(value).join(" \\\\\n")}\n\\end{aligned}`;
-  const G = graph ?? (markOf(value)?.graph as Graph<T> | undefined);
+  const G = graph ?? (markOf(value)?.graph as AnyGraph<T> | undefined);
   const text = (a: unknown): string => (G && typeof a === "object" ? G.ring.format(a as T) : String(a));
   const element = (a: unknown): string => {
     checkpoint();
@@ -66,7 +66,7 @@ function typeset<T>(value: unknown, graph?: Graph<T>): string {
   }
 }
 
-function congruencesTex<T>(G: Graph<T>): string[] {
+function congruencesTex<T>(G: AnyGraph<T>): string[] {
   const names = displayNames(G.vertices);
   return G.edges.map(([u, v, label]) =>
     congruenceTex(nameTex(names[G.indexOf(u)]), nameTex(names[G.indexOf(v)]), G.ring.format(label))
@@ -78,6 +78,6 @@ export function congruenceTex(u: string, v: string, label: string): string {
   return `\\mathbf{f}_{${u}} - \\mathbf{f}_{${v}} &\\equiv 0 \\pmod{${elementTex(label)}}`;
 }
 
-export function graphRingTex<T>(G: Graph<T>): string {
+export function graphRingTex<T>(G: AnyGraph<T>): string {
   return ringTex(G.ring, G.ring.format(G.modulus));
 }

@@ -1,11 +1,12 @@
 import {checkpoint, heavyCheckpoint} from "../interrupt.js";
 import type {Domain, Trial} from "./domain.js";
+import type {Ring} from "./ring.js";
 
-export function isZero<T>(R: Domain<T>, a: T): boolean {
+export function isZero<T>(R: Ring<T>, a: T): boolean {
   return R.equals(a, R.zero);
 }
 
-export function isUnit<T>(R: Domain<T>, a: T): boolean {
+export function isUnit<T>(R: Ring<T>, a: T): boolean {
   return R.equals(R.normalize(a), R.one);
 }
 
@@ -30,7 +31,7 @@ export function quotient<T>(R: Domain<T>, a: T, b: T): T {
   return R.divide(a, b)[0];
 }
 
-export function power<T>(R: Domain<T>, a: T, exponent: number): T {
+export function power<T>(R: Ring<T>, a: T, exponent: number): T {
   let result = R.one;
   for (let square = a, k = exponent; k > 0; k >>= 1) {
     heavyCheckpoint();
@@ -41,7 +42,7 @@ export function power<T>(R: Domain<T>, a: T, exponent: number): T {
 }
 
 /** Multiplies in pairs, which keeps long products near-linear. */
-export function product<T>(R: Domain<T>, items: readonly T[], start = 0, end = items.length): T {
+export function product<T>(R: Ring<T>, items: readonly T[], start = 0, end = items.length): T {
   if (end - start <= 1) return end > start ? items[start] : R.one;
   const middle = (start + end) >> 1;
   const [left, right] = [product(R, items, start, middle), product(R, items, middle, end)];
@@ -108,6 +109,6 @@ export function trialDivideBy<T>(R: Domain<T>, a: T, candidates: Iterable<T>): T
 }
 
 /** A key that is equal for equal elements. */
-export function keyOf<T>(R: Domain<T>, a: T): bigint | string {
+export function keyOf<T>(R: Ring<T>, a: T): bigint | string {
   return typeof a === "bigint" ? a : R.format(a);
 }

@@ -2,42 +2,59 @@ import {SplineError} from "../errors.js";
 import {checkpoint} from "../interrupt.js";
 import {limits} from "../limits.js";
 import {quote} from "../words.js";
-import type {Domain, Value} from "./domain.js";
+import type {LabelValue, Value} from "./domain.js";
 import {type Bounds, checkSize, evaluate} from "./expression.js";
+import {idealsOf} from "./ideals.js";
 import {notationOf} from "./notation.js";
+import type {Ring} from "./ring.js";
 import {toKeyboard} from "./typeset.js";
 
 /** A spline's entries are products of many labels, so typed ones get more room than a label does. */
-const ENTRY_BOUNDS: Bounds = {digits: 100_000, degree: 2_000};
+const ENTRY_BOUNDS: Bounds = {digits: 100_000, degree: 2_000, terms: limits.workingTerms};
 
 /** A label or a modulus, within the limits on its size. */
-export function toLabel<T>(R: Domain<T>, value: Value<T>): T {
-  const element = convert(R, typeof value === "string" ? generatorOf(R, value) : value, limits);
-  if (typeof value !== "number") checkSize(R, element, limits, value);
-  return element;
+export function toLabel<T>(R: Ring<T>, value: LabelValue<T>): T {
+  // The elements of a ring of one's own may be arrays.
+  const isList = Array.isArray(value) && R.isElement?.(value) === false;
+  const listed = isList
+    ? (value as Value<T>[])
+    : typeof value === "string"
+      ? generatorsOf(R, value)
+      : [value as Value<T>];
+  if (listed.length === 0) throw new SplineError("an ideal needs a generator; write 0 for the zero ideal");
+  const generators = listed.map((each) => {
+    const element = convert(R, each, limits);
+    return typeof each === "number" ? element : checkSize(R, element, limits, each);
+  });
+  return generators.length === 1 ? generators[0] : idealsOf(R).generatedBy(generators);
 }
 
-/** The 4 of ⟨4⟩, ideal(4) and 4Z. Any other text is left as it is. */
-function generatorOf<T>(R: Domain<T>, text: string): string {
-  if (/^[\d-]*$/.test(text)) return text;
+/** What is in ⟨x, y⟩, (x, y), ideal(x, y) or 4Z. Any other text is one generator. */
+function generatorsOf<T>(R: Ring<T>, text: string): string[] {
+  if (/^[\d-]*$/.test(text)) return [text];
   const plain = toKeyboard(text);
-  const bracketed = /^<(.+)>$|^ideal\s*(\(.+\))$/s.exec(plain);
-  if (bracketed) return bracketed[1] ?? bracketed[2];
+  const bracketed = /^<(.+)>$|^ideal\s*[({](.+)[)}]$|^\((.+,.+)\)$/s.exec(plain);
+  if (bracketed)
+    return bracketed
+      .slice(1)
+      .join("")
+      .split(",")
+      .map((part) => part.trim());
   const ring = [R.name, R.name.replace(/^[ZQ]/, "$&$&"), "R"].find(
     (name) =>
       plain.endsWith(name) && !Object.hasOwn(R.symbols ?? {}, name) && !/[ZQ]$/.test(plain.slice(0, -name.length))
   );
   const factor = ring && plain.slice(0, -ring.length).replace(/\s*\*?\s*$/, "");
   // A bare letter may be a vertex or a heading that has strayed here, so the whole ring is not taken for the label 1.
-  return factor && /^\(.*\)$|^[^+-]*$|^-\d+$/s.test(factor) ? factor : text;
+  return [factor && /^\(.*\)$|^[^+-]*$|^-\d+$/s.test(factor) ? factor : text];
 }
 
 /** An entry of a vector, or a coefficient. */
-export function toElement<T>(R: Domain<T>, value: Value<T>): T {
+export function toElement<T>(R: Ring<T>, value: Value<T>): T {
   return convert(R, value, ENTRY_BOUNDS);
 }
 
-function convert<T>(R: Domain<T>, value: Value<T>, bounds: Bounds): T {
+function convert<T>(R: Ring<T>, value: Value<T>, bounds: Bounds): T {
   checkpoint();
   if (typeof value === "bigint") return R.fromInteger(value);
   if (typeof value === "string") return evaluate(R, value, bounds);

@@ -3,21 +3,23 @@ import {checkpoint} from "../interrupt.js";
 import {limits} from "../limits.js";
 import {quote} from "../words.js";
 import {isZero} from "./arithmetic.js";
-import type {Domain} from "./domain.js";
+import {idealsOf} from "./ideals.js";
 import {integerGcd, integers} from "./integers.js";
 import {notationOf} from "./notation.js";
+import type {Ring, Size} from "./ring.js";
 import {toKeyboard} from "./typeset.js";
 
 export interface Bounds {
   digits: number;
   degree: number;
+  terms: number;
 }
 
 /**
  * The value of text such as `2^3`, `−x²` or `(x-1)(x+1)`. Parsers of JavaScript-like expressions read -x^2 as (-x)^2
  * and have no juxtaposition, so this evaluates by recursive descent, and checks the size after every operation.
  */
-export function evaluate<T>(R: Domain<T>, text: string, bounds: Bounds): T {
+export function evaluate<T>(R: Ring<T>, text: string, bounds: Bounds): T {
   if (/^-?\d{1,15}$/.test(text)) return R.fromInteger(BigInt(text));
   const tokens = tokenize(text, Object.keys(R.symbols ?? {}));
   if (tokens.length === 0) throw new SplineError("the value is empty");
@@ -28,12 +30,17 @@ export function evaluate<T>(R: Domain<T>, text: string, bounds: Bounds): T {
 }
 
 /** Refuses an element past `bounds`. Working values get `slack` times the room, so that 10^2000 − 1 can be typed. */
-export function checkSize<T>(R: Domain<T>, a: T, bounds: Bounds, source: unknown, slack = 1): T {
-  const size = R.measure?.(a) ?? {digits: R.format(a).length / 4, degree: 0};
+export function checkSize<T>(R: Ring<T>, a: T, bounds: Bounds, source: unknown, slack = 1): T {
+  const size: Size = R.measure?.(a) ?? {digits: R.format(a).length / 4, degree: 0};
   if (size.digits > bounds.digits * slack) throw tooLong(source, bounds);
   if (size.degree > bounds.degree)
     throw new SplineError(`${quote(source)} is past the limit of degree ${bounds.degree}`);
+  if ((size.terms ?? 0) > bounds.terms) throw tooManyTerms(source, bounds);
   return a;
+}
+
+function tooManyTerms(source: unknown, {terms}: Bounds): SplineError {
+  return new SplineError(`${quote(source)} is past the limit of ${terms.toLocaleString("en-US")} terms`);
 }
 
 function tooLong(source: unknown, bounds: Bounds): SplineError {
@@ -76,7 +83,7 @@ class Reader {
     return this.refuse(this.next === undefined ? "ends too soon" : `has an unexpected ${quote(this.next)}`);
   }
 
-  sum<T>(R: Domain<T>): T {
+  sum<T>(R: Ring<T>): T {
     let value = this.term(R);
     for (;;) {
       if (this.take("+")) value = this.sized(R, R.add(value, this.term(R)));
@@ -85,17 +92,16 @@ class Reader {
     }
   }
 
-  private term<T>(R: Domain<T>): T {
+  private term<T>(R: Ring<T>): T {
     let value = this.signed(R);
     for (;;) {
       if (this.take("/")) value = this.sized(R, this.exactly(R, value, this.signed(R)));
-      else if (this.take("*") || /^[(\p{L}]/u.test(this.next ?? ""))
-        value = this.sized(R, R.mul(value, this.signed(R)));
+      else if (this.take("*") || /^[(\p{L}]/u.test(this.next ?? "")) value = this.multiply(R, value, this.signed(R));
       else return value;
     }
   }
 
-  private signed<T>(R: Domain<T>): T {
+  private signed<T>(R: Ring<T>): T {
     if (this.depth++ > limits.brackets) throw this.refuse(`is past the limit of ${limits.brackets} nested brackets`);
     let value: T;
     if (this.take("-")) value = R.sub(R.zero, this.signed(R));
@@ -108,7 +114,7 @@ class Reader {
     return value;
   }
 
-  private atom<T>(R: Domain<T>): T {
+  private atom<T>(R: Ring<T>): T {
     const closing = this.take("(") ? ")" : this.take("{") ? "}" : undefined;
     if (closing) {
       const value = this.sum(R);
@@ -121,7 +127,7 @@ class Reader {
     return /^[\d.]/.test(token) ? this.number(R, token) : this.symbol(R, token);
   }
 
-  private number<T>(R: Domain<T>, token: string): T {
+  private number<T>(R: Ring<T>, token: string): T {
     if (token.length > 2 * this.bounds.digits) throw tooLong(this.text, this.bounds);
     const [whole, decimals = ""] = token.split(".");
     const [top, bottom] = [BigInt(whole + decimals), 10n ** BigInt(decimals.length)];
@@ -129,7 +135,7 @@ class Reader {
     return this.exactly(R, R.fromInteger(top / common), R.fromInteger(bottom / common));
   }
 
-  private symbol<T>(R: Domain<T>, token: string): T {
+  private symbol<T>(R: Ring<T>, token: string): T {
     if (R.symbols && Object.hasOwn(R.symbols, token)) return R.symbols[token];
     const advice =
       token === "x" && !notationOf(R).family.variables
@@ -142,16 +148,17 @@ class Reader {
     );
   }
 
-  private exactly<T>(R: Domain<T>, a: T, b: T): T {
+  private exactly<T>(R: Ring<T>, a: T, b: T): T {
     if (isZero(R, b)) throw this.refuse("divides by zero");
-    const [q, r] = R.divide(a, b);
-    if (!isZero(R, r)) throw this.refuse(`is not ${notationOf(R).anElement}`);
-    return q;
+    const quotient = idealsOf(R).exactQuotient(a, b);
+    if (quotient === undefined) throw this.refuse(`is not ${notationOf(R).anElement}`);
+    return quotient;
   }
 
   /** Squares and multiplies, so that 9^9^9 is refused after a dozen small products. */
-  private raise<T>(R: Domain<T>, base: T, exponent: bigint): T {
+  private raise<T>(R: Ring<T>, base: T, exponent: bigint): T {
     if (exponent < 0n) throw this.refuse("has a negative exponent");
+    this.checkTerms(R, [[base, Math.min(Number(exponent), 1e6)]]);
     let value = R.one;
     for (const bit of exponent.toString(2)) {
       value = this.sized(R, R.mul(value, value));
@@ -160,7 +167,19 @@ class Reader {
     return value;
   }
 
-  private sized<T>(R: Domain<T>, a: T): T {
+  private multiply<T>(R: Ring<T>, a: T, b: T): T {
+    this.checkTerms(R, [
+      [a, 1],
+      [b, 1]
+    ]);
+    return this.sized(R, R.mul(a, b));
+  }
+
+  private checkTerms<T>(R: Ring<T>, factors: [T, number][]): void {
+    if ((R.mostTerms?.(factors) ?? 0) > this.bounds.terms) throw tooManyTerms(this.text, this.bounds);
+  }
+
+  private sized<T>(R: Ring<T>, a: T): T {
     checkpoint();
     return checkSize(R, a, this.bounds, this.text, 2);
   }

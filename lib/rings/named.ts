@@ -1,12 +1,15 @@
 import {SplineError} from "../errors.js";
+import {checkLimit, limits} from "../limits.js";
+import {type Several, several} from "../several.js";
 import {quote} from "../words.js";
-import type {Domain, Value} from "./domain.js";
+import type {Domain, LabelValue} from "./domain.js";
 import {toLabel} from "./element.js";
 import {type Gaussian, gaussianIntegers} from "./gaussian.js";
 import {integers, isPrime} from "./integers.js";
 import type {Polynomial} from "./polynomial.js";
 import {polynomials} from "./polynomials.js";
-import {type Spelling, spell} from "./spelling.js";
+import type {Ring} from "./ring.js";
+import {type Spelling, listVariables, spell} from "./spelling.js";
 import {VARIABLE} from "./typeset.js";
 
 /** An element of one of the built-in rings. */
@@ -24,9 +27,14 @@ export type ElementOf<R> =
           ? Polynomial
           : RingElement;
 
+/** The name of a ring in several variables. */
+export type SeveralVariables = `${string}[${string}${"," | ".."}${string}]${string}`;
+
+export type RingOf<R> = R extends SeveralVariables ? ReturnType<Several["ring"]> : Domain<ElementOf<R>>;
+
 /** A ring as it was named: a domain, and the modulus if the name was that of a quotient. */
 export interface NamedRing {
-  R: Domain<unknown>;
+  R: Ring<unknown>;
   modulus?: string;
 }
 
@@ -35,23 +43,23 @@ export const RING_FAMILIES = ["Z", "Z[i]", "Q[x]", "GF(p)[x]"];
 
 const REQUIRED = ["fromInteger", "add", "sub", "mul", "divide", "equals", "normalize", "format"] as const;
 const rationalPolynomials = polynomials(0n);
-const builtIn = new WeakSet<Domain<unknown>>([integers]);
+const builtIn = new WeakSet<Ring<unknown>>([integers]);
 
 /** The domain with a name such as "Z", "Z[i]", "Q[x]" or "GF(5)[t]". A domain of one's own is checked and handed back. */
-export function domain<const R extends string | Domain<unknown>>(ring: R): Domain<ElementOf<R>> {
+export function domain<const R extends string | Domain<unknown>>(ring: R): RingOf<R> {
   const {R, modulus} = namedRing(ring);
-  if (modulus === undefined) return R as Domain<ElementOf<R>>;
+  if (modulus === undefined) return R as RingOf<R>;
   throw new SplineError(
     `${quote(ring)} is a quotient of the domain ${R.name}; give it to graph() as its ring, or ask for domain("${R.name}")`
   );
 }
 
-export function namedRing(ring: string | Domain<unknown>): NamedRing {
-  if (typeof ring !== "string") return {R: checked(ring)};
+export function namedRing(ring: string | Ring<unknown>): NamedRing {
+  if (typeof ring !== "string") return {R: isBuiltIn(ring) ? ring : checked(ring as Domain<unknown>)};
   const spelling = spell(ring) ?? spell(ring.replace(/\s/g, ""));
   if (!spelling)
     throw new SplineError(
-      `the ring ${quote(ring)} is not one of Z, Z[i], Q[x] and GF(p)[x], or a quotient such as Z/12 or Q[x]/(x^3)`
+      `the ring ${quote(ring)} is not one of Z, Z[i], Q[x, …] and GF(p)[x, …], or a quotient such as Z/12 or Q[x]/(x^3)`
     );
   const found = spelled(spelling, ring);
   builtIn.add(found.R);
@@ -59,7 +67,7 @@ export function namedRing(ring: string | Domain<unknown>): NamedRing {
 }
 
 /** A modulus, which may be typed as its whole ring ("Z/12") or with a word before it ("mod 12"). */
-export function readModulus<T>(R: Domain<T>, value: Value<T>): T {
+export function readModulus<T>(R: Ring<T>, value: LabelValue<T>): T {
   if (typeof value !== "string") return toLabel(R, value);
   const isElement = !isBuiltIn(R) || Object.hasOwn(R.symbols ?? {}, /\p{L}+\d*/u.exec(value)?.[0] ?? "");
   if (isElement || !spell(value)) return toLabel(R, value.replace(/^\s*mod(ulo)?(?![a-z])/i, ""));
@@ -69,7 +77,7 @@ export function readModulus<T>(R: Domain<T>, value: Value<T>): T {
 }
 
 /** Whether the ring's name is enough to get it back. */
-export function isBuiltIn(R: Domain<unknown>): boolean {
+export function isBuiltIn(R: Ring<unknown>): boolean {
   return builtIn.has(R);
 }
 
@@ -87,13 +95,17 @@ function spelled({scalars, order, variables, modulus}: Spelling, text: string): 
     if (order !== undefined && modulus !== undefined) refuse("has two moduli");
     return {R: integers, modulus: scalars === "GF" ? String(prime()) : (order ?? modulus)};
   }
-  if (variables.length > 1 || (scalars === "Z" && order === undefined))
-    refuse("is not a principal ideal domain; polynomials need one variable, over Q or GF(p)");
-  const variable = variables[0] === "X" ? "x" : variables[0].replace(/_(?=\d+$)/, "");
-  if (VARIABLE.exec(variable)?.[0] !== variable || /^i$/i.test(variable))
-    refuse(`cannot have a variable called ${quote(variable)}`);
+  if (scalars === "Z" && order === undefined) refuse("is not a principal ideal domain, and its coefficients are no field; polynomials are over Q or GF(p)");
+  const names = String(variables) === "X" ? ["x"] : listVariables(variables);
+  checkLimit(names.length, limits.variables, "variables", "a ring");
+  for (const [k, name] of names.entries()) {
+    if (VARIABLE.exec(name)?.[0] !== name || /^i$/i.test(String(names)))
+      refuse(`cannot have a variable called ${quote(name)}`);
+    if (names.indexOf(name) < k) refuse(`has the variable ${name} twice`);
+  }
   const p = scalars === "Q" ? 0n : prime();
-  return {R: p === 0n && variable === "x" ? rationalPolynomials : polynomials(p, variable), modulus};
+  if (names.length > 1) return {R: several().ring(p, names), modulus};
+  return {R: p === 0n && names[0] === "x" ? rationalPolynomials : polynomials(p, names[0]), modulus};
 }
 
 function checked(ring: Domain<unknown>): Domain<unknown> {

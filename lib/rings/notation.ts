@@ -1,5 +1,5 @@
 import {shorten} from "../words.js";
-import type {Domain} from "./domain.js";
+import type {Ring} from "./ring.js";
 import {variableTex} from "./typeset.js";
 
 /** How a ring is written and offered. A built-in ring supplies this, so that no other code asks which ring it has. */
@@ -46,7 +46,8 @@ export function polynomialNotation(p: bigint, variables: readonly string[]): Not
   const shared: Partial<Notation> = {
     tex: `${p === 0n ? "\\mathbb{Q}" : `\\mathbb{F}_{${p}}`}[${variables.map(variableTex).join(",")}]`,
     exerciseLabels: [x, `${x}^2`, `${x}-1`],
-    macaulay2: (modulus) => `${p === 0n ? "QQ" : `ZZ/${p}`}[${listed}]${modulus ? `/(${modulus})` : ""}`
+    macaulay2: (modulus) =>
+      `${p === 0n ? "QQ" : `ZZ/${p}`}[${listed}]${modulus ? `/(${modulus.replace(/[<>]/g, "")})` : ""}`
   };
   if (p === 0n)
     return notation(`Q[${listed}]`, {
@@ -57,12 +58,14 @@ export function polynomialNotation(p: bigint, variables: readonly string[]): Not
   return notation(`GF(${p})[${listed}]`, {...shared, family: {name: "GF(p)[x]", prime: String(p), variables: listed}});
 }
 
-export function notationOf<T>(R: Domain<T>): Notation {
+export function notationOf<T>(R: Ring<T>): Notation {
   return R.notation?.name === R.name ? R.notation : notation(R.name);
 }
 
 /** A ring modulo a printed element, in plain text. */
-export function ringText<T>(R: Domain<T>, modulus: string): string {
+export function ringText<T>(R: Ring<T>, modulus: string): string {
   if (modulus === "0") return R.name;
-  return notationOf(R).bareModulus ? `${R.name}/${shorten(modulus, 40)}` : `${R.name}/(${shorten(modulus, 40)})`;
+  return notationOf(R).bareModulus || modulus.startsWith("<")
+    ? `${R.name}/${shorten(modulus, 40)}`
+    : `${R.name}/(${shorten(modulus, 40)})`;
 }

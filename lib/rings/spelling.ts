@@ -104,3 +104,24 @@ function withGaussianRelation(ring: Spelling): Spelling {
 export function modulusIn({variables, order, modulus}: Spelling): string | undefined {
   return modulus ?? (variables.length === 0 ? order : undefined);
 }
+
+/** Writes out t1..t5, a..d and x_1, ..., x_n, up to a hundred variables. A range that makes no sense is left as it is. */
+export function listVariables(written: readonly string[]): string[] {
+  const plain = written
+    .join()
+    .replace(/_(?=\d)/g, "")
+    .replace(/,?\.{2,3},?/g, "..");
+  return plain.split(",").flatMap((item) => {
+    const numbered = /^(\D+)(\d+)\.\.\1(\d+)$/.exec(item);
+    const [first, last] = numbered
+      ? numbered.slice(2).map(Number)
+      : (/^(.)\.\.(.)$/
+          .exec(item)
+          ?.slice(1)
+          .map((c) => c.charCodeAt(0)) ?? []);
+    if (!(first <= last)) return item;
+    return Array.from({length: Math.min(100, last - first + 1)}, (_, k) =>
+      numbered ? numbered[1] + (first + k) : String.fromCharCode(first + k)
+    );
+  });
+}

@@ -6,6 +6,7 @@ import {checkMatrix} from "../limits.js";
 import {mark} from "../marks.js";
 import {gcd, inverse, isZero, lcm, mod, quotient} from "../rings/arithmetic.js";
 import type {Value} from "../rings/domain.js";
+import {needDomain} from "../rings/ideals.js";
 import {leadingIndex} from "./check.js";
 import {decompose, zeroRoots} from "./decomposition.js";
 import {localSplines} from "./local.js";
@@ -37,6 +38,7 @@ export interface BasisStep<T> {
 export function basisSteps<T>(G: Graph<T>, {asPrinted = false}: {asPrinted?: boolean} = {}): BasisSteps<T> {
   const {labels} = tablesOf(G);
   const R = G.ring;
+  needDomain(R, "Algorithm 3.18");
   if (!isZero(R, G.modulus)) throw new SplineError("Algorithm 3.18 needs a graph without a modulus");
   checkMatrix(G.vertices.length);
   const common = labels.reduce((a, b) => (isZero(R, b) ? a : lcm(R, a, b)), R.one);
@@ -87,6 +89,7 @@ export function basisSteps<T>(G: Graph<T>, {asPrinted = false}: {asPrinted?: boo
 export function shrinkBasis<T>(G: Graph<T>, basis: readonly (readonly Value<T>[])[]): T[][] {
   const R = G.ring;
   const result = toVectors(G, basis);
+  needDomain(R, "Remark 3.20");
   if (!isZero(R, G.modulus)) throw new SplineError("Remark 3.20 needs a graph without a modulus");
   for (let i = result.length - 2; i >= 0; i--) {
     const [f, next] = [result[i], result[i + 1]];

@@ -1,8 +1,9 @@
-import {type Graph, tablesOf, toVector} from "../graph/graph.js";
+import {type AnyGraph, tablesOf, toVector} from "../graph/graph.js";
 import type {Name} from "../graph/names.js";
 import {mark} from "../marks.js";
-import {divides, gcd, isZero, times} from "../rings/arithmetic.js";
+import {isZero} from "../rings/arithmetic.js";
 import type {Value} from "../rings/domain.js";
+import {idealsOf} from "../rings/ideals.js";
 import {shorten} from "../words.js";
 
 /** An edge whose ends do not agree modulo its label. */
@@ -19,45 +20,46 @@ export interface Failure<T> {
 }
 
 /** Definition 2.1. */
-export function isSpline<T>(G: Graph<T>, f: readonly Value<T>[]): boolean {
+export function isSpline<T>(G: AnyGraph<T>, f: readonly Value<T>[]): boolean {
   return brokenEdges(G, toVector(G, f), 1).length === 0;
 }
 
-export function failingEdges<T>(G: Graph<T>, f: readonly Value<T>[]): Failure<T>[] {
+export function failingEdges<T>(G: AnyGraph<T>, f: readonly Value<T>[]): Failure<T>[] {
   return brokenEdges(G, toVector(G, f), Infinity);
 }
 
 /** The vertices at which f is not 0 (Definition 5.1). */
-export function support<T>(G: Graph<T>, f: readonly Value<T>[]): Name[] {
+export function support<T>(G: AnyGraph<T>, f: readonly Value<T>[]): Name[] {
   const vector = toVector(G, f);
   return G.vertices.filter((_, v) => !isZero(G.ring, vector[v]));
 }
 
 /** The entrywise product. */
-export function multiply<T>(G: Graph<T>, f: readonly Value<T>[], g: readonly Value<T>[]): T[] {
+export function multiply<T>(G: AnyGraph<T>, f: readonly Value<T>[], g: readonly Value<T>[]): T[] {
   const other = toVector(G, g);
   return mark(
     "vector",
     G,
-    toVector(G, f).map((a, v) => times(G.ring, a, other[v], G.modulus))
+    toVector(G, f).map((a, v) => idealsOf(G.ring).remainder(G.ring.mul(a, other[v]), G.modulus))
   );
 }
 
 /** The place of the first nonzero entry, or −1. */
-export function leadingIndex<T>(G: Graph<T>, f: readonly T[]): number {
+export function leadingIndex<T>(G: AnyGraph<T>, f: readonly T[]): number {
   return f.findIndex((a) => !isZero(G.ring, a));
 }
 
-export function brokenEdges<T>(G: Graph<T>, f: readonly T[], most: number): Failure<T>[] {
+export function brokenEdges<T>(G: AnyGraph<T>, f: readonly T[], most: number): Failure<T>[] {
   const {vertices, from, to, labels, labelOf} = tablesOf(G);
   const R = G.ring;
-  const divisors = labels.map((label) => gcd(R, label, G.modulus));
+  const ideals = idealsOf(R);
+  const divisors = labels.map((label) => ideals.sum(label, G.modulus));
   const failures: Failure<T>[] = [];
   for (let index = 0; index < from.length && failures.length < most; index++) {
     const a = f[from[index]];
     const b = f[to[index]];
     const divisor = divisors[labelOf[index]];
-    if (R.equals(a, b) || divides(R, divisor, R.sub(a, b))) continue;
+    if (R.equals(a, b) || ideals.includes(divisor, R.sub(a, b))) continue;
     failures.push({
       index,
       u: vertices[from[index]],
@@ -71,7 +73,7 @@ export function brokenEdges<T>(G: Graph<T>, f: readonly T[], most: number): Fail
 }
 
 /** Why an edge fails, as a clause. */
-export function describeFailure<T>(G: Graph<T>, {u, v, label, divisor, values}: Failure<T>): string {
+export function describeFailure<T>(G: AnyGraph<T>, {u, v, label, divisor, values}: Failure<T>): string {
   const R = G.ring;
   const show = (a: T): string => shorten(R.format(a), 60);
   const edge = `edge ${u}–${v} has label ${show(label)}`;
@@ -80,5 +82,5 @@ export function describeFailure<T>(G: Graph<T>, {u, v, label, divisor, values}: 
     return `${edge}${isZero(R, label) ? "" : ", which is 0 here"}, but ${pair} are not equal`;
   const acting = R.equals(R.normalize(label), divisor) ? "" : `, which has the same multiples as ${show(divisor)} here`;
   const gap = R.sub(values[0], values[1]);
-  return `${edge}${acting}, but ${pair} differ by ${show(typeof gap === "bigint" ? R.normalize(gap) : gap)}, which is not a multiple of ${show(divisor)}`;
+  return `${edge}${acting}, but ${pair} differ by ${show(typeof gap === "bigint" ? R.normalize(gap) : gap)}, which is not ${Array.isArray(divisor) && R.ideals ? "in" : "a multiple of"} ${show(divisor)}`;
 }

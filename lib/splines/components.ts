@@ -1,10 +1,11 @@
 import {MissingModulus, SplineError} from "../errors.js";
-import {type Graph, tablesOf, toVector} from "../graph/graph.js";
+import {type AnyGraph, type Graph, tablesOf, toVector} from "../graph/graph.js";
 import type {Name} from "../graph/names.js";
 import {reduce} from "../graph/reduce.js";
 import {mark} from "../marks.js";
 import {isZero, mod} from "../rings/arithmetic.js";
-import type {Value} from "../rings/domain.js";
+import type {LabelValue, Value} from "../rings/domain.js";
+import {needDomain} from "../rings/ideals.js";
 import {brokenEdges, describeFailure} from "./check.js";
 import {type Factor, decompose, zeroRoots} from "./decomposition.js";
 import {countComponents} from "./forest.js";
@@ -20,7 +21,7 @@ export interface PrimePower<T> {
 }
 
 /** The classes of vertices joined by edges that are 0 (Definition 3.2), in the graph's ring or a quotient of it. */
-export function zeroComponents<T>(G: Graph<T>, modulus?: Value<T>): Name[][] {
+export function zeroComponents<T>(G: AnyGraph<T>, modulus?: LabelValue<T>): Name[][] {
   const H = reduce(G, modulus);
   return groupsOf(H, zeroRoots(H, H.modulus));
 }
@@ -70,6 +71,7 @@ export function componentSpline<T>(G: Graph<T>, vertex: Name): T[] {
 /** A spline modulo `modulus`, read by its least representatives as a spline on G (Lemma 3.8). */
 export function lift<T>(G: Graph<T>, f: readonly Value<T>[], modulus: Value<T>): T[] {
   const H = reduce(G, modulus);
+  needDomain(G.ring, "Lemma 3.8");
   const lifted = toVector(H, f);
   const [below] = brokenEdges(H, lifted, 1);
   if (below) throw new SplineError(`not a spline modulo ${G.ring.format(H.modulus)}: ${describeFailure(H, below)}`);
@@ -83,7 +85,7 @@ export function lift<T>(G: Graph<T>, f: readonly Value<T>[], modulus: Value<T>):
 }
 
 /** Names grouped by root, where a root is the first of its group. */
-export function groupsOf<T>(G: Graph<T>, root: Int32Array): Name[][] {
+export function groupsOf<T>(G: AnyGraph<T>, root: Int32Array): Name[][] {
   const groups = new Map<number, Name[]>();
   root.forEach((r, v) => (r === v ? groups.set(v, [G.vertices[v]]) : groups.get(r)!.push(G.vertices[v])));
   return mark("groups", G, [...groups.values()]);
@@ -91,6 +93,7 @@ export function groupsOf<T>(G: Graph<T>, root: Int32Array): Name[][] {
 
 export function needModulus<T>(G: Graph<T>, caller: string): void {
   tablesOf(G);
+  needDomain(G.ring, caller);
   if (isZero(G.ring, G.modulus))
     throw new MissingModulus(`${caller} needs a modulus, and this graph has none; give it one, such as modulus: 12`);
 }

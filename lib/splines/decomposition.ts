@@ -1,8 +1,9 @@
-import {type Graph, tablesOf} from "../graph/graph.js";
+import {type AnyGraph, type Graph, tablesOf} from "../graph/graph.js";
 import type {Tables} from "../graph/tables.js";
 import {heavyCheckpoint, stage} from "../interrupt.js";
 import {gcd, isZero, keyOf, mod, power} from "../rings/arithmetic.js";
 import {coprimeFactors} from "../rings/coprime.js";
+import {idealsOf, needDomain} from "../rings/ideals.js";
 import {bucketStarts} from "./buckets.js";
 import {flatten, singletons, union} from "./union-find.js";
 
@@ -35,10 +36,11 @@ export function decompose<T>(G: Graph<T>): Decomposition<T> {
 }
 
 /** For each vertex, the first vertex that it reaches along edges whose label is 0 modulo m. */
-export function zeroRoots<T>(G: Graph<T>, m: T): Int32Array {
+export function zeroRoots<T>(G: AnyGraph<T>, m: T): Int32Array {
   heavyCheckpoint();
   const {from, to, labels, labelOf} = tablesOf(G);
-  const vanishes = labels.map((label) => isZero(G.ring, mod(G.ring, label, m)));
+  const ideals = idealsOf(G.ring);
+  const vanishes = labels.map((label) => ideals.includes(m, label));
   const up = singletons(G.vertices.length);
   if (vanishes.includes(true))
     for (let k = 0; k < from.length; k++) if (vanishes[labelOf[k]]) union(up, from[k], to[k]);
@@ -48,6 +50,7 @@ export function zeroRoots<T>(G: Graph<T>, m: T): Int32Array {
 function build<T>(G: Graph<T>): Decomposition<T> {
   const tables = tablesOf(G);
   const {ring: R, modulus: m} = G;
+  needDomain(R, "working prime by prime");
   const overDomain = isZero(R, m);
 
   // The modulus is ideal 0, so that its exponents come out with the labels'.
@@ -82,7 +85,7 @@ function build<T>(G: Graph<T>): Decomposition<T> {
 }
 
 /** Reads the edges once, in order; going through an index would miss the cache at every edge. */
-function groupEdges<T>(
+export function groupEdges<T>(
   {from, to, labelOf}: Tables<T>,
   idealOfLabel: number[],
   count: number

@@ -7,7 +7,7 @@ import type {Presentation} from "./presentation.js";
 
 /** The splines over the domain itself: a free module, with the Hermite rows as its basis. */
 export class FreeSplines<T> implements Presentation<T> {
-  readonly rank: number;
+  readonly count: number;
   private readonly starts: Int32Array;
 
   constructor(
@@ -15,7 +15,7 @@ export class FreeSplines<T> implements Presentation<T> {
     private readonly hermite: () => HermiteSystem<T>
   ) {
     this.starts = zeroRoots(G, G.ring.zero).filter((root, v) => root === v);
-    this.rank = this.starts.length;
+    this.count = this.starts.length;
   }
 
   generator(r: number): T[] {
@@ -53,6 +53,6 @@ export class FreeSplines<T> implements Presentation<T> {
   }
 
   invariantFactors(): T[] {
-    return new Array<T>(this.rank).fill(this.G.ring.zero);
+    return new Array<T>(this.count).fill(this.G.ring.zero);
   }
 }

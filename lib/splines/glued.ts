@@ -8,13 +8,13 @@ import type {Presentation} from "./presentation.js";
 
 /** The splines over a proper quotient: generator r glues the r-th generator of every prime power (Algorithm 3.14). */
 export class GluedSplines<T> implements Presentation<T> {
-  readonly rank: number;
+  readonly count: number;
   private cachedLocals: LocalSplines<T>[] | undefined;
   private readonly weights = new Map<string, {order: T; weights: T[]}>();
 
   constructor(private readonly G: Graph<T>) {
     const parts = decompose(G);
-    this.rank = parts.factors.reduce(
+    this.count = parts.factors.reduce(
       (most, factor) => Math.max(most, countComponents(parts, factor, G.vertices.length)),
       0
     );
@@ -47,7 +47,7 @@ export class GluedSplines<T> implements Presentation<T> {
   /** Back-substitution fails mod m, since leading entries need not divide one another; each prime is solved alone. */
   coordinates(f: readonly T[]): T[] {
     const R = this.G.ring;
-    return Array.from({length: this.rank}, (_, r) =>
+    return Array.from({length: this.count}, (_, r) =>
       this.coefficient(r, (local, v) =>
         quotient(R, local.parent[v] < 0 ? f[v] : R.sub(f[v], f[local.parent[v]]), local.entry(v))
       )
@@ -58,7 +58,7 @@ export class GluedSplines<T> implements Presentation<T> {
   product(i: number, j: number): T[] {
     const {zero} = this.G.ring;
     const [first, last] = i <= j ? [i, j] : [j, i];
-    const result = new Array<T>(this.rank).fill(zero);
+    const result = new Array<T>(this.count).fill(zero);
     result[last] = this.coefficient(last, (local, v) =>
       local.isBelow(v, local.starts[first]) ? local.entry(local.starts[first]) : zero
     );
@@ -70,7 +70,7 @@ export class GluedSplines<T> implements Presentation<T> {
     // Each prime's lowest levels have the largest orders, and go into the last factors.
     const levels = this.locals.map(({starts, level}) => starts.map((v) => level[v]).sort());
     const result: T[] = [];
-    for (let r = 0; r < this.rank; r++) {
+    for (let r = 0; r < this.count; r++) {
       checkpoint();
       if (r > 0 && levels.every((list) => list[r] === list[r - 1])) result.push(result[r - 1]);
       else

@@ -1,8 +1,11 @@
-import {type Graph, toVectors} from "../graph/graph.js";
+import {type AnyGraph, type Graph, type PolynomialGraph, tablesOf, toVectors} from "../graph/graph.js";
 import {type Name, displayNames} from "../graph/names.js";
 import {checkMatrix} from "../limits.js";
+import type {Multivariate} from "../modules/multivariate.js";
 import {divides, gcd, isUnit, isZero} from "../rings/arithmetic.js";
 import type {Value} from "../rings/domain.js";
+import {isDomain, needDomain} from "../rings/ideals.js";
+import {several} from "../several.js";
 import {plural, shorten} from "../words.js";
 import {type Failure, brokenEdges, describeFailure, leadingIndex} from "./check.js";
 import {Span} from "./span.js";
@@ -28,15 +31,28 @@ export interface Judgement<T> {
   reasons: Partial<Record<"areSplines" | "generates" | "minimum" | "flowUp", string>>;
 }
 
-export function judge<T>(G: Graph<T>, vectors: readonly (readonly Value<T>[])[]): Judgement<T> {
-  const S = splines(G);
-  checkMatrix(G.vertices.length);
+/** In several variables the rank may be unproved, and with it whether a set is minimum. */
+export type PolynomialJudgement = Omit<Judgement<Multivariate>, "minimum" | "rank"> & {
+  minimum: boolean | undefined;
+  rank: number | undefined;
+};
+
+/** A spline that some vectors miss, and bounds on the least number of generators. */
+export interface Appraisal<T> {
+  missed: T[] | undefined;
+  least: number;
+  most: number;
+}
+
+export function judge(G: PolynomialGraph, vectors: readonly (readonly Value<Multivariate>[])[]): PolynomialJudgement;
+export function judge<T>(G: Graph<T>, vectors: readonly (readonly Value<T>[])[]): Judgement<T>;
+export function judge<T>(G: AnyGraph<T>, vectors: readonly (readonly Value<T>[])[]): object {
+  checkMatrix(tablesOf(G).vertices.length);
   const set = toVectors(G, vectors);
   const failures = set.flatMap((f, vector) => brokenEdges(G, f, 1).map((failure) => ({...failure, vector})));
-  const span = new Span(G.ring, G.modulus);
-  // Late starters first: the rows that reduce a vector are then there before it.
-  for (const f of set.toSorted((a, b) => leadingIndex(G, b) - leadingIndex(G, a))) span.add(f);
-  const missed = S.hermiteForm().findLast((f) => !span.contains(f));
+  const {missed, least, most} = isDomain(G.ring)
+    ? appraise(G as Graph<T>, set)
+    : (several().appraise(G as AnyGraph<unknown> as PolynomialGraph, set as Multivariate[][]) as Appraisal<T>);
   const clash = findClash(G, set);
 
   const areSplines = failures.length === 0;
@@ -48,8 +64,9 @@ export function judge<T>(G: Graph<T>, vectors: readonly (readonly Value<T>[])[])
   } else {
     if (missed) reasons.generates = `The spline ${vectorText(G, missed)} is not a combination of them.`;
     if (missed) reasons.minimum = "They do not generate.";
-    else if (set.length > S.rank)
-      reasons.minimum = `There are ${set.length}, and ${plural(S.rank, "generator")} would do.`;
+    else if (set.length > most) reasons.minimum = `There are ${set.length}, and ${plural(most, "generator")} would do.`;
+    else if (set.length > least)
+      reasons.minimum = `It is not proved that fewer would not do. At least ${least} are needed.`;
     if (clash?.vertex !== undefined)
       reasons.flowUp = `Vectors ${clash.vectors.map((k) => k + 1).join(" and ")} both start at vertex ${clash.vertex}.`;
     else if (clash) reasons.flowUp = `Vector ${clash.vectors[0] + 1} is zero.`;
@@ -57,14 +74,22 @@ export function judge<T>(G: Graph<T>, vectors: readonly (readonly Value<T>[])[])
   return {
     areSplines,
     generates,
-    minimum: generates && set.length === S.rank,
+    minimum: generates && set.length <= most && (set.length === least || undefined),
     flowUp: areSplines && !clash,
-    rank: S.rank,
+    rank: least === most ? most : generates && set.length === least ? least : undefined,
     failures,
     missed,
     clash,
     reasons
   };
+}
+
+function appraise<T>(G: Graph<T>, set: T[][]): Appraisal<T> {
+  const S = splines(G);
+  const span = new Span(G.ring, G.modulus);
+  // Late starters first: the rows that reduce a vector are then there before it.
+  for (const f of set.toSorted((a, b) => leadingIndex(G, b) - leadingIndex(G, a))) span.add(f);
+  return {missed: S.hermiteForm().findLast((f) => !span.contains(f)), least: S.rank, most: S.rank};
 }
 
 /** The hypotheses of Theorem 3.1. When all hold the set is minimum; a minimum set need not meet them. */
@@ -80,8 +105,9 @@ export interface Criterion {
 }
 
 export function minimumCriterion<T>(G: Graph<T>, vectors: readonly (readonly Value<T>[])[]): Criterion {
-  const R = G.ring;
   const set = toVectors(G, vectors);
+  const R = G.ring;
+  needDomain(R, "Theorem 3.1");
   const {generates, flowUp} = judge(G, set);
   const leads = set.map((f) => f[leadingIndex(G, f)] ?? R.zero);
   const ideals = leads.map((a) => gcd(R, a, G.modulus));
@@ -95,12 +121,12 @@ export function minimumCriterion<T>(G: Graph<T>, vectors: readonly (readonly Val
 }
 
 /** A row with its vertices' names, since a column beside it runs the other way. */
-export function vectorText<T>(G: Graph<T>, f: readonly T[]): string {
+export function vectorText<T>(G: AnyGraph<T>, f: readonly T[]): string {
   const row = (entries: string[]): string => `(${shorten(entries.join(", "), 200)})`;
   return `${row(displayNames(G.vertices))} = ${row(f.map((a) => G.ring.format(a)))}`;
 }
 
-function findClash<T>(G: Graph<T>, set: T[][]): Judgement<T>["clash"] {
+function findClash<T>(G: AnyGraph<T>, set: T[][]): Judgement<T>["clash"] {
   const owner = new Map<number, number>();
   for (const [k, f] of set.entries()) {
     const v = leadingIndex(G, f);

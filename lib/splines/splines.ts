@@ -1,35 +1,42 @@
-import {SplineError, at} from "../errors.js";
-import {type Graph, tablesOf, toVector} from "../graph/graph.js";
-import {type Limit, interruptible, stage} from "../interrupt.js";
-import {checkLimit, checkMatrix, limits} from "../limits.js";
-import {type Mark, mark} from "../marks.js";
+import {SplineError} from "../errors.js";
+import {type AnyGraph, type Graph, type PolynomialGraph, tablesOf} from "../graph/graph.js";
+import type {Limit} from "../interrupt.js";
+import {checkMatrix} from "../limits.js";
 import {seeded} from "../random.js";
-import {isZero, mod, product} from "../rings/arithmetic.js";
-import type {Residues, Value} from "../rings/domain.js";
-import {toElement} from "../rings/element.js";
-import {plural, quote} from "../words.js";
-import {brokenEdges, describeFailure, isSpline} from "./check.js";
+import {isZero, product} from "../rings/arithmetic.js";
+import type {Residues} from "../rings/domain.js";
+import {isDomain} from "../rings/ideals.js";
+import {Polynomial} from "../rings/polynomial.js";
+import {type Several, several} from "../several.js";
+import {SplineRing, checkIndex} from "./base.js";
 import {type Powers, countAsPowers, listLength, multiplyOut, residuesOf} from "./count.js";
 import {FreeSplines} from "./free.js";
 import {GluedSplines} from "./glued.js";
 import {HermiteSystem} from "./hermite.js";
 import type {Presentation} from "./presentation.js";
+import type {HilbertSeries} from "./several/hilbert.js";
+import type {PolynomialSplines} from "./several/splines.js";
 
 /**
- * The ring of splines on a graph. Only the rank is computed at once; the rest waits until it is asked for. A `limit`
+ * The ring of splines on a graph. Over a Euclidean domain the rank is computed at once; all else waits until it is asked for. A `limit`
  * holds for this call, and afresh for each call on its result.
  */
-export function splines<T>(G: Graph<T>, limit?: Limit): Splines<T> {
+export function splines(G: PolynomialGraph, limit?: Limit): PolynomialSplines;
+export function splines<T>(G: Graph<T>, limit?: Limit): Splines<T>;
+export function splines<T>(G: AnyGraph<T>, given?: Limit): Splines<T> | PolynomialSplines {
   tablesOf(G);
   // As a callback of `map`, this is handed an index.
-  return new Splines(G, typeof limit === "object" && limit !== null ? limit : {});
+  const limit = typeof given === "object" && given !== null ? given : {};
+  return isDomain(G.ring)
+    ? new Splines(G as Graph<T>, limit)
+    : several().splines(G as AnyGraph<unknown> as PolynomialGraph, limit);
 }
 
-export class Splines<T = bigint> {
+/** The splines over a Euclidean domain, or a quotient of one. */
+export class Splines<T = bigint> extends SplineRing<T> {
   /** The least number of generators (Theorem 4.2). */
   readonly rank: number;
   readonly #module: Presentation<T>;
-  readonly #limit: Limit;
   #system: HermiteSystem<T> | undefined;
   #pivots: number[] | undefined;
 
@@ -38,11 +45,11 @@ export class Splines<T = bigint> {
     readonly graph: Graph<T>,
     limit: Limit
   ) {
-    this.#limit = limit;
-    this.#module = this.#work("Counting components", () =>
+    super(graph, limit);
+    this.#module = this.work("Counting components", () =>
       isZero(graph.ring, graph.modulus) ? new FreeSplines(graph, () => this.#hermite) : new GluedSplines(graph)
     );
-    this.rank = this.#module.rank;
+    this.rank = this.#module.count;
   }
 
   get #hermite(): HermiteSystem<T> {
@@ -52,28 +59,20 @@ export class Splines<T = bigint> {
   /** A flow-up minimum generating set: Algorithm 3.14 paired in order, or over the domain the Hermite basis. */
   generators(): T[][] {
     checkMatrix(this.graph.vertices.length);
-    return this.#result("vectors", "Finding generators", () =>
+    return this.result("vectors", "Finding generators", () =>
       Array.from({length: this.rank}, (_, r) => this.#module.generator(r))
     );
-  }
-
-  /** One generator, counted from 0, without building the rest. */
-  generator(index: number): T[] {
-    checkIndex(index, this.rank, "generator");
-    return this.#result("vector", "Finding generators", () => this.#module.generator(index));
   }
 
   /** The canonical flow-up generators, which over a quotient (the Howell form) may be more than the rank. */
   hermiteForm(): T[][] {
     checkMatrix(this.graph.vertices.length);
-    return this.#result("vectors", "Solving congruences", () =>
-      this.#hermite.pivots().map((v) => this.#hermite.row(v))
-    );
+    return this.result("vectors", "Solving congruences", () => this.#hermite.pivots().map((v) => this.#hermite.row(v)));
   }
 
   /** One row of the Hermite form, counted from 0, without building the rest. */
   hermiteRow(index: number): T[] {
-    return this.#result("vector", "Solving congruences", () => {
+    return this.result("vector", "Solving congruences", () => {
       this.#pivots ??= this.#hermite.pivots();
       return this.#hermite.row(this.#pivots[checkIndex(index, this.#pivots.length, "Hermite row")]);
     });
@@ -81,7 +80,7 @@ export class Splines<T = bigint> {
 
   /** For each vertex, the least value there of a spline that is 0 before it; the modulus if that value is always 0. */
   leadingEntries(): T[] {
-    return this.#result("tuple", "Finding the leading entries", () =>
+    return this.result("tuple", "Finding the leading entries", () =>
       this.graph.vertices.map((_, v) => this.#hermite.leading(v))
     );
   }
@@ -89,79 +88,54 @@ export class Splines<T = bigint> {
   /** The product of the least leading entries: over a domain with no edge labelled 0, every basis's determinant up to a unit. */
   determinant(): T {
     const R = this.graph.ring;
-    return this.#work("Finding the determinant", () => R.normalize(product(R, this.leadingEntries())));
+    return this.work("Finding the determinant", () => R.normalize(product(R, this.leadingEntries())));
   }
 
   /** The orders of the cyclic summands, each dividing the next; 0 for a free one. */
   invariantFactors(): T[] {
-    return this.#result("tuple", "Finding invariant factors", () => this.#module.invariantFactors());
+    return this.result("tuple", "Finding invariant factors", () => this.#module.invariantFactors());
   }
 
   /** The number of splines, or Infinity. Refuses a number that the engine cannot hold. */
   count(): bigint | number {
-    return this.#work("Counting splines", () => multiplyOut(this.countAsPowers()));
+    return this.work("Counting splines", () => multiplyOut(this.countAsPowers()));
   }
 
   /** The number of splines as a product of powers, however large it is; or undefined if there are infinitely many. */
   countAsPowers(): Powers | undefined {
-    return this.#work("Counting splines", () => countAsPowers(this.graph.ring, this.invariantFactors()));
+    return this.work("Counting splines", () => countAsPowers(this.graph.ring, this.invariantFactors()));
   }
 
-  contains(f: readonly Value<T>[]): boolean {
-    return this.#work("Testing the edges", () => isSpline(this.graph, f));
+  /** Whether the splines are a free module over the graph's ring, modulus and all. */
+  isFree(): boolean {
+    return this.invariantFactors().every((order) => this.graph.ring.equals(order, this.graph.modulus));
   }
 
-  /** The c with Σ c[i]·generator(i) = f, each reduced modulo its generator's order. Refuses an f that is no spline. */
-  coordinates(f: readonly Value<T>[]): T[] {
-    return this.#result("tuple", "Finding coordinates", () => {
-      const vector = toVector(this.graph, f);
-      const [failure] = brokenEdges(this.graph, vector, 1);
-      if (failure) throw new SplineError(`not a spline: ${describeFailure(this.graph, failure)}`);
-      return this.#module.coordinates(vector);
-    });
+  /** Over polynomials: the highest degree among each generator's entries. */
+  degrees(): number[] {
+    this.#needPolynomials("degrees");
+    return this.generators().map((f) => (f as Polynomial[]).reduce((most, {degree}) => Math.max(most, degree), -1));
   }
 
-  /** Σ coefficients[i]·generator(i). */
-  combine(coefficients: readonly Value<T>[]): T[] {
-    const {ring: R, modulus, vertices} = this.graph;
-    if (!Array.isArray(coefficients) || coefficients.length !== this.rank) {
-      throw new SplineError(
-        `expected ${plural(this.rank, "coefficient")}, one for each generator, not ${quote(coefficients)}`
-      );
-    }
-    return this.#result("vector", "Combining generators", () => {
-      const sum = new Array<T>(vertices.length).fill(R.zero);
-      coefficients.forEach((value: Value<T>, r) => {
-        const c = at(`coefficient ${r + 1}`, () => toElement(R, value));
-        if (!isZero(R, c)) this.#module.addMultiple(sum, r, c);
-      });
-      return sum.map((a) => mod(R, a, modulus));
-    });
+  /** Over polynomials: the dimensions over the field of the splines whose entries have degree at most 0, 1, …, `degree`. */
+  dimensions(degree: number): number[] {
+    return this.work("Counting dimensions", () => this.#graded("dimensions").dimensions(degree));
   }
 
-  /** The coordinates of generator(i)·generator(j). */
-  product(i: number, j: number): T[] {
-    for (const index of [i, j]) checkIndex(index, this.rank, "generator");
-    return this.#result("tuple", "Multiplying", () => this.#module.product(i, j));
+  /** Over polynomials: a basis over the field of the splines whose entries have degree at most `degree`. */
+  basis(degree: number): T[][] {
+    return this.result("vectors", "Finding a basis", () => this.#graded("basis").basis(degree) as T[][]);
   }
 
-  /** table[i][j] is product(i, j). */
-  multiplicationTable(): T[][][] {
-    checkLimit(this.rank, limits.tableRank, "generators", "a whole multiplication table");
-    return this.#result("table", "Multiplying", () => {
-      const table: T[][][] = [];
-      for (let i = 0; i < this.rank; i++)
-        table.push(
-          Array.from({length: this.rank}, (_, j) => (j < i ? table[j][i].slice() : this.#module.product(i, j)))
-        );
-      return table;
-    });
+  /** Over polynomials: the series of `dimensions`. */
+  hilbertSeries(): HilbertSeries {
+    return this.work("Finding the Hilbert series", () => this.#graded("hilbertSeries").hilbertSeries());
   }
 
   /** Every spline, once each. */
   list(): T[][] {
     checkMatrix(this.graph.vertices.length);
-    return this.#result("vectors", "Listing splines", () => {
+    return this.result("vectors", "Listing splines", () => {
       const classes = this.#coefficientClasses();
       return Array.from({length: listLength(this.countAsPowers()!)}, (_, index) => {
         let rest = BigInt(index);
@@ -179,17 +153,25 @@ export class Splines<T = bigint> {
   /** A spline drawn uniformly; the same seed gives the same one. */
   sample(seed = 1): T[] {
     const random = seeded(seed);
-    return this.#work("Drawing a spline", () =>
+    return this.work("Drawing a spline", () =>
       this.combine(this.#coefficientClasses().map(({count, at}) => at(random.bigBelow(count))))
     );
   }
 
-  #work<Result>(name: string, work: () => Result): Result {
-    return stage(name, this.graph, () => interruptible(work, this.#limit));
+  protected generated(): Presentation<T> {
+    return this.#module;
   }
 
-  #result<Result extends unknown[]>(kind: Mark["kind"], name: string, work: () => Result): Result {
-    return mark(kind, this.graph, this.#work(name, work));
+  #needPolynomials(method: string): void {
+    if (this.graph.ring.zero instanceof Polynomial) return;
+    throw new SplineError(
+      `${method}() needs a ring of polynomials, such as Q[x] or Q[x,y], and not ${this.graph.ring.name}`
+    );
+  }
+
+  #graded(method: string): ReturnType<Several["inOneVariable"]> {
+    this.#needPolynomials(method);
+    return several().inOneVariable(this.graph as Graph<unknown> as Graph<Polynomial>);
   }
 
   #coefficientClasses(): Residues<T>[] {
@@ -202,11 +184,4 @@ export class Splines<T = bigint> {
       return classes;
     });
   }
-}
-
-function checkIndex(index: number, count: number, thing: string): number {
-  if (Number.isInteger(index) && index >= 0 && index < count) return index;
-  throw new SplineError(
-    `there is no ${thing} ${quote(index)}: ${count === 0 ? "there are none" : `they run from 0 to ${count - 1}`}`
-  );
 }

@@ -1,0 +1,55 @@
+import type {Notation} from "./notation.js";
+
+/** All that a graph, a file or a drawing needs of a ring whose elements have type T. */
+export interface Ring<T> {
+  readonly name: string;
+  readonly zero: T;
+  readonly one: T;
+  /** The letters that typed labels may use, such as `x`. */
+  readonly symbols?: Readonly<Record<string, T>>;
+  fromInteger(n: bigint): T;
+  add(a: T, b: T): T;
+  sub(a: T, b: T): T;
+  mul(a: T, b: T): T;
+  equals(a: T, b: T): boolean;
+  /** The preferred one of a's unit multiples. Every unit goes to `one`, and 0 to 0. */
+  normalize(a: T): T;
+  /** Text that reads back as `a`. Unequal elements must have unequal texts. */
+  format(a: T): string;
+
+  /** Whether an object is an element. Without this, every object is taken for one. */
+  isElement?(value: object): boolean;
+  /** The size of an element, for the limits on labels. */
+  measure?(a: T): Size;
+  /**
+   * A bound on the terms of a product of powers, found without multiplying.
+   * @internal
+   */
+  mostTerms?(factors: readonly (readonly [base: T, exponent: number])[]): number;
+  /**
+   * A ring that is no Euclidean domain brings this. Its labels may then be ideals that have no single generator.
+   * @internal
+   */
+  readonly ideals?: IdealArithmetic<T>;
+  /** @internal */
+  readonly notation?: Notation;
+}
+
+export interface Size {
+  digits: number;
+  degree: number;
+  terms?: number;
+}
+
+/** What is asked of labels and moduli, each of which stands for an ideal. */
+export interface IdealArithmetic<T> {
+  generatedBy(generators: readonly T[]): T;
+  /** Normalized. */
+  sum(a: T, b: T): T;
+  /** The canonical representative of an element modulo an ideal. */
+  remainder(a: T, ideal: T): T;
+  /** Whether an element, or a whole ideal, lies in `ideal`. */
+  includes(ideal: T, a: T): boolean;
+  /** Undefined if b ≠ 0 does not divide a. */
+  exactQuotient(a: T, b: T): T | undefined;
+}
