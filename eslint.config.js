@@ -3,7 +3,7 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 /** Floors, from the bottom up. A folder may import those on the floors below it, and not its neighbours. */
-const LIBRARY = [["rings"], ["graph"], ["splines"], ["formats"], ["render"], ["exercises"]];
+const LIBRARY = [["rings"], ["modules"], ["graph"], ["splines"], ["formats"], ["render"], ["exercises"]];
 const COMPONENTS = [["models"], ["common"], ["worker"], ["views"], ["editor"], ["notebook", "playground", "classroom"]];
 
 const folders = (names) => names.map((name) => `**/${name}/**`);
@@ -39,7 +39,12 @@ export default [
   ...typescript.configs.recommended,
   {languageOptions: {globals: {...globals.node, ...globals.browser}}},
   {rules: {eqeqeq: "error", "@typescript-eslint/no-unused-vars": ["error", {argsIgnorePattern: "^_"}]}},
-  ...oneWay("lib", LIBRARY, ["node:*", ...folders(["src", "site", "cli"])], ["index", "makers"]),
+  ...oneWay(
+    "lib",
+    LIBRARY,
+    ["node:*", ...folders(["src", "site", "cli"])],
+    ["index", "core", "reading", "makers", "several-variables"]
+  ),
   ...oneWay("src/components", COMPONENTS, ["node:*", ...folders(["site", "cli"])], ["page", "mount", "prerender"]),
   forbid("site/**/*.ts", folders(["cli"])),
   {

@@ -1,0 +1,87 @@
+/** A coprime base in several variables. As over Z, nothing is factored: gcds alone tell the factors apart. */
+import {checkpoint} from "../interrupt.js";
+import {gcd, power} from "../rings/arithmetic.js";
+import type {CoprimeFactor} from "../rings/coprime.js";
+import type {Polynomial} from "../rings/polynomial.js";
+import {polynomials} from "../rings/polynomials.js";
+import {Groebner} from "./groebner.js";
+import type {Multivariate} from "./multivariate.js";
+import type {PolynomialRing} from "./polynomial-ring.js";
+import {NO_TERMS} from "./terms.js";
+
+const WITNESS = 2_147_483_647n;
+
+/** The `elements` are not 0. */
+export function coprimeBase(R: PolynomialRing, elements: readonly Multivariate[]): CoprimeFactor<Multivariate>[] {
+  const common = gcdFinder(R);
+  const base: Multivariate[] = [];
+  // Small ones first: they are the likeliest to be factors of the rest.
+  const pending = elements.map((a) => R.normalize(a)).sort((a, b) => b.degree - a.degree);
+  while (pending.length > 0) {
+    const a = pending.pop()!;
+    if (a.degree === 0) continue;
+    let shared = R.one;
+    const index = base.findIndex((b) => (shared = common(a, b)).degree > 0);
+    if (index < 0) base.push(a);
+    else pending.push(...[a, ...base.splice(index, 1)].map((each) => divideOut(R, each, shared)[1]), shared);
+  }
+  return base.map((factor) => ({
+    base: factor,
+    exponents: elements.flatMap((a, k): [number, number][] => {
+      const exponent = common(a, factor).degree > 0 ? divideOut(R, a, factor)[0] : 0;
+      return exponent > 0 ? [[k, exponent]] : [];
+    })
+  }));
+}
+
+function divideOut(R: PolynomialRing, a: Multivariate, factor: Multivariate): [exponent: number, rest: Multivariate] {
+  for (let exponent = 0; ; exponent++) {
+    const next = R.exactQuotient(a, factor);
+    if (!next) return [exponent, a];
+    a = next;
+  }
+}
+
+/** Monic gcds. Most pairs are coprime, which shows on a line, modulo a prime, if neither loses degree there. */
+function gcdFinder(R: PolynomialRing): (a: Multivariate, b: Multivariate) => Multivariate {
+  const line = polynomials(R.characteristic || WITNESS);
+  const place = R.variables.map((_, k) =>
+    line.add(
+      line.mul(line.symbols!.x, line.fromInteger(7919n ** BigInt(k * k + 3))),
+      line.fromInteger(104_729n ** BigInt(k * k + 2) + BigInt(k))
+    )
+  );
+  const images = new Map<Multivariate, Polynomial>();
+  const onLine = (a: Multivariate): Polynomial => {
+    if (!images.has(a)) {
+      const terms = R.make(a.numerator)
+        .terms()
+        .map(({exponents, numerator}) =>
+          exponents.reduce((term, e, k) => line.mul(term, power(line, place[k], e)), line.fromInteger(numerator))
+        );
+      images.set(
+        a,
+        terms.reduce((sum, term) => line.add(sum, term))
+      );
+    }
+    return images.get(a)!;
+  };
+
+  return (first, second) => {
+    checkpoint();
+    const [a, b] = first.degree <= second.degree ? [first, second] : [second, first];
+    if (a.degree > 1) {
+      const [f, g] = [onLine(a), onLine(b)];
+      if (f.degree === a.degree && g.degree === b.degree && gcd(line, f, g).degree === 0) return R.one;
+    }
+    if (R.exactQuotient(b, a)) return R.normalize(a);
+    if (a.degree <= 1) return R.one;
+    // The least multiple of a that b divides is a times b / gcd.
+    const given = [
+      [a.numerator, R.one.numerator],
+      [b.numerator, NO_TERMS]
+    ];
+    const basis = new Groebner(R.space, {width: 2, first: "position"}, given).complete().minimal();
+    return R.normalize(R.exactQuotient(b, R.make(basis.at(-1)!.vector[1]))!);
+  };
+}

@@ -1,0 +1,65 @@
+/** Integers that are numbers while those are exact, and bigints beyond. Each has one form, so === compares them. */
+import {checkpoint} from "../interrupt.js";
+import {inverse} from "../rings/arithmetic.js";
+import {refusingOverflow} from "../rings/capacity.js";
+import {integerGcd, integers} from "../rings/integers.js";
+
+export type Int = number | bigint;
+
+const SAFE = Number.MAX_SAFE_INTEGER;
+const BIG_SAFE = BigInt(SAFE);
+
+export function toInt(a: bigint): Int {
+  return a <= BIG_SAFE && a >= -BIG_SAFE ? Number(a) : a;
+}
+
+const bigProduct = refusingOverflow((a: Int, b: Int): Int => {
+  checkpoint();
+  return toInt(BigInt(a) * BigInt(b));
+});
+
+export function plus(a: Int, b: Int): Int {
+  if (typeof a === "number" && typeof b === "number") {
+    const sum = a + b;
+    if (sum <= SAFE && sum >= -SAFE) return sum;
+  }
+  return toInt(BigInt(a) + BigInt(b));
+}
+
+export function times(a: Int, b: Int): Int {
+  if (typeof a === "number" && typeof b === "number") {
+    const product = a * b;
+    if (product <= SAFE && product >= -SAFE) return product;
+  }
+  return bigProduct(a, b);
+}
+
+export function negated(a: Int): Int {
+  return typeof a === "number" ? 0 - a : -a;
+}
+
+/** For a b that divides a. */
+export function over(a: Int, b: Int): Int {
+  return typeof a === "number" && typeof b === "number" ? a / b : toInt(BigInt(a) / BigInt(b));
+}
+
+/** In [0, m), for m > 0. */
+export function modulo(a: Int, m: Int): Int {
+  const r = typeof a === "number" && typeof m === "number" ? a % m : toInt(BigInt(a) % BigInt(m));
+  return r < 0 ? plus(r, m) : r === 0 ? 0 : r;
+}
+
+export function gcdOf(a: Int, b: Int): Int {
+  if (typeof a !== "number" || typeof b !== "number") return toInt(integerGcd(BigInt(a), BigInt(b)));
+  let x = Math.abs(a);
+  for (let y = Math.abs(b); y !== 0;) {
+    const rest = x % y;
+    x = y;
+    y = rest;
+  }
+  return x;
+}
+
+export function inverseModulo(a: Int, p: Int): Int {
+  return a === 1 ? 1 : toInt(inverse(integers, BigInt(a), BigInt(p)));
+}

@@ -1,0 +1,54 @@
+/** Hilbert series, each as the coefficients of its numerator over (1 − t)^(the number of variables). */
+import {SplineError} from "../errors.js";
+import {checkpoint} from "../interrupt.js";
+import {binomial, dividesMonomial} from "./monomials.js";
+
+export type Numerator = readonly number[];
+
+/** a + c·t^shift·b. */
+export function addSeries(a: Numerator, b: Numerator, c = 1, shift = 0): number[] {
+  const sum = Array.from(
+    {length: Math.max(a.length, b.length + shift)},
+    (_, k) => (a[k] ?? 0) + c * (b[k - shift] ?? 0)
+  );
+  while (sum.at(-1) === 0) sum.pop();
+  return sum;
+}
+
+/** The coefficient of t^degree in the whole series. */
+export function seriesAt(numerator: Numerator, variables: number, degree: number): number {
+  let sum = 0;
+  for (let k = 0; k <= Math.min(degree, numerator.length - 1); k++) {
+    const term = numerator[k] * binomial(degree - k + variables - 1, variables - 1);
+    sum += term;
+    if (Math.max(Math.abs(sum), Math.abs(term)) * variables > Number.MAX_SAFE_INTEGER)
+      throw new SplineError(
+        `the dimension in degree ${degree} is too large for a number; hilbertSeries() gives it exactly`
+      );
+  }
+  return sum;
+}
+
+/** The series of the ideal that some monomials generate. */
+export function idealSeries(monomials: readonly (readonly number[])[]): number[] {
+  return addSeries([1], quotientSeries(monomials), -1);
+}
+
+/** Splits on a power x^e of the commonest variable: the quotient by I is that by I + (x^e), and x^e times that by I : x^e. */
+function quotientSeries(given: readonly (readonly number[])[]): number[] {
+  checkpoint();
+  const degree = (monomial: readonly number[]): number => monomial.reduce((a, b) => a + b);
+  const monomials: (readonly number[])[] = [];
+  for (const monomial of given.toSorted((a, b) => degree(a) - degree(b)))
+    if (!monomials.some((other) => dividesMonomial(other, monomial))) monomials.push(monomial);
+  const uses = (monomials[0] ?? []).map((_, variable) => monomials.filter((monomial) => monomial[variable] > 0));
+  const variable = uses.reduce((best, list, k) => (list.length > uses[best].length ? k : best), 0);
+  if (!(uses[variable]?.length > 1))
+    return monomials.reduce((series: number[], monomial) => addSeries(series, series, -1, degree(monomial)), [1]);
+
+  const mixed = uses[variable].filter((monomial) => degree(monomial) > monomial[variable]);
+  const e = mixed.map((monomial) => monomial[variable]).sort((a, b) => a - b)[mixed.length >> 1];
+  const pivot = monomials[0].map((_, k) => (k === variable ? e : 0));
+  const colon = monomials.map((monomial) => monomial.with(variable, Math.max(0, monomial[variable] - e)));
+  return addSeries(quotientSeries([...monomials, pivot]), quotientSeries(colon), 1, e);
+}
