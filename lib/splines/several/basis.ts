@@ -1,0 +1,67 @@
+/** A basis over the field of the splines whose entries have degree at most a given one. */
+import type {PolynomialGraph} from "../../graph/graph.js";
+import {checkpoint} from "../../interrupt.js";
+import {exactKernel} from "../../modules/exact.js";
+import {dividesMonomial} from "../../modules/monomials.js";
+import type {Multivariate} from "../../modules/multivariate.js";
+import {NO_TERMS, type Terms, combine, scaled} from "../../modules/terms.js";
+import {cofactorSystem} from "./cofactors.js";
+import {type Cone, unitVector} from "./cone.js";
+import type {Dimensions} from "./dimensions.js";
+import {spanOf, tidied} from "./general.js";
+
+/** By linear algebra, for a graph with no modulus. The polynomials that are the same at every vertex come first in each degree. */
+export function kernelBasis(cone: Cone, dimensions: Dimensions, most: number): Multivariate[][] {
+  const {space, roots, skeleton, graph} = cone;
+  const n = graph.vertices.length;
+  const childOf = new Map(Array.from(skeleton.parentEdge, (edge, v) => [edge, v]));
+  const degrees = cone.isHomogeneous ? Array.from({length: most + 1}, (_, d) => d) : [most];
+  return degrees.flatMap((degree) => {
+    const monomials = space.monomials.ofDegree(degree);
+    if (!cone.isHomogeneous) monomials.reverse();
+    const constants = roots.flatMap((v) => monomials.map((key) => unitVector(n, v, {keys: [key], coefs: [1]})));
+    const system = cofactorSystem(cone, dimensions.localBases(degree), degree);
+    const others = exactKernel(system, Number(space.p)).map(({columns, values}) => {
+      const differences = new Array<Terms>(n).fill(NO_TERMS);
+      columns.forEach((column, k) => {
+        const {edge, generator, shift} = system.unknowns[column];
+        const v = childOf.get(edge);
+        if (v !== undefined && values[k] !== 0)
+          differences[v] = combine(differences[v], 1, generator, values[k], shift, space.p);
+      });
+      return differences;
+    });
+    return [...constants, ...others].map((differences) => graph.ring.monicVector(cone.valuesOf(differences)));
+  });
+}
+
+/** From generators: one multiple for each leading term, in an order that puts degree first. */
+export function multipleBasis(
+  G: PolynomialGraph,
+  generators: readonly Multivariate[][],
+  most: number
+): Multivariate[][] {
+  const {space} = G.ring;
+  const {monomials} = space;
+  const vanishing = G.ring.basisOf(G.modulus).map(({keys}) => monomials.exponents(keys[0]));
+  const {members} = spanOf(G, generators).complete();
+  const basis: Multivariate[][] = [];
+  for (let degree = 0; degree <= most; degree++) {
+    for (const key of monomials.ofDegree(degree)) {
+      const exponents = monomials.exponents(key);
+      if (vanishing.some((lead) => dividesMonomial(lead, exponents))) continue;
+      for (const atPosition of members) {
+        checkpoint();
+        const member = atPosition.find((each) => dividesMonomial(each.exponents, exponents));
+        if (member)
+          basis.push(
+            tidied(
+              G,
+              member.vector.map((entry) => scaled(entry, 1, key - member.key, space.p))
+            )
+          );
+      }
+    }
+  }
+  return basis;
+}

@@ -1,0 +1,104 @@
+import {LARGEST_PRIME} from "../../modules/echelon.js";
+import {exactRank} from "../../modules/exact.js";
+import {Groebner} from "../../modules/groebner.js";
+import {type Numerator, addSeries, idealSeries, seriesAt} from "../../modules/series.js";
+import {type Terms, degreeOf} from "../../modules/terms.js";
+import {cofactorSystem} from "./cofactors.js";
+import type {Cone} from "./cone.js";
+
+/** With no more cycles than this, a Gröbner basis is quicker than lifting a kernel. */
+const FEW_CYCLES = 12;
+
+/**
+ * Counts splines without finding any. In each degree they are the free values and differences, less the rank of the
+ * sums round the cycles. That rank is at most the sum of the cycles' own ranks, and what it lacks is its *defect*.
+ * The defects are the dimensions of a module generated in the labels' degrees, so once one past those is 0, all are.
+ */
+export class Dimensions {
+  private readonly local: Groebner[];
+  /** The free values and differences, less the multiples of the modulus. */
+  private readonly free: Numerator;
+  private readonly labelDegree: number;
+  private readonly defects: number[] = [];
+  private sums: Groebner | undefined;
+
+  constructor(private readonly cone: Cone) {
+    const {space, ideals, cycles, roots, modulus, graph} = cone;
+    const order = {width: 1, first: "term"} as const;
+    this.local = cycles.map(
+      (cycle) =>
+        new Groebner(
+          space,
+          order,
+          cycle.flatMap(({edge}) => ideals[edge].map((terms) => [terms]))
+        )
+    );
+    const seriesOf = (basis: Terms[]): number[] =>
+      idealSeries(basis.map(({keys}) => space.monomials.exponents(keys[0])));
+    const start = addSeries([roots.length], seriesOf(modulus), -graph.vertices.length);
+    this.free = ideals.reduce((sum, basis) => addSeries(sum, seriesOf(basis)), start);
+    this.labelDegree = ideals.flat().reduce((most, terms) => Math.max(most, degreeOf(space, terms)), 0);
+  }
+
+  /** Of the splines whose entries have degree at most 0, 1, …, `most`. */
+  upTo(most: number): number[] {
+    const {count} = this.cone.space.monomials;
+    const bound = addSeries(this.free, leadingSeries(this.local, most), -1);
+    let total = 0;
+    return Array.from({length: most + 1}, (_, degree) => {
+      const exactly = seriesAt(bound, count, degree) + this.defect(degree);
+      return this.cone.isHomogeneous ? (total += exactly) : exactly;
+    });
+  }
+
+  /** The numerator of the series of those dimensions, over (1 − t)^(variables + 1). */
+  series(): Numerator {
+    const {cycles, space} = this.cone;
+    // On a triangulation the defects end before three times the labels' degree.
+    for (let degree = this.labelDegree; cycles.length > FEW_CYCLES && degree <= 3 * this.labelDegree; degree++) {
+      if (space.monomials.count > 3 && degree > this.labelDegree) break;
+      if (this.defect(degree) !== 0) continue;
+      let defects = Array.from({length: degree}, (_, d) => this.defect(d));
+      for (let k = 0; k < space.monomials.count; k++) defects = addSeries(defects, defects, -1, 1);
+      return addSeries(addSeries(this.free, leadingSeries(this.local, Infinity), -1), defects);
+    }
+    return addSeries(this.free, leadingSeries([(this.sums ??= this.cone.sums(false))], Infinity), -1);
+  }
+
+  /** Gröbner bases of the cycles' own ideals, as far as a degree. */
+  localBases(degree: number): Terms[][] {
+    return this.local.map((ideal) =>
+      ideal
+        .complete(degree)
+        .minimal()
+        .map(({vector}) => vector[0])
+    );
+  }
+
+  private defect(degree: number): number {
+    const hasEnded = this.defects.some((defect, d) => defect === 0 && d >= this.labelDegree && d <= degree);
+    if (hasEnded || this.cone.cycles.length <= 1) return 0;
+    return (this.defects[degree] ??= this.findDefect(degree));
+  }
+
+  private findDefect(degree: number): number {
+    const {space, cycles} = this.cone;
+    if (!this.sums && space.p < LARGEST_PRIME) {
+      const system = cofactorSystem(this.cone, this.localBases(degree), degree);
+      const rank = exactRank(system, Number(space.p), cycles.length > FEW_CYCLES);
+      if (rank !== undefined) return system.rows.length - rank;
+    }
+    this.sums ??= this.cone.sums(false);
+    const lacking = addSeries(leadingSeries(this.local, degree), leadingSeries([this.sums], degree), -1);
+    return seriesAt(lacking, space.monomials.count, degree);
+  }
+}
+
+/** The series of the direct sum of some modules, which is right up to `degree`. */
+function leadingSeries(modules: readonly Groebner[], degree: number): Numerator {
+  const positions = modules.flatMap((module) => module.complete(degree).members);
+  return positions.reduce(
+    (sum: number[], members) => addSeries(sum, idealSeries(members.map(({exponents}) => exponents))),
+    []
+  );
+}

@@ -1,0 +1,123 @@
+import {checkpoint} from "../../interrupt.js";
+import {Groebner} from "../../modules/groebner.js";
+import {negated, times} from "../../modules/int.js";
+import type {Multivariate} from "../../modules/multivariate.js";
+import type {PolynomialRing} from "../../modules/polynomial-ring.js";
+import {NO_TERMS, ONE, isEmpty} from "../../modules/terms.js";
+import type {Link} from "./forests.js";
+
+/** Congruences that have no common solution: the `clash`, with the values that the others allow. */
+export interface Obstruction {
+  clash: Link;
+  others: Link[];
+  /** A solution of the others. */
+  value: Multivariate;
+}
+
+/**
+ * The paper's gluing, a vertex at a time. A row starts with the least leading entry, and each later vertex solves its
+ * congruences. Coprime polynomials need not generate 1, so that can fail. If no row does, the rows are a basis.
+ */
+export class Gluing {
+  private readonly leadings: Multivariate[] = [];
+  private readonly restrictions = new Map<Multivariate, Map<Multivariate, Multivariate>>();
+  private readonly dividers = new Map<string, Groebner>();
+
+  constructor(
+    private readonly R: PolynomialRing,
+    readonly links: readonly (readonly Link[])[]
+  ) {}
+
+  /** Every spline that starts at v has a multiple of this there. */
+  leading(v: number): Multivariate {
+    return (this.leadings[v] ??= this.product(this.R.one, this.links[v]));
+  }
+
+  /** The Hermite form, or undefined if a row sticks. */
+  basis(): Multivariate[][] | undefined {
+    const rows: Multivariate[][] = [];
+    // Late rows are short, and so are the quickest to show that there is no such basis.
+    for (let first = this.links.length - 1; first >= 0; first--) {
+      if (this.leading(first).degree < 0) continue;
+      const {values, obstruction} = this.row(first);
+      if (obstruction) return undefined;
+      rows.push(values);
+    }
+    return rows.reverse();
+  }
+
+  /** If the row sticks, `values` ends just before the vertex at which it does. */
+  row(first: number): {values: Multivariate[]; obstruction?: Obstruction} {
+    const values = new Array<Multivariate>(first).fill(this.R.zero);
+    values.push(this.leading(first));
+    for (let v = first + 1; v < this.links.length; v++) {
+      const solution = this.solve(v, values);
+      if ("clash" in solution) return {values, obstruction: solution};
+      values.push(solution);
+    }
+    return {values};
+  }
+
+  /** Newton's interpolation: each congruence is met by adding a multiple of the moduli of those before it. */
+  private solve(v: number, values: readonly Multivariate[]): Multivariate | Obstruction {
+    checkpoint();
+    const {R} = this;
+    const links = this.links[v];
+    if (links.length === 0) return R.zero;
+    if (links[0].modulus.degree < 0) return values[links[0].parent];
+
+    // The largest value is usually the nearest to the answer.
+    const size = ({parent}: Link): number => values[parent].numerator.keys.length;
+    let value = values[links.reduce((best, link) => (size(link) > size(best) ? link : best)).parent];
+    const met = links.filter(({parent}) => values[parent] === value);
+    for (const link of links.filter((each) => !met.includes(each))) {
+      const gap = R.remainder(R.sub(values[link.parent], value), link.modulus);
+      if (gap.degree >= 0) {
+        const factor = this.divide(gap, met, link.modulus, v);
+        if (!factor) return {clash: link, others: met, value};
+        value = R.add(value, this.product(factor, met));
+      }
+      met.push(link);
+    }
+    const degree = links.reduce((sum, {modulus}) => sum + modulus.degree, 0);
+    return value.degree < degree ? value : R.remainder(value, this.leading(v));
+  }
+
+  /** A q for which q times the moduli of `links` is `gap` modulo `modulus`. */
+  private divide(
+    gap: Multivariate,
+    links: readonly Link[],
+    modulus: Multivariate,
+    v: number
+  ): Multivariate | undefined {
+    const {R} = this;
+    if (modulus.degree === 1) {
+      // Modulo a linear polynomial the ring is again one of polynomials, so this is plain division.
+      let quotient: Multivariate | undefined = gap;
+      for (const link of links) quotient &&= R.exactQuotient(quotient, this.restriction(link.modulus, modulus));
+      return quotient;
+    }
+    const places = links.map((link) => this.links[v].indexOf(link)).sort((a, b) => a - b);
+    const key = `${v}:${this.links[v].findIndex((link) => link.modulus === modulus)}:${places}`;
+    if (!this.dividers.has(key)) {
+      const given = [
+        [...R.cleared([R.remainder(this.product(R.one, links), modulus), R.one]), NO_TERMS],
+        [modulus.numerator, NO_TERMS, NO_TERMS]
+      ];
+      this.dividers.set(key, new Groebner(R.space, {width: 1, first: "term"}, given).complete());
+    }
+    const [rest, quotient, scale] = this.dividers.get(key)!.reduce([gap.numerator, NO_TERMS, ONE]);
+    return isEmpty(rest) ? R.make(quotient, negated(times(scale.coefs[0], gap.denominator))) : undefined;
+  }
+
+  private restriction(a: Multivariate, modulus: Multivariate): Multivariate {
+    if (!this.restrictions.has(modulus)) this.restrictions.set(modulus, new Map());
+    const known = this.restrictions.get(modulus)!;
+    if (!known.has(a)) known.set(a, this.R.remainder(a, modulus));
+    return known.get(a)!;
+  }
+
+  private product(start: Multivariate, links: readonly Link[]): Multivariate {
+    return links.reduce((product, {modulus}) => this.R.mul(product, modulus), start);
+  }
+}

@@ -1,0 +1,153 @@
+import {SplineError} from "../../errors.js";
+import type {PolynomialGraph} from "../../graph/graph.js";
+import {checkMatrix} from "../../limits.js";
+import {Groebner} from "../../modules/groebner.js";
+import {negated} from "../../modules/int.js";
+import type {Multivariate} from "../../modules/multivariate.js";
+import {addSeries, idealSeries} from "../../modules/series.js";
+import {NO_TERMS} from "../../modules/terms.js";
+import {isZero} from "../../rings/arithmetic.js";
+import {plural} from "../../words.js";
+import {leadingIndex} from "../check.js";
+import {zeroRoots} from "../decomposition.js";
+import {Cone, modulusVectors} from "./cone.js";
+import {Dimensions} from "./dimensions.js";
+import {forestLinks, hasForests} from "./forests.js";
+import {coneGenerators, hermiteRows, irredundant} from "./general.js";
+import {Gluing} from "./gluing.js";
+
+type Rows = Multivariate[][];
+
+/** What is proved of a module. The least number of generators lies from `least` to `most`. */
+export interface Knowledge {
+  least: number;
+  most: number;
+  isFree: boolean | undefined;
+}
+
+/** Computes when first asked, and again if that was interrupted. */
+function once<Value>(compute: () => Value): () => Value {
+  let kept: {value: Value} | undefined;
+  return () => (kept ??= {value: compute()}).value;
+}
+
+const modules = new WeakMap<PolynomialGraph, SplineModule>();
+
+export function moduleOf(G: PolynomialGraph): SplineModule {
+  if (!modules.has(G)) modules.set(G, new SplineModule(G));
+  return modules.get(G)!;
+}
+
+/** Chooses the route to each answer, and keeps what it finds. */
+export class SplineModule {
+  constructor(private readonly G: PolynomialGraph) {}
+
+  readonly cone = once(() => new Cone(this.G));
+  readonly dimensions = once(() => new Dimensions(this.cone()));
+  readonly series = once(() => this.dimensions().series());
+  readonly gluing = once(() => (hasForests(this.G) ? new Gluing(this.G.ring, forestLinks(this.G)) : undefined));
+  readonly coneGenerators = once(() => coneGenerators(this.cone()));
+  private readonly glued = once(() => this.gluing()?.basis());
+
+  readonly hermiteForm = once((): Rows => {
+    checkMatrix(this.G.vertices.length);
+    return this.glued() ?? hermiteRows(this.G, this.coneGenerators());
+  });
+
+  /** The Hermite form, if it is a basis with one row a vertex. Where the forests apply, it is one just when gluing finishes. */
+  readonly flowUpBasis = once((): Rows | undefined => {
+    checkMatrix(this.G.vertices.length);
+    if (this.gluing()) return this.glued();
+    if (this.hasModulus) return undefined;
+    const rows = this.hermiteForm();
+    return new Set(rows.map((f) => leadingIndex(this.G, f))).size === rows.length ? rows : undefined;
+  });
+
+  readonly generators = once(
+    (): Rows =>
+      this.flowUpBasis() ??
+      (this.cone().isHomogeneous ? this.coneGenerators() : irredundant(this.G, this.coneGenerators(), this.leastRank()))
+  );
+
+  readonly knowledge = once((): Knowledge => {
+    const exactly = (rank: number, isFree: boolean): Knowledge => ({least: rank, most: rank, isFree});
+    const least = this.leastRank();
+    // In two variables such a module is a second syzygy, so projective, and so free by Seshadri's theorem.
+    if (hasForests(this.G) && this.G.ring.variables.length <= 2) return exactly(least, true);
+    const generators = this.generators();
+    const most = generators.length;
+    if (!this.hasModulus && most === least) return exactly(most, true);
+    if (this.cone().isHomogeneous) return exactly(most, this.hasModulus && this.isFreeOverQuotient());
+    if (!this.hasModulus) return {least, most, isFree: undefined};
+    const starts = new Map(generators.map((f) => [leadingIndex(this.G, f), f]));
+    const startWithUnits = starts.size === most && [...starts].every(([v, f]) => f[v].degree === 0);
+    return startWithUnits ? exactly(most, true) : {least, most, isFree: undefined};
+  });
+
+  /** Each generator carries a unit vector, which a reduction turns into the coordinates. The last entry holds the scale. */
+  private readonly tracker = once((): Groebner => {
+    const {ring: R, modulus, vertices} = this.G;
+    const generators = this.generators();
+    const tags = (k: number): Multivariate[] => generators.map((_, j) => (j === k ? R.one : R.zero));
+    const zeros = modulusVectors(R.basisOf(modulus), vertices.length, vertices.length + generators.length + 1);
+    const given = generators.map((f, k) => [...R.cleared([...f, ...tags(k)]), NO_TERMS]);
+    return new Groebner(R.space, {width: vertices.length, first: "term"}, [...zeros, ...given]);
+  });
+
+  /** For a spline f. Unless the generators are a basis, other coordinates may serve too. */
+  coordinates(f: readonly Multivariate[]): Multivariate[] {
+    const {ring: R, modulus} = this.G;
+    const basis = this.flowUpBasis();
+    if (basis) {
+      let rest = f;
+      return basis.map((row) => {
+        const first = leadingIndex(this.G, row);
+        if (isZero(R, rest[first])) return R.zero;
+        const c = R.exactQuotient(rest[first], row[first])!;
+        rest = rest.map((a, v) => R.sub(a, R.mul(c, row[v])));
+        return c;
+      });
+    }
+    const degree = this.cone().isHomogeneous ? Math.max(...f.map((a) => a.degree)) : Infinity;
+    const reduced = this.tracker()
+      .complete(degree)
+      .reduce(R.cleared([...f, ...this.generators().map(() => R.zero), R.one]));
+    const scale = negated(reduced.at(-1)!.coefs[0]);
+    return reduced.slice(f.length, -1).map((terms) => R.remainder(R.make(terms, scale), modulus));
+  }
+
+  unproved(question: string): SplineError {
+    const {least, most} = this.knowledge();
+    const count = this.generators().length;
+    const needed =
+      least === most
+        ? `${plural(least, "generator")} would do`
+        : `at least ${least} ${least === 1 ? "is" : "are"} needed`;
+    return new SplineError(
+      `${question} is not proved, since a label or the modulus is not homogeneous. None of the ${plural(count, "generator")} can be dropped, and ${needed}. For a mesh, ask about its cone, with homogeneous: true`
+    );
+  }
+
+  private get hasModulus(): boolean {
+    return !isZero(this.G.ring, this.G.modulus);
+  }
+
+  /** Over the field of fractions, only the edges labelled 0 ask anything. */
+  private leastRank(): number {
+    const {ring: R, modulus, vertices} = this.G;
+    if (this.hasModulus) return R.equals(modulus, R.one) ? 0 : Math.min(1, vertices.length);
+    return zeroRoots(this.G, R.zero).filter((root, v) => root === v).length;
+  }
+
+  /** A graded module is free when it is as large as the free one on its minimum generators. */
+  private isFreeOverQuotient(): boolean {
+    const {modulus, space} = this.cone();
+    const ring = addSeries([1], idealSeries(modulus.map(({keys}) => space.monomials.exponents(keys[0]))), -1);
+    const free = this.generators().reduce((sum: number[], f) => addSeries(sum, ring, 1, degreeOfSpline(f)), []);
+    return addSeries(free, this.series(), -1).length === 0;
+  }
+}
+
+export function degreeOfSpline(f: readonly {degree: number}[]): number {
+  return f.reduce((most, {degree}) => Math.max(most, degree), -1);
+}

@@ -1,0 +1,115 @@
+/** The two routes to the Hermite form in several variables, step by step. */
+import {SplineError} from "../../errors.js";
+import {type PolynomialGraph, tablesOf} from "../../graph/graph.js";
+import type {Name} from "../../graph/names.js";
+import {stage} from "../../interrupt.js";
+import {checkMatrix} from "../../limits.js";
+import {mark} from "../../marks.js";
+import type {Member} from "../../modules/groebner.js";
+import type {Multivariate} from "../../modules/multivariate.js";
+import {isDomain} from "../../rings/ideals.js";
+import type {Link} from "./forests.js";
+import {hermiteRows} from "./general.js";
+import {moduleOf} from "./module.js";
+
+/** A vertex's value must be `value`, which is that at `parent`, modulo `modulus`. */
+export interface Congruence {
+  parent: Name;
+  modulus: Multivariate;
+  value: Multivariate;
+}
+
+export interface FlowUpRow {
+  start: Name;
+  /** One value for each vertex before that at which the row sticks, or for all. */
+  values: Multivariate[];
+  /** For each vertex after the start that the row reaches, the congruences that its value must meet. */
+  steps: {vertex: Name; congruences: Congruence[]}[];
+  /** `value` meets the congruences `met`, and nothing that does so meets `clash` too. */
+  stuck?: {vertex: Name; met: Congruence[]; value: Multivariate; clash: Congruence};
+}
+
+export interface FlowUpSteps {
+  rows: FlowUpRow[];
+  /** The rows' values, if none sticks. They are then a basis, and the Hermite form. */
+  basis?: Multivariate[][];
+}
+
+export interface GroebnerStep {
+  /** The places in `members` of the two whose leading terms were cancelled. Absent for a vector that was given. */
+  pair?: [number, number];
+  /** The place in `members` of what was left after reducing. Absent if nothing was. */
+  added?: number;
+}
+
+export interface GroebnerSteps {
+  /** Generators of the splines, from the relations among the sums round the cycles. */
+  generators: Multivariate[][];
+  members: Multivariate[][];
+  steps: GroebnerStep[];
+  hermiteForm: Multivariate[][];
+}
+
+export function flowUpSteps(G: PolynomialGraph): FlowUpSteps {
+  check(G, "flowUpSteps");
+  return stage("Gluing", G, () => {
+    const gluing = moduleOf(G).gluing();
+    if (!gluing) throw new SplineError("gluing needs labels that are single polynomials, and no modulus");
+    const {vertices} = G;
+    const starts = [...vertices.keys()].filter((v) => gluing.leading(v).degree >= 0);
+    const rows = starts.map((first): FlowUpRow => {
+      const {values, obstruction} = gluing.row(first);
+      const congruence = ({parent, modulus}: Link): Congruence => ({
+        parent: vertices[parent],
+        modulus,
+        value: values[parent]
+      });
+      const reached = gluing.links.slice(first + 1, values.length + 1);
+      const steps = reached.map((links, k) => ({vertex: vertices[first + 1 + k], congruences: links.map(congruence)}));
+      if (!obstruction) return {start: vertices[first], values, steps};
+      const {others, value, clash} = obstruction;
+      return {
+        start: vertices[first],
+        values,
+        steps,
+        stuck: {vertex: vertices[values.length], met: others.map(congruence), value, clash: congruence(clash)}
+      };
+    });
+    return rows.some(({stuck}) => stuck)
+      ? {rows}
+      : {
+          rows,
+          basis: mark(
+            "vectors",
+            G,
+            rows.map(({values}) => values)
+          )
+        };
+  });
+}
+
+/** Takes this route even where gluing would do. */
+export function groebnerSteps(G: PolynomialGraph): GroebnerSteps {
+  check(G, "groebnerSteps");
+  return stage("Finding the Hermite form", G, () => {
+    const generators = moduleOf(G)
+      .coneGenerators()
+      .map((f) => f.slice());
+    const places = new Map<Member, number>();
+    const members: Multivariate[][] = [];
+    const steps: GroebnerStep[] = [];
+    const hermiteForm = hermiteRows(G, generators, ({source, member}) => {
+      if (member) places.set(member, members.push(G.ring.monicVector(member.vector)) - 1);
+      steps.push({
+        ...("pair" in source && {pair: [places.get(source.pair[0])!, places.get(source.pair[1])!]}),
+        ...(member && {added: places.get(member)})
+      });
+    });
+    return {generators: mark("vectors", G, generators), members, steps, hermiteForm: mark("vectors", G, hermiteForm)};
+  });
+}
+
+function check(G: PolynomialGraph, caller: string): void {
+  checkMatrix(tablesOf(G).vertices.length);
+  if (isDomain(G.ring)) throw new SplineError(`${caller} needs a ring in several variables, such as Q[x,y]`);
+}
