@@ -1,0 +1,95 @@
+/** The graphs of flag varieties, Grassmannians and Hessenberg varieties, over Q[t1, …, tn]. */
+import {SplineError} from "../errors.js";
+import {checkpoint} from "../interrupt.js";
+import {checkLimit, limits} from "../limits.js";
+import {binomial} from "../modules/monomials.js";
+import {quote} from "../words.js";
+import {type Point, type PolynomialGraph, graph} from "./graph.js";
+
+/** The next size has too many edges. */
+const MOST_PERMUTED = 8;
+
+export function flag(n: number): PolynomialGraph {
+  checkSize("n", n, 2, MOST_PERMUTED);
+  return hessenberg(new Array<number>(n).fill(n));
+}
+
+export function hessenberg(h: readonly number[]): PolynomialGraph {
+  if (!Array.isArray(h)) throw new SplineError(`h must be a list such as [2, 3, 3], not ${quote(h)}`);
+  const n = checkSize("the length of h", h.length, 2, MOST_PERMUTED);
+  h.forEach((value, k) => checkSize(`h(${k + 1})`, value, Math.max(k + 1, h[k - 1] ?? 0), n));
+  const permutations = sequences(n, n, (chosen, next) => !chosen.includes(next));
+  return build(
+    n,
+    permutations,
+    (w, join) => {
+      for (let i = 0; i < n; i++)
+        for (let j = i + 1; j < h[i]; j++) if (w[i] < w[j]) join(w.with(i, w[j]).with(j, w[i]), w[i], w[j]);
+    },
+    (w) => w.reduce((count, a, i) => count + w.slice(i).filter((b) => b < a).length, 0)
+  );
+}
+
+export function grassmannian(k: number, n: number): PolynomialGraph {
+  checkSize("n", n, 2, limits.variables);
+  checkSize("k", k, 0, n);
+  checkLimit((binomial(n, k) * k * (n - k)) / 2, limits.edges, "edges");
+  const subsets = sequences(n, k, (chosen, next) => next > (chosen.at(-1) ?? 0));
+  return build(
+    n,
+    subsets,
+    (subset, join) => {
+      subset.forEach((a, place) => {
+        for (let b = a + 1; b <= n; b++)
+          if (!subset.includes(b))
+            join(
+              subset.with(place, b).sort((x, y) => x - y),
+              a,
+              b
+            );
+      });
+    },
+    (subset) => subset.reduce((sum, a, place) => sum + a - place - 1, 0)
+  );
+}
+
+type Join = (neighbour: number[], a: number, b: number) => void;
+
+/** `exchanges` joins a vertex to each later neighbour. Vertices are drawn in rows, by `length`. */
+function build(
+  n: number,
+  words: number[][],
+  exchanges: (word: number[], join: Join) => void,
+  length: (word: number[]) => number
+): PolynomialGraph {
+  const name = (word: number[]): string => word.join(n < 10 ? "" : ",") || "∅";
+  const edges: [string, string, string][] = [];
+  for (const word of words) {
+    checkpoint();
+    exchanges(word, (neighbour, a, b) => edges.push([name(word), name(neighbour), `t${a} - t${b}`]));
+  }
+  const rows: number[][][] = [];
+  for (const word of words.length <= limits.drawnVertices ? words : []) (rows[length(word)] ??= []).push(word);
+  const positions = rows.flatMap((row, y) =>
+    row.map((word, k): [string, Point] => [name(word), [1.6 * (k - (row.length - 1) / 2), y]])
+  );
+  return graph({ring: `Q[t1..t${n}]`, vertices: words.map(name), edges, positions: Object.fromEntries(positions)});
+}
+
+/** The lists of `length` numbers from 1 to n that `allows` lets grow, in lexicographic order. */
+function sequences(
+  n: number,
+  length: number,
+  allows: (chosen: number[], next: number) => boolean,
+  chosen: number[] = []
+): number[][] {
+  checkpoint();
+  if (chosen.length === length) return [chosen];
+  const choices = Array.from({length: n}, (_, k) => k + 1).filter((next) => allows(chosen, next));
+  return choices.flatMap((next) => sequences(n, length, allows, [...chosen, next]));
+}
+
+function checkSize(what: string, value: number, least: number, most: number): number {
+  if (Number.isInteger(value) && value >= least && value <= most) return value;
+  throw new SplineError(`${what} must be a whole number from ${least} to ${most}, not ${quote(value)}`);
+}
