@@ -1,7 +1,7 @@
 import {readFileSync} from "node:fs";
 import Papa from "papaparse";
 import {expect, test} from "vitest";
-import {exerciseKinds} from "../../lib/index.js";
+import {exercise, exerciseKinds} from "../../lib/index.js";
 import {answerFileName, readAnswerFile, writeAnswerFile} from "../../src/components/models/answer-file.js";
 import {markAnswer, marksCsv} from "../../src/components/models/marks.js";
 import {problemsOf, readProblemSet} from "../../src/components/models/problem-set.js";

@@ -1,3 +1,4 @@
+import {families, graph} from "../../../lib/core.js";
 import {SplineError} from "../../../lib/errors.js";
 import {readList, readLists, readVertex} from "../../../lib/exercises/answers.js";
 import type {Exercise, ExerciseKind} from "../../../lib/exercises/exercise.js";
@@ -5,7 +6,6 @@ import {parseGraph} from "../../../lib/formats/parse.js";
 import {writeGraph} from "../../../lib/formats/write.js";
 import type {Graph} from "../../../lib/graph/graph.js";
 import {type PlainGraph, toPlain} from "../../../lib/graph/plain.js";
-import {families, graph} from "../../../lib/index.js";
 import {isDrawable, toDrawing} from "../../../lib/render/drawing.js";
 import {html, note, sentence} from "../common/dom.js";
 import {placeVertices} from "../editor/edits.js";

@@ -1,4 +1,4 @@
-import type {Exercise} from "../../../lib/index.js";
+import type {Exercise} from "../../../lib/reading.js";
 import {html, textField} from "../common/dom.js";
 import {prose} from "../common/prose.js";
 import {aidFor} from "./answer-aids.js";

@@ -1,4 +1,4 @@
-import {type Exercise, type ExerciseKind, type ExerciseOptions, exercise} from "../../../lib/index.js";
+import {type Exercise, type ExerciseKind, type ExerciseOptions, exercise} from "../../../lib/reading.js";
 import {button, html, nextTask} from "../common/dom.js";
 import {prose} from "../common/prose.js";
 import {setChapterDone} from "../common/saved-work.js";

@@ -1,4 +1,4 @@
-import type {Exercise} from "../../../lib/index.js";
+import type {Exercise} from "../../../lib/reading.js";
 import {shorten} from "../../../lib/words.js";
 import {element, html, note, sentence} from "../common/dom.js";
 import {prose} from "../common/prose.js";

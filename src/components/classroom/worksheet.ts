@@ -1,4 +1,4 @@
-import {type ExerciseKind, exerciseKinds} from "../../../lib/index.js";
+import {type ExerciseKind, exerciseKinds} from "../../../lib/reading.js";
 import {button, html, labelled, messageOf, select, sentence, siteUrl, textField} from "../common/dom.js";
 import {prose} from "../common/prose.js";
 import {copyLink} from "../common/transfer.js";

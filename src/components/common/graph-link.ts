@@ -1,5 +1,6 @@
+import {type Graph, type Positions, writeGraph} from "../../../lib/core.js";
 import {versionOf} from "../../../lib/formats/preamble.js";
-import {type Graph, type InputFormat, type Positions, writeGraph} from "../../../lib/index.js";
+import type {InputFormat} from "../../../lib/reading.js";
 import {isDrawable, toDrawing} from "../../../lib/render/drawing.js";
 import {isBuiltIn} from "../../../lib/rings/named.js";
 import {byName} from "../models/sheet.js";

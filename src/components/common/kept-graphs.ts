@@ -1,5 +1,5 @@
+import {type Graph, writeGraph} from "../../../lib/core.js";
 import {summarize} from "../../../lib/graph/summary.js";
-import {type Graph, writeGraph} from "../../../lib/index.js";
 import {html, siteUrl} from "./dom.js";
 import {type LinkState, graphLink, isLinkState} from "./graph-link.js";
 import {pageOf, uniqueId} from "./storage.js";

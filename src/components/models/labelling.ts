@@ -1,5 +1,5 @@
+import {type Splines, failingEdges} from "../../../lib/core.js";
 import {toVector} from "../../../lib/graph/graph.js";
-import {type Splines, failingEdges} from "../../../lib/index.js";
 import {isDrawable} from "../../../lib/render/drawing.js";
 import {type Terms, termsOf} from "../../../lib/render/tex.js";
 import {describeFailure} from "../../../lib/splines/check.js";

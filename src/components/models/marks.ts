@@ -1,5 +1,6 @@
 import Papa from "papaparse";
-import {type Exercise, Interrupted, interruptible} from "../../../lib/index.js";
+import {Interrupted, interruptible} from "../../../lib/core.js";
+import type {Exercise} from "../../../lib/reading.js";
 import {shorten} from "../../../lib/words.js";
 
 export interface Marked {

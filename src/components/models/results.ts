@@ -1,6 +1,6 @@
 /** Results as plain data for the views. Nothing in this folder touches the page, so the worker runs it too. */
+import {type Graph, type Splines, primePowers, reduce, zeroComponents} from "../../../lib/core.js";
 import {displayNames} from "../../../lib/graph/names.js";
-import {type Graph, type Splines, primePowers, reduce, zeroComponents} from "../../../lib/index.js";
 import {type Drawing, isDrawable, toDrawing} from "../../../lib/render/drawing.js";
 import {type Terms, countRuns, summandsTex, termsOf} from "../../../lib/render/tex.js";
 import {isZero} from "../../../lib/rings/arithmetic.js";

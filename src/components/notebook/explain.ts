@@ -1,9 +1,9 @@
 /** Errors as a beginner needs them: with the cell's line, and a remedy where there is a usual one. */
 import {RuntimeError} from "@observablehq/runtime";
 import {distance} from "fastest-levenshtein";
+import {families} from "../../../lib/core.js";
 import {MissingModulus, SplineError} from "../../../lib/errors.js";
 import {Graph} from "../../../lib/graph/graph.js";
-import {families} from "../../../lib/index.js";
 import {ENGINE_CAPS, isOverflow} from "../../../lib/rings/capacity.js";
 import {Stopped} from "../common/burst.js";
 import {NEEDS_MODULUS} from "../models/results.js";

@@ -1,9 +1,9 @@
+import {graph} from "../../../lib/core.js";
 import {SplineError} from "../../../lib/errors.js";
 import type {Graph, Positions} from "../../../lib/graph/graph.js";
 import {type PlainGraph, toPlain} from "../../../lib/graph/plain.js";
 import {reduce} from "../../../lib/graph/reduce.js";
 import {graphRingText} from "../../../lib/graph/summary.js";
-import {graph} from "../../../lib/index.js";
 import {toDrawing} from "../../../lib/render/drawing.js";
 import {divides} from "../../../lib/rings/arithmetic.js";
 import {button, html, labelled, setIdle, textField, undoKey} from "../common/dom.js";

@@ -1,5 +1,6 @@
 import {type Module, Runtime, RuntimeError, type Variable} from "@observablehq/runtime";
 import type {Graph} from "../../../lib/graph/graph.js";
+import {loadingSeveral} from "../../../lib/several.js";
 import {nextTask} from "../common/dom.js";
 import type {Memory} from "../common/memory.js";
 import {showValue} from "../views/value.js";
@@ -33,7 +34,7 @@ export interface Outlet {
 const LOCALS = ["display", "view", "console", "__result", ...HOOKS];
 const MOST_DISPLAYS = 200;
 /** A run that takes longer than this leaves putting its output on the page to a task of its own. */
-const FRAME_MS = 16;
+const BRIEF_MS = 4;
 
 /** The reactive graph of a page's cells, on Observable's runtime. */
 export class Runner {
@@ -88,12 +89,14 @@ export class Runner {
         // The runtime waits for a run before it starts the next, so one that never ends must give way.
         Promise.race([
           invalidation,
-          this.run(
-            outlet,
-            compiled,
-            program,
-            invalidation,
-            Object.fromEntries(inputs.map((input, k) => [input, values[k]]))
+          loadingSeveral(() =>
+            this.run(
+              outlet,
+              compiled,
+              program,
+              invalidation,
+              Object.fromEntries(inputs.map((input, k) => [input, values[k]]))
+            )
           )
         ])
       ),
@@ -176,7 +179,7 @@ export class Runner {
       const value = closing !== undefined || shown.length > 0 ? closing : declared.at(-1);
       if (typeof closing === "function") display("This is a function. To call it, put ( ) after its name.");
       else if (value !== undefined && typeof value !== "function" && !shown.includes(value)) display(value);
-      if (performance.now() - began > FRAME_MS) await nextTask();
+      if (performance.now() - began > BRIEF_MS) await nextTask();
       if (!stale) outlet.succeed(nodes, declared);
       return exports;
     } finally {

@@ -1,8 +1,8 @@
 import {html, svg} from "htl";
-import * as library from "../../../lib/index.js";
+import * as library from "../../../lib/core.js";
+import {SplineRing} from "../../../lib/splines/base.js";
 import {Splines} from "../../../lib/splines/splines.js";
 import {tex} from "../common/math.js";
-import {toast} from "../common/toast.js";
 import {paper} from "../models/paper.js";
 import {check, compareWithPaper, leaveOut, showCongruences, showCriterion, showJudgement} from "../views/checks.js";
 import {
@@ -47,24 +47,17 @@ const views = {
   tryValues
 };
 
-/** Few readers see the browser's console, so doubts that a cell does not ask for are shown on the page. */
-const parseGraph: typeof library.parseGraph = (input, options = {}) => {
-  if (options.onRead ?? options.onWarning) return library.parseGraph(input, options);
-  const doubts: string[] = [];
-  const G = library.parseGraph(input, {...options, onWarning: (message) => doubts.push(message)});
-  if (doubts.length > 0) toast(`parseGraph has doubts. ${doubts.slice(0, 3).join(" ")}`);
-  return G;
-};
+const reading = (): Promise<typeof import("./reading.js")> => import("./reading.js");
 
 /** The names that every cell can use. Lessons and saved edits rely on them, so none may be removed. Large ones load on first use. */
 export const builtins: Record<string, () => unknown> = {
   ...Object.fromEntries(
-    Object.entries({...library, parseGraph, ...views, paper, tex, html, svg}).map(([name, value]) => [
-      name,
-      () => value
-    ])
+    Object.entries({...library, ...views, paper, tex, html, svg}).map(([name, value]) => [name, () => value])
   ),
   __note: async () => (await import("./note.js")).renderNote,
+  exercise: async () => (await reading()).exercise,
+  exerciseKinds: async () => (await reading()).exerciseKinds,
+  parseGraph: async () => (await reading()).parseGraph,
   d3: () => import("d3"),
   Inputs: () => import("@observablehq/inputs"),
   mixGenerators: async () => (await import("../views/dials.js")).mixGenerators,
@@ -77,7 +70,9 @@ export const builtins: Record<string, () => unknown> = {
 
 /** What can follow a dot after a graph or its splines. */
 export const MEMBERS = [
-  ...Object.getOwnPropertyNames(Splines.prototype).filter((name) => name !== "constructor"),
+  ...[Splines, SplineRing]
+    .flatMap(({prototype}) => Object.getOwnPropertyNames(prototype))
+    .filter((name) => !["constructor", "generated", "work", "result"].includes(name)),
   "rank",
   "graph",
   "vertices",

@@ -1,5 +1,5 @@
 import published from "../../../data/published.json";
-import {type Graph, type GraphSpec, families, graph} from "../../../lib/index.js";
+import {type Graph, type GraphSpec, families, graph} from "../../../lib/core.js";
 import {html} from "../common/dom.js";
 import {paper} from "../models/paper.js";
 

@@ -1,4 +1,4 @@
-import type {InputFormat} from "../../../lib/index.js";
+import type {InputFormat} from "../../../lib/reading.js";
 import {plural} from "../../../lib/words.js";
 import {messageOf, sentence} from "../common/dom.js";
 import {type LinkState, readGraphLink} from "../common/graph-link.js";

@@ -1,4 +1,4 @@
-import type {Note} from "../../../lib/index.js";
+import type {Note} from "../../../lib/reading.js";
 import {html} from "../common/dom.js";
 
 type Mark = Pick<Note, "line" | "message">;

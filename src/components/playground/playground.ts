@@ -1,4 +1,4 @@
-import {graph} from "../../../lib/index.js";
+import {graph} from "../../../lib/core.js";
 import {button, html, labelled, setIdle, undoKey} from "../common/dom.js";
 import {Holder} from "../common/holder.js";
 import {GraphStore} from "../common/kept-graphs.js";

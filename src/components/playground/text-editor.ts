@@ -1,4 +1,4 @@
-import type {InputFormat} from "../../../lib/index.js";
+import type {InputFormat} from "../../../lib/reading.js";
 import {button, html} from "../common/dom.js";
 import {MOST_EDITED} from "../models/sheet.js";
 import {LineMarks} from "./line-marks.js";

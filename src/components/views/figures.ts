@@ -1,7 +1,7 @@
 /** The views that cells call on a graph. Each takes its data first and options second, and returns a DOM node. */
+import {type Graph, type Name, type Value, reduce, splines, zeroComponents} from "../../../lib/core.js";
 import {toVectors} from "../../../lib/graph/graph.js";
 import {summarize} from "../../../lib/graph/summary.js";
-import {type Graph, type Name, type Value, reduce, splines, zeroComponents} from "../../../lib/index.js";
 import {isDrawable, toDrawing} from "../../../lib/render/drawing.js";
 import {type PictureOptions, toPaint} from "../../../lib/render/svg.js";
 import {graphRingTex} from "../../../lib/render/to-tex.js";

@@ -1,6 +1,6 @@
+import {type Graph, SplineError, type Value, splines} from "../../../lib/core.js";
 import {toVector} from "../../../lib/graph/graph.js";
 import type {Name} from "../../../lib/graph/names.js";
-import {type Graph, SplineError, type Value, splines} from "../../../lib/index.js";
 import {toDrawing} from "../../../lib/render/drawing.js";
 import {notationOf} from "../../../lib/rings/notation.js";
 import {plural} from "../../../lib/words.js";

@@ -1,6 +1,6 @@
 import {Inspector} from "@observablehq/inspector";
+import type {Name} from "../../../lib/core.js";
 import {Graph} from "../../../lib/graph/graph.js";
-import type {Name} from "../../../lib/index.js";
 import {markOf} from "../../../lib/marks.js";
 import {elementTex} from "../../../lib/render/tex.js";
 import {Gaussian} from "../../../lib/rings/gaussian.js";

@@ -1,16 +1,7 @@
 /** What the worker can be asked. Every request names its graph, so a worker can be stopped and replaced at any time. */
-import {readList} from "../../../lib/exercises/answers.js";
-import {decode} from "../../../lib/formats/decode.js";
-import {noteText} from "../../../lib/formats/notes.js";
-import {parseMaybeEmpty} from "../../../lib/formats/parse.js";
-import {fromRelease, readsAsReleased} from "../../../lib/formats/released.js";
-import type {PlainGraph} from "../../../lib/graph/plain.js";
-import {summarize} from "../../../lib/graph/summary.js";
 import {
   type Graph,
   type GraphFormat,
-  type InputFormat,
-  type Reading,
   SplineError,
   type Splines,
   families,
@@ -22,7 +13,15 @@ import {
   toTex,
   toTikz,
   writeGraph
-} from "../../../lib/index.js";
+} from "../../../lib/core.js";
+import {readList} from "../../../lib/exercises/answers.js";
+import {decode} from "../../../lib/formats/decode.js";
+import {noteText} from "../../../lib/formats/notes.js";
+import {parseMaybeEmpty} from "../../../lib/formats/parse.js";
+import {fromRelease, readsAsReleased} from "../../../lib/formats/released.js";
+import type {PlainGraph} from "../../../lib/graph/plain.js";
+import {summarize} from "../../../lib/graph/summary.js";
+import type {InputFormat, Reading} from "../../../lib/reading.js";
 import {isZero} from "../../../lib/rings/arithmetic.js";
 import {testLabelling} from "../models/labelling.js";
 import {type Range, componentPage, localGraph, structureOf, tablePage, textOf, vectorPage} from "../models/results.js";

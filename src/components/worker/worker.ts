@@ -1,3 +1,4 @@
+import {loadingSeveral} from "../../../lib/several.js";
 import {type Tasks, reportTo, tasks} from "./tasks.js";
 
 export interface Request {
@@ -13,7 +14,7 @@ const reply = (message: Reply): void => postMessage(message);
 addEventListener("message", async ({data: {id, task, args}}: MessageEvent<Request>) => {
   reportTo((stage) => reply({id, stage}));
   try {
-    reply({id, value: await (tasks[task] as (...given: unknown[]) => unknown)(...args)});
+    reply({id, value: await loadingSeveral(() => (tasks[task] as (...given: unknown[]) => unknown)(...args))});
   } catch (error) {
     reply({id, error: error instanceof Error ? error.message : String(error)});
   }

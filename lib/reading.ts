@@ -1,0 +1,15 @@
+/** The part of the interface that needs the readers of files, which few lessons load. */
+import {exercise as setExercise} from "./exercises/exercise.js";
+import {parseGraph as readGraph} from "./formats/parse.js";
+import {displayable} from "./makers.js";
+
+export {exerciseKinds} from "./exercises/exercise.js";
+export type {Exercise, ExerciseKind, ExerciseOptions} from "./exercises/exercise.js";
+export type {InputFormat, Note} from "./formats/notes.js";
+export type {Reading} from "./formats/parse.js";
+
+/** Reads a graph from text or bytes in any supported format, which is told from the content. */
+export const parseGraph = displayable(readGraph);
+
+/** A random problem. Its `check` accepts every correct answer, explains a wrong or unreadable one, and does not throw. */
+export const exercise = displayable(setExercise);

@@ -1,0 +1,25 @@
+/** All that the rest of the library asks of the code for several variables; see several.ts. */
+import {flag, grassmannian, hessenberg} from "./graph/gkm.js";
+import type {PolynomialGraph} from "./graph/graph.js";
+import {meshGraph} from "./graph/mesh/dual.js";
+import {schumakerBound} from "./graph/mesh/schumaker.js";
+import type {Limit} from "./interrupt.js";
+import {PolynomialRing} from "./modules/polynomial-ring.js";
+import {inOneVariable} from "./splines/several/one-variable.js";
+import {appraise} from "./splines/several/span.js";
+import {PolynomialSplines} from "./splines/several/splines.js";
+import {flowUpSteps, groebnerSteps} from "./splines/several/steps.js";
+
+export const severalVariables = {
+  ring: (p: bigint, variables: readonly string[]): PolynomialRing => new PolynomialRing(p, variables),
+  splines: (G: PolynomialGraph, limit: Limit): PolynomialSplines => new PolynomialSplines(G, limit),
+  appraise,
+  flag,
+  flowUpSteps,
+  grassmannian,
+  groebnerSteps,
+  hessenberg,
+  inOneVariable,
+  meshGraph,
+  schumakerBound
+};
