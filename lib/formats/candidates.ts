@@ -59,7 +59,8 @@ export class Candidates {
         draft.notes.skip(draft.lines[this.first], `the field ${quote(name)}, which ${otherwise}`);
       names = kept;
     };
-    prefer((text) => !/[^\P{L}xXiIeE]/u.test(text), "holds words");
+    const letters = new RegExp([...draft.variables(), "[xXiIeE]"].join("|"), "g");
+    prefer((text) => !/\p{L}/u.test(text.replace(letters, "")), "holds words");
     prefer((text) => !/^1([.,]0*)?$/.test(text), "is 1 throughout");
     const plain = (name: string, k: number): string => (columns.get(name)![k] ?? "").replace(/[.,]0*$/, "");
     for (const other of names.slice(1)) {

@@ -3,6 +3,7 @@ import {quote} from "../words.js";
 import {isDot, readDot} from "./dot/read.js";
 import type {Draft} from "./draft.js";
 import {refuseForeign} from "./foreign.js";
+import {isObj, isOff, readObj, readOff} from "./mesh/polygons.js";
 import type {InputFormat} from "./notes.js";
 import type {Source} from "./source.js";
 import {isMatrix, readMatrix} from "./table/matrix.js";
@@ -20,12 +21,16 @@ export const FORMATS: Record<InputFormat, {title: string; read(source: Source, d
   json: {title: "JSON", read: readJson},
   script: {title: "Python, Sage or Macaulay2", read: readScript},
   mathematica: {title: "Mathematica", read: readMathematica},
-  dot: {title: "DOT", read: readDot}
+  dot: {title: "DOT", read: readDot},
+  off: {title: "a mesh in OFF", read: readOff},
+  obj: {title: "a mesh in OBJ", read: readObj}
 };
 
 /** Those that announce themselves come first. The first to recognise a file reads it, and its refusal is final. */
 const CLAIMS: [InputFormat, (source: Source) => unknown][] = [
   ["dot", isDot],
+  ["off", isOff],
+  ["obj", isObj],
   ["mathematica", isMathematica],
   ["csv", findHeader],
   ["matrix", isMatrix],

@@ -1,5 +1,5 @@
 /** What is odd in a whole graph, whatever format it came in. */
-import {type Graph, tablesOf} from "../graph/graph.js";
+import {type AnyGraph, tablesOf} from "../graph/graph.js";
 import type {Name} from "../graph/names.js";
 import {checkpoint} from "../interrupt.js";
 import {quote} from "../words.js";
@@ -11,7 +11,7 @@ export function isShortName(name: Name): boolean {
   return typeof name === "number" || /^(?:\p{L}'*|-?\d+|\p{L}_?\{?\d+\}?)$/u.test(name);
 }
 
-export function doubtGraph(draft: Draft, G: Graph<unknown>, format: InputFormat): void {
+export function doubtGraph(draft: Draft, G: AnyGraph<unknown>, format: InputFormat): void {
   doubtTwoKindsOfName(draft, G);
   if (format === "text" || format === "csv") doubtStrayNames(draft, G, isShortName);
   // A word in a script had to be quoted, and so was meant.
@@ -22,7 +22,7 @@ export function doubtGraph(draft: Draft, G: Graph<unknown>, format: InputFormat)
   if (!draft.manner.settled && format !== "matrix" && format !== "dot") doubtMatrix(draft);
 }
 
-function doubtTwoKindsOfName(draft: Draft, {vertices}: Graph<unknown>): void {
+function doubtTwoKindsOfName(draft: Draft, {vertices}: AnyGraph<unknown>): void {
   const number = vertices.find((name) => typeof name === "number");
   const lettered = vertices.find((name) => typeof name === "string" && /^v\d+$/.test(name));
   if (number === undefined || !lettered) return;
@@ -34,7 +34,7 @@ function doubtTwoKindsOfName(draft: Draft, {vertices}: Graph<unknown>): void {
 }
 
 /** A line of other matter that happens to read as an edge brings names that no other edge has. */
-function doubtStrayNames(draft: Draft, G: Graph<unknown>, isPlain: (name: Name) => boolean): void {
+function doubtStrayNames(draft: Draft, G: AnyGraph<unknown>, isPlain: (name: Name) => boolean): void {
   const {vertices, from, to} = tablesOf(G);
   // A stray hyphen makes a negative number.
   const isUsual = (name: Name): boolean => isPlain(name) && !(typeof name === "number" && name < 0);

@@ -1,12 +1,13 @@
 import {SplineError, at} from "../errors.js";
-import {type Graph, type Point, buildGraph, toModulus, toQuotient} from "../graph/graph.js";
+import {type AnyGraph, type Point, buildGraph, toModulus, toQuotient} from "../graph/graph.js";
 import {type Name, checkName, naturalOrder} from "../graph/names.js";
 import {checkpoint} from "../interrupt.js";
 import {checkLimit, limits} from "../limits.js";
-import type {Domain} from "../rings/domain.js";
 import {namedRing} from "../rings/named.js";
-import {modulusIn, spell} from "../rings/spelling.js";
+import type {Ring} from "../rings/ring.js";
+import {listVariables, modulusIn, spell} from "../rings/spelling.js";
 import {quote} from "../words.js";
+import type {MeshDraft} from "./mesh/draft.js";
 import {Notes} from "./notes.js";
 
 /** The newest version of the native text and JSON forms, and of the marks that the other writers leave. */
@@ -31,6 +32,8 @@ export class Draft {
   versioned = false;
   /** A script's own letter, which is read as x in a ring that lacks it. */
   variable: string | undefined;
+  /** A mesh, which takes the place of all the above. */
+  mesh: MeshDraft | undefined;
   private readonly mentioned: {name: Name; line: number}[] = [];
   private readonly settings: {modulus?: Setting; ring?: Setting} = {};
 
@@ -84,6 +87,12 @@ export class Draft {
     this.settings[key] ??= {text, line};
   }
 
+  /** Those of the ring that the file has named so far. */
+  variables(): string[] {
+    const listed = listVariables(spell(this.settings.ring?.text ?? "")?.variables ?? []);
+    return listed.filter((name) => /^[\p{L}\d]+$/u.test(name));
+  }
+
   version(version: string, line: number): void {
     this.versioned = true;
     if (/^[1-9]$/.test(version) && Number(version) <= FORMAT_VERSION) return;
@@ -93,7 +102,7 @@ export class Draft {
     );
   }
 
-  build(options: {modulus?: unknown; ring?: string | Domain<unknown>}): Graph<unknown> {
+  build(options: {modulus?: unknown; ring?: string | Ring<unknown>}): AnyGraph<unknown> {
     const {R, modulus} = this.quotient(options);
     for (const edge of this.variable ? this.edges : []) edge[2] = this.inRing(R, edge[2]);
     const positions = Object.fromEntries(this.positions);
@@ -101,7 +110,7 @@ export class Draft {
   }
 
   /** The options override the file, the ring and the modulus each on its own. */
-  private quotient(options: Parameters<Draft["build"]>[0]): {R: Domain<unknown>; modulus: unknown} {
+  private quotient(options: Parameters<Draft["build"]>[0]): {R: Ring<unknown>; modulus: unknown} {
     const {ring, modulus} = this.settings;
     const given = options.ring === undefined ? undefined : toQuotient(options.ring, options.modulus);
     const R = given?.R ?? at(ring?.line ?? 1, () => namedRing(ring?.text ?? DEFAULT_RING).R);
@@ -120,7 +129,7 @@ export class Draft {
     return {R, modulus: moduli[0]};
   }
 
-  private inRing(R: Domain<unknown>, text: string): string {
+  private inRing(R: Ring<unknown>, text: string): string {
     if (!this.variable || Object.hasOwn(R.symbols ?? {}, this.variable)) return text;
     return text.replace(/\p{L}+/gu, (word) => (word === this.variable ? "x" : word));
   }

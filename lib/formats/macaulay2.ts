@@ -1,19 +1,25 @@
 import {SplineError} from "../errors.js";
-import {type Graph, tablesOf} from "../graph/graph.js";
+import {type AnyGraph, type Graph, tablesOf} from "../graph/graph.js";
 import {isZero} from "../rings/arithmetic.js";
 import {notationOf} from "../rings/notation.js";
 import {splines} from "../splines/splines.js";
 import {versionOf} from "./preamble.js";
 
 /** A Macaulay2 script that computes the splines with its AlgebraicSplines package, and checks that ours generate the same module. */
-export function toMacaulay2<T>(G: Graph<T>): string {
+export function toMacaulay2<T>(G: AnyGraph<T>): string {
   const {vertices, from, to, labels, labelOf} = tablesOf(G);
   const R = G.ring;
-  const generators = splines(G).generators();
+  const generators = splines(G as Graph<T>).generators();
   if (generators.length === 0) throw new SplineError("there is nothing to check, since the only spline is 0");
   const ringCode = notationOf(R).macaulay2;
   if (!ringCode) throw new SplineError(`there is no Macaulay2 code for the ring ${R.name}`);
-  const element = (a: T): string => (/^\d+$/.test(R.format(a)) ? `${R.format(a)}_R` : `(${R.format(a)})*1_R`);
+  // The script's names must not be the ring's variables.
+  const [ring, E, I, M, B] = ["R", "E", "I", "M", "B"].map((letter) =>
+    Object.hasOwn(R.symbols ?? {}, letter) ? `the${letter}` : letter
+  );
+  const element = (a: T): string =>
+    /^\d+$/.test(R.format(a)) ? `${R.format(a)}_${ring}` : `(${R.format(a)})*1_${ring}`;
+  const ideal = (label: T): string => `ideal(${(Array.isArray(label) ? label : [label]).map(element).join(", ")})`;
   const list = (items: string[]): string => `{${items.join(", ")}}`;
 
   // The package misreads loops, which ask nothing, and knows a vertex only by its edges; so a lone one gets a loop labelled 1.
@@ -28,13 +34,13 @@ export function toMacaulay2<T>(G: Graph<T>): string {
   return [
     ...(versionOf({ring: R.name}) > 1 ? [`-- graph-splines ${versionOf({ring: R.name})}`] : []),
     'needsPackage "AlgebraicSplines";',
-    `R = ${ringCode(isZero(R, G.modulus) ? undefined : R.format(G.modulus))};`,
+    `${ring} = ${ringCode(isZero(R, G.modulus) ? undefined : R.format(G.modulus))};`,
     ...vertices.map((_, v) => `-- vertex ${v} is ${name(v)}`),
-    `E = ${list(edges.map(([u, v]) => `{${u},${v}}`))};`,
-    `I = ${list(edges.map(([, , label]) => `ideal(${element(label)})`))};`,
-    "M = generalizedSplines(E, I);",
-    `B = transpose matrix(R, ${list(generators.map((f) => `\n  ${list(f.map(element))}`))});`,
-    "assert(image map(ambient M, R^(numColumns B), B) == M);",
-    'print "The columns of B generate the splines.";\n'
+    `${E} = ${list(edges.map(([u, v]) => `{${u},${v}}`))};`,
+    `${I} = ${list(edges.map(([, , label]) => ideal(label)))};`,
+    `${M} = generalizedSplines(${E}, ${I});`,
+    `${B} = transpose matrix(${ring}, ${list(generators.map((f) => `\n  ${list(f.map(element))}`))});`,
+    `assert(image map(ambient ${M}, ${ring}^(numColumns ${B}), ${B}) == ${M});`,
+    `print "The columns of ${B} generate the splines.";\n`
   ].join("\n");
 }

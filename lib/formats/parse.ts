@@ -1,12 +1,14 @@
 import {SplineError} from "../errors.js";
-import type {Graph} from "../graph/graph.js";
+import {type AnyGraph, type Graph, type GraphOver, type LabelOver, type RingOption, graph} from "../graph/graph.js";
+import type {Mesh} from "../graph/mesh/complex.js";
+import {toPlain} from "../graph/plain.js";
 import {stage} from "../interrupt.js";
-import type {Domain, Value} from "../rings/domain.js";
-import type {ElementOf} from "../rings/named.js";
+import type {LabelValue} from "../rings/domain.js";
 import {FORMATS, formatNamed, recognise} from "./choose.js";
 import {decode} from "./decode.js";
 import {doubtGraph} from "./doubts.js";
 import {Draft} from "./draft.js";
+import {buildMesh} from "./mesh/draft.js";
 import {type InputFormat, type Note, noteText} from "./notes.js";
 import {Source} from "./source.js";
 
@@ -14,12 +16,17 @@ import {Source} from "./source.js";
 export interface Reading {
   format: InputFormat;
   notes: Note[];
+  /** The mesh whose dual graph this is, if the file held one. */
+  mesh?: Mesh;
 }
 
 export interface ParseOptions<R> {
   /** These two override the file. */
-  modulus?: Value<ElementOf<R>>;
+  modulus?: LabelValue<LabelOver<R>>;
   ring?: R;
+  /** For a mesh. These too override the file. */
+  smoothness?: number;
+  homogeneous?: boolean;
   /** For bytes in a code page other than Windows-1252, such as "windows-1251". */
   encoding?: string;
   /** Settles the format, in place of recognising it. */
@@ -31,33 +38,51 @@ export interface ParseOptions<R> {
 }
 
 /** Reads a graph from text or bytes in any supported format, which is told from the content. */
-export function parseGraph<const R extends string | Domain<unknown> = string>(
+export function parseGraph<const R extends RingOption = string>(
   input: string | ArrayBuffer | ArrayBufferView,
   options: ParseOptions<R> = {}
-): Graph<ElementOf<R>> {
+): GraphOver<R> {
   const G = parseMaybeEmpty(input, options);
   if (G.vertices.length === 0)
     throw new SplineError("there is no graph here; write each edge as “vertex vertex label”", 1);
-  return G as Graph<ElementOf<R>>;
+  return G as GraphOver<R>;
 }
 
 export function parseMaybeEmpty(
   input: string | ArrayBuffer | ArrayBufferView,
-  options: ParseOptions<string | Domain<unknown>>,
+  options: ParseOptions<RingOption>,
   released = false
 ): Graph<unknown> {
   const {encoding, onRead, onWarning = onRead ? undefined : (message) => console.warn(message)} = options;
   const draft = new Draft({settled: options.format !== undefined && !released, released});
-  const {G, format} = stage("Reading the graph", undefined, () => {
+  const {G, format, mesh} = stage("Reading the graph", undefined, () => {
     const source = new Source(decode(input, encoding, (message) => draft.notes.doubt(undefined, message)));
     const format = options.format === undefined ? recognise(source) : formatNamed(options.format);
     FORMATS[format].read(source, draft);
-    const G = draft.build(options);
-    doubtGraph(draft, G, format);
-    return {G, format};
+    return {format, ...(draft.mesh ? fromMesh(draft, options) : fromEdges(draft, options, format))};
   });
   const notes = draft.notes.list();
   for (const note of notes) if (note.kind === "doubt") onWarning?.(noteText(note));
-  onRead?.({format, notes});
-  return G;
+  onRead?.({format, notes, ...(mesh && {mesh})});
+  return G as Graph<unknown>;
+}
+
+interface Built {
+  G: AnyGraph<unknown>;
+  mesh?: Mesh;
+}
+
+function fromEdges(draft: Draft, options: ParseOptions<RingOption>, format: InputFormat): Built {
+  const G = draft.build(options);
+  doubtGraph(draft, G, format);
+  if (options.smoothness !== undefined || options.homogeneous)
+    draft.notes.doubt(undefined, "This is a graph and not a mesh, so “smoothness” and “homogeneous” do not apply.");
+  return {G};
+}
+
+/** Over another ring or a quotient, the dual graph is no longer the mesh's own. */
+function fromMesh(draft: Draft, {ring, modulus, smoothness, homogeneous}: ParseOptions<RingOption>): Built {
+  const {G, mesh} = buildMesh(draft.mesh!, {smoothness, homogeneous}, draft.notes);
+  if (ring === undefined && modulus === undefined) return {G, mesh};
+  return {G: graph({...toPlain(G), ring: ring ?? G.ring, modulus})};
 }

@@ -3,7 +3,7 @@
  * format that these patterns choose, and without the later readings of titles, counts, punctuation and matrices.
  */
 import {SplineError} from "../errors.js";
-import type {Graph} from "../graph/graph.js";
+import type {AnyGraph} from "../graph/graph.js";
 import {isDot} from "./dot/read.js";
 import type {InputFormat} from "./notes.js";
 import {parseMaybeEmpty} from "./parse.js";
@@ -50,7 +50,7 @@ function bothReadings(text: string, source: Source): {then: string | undefined; 
   };
 }
 
-function written(read: () => Graph<unknown>): string | undefined {
+function written(read: () => AnyGraph<unknown>): string | undefined {
   try {
     return writeGraph(read());
   } catch (error) {

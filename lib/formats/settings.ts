@@ -33,7 +33,7 @@ export function readSetting(draft: Draft, content: string, line: number): boolea
     .replace(/^\((mod.*)\)$/i, "$1")
     .replace(/^(?:work(?:ing)?\s+)?(mod(?:ulo|ulus)?)(?:\s+is\b|\s+m\s*=|(?=\d+$))/i, "$1 ")
     .replace(/^(mod.*?)[.;,]$/i, "$1")
-    .replace(/^(?:vertices|nodes|V)\s*[:=]\s*[{[](.*)[}\]]$/i, "vertices $1");
+    .replace(/^(?:vertices|nodes|V)\s*[:=]\s*[{[](?!\s*[{[])(.*)[}\]]$/i, "vertices $1");
   if (readDirective(draft, plain, line)) return true;
   if (!isRingLine(content)) return false;
   draft.set("ring", content, line);

@@ -1,5 +1,5 @@
 import {SplineError} from "../errors.js";
-import type {Graph} from "../graph/graph.js";
+import type {AnyGraph} from "../graph/graph.js";
 import {type PlainGraph, toPlain} from "../graph/plain.js";
 import {quote} from "../words.js";
 import {writeDot} from "./dot/write.js";
@@ -10,7 +10,7 @@ import {writeJson} from "./values/write.js";
 export type GraphFormat = "text" | "json" | "csv" | "dot";
 
 /** Text that `parseGraph` reads back as the same graph. JSON and DOT keep the positions too. */
-export function writeGraph<T>(G: Graph<T>, format: GraphFormat = "text"): string {
+export function writeGraph<T>(G: AnyGraph<T>, format: GraphFormat = "text"): string {
   if (!Object.hasOwn(WRITERS, format))
     throw new SplineError(`the format ${quote(format)} is not one of ${Object.keys(WRITERS).join(", ")}`);
   return `${WRITERS[format](toPlain(G))}\n`;

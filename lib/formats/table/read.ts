@@ -101,9 +101,10 @@ class TableReader {
   /** There "Ring theory, week 4" is a title and "ring Z[i]" is a setting. */
   private readAboveHeader(row: Row): void {
     const filled = row.cells.filter(Boolean);
-    const text = filled.join(" ");
+    const text = this.settingText(filled);
     const isSetting =
       isRingLine(text) ||
+      /^mod(ulus|ulo)?\W*[<⟨].*[>⟩]$/i.test(text) ||
       (filled.length <= 2 && /^(mod(ulus|ulo)?\W+[\d(xi]|m\s*=\s*\d+$|ring\W+(Z|Q|GF)+\b)/i.test(text));
     if (isSetting && readSetting(this.draft, text, row.line)) return;
     if (
@@ -116,6 +117,12 @@ class TableReader {
         row.line
       );
     this.skipTitle(row);
+  }
+
+  /** The cells as one line. A comma in brackets, as in Q[x,y] or <x, y>, did not part two of them. */
+  private settingText(cells: readonly string[]): string {
+    const isOpen = (text: string): boolean => text.split(/[[(<⟨]/).length > text.split(/[\])>⟩]/).length;
+    return cells.reduce((text, cell) => text + (isOpen(text) ? this.shape.delimiter : " ") + cell, "").trimStart();
   }
 
   /** Words above a header that we know are surely a title. Anything else might have been meant. */
@@ -137,8 +144,8 @@ class TableReader {
     const maySet = header
       ? filled.length === 1 && cells[this.columns.kind] === undefined
       : filled.length <= 2 || /^vertices\b/i.test(filled[0]);
-    if ((maySet || (isRingLine(filled.join(" ")) && !header)) && readSetting(this.draft, filled.join(" "), line))
-      return true;
+    const text = this.settingText(filled);
+    if ((maySet || (isRingLine(text) && !header)) && readSetting(this.draft, text, line)) return true;
     if (!header || cells.join() !== header.cells.join()) {
       if (header && nameColumns(cells)?.guessed === false && cells[this.columns.kind] === undefined)
         throw new SplineError(`this is a second header, unlike the one on line ${header.line}`, line);

@@ -56,8 +56,11 @@ export function labelText(literal: Literal): string {
 
 export function rawText(literal: Literal): string {
   const inner = unwrap(literal);
-  if (hasMembers(inner)) throw new SplineError("a label is one element of the ring, not a list", inner.line);
-  return isAbsent(inner) ? "" : inner.text;
+  if (!hasMembers(inner)) return isAbsent(inner) ? "" : inner.text;
+  const generators = inner.items!.map(unwrap);
+  if (generators.length === 0 || generators.some((each) => each.key || hasMembers(each) || isAbsent(each)))
+    throw new SplineError("a label is one element of the ring, or a list of an ideal's generators", inner.line);
+  return `<${generators.map(labelText).join(", ")}>`;
 }
 
 export function nameOf(literal: Literal): Name {

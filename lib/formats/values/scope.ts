@@ -1,4 +1,4 @@
-import {spell} from "../../rings/spelling.js";
+import {listVariables, spell} from "../../rings/spelling.js";
 import {quote} from "../../words.js";
 import type {Draft} from "../draft.js";
 import {MODULUS} from "../fields.js";
@@ -73,7 +73,7 @@ export class Scope {
     const {draft} = this;
     const text = this.rings.get(statement) ?? statement.text;
     const {variables, scalars, order, modulus} = spell(text)!;
-    if (draft.versioned || variables.length !== 1 || (scalars === "Z" && !order))
+    if (draft.versioned || listVariables(variables).length !== 1 || (scalars === "Z" && !order))
       return draft.set("ring", text, statement.line);
     // A script's one variable has always been read as x.
     draft.variable = variables[0];

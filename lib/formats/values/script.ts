@@ -9,6 +9,7 @@ import {readTypedLine} from "../text/typed-line.js";
 import {hasEmptyDiagonal, readWeights} from "../weights.js";
 import {rawText, readEdges} from "./edges.js";
 import {type Literal, hasMembers, itemsOf, parseStatements} from "./literals.js";
+import {readMeshScript} from "./meshes.js";
 import {Scope} from "./scope.js";
 import {pairUp, readStructure} from "./structure.js";
 
@@ -22,7 +23,7 @@ const PROMPT = /^(?:sage:|\.\.\.\.?:|>>>|\.\.\.(?= )|i\d+ :|(?:In|Out) ?\[\d*\]:
 const ASSIGNED = /^(?:(?:const|let|var) )?[\p{L}_][\p{L}\w]*(?:\.?<.*>)?$/u;
 const VIEW = /^(?:(?:Out|In)?(?:Multi)?(?:Edge(?:Data)?|Adjacency)View|list|dict)$/;
 const STATEMENT =
-  /^\s*(?:sage:|>>>|i\d+ :|(?:In|Out) ?\[\d*\]:|import networkx|needsPackage\b|[\w.<>]+\s*:?=\s*(?:[\w.]+\s*\(\s*)?[[{]|.*\b(?:generalizedSplines|[\w.]*Graph|\w+View)\s*\(|(?:const \w+ = )?graph\()/;
+  /^\s*(?:sage:|>>>|i\d+ :|(?:In|Out) ?\[\d*\]:|import networkx|needsPackage\b|[\w.<>]+\s*:?=\s*(?:[\w.]+\s*\(\s*)?[[{]|.*\b(?:generalizedSplines|spline[A-Z]\w+|[\w.]*Graph|\w+View)\s*\(|(?:const \w+ = )?graph\()/;
 const LIST = /^\s*(?:[[{]|\([^()]*,[^()]*,.*\)\s*,?$)/;
 
 export function isScript({head}: Source): boolean {
@@ -42,6 +43,7 @@ export function readScript({text}: Source, draft: Draft): void {
   const statements = parseStatements(text.replace(PROMPT, ""));
   const scope = new Scope(draft);
   const end = statements.findIndex((statement) => findCall(statement));
+  if (end < 0 && readMeshScript(draft, statements)) return;
   const printed = end < 0 ? printedAnswer(statements) : undefined;
 
   const lists = new Set<Literal>();

@@ -7,6 +7,7 @@ import {isRingLine, mentionsRing} from "../settings.js";
 import {labelText, nameOf, readEdges} from "./edges.js";
 import {readFrame} from "./frames.js";
 import {type Literal, field, hasMembers, isAbsent, isDictionary, itemsOf, membersOf} from "./literals.js";
+import {readMeshDictionary} from "./meshes.js";
 
 const EDGES = /^(edges|links)$/;
 const VERTICES = /^(vertices|nodes)$/;
@@ -15,6 +16,7 @@ const HOLDERS = /^(graph|attributes)$/;
 /** A graph held in lists and dictionaries. */
 export function readStructure(draft: Draft, root: Literal): void {
   if (!isDictionary(root)) return readList(draft, root);
+  if (readMeshDictionary(draft, root)) return;
   const holder = field(root, EDGES)
     ? root
     : [field(root, /^elements$/), field(root, HOLDERS)].find((each) => field(each, EDGES));
@@ -47,6 +49,12 @@ function readList(draft: Draft, root: Literal): void {
 function readNeighbours(draft: Draft, items: Literal[]): void {
   for (const item of items) draft.mention(nameOf(item.key!), item.line);
   const entries = items.flatMap((item) => item.items!.map((label) => ({u: item.key!, v: label.key!, label})));
+  const listed = entries.find(({label}) => hasMembers(label) && !isDictionary(label) && label.text !== "{}");
+  if (listed)
+    throw new SplineError(
+      "a list here could be several edges or one ideal; write the edges as (u, v, label)",
+      listed.label.line
+    );
   const id = (u: Literal, v: Literal, label: Literal): string => JSON.stringify([u.text, v.text, label.text]);
   const place = new Map(entries.map(({u, v, label}, k) => [id(u, v, label), k]));
   const isMirrored = !draft.manner.released && entries.every(({u, v, label}) => place.has(id(v, u, label)));

@@ -1,4 +1,4 @@
-import {nameFromText} from "../../graph/names.js";
+import {type Name, nameFromText} from "../../graph/names.js";
 import type {PlainGraph} from "../../graph/plain.js";
 import {versionOf} from "../preamble.js";
 
@@ -7,10 +7,15 @@ export function writeJson({ring, modulus, vertices, edges, positions}: PlainGrap
     format: "graph-splines",
     version: versionOf({ring}),
     ring,
-    modulus: nameFromText(modulus),
+    modulus: labelValue(modulus),
     vertices,
     ...(positions && {positions})
   };
   const head = Object.entries(fields).map(([key, value]) => `  "${key}": ${JSON.stringify(value)},\n`);
-  return `{\n${head.join("")}  "edges": [\n${edges.map(([u, v, label]) => `    ${JSON.stringify([u, v, nameFromText(label)])}`).join(",\n")}\n  ]\n}`;
+  return `{\n${head.join("")}  "edges": [\n${edges.map(([u, v, label]) => `    ${JSON.stringify([u, v, labelValue(label)])}`).join(",\n")}\n  ]\n}`;
+}
+
+/** A small whole number as one, and an ideal as the list of its generators. */
+function labelValue(text: string): Name | Name[] {
+  return /^<.*>$/.test(text) ? text.slice(1, -1).split(", ").map(nameFromText) : nameFromText(text);
 }
