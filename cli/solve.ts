@@ -3,50 +3,48 @@ import {buffer} from "node:stream/consumers";
 import {parseArgs} from "node:util";
 import {FORMATS} from "../lib/formats/choose.js";
 import {type InputFormat, noteText} from "../lib/formats/notes.js";
-import type {Graph} from "../lib/graph/graph.js";
-import {summarize} from "../lib/graph/summary.js";
-import {SplineError, parseGraph, splines, toTex} from "../lib/index.js";
-import {stage} from "../lib/interrupt.js";
+import type {Mesh} from "../lib/graph/mesh/complex.js";
+import {SplineError, parseGraph} from "../lib/index.js";
 import {quote} from "../lib/words.js";
 import type {Command} from "./command.js";
 import {progressLine} from "./progress.js";
+import {report} from "./report.js";
 import {withinLimit} from "./time-limit.js";
 
 export const solve: Command = {
   usage: "solve [FILE] [--mod M] [--ring R] [--json | --tex]",
   summary: "Print the rank and a minimum generating set of a graph's splines.",
   details: `FILE is a list or table of edges, a weight matrix, JSON, DOT, or a graph from NetworkX, Sage,
-Macaulay2 or Mathematica; the format is told from the content. With no FILE, or -, it
-reads standard input. Whatever looks odd in it is reported on standard error.
+Macaulay2 or Mathematica; or a mesh in JSON, OFF, OBJ or Macaulay2. The format is told from the
+content. With no FILE, or -, it reads standard input. Whatever looks odd in it is reported on
+standard error.
 
   --mod M        work modulo M, such as 30, 2^8 or "x^2+1"; 0 is the ring itself
-  --ring R       Z (the default), "Z[i]", "Q[x]", "GF(5)[t]", or a quotient such as Z/60
+  --ring R       Z (the default), "Z[i]", "Q[x]", "GF(5)[t]", "Q[x,y]", or a quotient such as Z/60
   --json         print JSON with vertices, rank and generators
   --tex          print LaTeX (needs amsmath)
   --hermite      give the canonical Hermite form in place of a minimum set
   --rank         give only the rank, which works up to 1,000,000 vertices
+  --degree D     give the dimensions of the splines of degree at most 0, 1, …, D
+  --basis        with --degree, also a basis of those of degree at most D
+  --smoothness R for a mesh: how many derivatives agree across each wall
+  --homogeneous  for a mesh: take the cone over it
   --format F     read FILE as ${Object.keys(FORMATS).join(", ")}
   --explain      also say which format was read, and what was skipped and why
   --encoding E   the file's code page, if it is neither Unicode nor Windows-1252
   --timeout S    give up after S seconds, with exit status 124
 
---mod and --ring override the file. Bad input gives one message and exit status 1.
+--mod, --ring and --smoothness override the file. Bad input gives one message and exit status 1.
 On a terminal, long work shows its progress.
 
-Example:
+Examples:
+  graph-splines solve mesh.off --smoothness 1 --degree 5
   printf '2 3 3\\n1 3 2\\n1 2 5\\n' | graph-splines solve --mod 30`,
 
   async run(args) {
     const [text, flag] = [{type: "string"}, {type: "boolean"}] as const;
     const {values, positionals} = parseArgs({
-      // A negative modulus would be taken for an option.
-      args: args.flatMap((arg, k) =>
-        arg === "--mod" && /^-\d/.test(args[k + 1] ?? "")
-          ? []
-          : args[k - 1] === "--mod" && /^-\d/.test(arg)
-            ? [`--mod=${arg}`]
-            : [arg]
-      ),
+      args: withNegativeValues(args),
       allowPositionals: true,
       options: {
         mod: text,
@@ -54,6 +52,10 @@ Example:
         format: text,
         encoding: text,
         timeout: text,
+        smoothness: text,
+        degree: text,
+        homogeneous: flag,
+        basis: flag,
         explain: flag,
         json: flag,
         tex: flag,
@@ -69,21 +71,30 @@ Example:
 
     const timeout = values.timeout === undefined ? undefined : readSeconds(values.timeout) * 1000;
 
+    const [smoothness, degree] = [readWhole("--smoothness", values.smoothness), readWhole("--degree", values.degree)];
+    if (values.basis && degree === undefined) throw new SplineError("--basis needs --degree");
+    if (degree !== undefined && (values.rank || values.hermite))
+      throw new SplineError("--degree counts splines over the field, and goes with neither --rank nor --hermite");
+
     const input = await read(file);
     const warnings: string[] = [];
     const progress = progressLine();
     const work = (): string[] => {
+      let mesh: Mesh | undefined;
       const G = parseGraph(input, {
+        smoothness,
+        homogeneous: values.homogeneous,
         modulus: values.mod,
         ring: values.ring,
         encoding: values.encoding,
         format: values.format as InputFormat | undefined,
-        onRead({format, notes}) {
+        onRead({format, notes, ...reading}) {
+          mesh = reading.mesh;
           if (values.explain) warnings.push(`Read as ${FORMATS[format].title}.`);
           warnings.push(...notes.filter(({kind}) => values.explain || kind === "doubt").map(noteText));
         }
       });
-      return report(G, values);
+      return report(G, mesh, {...values, degree});
     };
     let lines: string[];
     try {
@@ -96,26 +107,16 @@ Example:
   }
 };
 
-function report(
-  G: Graph<unknown>,
-  {json, tex, hermite, rank}: Partial<Record<"json" | "tex" | "hermite" | "rank", boolean>>
-): string[] {
-  const S = splines(G);
-  const vectors = rank ? undefined : hermite ? S.hermiteForm() : S.generators();
-  if (tex && vectors) return [`\\[\n${toTex(vectors)}\n\\]`];
-  const generators = stage("Writing the answer", G, () => vectors?.map((f) => f.map((a) => G.ring.format(a))));
-  if (json) {
-    const [ring, modulus, vertices] = [G.ring.name, String(G.modulus), G.vertices.map(String)];
-    return [JSON.stringify({ring, modulus, vertices, rank: S.rank, generators})];
-  }
-  if (!generators) return [String(S.rank)];
-  const names = G.vertices.map((name) => (/^[\p{L}\p{N}_-]+$/u.test(String(name)) ? name : JSON.stringify(name)));
-  return [
-    summarize(G),
-    `rank ${S.rank}`,
-    `${hermite ? "Hermite form" : "generators"}, at the vertices (${names.join(", ")}):`,
-    ...generators.map((f) => `(${f.join(", ")})`)
-  ];
+/** A negative modulus or smoothness would be taken for an option. */
+function withNegativeValues(args: readonly string[]): string[] {
+  const isValue = (k: number): boolean =>
+    /^-\d/.test(args[k] ?? "") && /^--(mod|smoothness|degree)$/.test(args[k - 1] ?? "");
+  return args.flatMap((arg, k) => (isValue(k + 1) ? [] : isValue(k) ? `${args[k - 1]}=${arg}` : arg));
+}
+
+function readWhole(option: string, text: string | undefined): number | undefined {
+  if (text === undefined || /^-?\d+$/.test(text)) return text === undefined ? undefined : Number(text);
+  throw new SplineError(`${option} needs a whole number, not ${quote(text)}`);
 }
 
 function readSeconds(text: string): number {
