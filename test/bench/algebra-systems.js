@@ -1,6 +1,8 @@
+import {execFileSync} from "node:child_process";
+import {fileURLToPath} from "node:url";
 import {graph, judge, splines} from "../../build/lib/index.js";
 import {runScript} from "../support/programs.js";
-import {DIVISORS, M, UP_TO_100, agree, figure, installed, randomEdges, report, time} from "./measure.js";
+import {DIVISORS, M, UP_TO_100, agree, figure, installed, median, randomEdges, report, time} from "./measure.js";
 
 export function comparePari() {
   if (!installed("gp", "pari-gp")) return;
@@ -15,10 +17,24 @@ export function comparePari() {
     const [route, ms] = kernel !== "slower" && +kernel < +dual ? ["matkermod", +kernel] : ["mathnfmodid", +dual];
     report(
       work,
-      `${figure(ours.ms)} ms (first run ${figure(ours.first)}); PARI ${route} ${figure(ms)} ms; ${figure(ms / ours.ms)}×`,
+      `${figure(ours.ms)} ms; PARI ${route} ${figure(ms)} ms; ${figure(ms / ours.ms)}×`,
       "100×",
       ms / ours.ms >= 100
     );
+    if (modulus) reportFirstCalls({edges, modulus}, ms);
+  }
+}
+
+/** Medians over fresh processes, in which the library is compiled as it runs. */
+function reportFirstCalls(spec, pariMs) {
+  const script = fileURLToPath(new URL("first-call.js", import.meta.url));
+  const runs = Array.from({length: 11}, () => JSON.parse(execFileSync(process.execPath, [script], {input: JSON.stringify(spec)})));
+  for (const [work, of, target] of [
+    ["The same, first call in a process", (times) => times[0], 50],
+    ["The same, mean of the first nine calls", (times) => times.reduce((a, b) => a + b) / 9, 150]
+  ]) {
+    const ms = median(runs.map(of));
+    report(work, `${figure(ms)} ms; ${figure(pariMs / ms)}×`, `${target}×`, pariMs / ms >= target);
   }
 }
 
