@@ -48,6 +48,7 @@ export class NameIndex {
 
   /** −1 for an unknown name. */
   get(name: Name): number {
+    if (typeof name === "number" && name >>> 0 === name && name < this.direct.length) return this.direct[name];
     const slot = this.slot(name);
     return slot >= 0 ? this.direct[slot] : (this.hashed.get(String(name)) ?? -1);
   }

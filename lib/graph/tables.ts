@@ -31,7 +31,7 @@ export function buildTables<T>(
   const index = new NameIndex(Math.min(listed?.length ?? 2 * edges.length, limits.vertices) + 2);
   const names: Name[] = [];
   const add = (name: Name): number => {
-    checkLimit(names.length + 1, limits.vertices, "vertices");
+    if (names.length === limits.vertices) checkLimit(names.length + 1, limits.vertices, "vertices");
     index.set(checkName(name), names.length);
     return names.push(name) - 1;
   };
@@ -77,15 +77,22 @@ function renumber(names: Name[], index: NameIndex, ends: Int32Array[]): Name[] {
     moved[index.get(name)] = position;
     index.set(name, position);
   });
-  for (const list of ends) for (let k = 0; k < list.length; k++) list[k] = moved[list[k]];
+  for (const list of ends) relabel(list, moved);
   return sorted;
+}
+
+function relabel(list: Int32Array, moved: Int32Array): void {
+  for (let k = 0; k < list.length; k++) list[k] = moved[list[k]];
 }
 
 /** Distinct numbers; those of a large graph are usually 0 or 1 to n, and need no comparing. */
 function sortNumbers(numbers: number[]): number[] {
   const present = new Uint8Array(2 * numbers.length + 1);
-  if (!numbers.every((n) => n >>> 0 === n && n < present.length)) return numbers.toSorted((a, b) => a - b);
-  for (const n of numbers) present[n] = 1;
+  for (let k = 0; k < numbers.length; k++) {
+    const n = numbers[k];
+    if (n >>> 0 !== n || n >= present.length) return numbers.toSorted((a, b) => a - b);
+    present[n] = 1;
+  }
   const sorted: number[] = [];
   for (let n = 0; n < present.length; n++) if (present[n]) sorted.push(n);
   return sorted;

@@ -1,6 +1,7 @@
 /** Gaussian elimination modulo a prime, for sparse matrices whose entries lie near the diagonal. */
 import {SplineError} from "../errors.js";
 import {checkpoint} from "../interrupt.js";
+import {reciprocal} from "../rings/integers.js";
 import {type Int, modulo} from "./int.js";
 
 /** Columns rise along a row. */
@@ -93,15 +94,6 @@ export class Echelon {
     this.rank++;
     return row.length;
   }
-}
-
-export function reciprocal(a: number, p: number): number {
-  let [r, next, s, t] = [a, p, 1, 0];
-  while (next !== 0) {
-    const q = Math.floor(r / next);
-    [r, next, s, t] = [next, r - q * next, t, s - q * t];
-  }
-  return s < 0 ? s + p : s;
 }
 
 export function transposed({rows, width}: Matrix): Matrix {

@@ -3,8 +3,8 @@
  * more, or when a whole kernel of the matching size has been lifted to Z and multiplied out.
  */
 import {checkpoint} from "../interrupt.js";
-import {isPrime} from "../rings/integers.js";
-import {Echelon, type Matrix, type SparseRow, reciprocal, transposed} from "./echelon.js";
+import {isPrime, reciprocal} from "../rings/integers.js";
+import {Echelon, type Matrix, type SparseRow, transposed} from "./echelon.js";
 import {type Int, plus, times, toInt} from "./int.js";
 
 const primes: number[] = [];

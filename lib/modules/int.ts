@@ -2,7 +2,7 @@
 import {checkpoint} from "../interrupt.js";
 import {inverse} from "../rings/arithmetic.js";
 import {refusingOverflow} from "../rings/capacity.js";
-import {integerGcd, integers} from "../rings/integers.js";
+import {integerGcd, integers, numberGcd} from "../rings/integers.js";
 
 export type Int = number | bigint;
 
@@ -51,13 +51,7 @@ export function modulo(a: Int, m: Int): Int {
 
 export function gcdOf(a: Int, b: Int): Int {
   if (typeof a !== "number" || typeof b !== "number") return toInt(integerGcd(BigInt(a), BigInt(b)));
-  let x = Math.abs(a);
-  for (let y = Math.abs(b); y !== 0;) {
-    const rest = x % y;
-    x = y;
-    y = rest;
-  }
-  return x;
+  return numberGcd(Math.abs(a), Math.abs(b));
 }
 
 export function inverseModulo(a: Int, p: Int): Int {

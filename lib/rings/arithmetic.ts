@@ -2,6 +2,8 @@ import {checkpoint, heavyCheckpoint} from "../interrupt.js";
 import type {Domain, Trial} from "./domain.js";
 import type {Ring} from "./ring.js";
 
+const FEW_FACTORS = 8;
+
 export function isZero<T>(R: Ring<T>, a: T): boolean {
   return R.equals(a, R.zero);
 }
@@ -43,7 +45,12 @@ export function power<T>(R: Ring<T>, a: T, exponent: number): T {
 
 /** Multiplies in pairs, which keeps long products near-linear. */
 export function product<T>(R: Ring<T>, items: readonly T[], start = 0, end = items.length): T {
-  if (end - start <= 1) return end > start ? items[start] : R.one;
+  if (end - start <= FEW_FACTORS) {
+    checkpoint();
+    let result = end > start ? items[start] : R.one;
+    for (let k = start + 1; k < end; k++) result = R.mul(result, items[k]);
+    return result;
+  }
   const middle = (start + end) >> 1;
   const [left, right] = [product(R, items, start, middle), product(R, items, middle, end)];
   heavyCheckpoint();

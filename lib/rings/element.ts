@@ -14,6 +14,7 @@ const ENTRY_BOUNDS: Bounds = {digits: 100_000, degree: 2_000, terms: limits.work
 
 /** A label or a modulus, within the limits on its size. */
 export function toLabel<T>(R: Ring<T>, value: LabelValue<T>): T {
+  if (typeof value === "number") return convert(R, value, limits);
   // The elements of a ring of one's own may be arrays.
   const isList = Array.isArray(value) && R.isElement?.(value) === false;
   const listed = isList

@@ -70,50 +70,87 @@ export function log2(a: bigint): number {
 }
 
 export function integerGcd(a: bigint, b: bigint): bigint {
-  [a, b] = [abs(a), abs(b)];
+  a = abs(a);
+  b = abs(b);
   while (b !== 0n && (a > SAFE || b > SAFE)) {
     checkpoint();
     [a, b] = [b, a % b];
   }
-  if (b === 0n) return a;
-  let [x, y] = [Number(a), Number(b)];
-  while (y !== 0) [x, y] = [y, x % y];
-  return BigInt(x);
+  return b === 0n ? a : BigInt(numberGcd(Number(a), Number(b)));
+}
+
+/** For safe integers that are not negative. */
+export function numberGcd(a: number, b: number): number {
+  while (b !== 0) {
+    const rest = a % b;
+    a = b;
+    b = rest;
+  }
+  return a;
+}
+
+/** The inverse of a modulo m, for coprime numbers whose products are exact. */
+export function reciprocal(a: number, m: number): number {
+  let s = 1;
+  for (let next = m, t = 0; next !== 0;) {
+    const q = Math.floor(a / next);
+    const rest = a - q * next;
+    const u = s - q * t;
+    a = next;
+    next = rest;
+    s = t;
+    t = u;
+  }
+  return s < 0 ? s + m : s;
 }
 
 function trialDivide(a: bigint): Trial<bigint> {
   const primes: [bigint, number][] = [];
   let rest = abs(a);
-  let approximate = Number(rest);
-  if (approximate > Number.MAX_SAFE_INTEGER) heavyCheckpoint();
-  for (const p of smallPrimes()) {
-    if (p * p > approximate) break;
-    if (approximate <= Number.MAX_SAFE_INTEGER ? approximate % p !== 0 : rest % BigInt(p) !== 0n) continue;
-    const prime = BigInt(p);
+  let k = 0;
+  if (rest > SAFE) heavyCheckpoint();
+  for (; rest > SAFE && smallPrime(k) < TRIAL_BOUND; k++) {
+    const prime = BigInt(smallPrime(k));
     let exponent = 0;
     for (; rest % prime === 0n; exponent++) {
       checkpoint();
       rest /= prime;
     }
-    primes.push([prime, exponent]);
-    approximate = Number(rest);
+    if (exponent > 0) primes.push([prime, exponent]);
   }
-  if (approximate > 1 && approximate < TRIAL_BOUND) return {primes: [...primes, [rest, 1]], rest: 1n};
-  return {primes, rest, restIsPrime: approximate > 1 && approximate < TRIAL_BOUND ** 2};
+  if (rest > SAFE) return {primes, rest, restIsPrime: false};
+
+  let small = Number(rest);
+  for (let p = smallPrime(k); p * p <= small; p = smallPrime(++k)) {
+    let exponent = 0;
+    for (; small % p === 0; exponent++) small /= p;
+    if (exponent > 0) primes.push([BigInt(p), exponent]);
+  }
+  if (small > 1 && small < TRIAL_BOUND) {
+    primes.push([BigInt(small), 1]);
+    small = 1;
+  }
+  return {primes, rest: BigInt(small), restIsPrime: small > 1 && small < TRIAL_BOUND ** 2};
 }
 
-let sieved: number[] | undefined;
+/** The whole sieve takes longer than most graphs do, so it waits until these run out. */
+let sieved = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43];
 
-function smallPrimes(): number[] {
-  if (sieved) return sieved;
+/** Infinity once the primes pass the bound. */
+function smallPrime(index: number): number {
+  if (index >= sieved.length) sieved = sieve();
+  return sieved[index];
+}
+
+function sieve(): number[] {
   const composite = new Uint8Array(TRIAL_BOUND);
-  sieved = [];
+  const primes: number[] = [];
   for (let p = 2; p < TRIAL_BOUND; p++) {
     if (composite[p]) continue;
-    sieved.push(p);
+    primes.push(p);
     for (let multiple = p * p; multiple < TRIAL_BOUND; multiple += p) composite[multiple] = 1;
   }
-  return sieved;
+  return [...primes, Infinity];
 }
 
 export function powerMod(base: bigint, exponent: bigint, m: bigint): bigint {
@@ -133,12 +170,10 @@ export function isPrime(n: bigint): boolean {
   if (restIsPrime) return true;
   let odd = n - 1n;
   while (odd % 2n === 0n) odd /= 2n;
-  return smallPrimes()
-    .slice(0, 14)
-    .every((base) => {
-      let x = powerMod(BigInt(base), odd, n);
-      if (x === 1n) return true;
-      for (let k = odd; k < n - 1n; k *= 2n, x = (x * x) % n) if (x === n - 1n) return true;
-      return false;
-    });
+  return sieved.slice(0, 14).every((base) => {
+    let x = powerMod(BigInt(base), odd, n);
+    if (x === 1n) return true;
+    for (let k = odd; k < n - 1n; k *= 2n, x = (x * x) % n) if (x === n - 1n) return true;
+    return false;
+  });
 }

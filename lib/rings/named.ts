@@ -55,6 +55,7 @@ export function domain<const R extends string | Domain<unknown>>(ring: R): RingO
 }
 
 export function namedRing(ring: string | Ring<unknown>): NamedRing {
+  if (ring === integers.name) return {R: integers};
   if (typeof ring !== "string") return {R: isBuiltIn(ring) ? ring : checked(ring as Domain<unknown>)};
   const spelling = spell(ring) ?? spell(ring.replace(/\s/g, ""));
   if (!spelling)
@@ -95,7 +96,8 @@ function spelled({scalars, order, variables, modulus}: Spelling, text: string): 
     if (order !== undefined && modulus !== undefined) refuse("has two moduli");
     return {R: integers, modulus: scalars === "GF" ? String(prime()) : (order ?? modulus)};
   }
-  if (scalars === "Z" && order === undefined) refuse("is not a principal ideal domain, and its coefficients are no field; polynomials are over Q or GF(p)");
+  if (scalars === "Z" && order === undefined)
+    refuse("is not a principal ideal domain, and its coefficients are no field; polynomials are over Q or GF(p)");
   const names = String(variables) === "X" ? ["x"] : listVariables(variables);
   checkLimit(names.length, limits.variables, "variables", "a ring");
   for (const [k, name] of names.entries()) {

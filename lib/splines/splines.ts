@@ -1,3 +1,4 @@
+import {type SmallForests, smallForests, smallHermiteForm} from "./small.js";
 import {SplineError} from "../errors.js";
 import {type AnyGraph, type Graph, type PolynomialGraph, tablesOf} from "../graph/graph.js";
 import type {Limit} from "../interrupt.js";
@@ -36,7 +37,8 @@ export function splines<T>(G: AnyGraph<T>, given?: Limit): Splines<T> | Polynomi
 export class Splines<T = bigint> extends SplineRing<T> {
   /** The least number of generators (Theorem 4.2). */
   readonly rank: number;
-  readonly #module: Presentation<T>;
+  readonly #small: SmallForests | undefined;
+  #presentation: Presentation<T> | undefined;
   #system: HermiteSystem<T> | undefined;
   #pivots: number[] | undefined;
 
@@ -46,10 +48,15 @@ export class Splines<T = bigint> extends SplineRing<T> {
     limit: Limit
   ) {
     super(graph, limit);
-    this.#module = this.work("Counting components", () =>
-      isZero(graph.ring, graph.modulus) ? new FreeSplines(graph, () => this.#hermite) : new GluedSplines(graph)
-    );
-    this.rank = this.#module.count;
+    this.#small = this.work("Counting components", () => smallForests(graph as Graph<unknown>));
+    this.rank = this.#small?.rank ?? this.work("Counting components", () => this.#module.count);
+  }
+
+  get #module(): Presentation<T> {
+    const G = this.graph;
+    return (this.#presentation ??= isZero(G.ring, G.modulus)
+      ? new FreeSplines(G, () => this.#hermite)
+      : new GluedSplines(G));
   }
 
   get #hermite(): HermiteSystem<T> {
@@ -67,7 +74,9 @@ export class Splines<T = bigint> extends SplineRing<T> {
   /** The canonical flow-up generators, which over a quotient (the Howell form) may be more than the rank. */
   hermiteForm(): T[][] {
     checkMatrix(this.graph.vertices.length);
-    return this.result("vectors", "Solving congruences", () => this.#hermite.pivots().map((v) => this.#hermite.row(v)));
+    return this.result("vectors", "Solving congruences", () =>
+      this.#small ? (smallHermiteForm(this.#small) as T[][]) : this.#hermite.pivots().map((v) => this.#hermite.row(v))
+    );
   }
 
   /** One row of the Hermite form, counted from 0, without building the rest. */

@@ -190,3 +190,15 @@ test("a path of a million vertices works, and whole matrices are refused there",
     expect(() => S.generators()).toThrow(/2,000 vertices/);
   }
 });
+
+test("the Hermite form in machine numbers is the general code's, up to the largest modulus that they take", () => {
+  const moduli = [1, 2, 720720, 2 ** 26, 2 ** 26 - 1, 2 ** 26 - 5, 2 * 33554393, 8191 ** 2, 65537 * 1008];
+  for (const [seed, modulus] of moduli.entries()) {
+    const labels = [0, -6, 1, 4, 9, 45, 1001, 2 ** 20, 8191, 8193, 65537 * 6, 33554393, modulus, 10n ** 30n];
+    const S = splines(lib.families.random(60, {labels, edges: 120, modulus, seed}));
+    const form = S.hermiteForm();
+    expect(form).toEqual(form.map((_, k) => S.hermiteRow(k)));
+    expect(() => S.hermiteRow(form.length)).toThrow(/there is no Hermite row/);
+    expect(S.rank).toBe(S.invariantFactors().length);
+  }
+});
