@@ -168,7 +168,7 @@ export class Groebner {
     const position = this.nextPosition(vector, new Array<number>(this.order.width).fill(0), 0);
     if (position < 0) return undefined;
     const [key, coef] = [vector[position].keys[0], vector[position].coefs[0]];
-    const unit = p !== 0 ? inverseModulo(coef, p) : coef < 0 ? -1 : 1;
+    const unit = unitFor(coef, p);
     return {
       vector: vector.map((entry) => scaled(entry, unit, 0, p)),
       position,
@@ -229,11 +229,20 @@ export function vectorDegree(space: Space, vector: Vector): number {
 
 /** The reduced basis of an ideal, by rising leading term. */
 export function idealBasis(space: Space, generators: readonly Terms[]): Terms[] {
-  const given = generators.map((terms) => [terms]);
+  const given = generators.filter((terms) => !isEmpty(terms)).map((terms) => [terms]);
+  if (given.length <= 1)
+    return given.map(([terms]) =>
+      scaled(dividedBy(terms, space.p === 0 ? content(terms) : 1), unitFor(terms.coefs[0], space.p), 0, space.p)
+    );
   return new Groebner(space, {width: 1, first: "term"}, given)
     .complete()
     .reduced()
     .map(({vector}) => vector[0]);
+}
+
+/** What makes a leading coefficient positive, or 1 over a finite field. */
+function unitFor(coef: Int, p: Int): Int {
+  return p !== 0 ? inverseModulo(coef, p) : coef < 0 ? -1 : 1;
 }
 
 function leadingCoefficient({vector, position}: Member): Int {

@@ -1,16 +1,15 @@
 /** Hilbert series, each as the coefficients of its numerator over (1 − t)^(the number of variables). */
 import {SplineError} from "../errors.js";
 import {checkpoint} from "../interrupt.js";
-import {binomial, dividesMonomial} from "./monomials.js";
+import {type Monomials, binomial, dividesMonomial} from "./monomials.js";
 
 export type Numerator = readonly number[];
 
 /** a + c·t^shift·b. */
 export function addSeries(a: Numerator, b: Numerator, c = 1, shift = 0): number[] {
-  const sum = Array.from(
-    {length: Math.max(a.length, b.length + shift)},
-    (_, k) => (a[k] ?? 0) + c * (b[k - shift] ?? 0)
-  );
+  const sum = a.slice();
+  while (sum.length < b.length + shift) sum.push(0);
+  for (let k = 0; k < b.length; k++) sum[k + shift] += c * b[k];
   while (sum.at(-1) === 0) sum.pop();
   return sum;
 }
@@ -32,6 +31,20 @@ export function seriesAt(numerator: Numerator, variables: number, degree: number
 /** The series of the ideal that some monomials generate. */
 export function idealSeries(monomials: readonly (readonly number[])[]): number[] {
   return addSeries([1], quotientSeries(monomials), -1);
+}
+
+/** The series of the direct sum of such ideals. Those of a mesh are nearly all alike. */
+export function sumOfIdealSeries(monomials: Monomials, ideals: readonly (readonly number[])[]): number[] {
+  const alike = new Map<string, {keys: readonly number[]; count: number}>();
+  for (const keys of ideals) {
+    checkpoint();
+    const id = String(keys);
+    alike.set(id, {keys, count: (alike.get(id)?.count ?? 0) + 1});
+  }
+  return [...alike.values()].reduce(
+    (sum: number[], {keys, count}) => addSeries(sum, idealSeries(keys.map((key) => monomials.exponents(key))), count),
+    []
+  );
 }
 
 /** Splits on a power x^e of the commonest variable: the quotient by I is that by I + (x^e), and x^e times that by I : x^e. */

@@ -1,7 +1,7 @@
 import {LARGEST_PRIME} from "../../modules/echelon.js";
 import {exactRank} from "../../modules/exact.js";
 import {Groebner} from "../../modules/groebner.js";
-import {type Numerator, addSeries, idealSeries, seriesAt} from "../../modules/series.js";
+import {type Numerator, addSeries, seriesAt, sumOfIdealSeries} from "../../modules/series.js";
 import {type Terms, degreeOf} from "../../modules/terms.js";
 import {cofactorSystem} from "./cofactors.js";
 import type {Cone} from "./cone.js";
@@ -33,17 +33,20 @@ export class Dimensions {
           cycle.flatMap(({edge}) => ideals[edge].map((terms) => [terms]))
         )
     );
-    const seriesOf = (basis: Terms[]): number[] =>
-      idealSeries(basis.map(({keys}) => space.monomials.exponents(keys[0])));
-    const start = addSeries([roots.length], seriesOf(modulus), -graph.vertices.length);
-    this.free = ideals.reduce((sum, basis) => addSeries(sum, seriesOf(basis)), start);
+    const seriesOf = (bases: Terms[][]): number[] =>
+      sumOfIdealSeries(
+        space.monomials,
+        bases.map((basis) => basis.map(({keys}) => keys[0]))
+      );
+    const start = addSeries([roots.length], seriesOf([modulus]), -graph.vertices.length);
+    this.free = addSeries(start, seriesOf(ideals));
     this.labelDegree = ideals.flat().reduce((most, terms) => Math.max(most, degreeOf(space, terms)), 0);
   }
 
   /** Of the splines whose entries have degree at most 0, 1, …, `most`. */
   upTo(most: number): number[] {
     const {count} = this.cone.space.monomials;
-    const bound = addSeries(this.free, leadingSeries(this.local, most), -1);
+    const bound = addSeries(this.free, this.leadingSeries(this.local, most), -1);
     let total = 0;
     return Array.from({length: most + 1}, (_, degree) => {
       const exactly = seriesAt(bound, count, degree) + this.defect(degree);
@@ -60,9 +63,9 @@ export class Dimensions {
       if (this.defect(degree) !== 0) continue;
       let defects = Array.from({length: degree}, (_, d) => this.defect(d));
       for (let k = 0; k < space.monomials.count; k++) defects = addSeries(defects, defects, -1, 1);
-      return addSeries(addSeries(this.free, leadingSeries(this.local, Infinity), -1), defects);
+      return addSeries(addSeries(this.free, this.leadingSeries(this.local, Infinity), -1), defects);
     }
-    return addSeries(this.free, leadingSeries([(this.sums ??= this.cone.sums(false))], Infinity), -1);
+    return addSeries(this.free, this.leadingSeries([(this.sums ??= this.cone.sums(false))], Infinity), -1);
   }
 
   /** Gröbner bases of the cycles' own ideals, as far as a degree. */
@@ -89,16 +92,16 @@ export class Dimensions {
       if (rank !== undefined) return system.rows.length - rank;
     }
     this.sums ??= this.cone.sums(false);
-    const lacking = addSeries(leadingSeries(this.local, degree), leadingSeries([this.sums], degree), -1);
+    const lacking = addSeries(this.leadingSeries(this.local, degree), this.leadingSeries([this.sums], degree), -1);
     return seriesAt(lacking, space.monomials.count, degree);
   }
-}
 
-/** The series of the direct sum of some modules, which is right up to `degree`. */
-function leadingSeries(modules: readonly Groebner[], degree: number): Numerator {
-  const positions = modules.flatMap((module) => module.complete(degree).members);
-  return positions.reduce(
-    (sum: number[], members) => addSeries(sum, idealSeries(members.map(({exponents}) => exponents))),
-    []
-  );
+  /** The series of the direct sum of some modules, which is right up to `degree`. */
+  private leadingSeries(modules: readonly Groebner[], degree: number): Numerator {
+    const positions = modules.flatMap((module) => module.complete(degree).members);
+    return sumOfIdealSeries(
+      this.cone.space.monomials,
+      positions.map((members) => members.map(({key}) => key))
+    );
+  }
 }
