@@ -70,8 +70,12 @@ function build(
   }
   const rows: number[][][] = [];
   for (const word of words.length <= limits.drawnVertices ? words : []) (rows[length(word)] ??= []).push(word);
+  const isLone = (y: number): boolean => rows[y]?.length === 1;
+  // Where two rows of one vertex follow each other, the inner one steps aside, so that edges can pass it.
+  const aside = (y: number): number => (y === 1 && isLone(1) ? -0.38 : y === rows.length - 2 && isLone(y) ? 0.38 : 0);
+  const spacing = isLone(1) ? 2.9 : 1.9;
   const positions = rows.flatMap((row, y) =>
-    row.map((word, k): [string, Point] => [name(word), [1.6 * (k - (row.length - 1) / 2), y]])
+    row.map((word, k): [string, Point] => [name(word), [spacing * (k - (row.length - 1) / 2) + aside(y), y]])
   );
   return graph({ring: `Q[t1..t${n}]`, vertices: words.map(name), edges, positions: Object.fromEntries(positions)});
 }

@@ -34,7 +34,12 @@ export function coprimeBase(R: PolynomialRing, elements: readonly Multivariate[]
   }));
 }
 
-function divideOut(R: PolynomialRing, a: Multivariate, factor: Multivariate): [exponent: number, rest: Multivariate] {
+/** For an `a` that is not 0, and a factor that is no constant. */
+export function divideOut(
+  R: PolynomialRing,
+  a: Multivariate,
+  factor: Multivariate
+): [exponent: number, rest: Multivariate] {
   for (let exponent = 0; ; exponent++) {
     const next = R.exactQuotient(a, factor);
     if (!next) return [exponent, a];

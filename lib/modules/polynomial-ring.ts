@@ -2,6 +2,7 @@ import {SplineError} from "../errors.js";
 import {digits} from "../rings/integers.js";
 import {type Notation, polynomialNotation} from "../rings/notation.js";
 import type {IdealArithmetic, Ring, Size} from "../rings/ring.js";
+import {factoring} from "./factored.js";
 import {Groebner, type Vector, idealBasis} from "./groebner.js";
 import {type Int, gcdOf, modulo, negated, over, times, toInt} from "./int.js";
 import {Monomials, binomial} from "./monomials.js";
@@ -89,6 +90,11 @@ export class PolynomialRing implements Ring<Label> {
 
   format(a: Label): string {
     return String(a);
+  }
+
+  /** @internal */
+  factoring(labels: readonly Label[]): {format(a: Label): string} {
+    return {format: factoring(this, labels)};
   }
 
   isElement(value: object): boolean {

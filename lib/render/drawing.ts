@@ -1,5 +1,6 @@
 import {type AnyGraph, type Point, tablesOf} from "../graph/graph.js";
 import {displayNames} from "../graph/names.js";
+import {shownText} from "../graph/shown.js";
 import {graphRingText} from "../graph/summary.js";
 import {checkLimit, limits} from "../limits.js";
 import {isUnit} from "../rings/arithmetic.js";
@@ -56,7 +57,7 @@ export function toDrawing<T>(G: AnyGraph<T>): Drawing {
   const styles = labels.map(
     (a) =>
       ({
-        label: R.format(a).replace(/^<(.*)>$/, "⟨$1⟩"),
+        label: shownText(G, a).replace(/^<(.*)>$/, "⟨$1⟩"),
         kind: ideals.includes(G.modulus, a) ? "zero" : isUnit(R, ideals.sum(a, G.modulus)) ? "unit" : "plain"
       }) as const
   );
@@ -100,13 +101,14 @@ export function describe({ring, names, edges}: Drawing, {values, groups, failing
   );
 }
 
-/** A printed element as compact plain text, with real superscripts and minus signs. */
+/** A printed element as compact plain text, with real superscripts, subscripts and minus signs. */
 export function compact(text: string, length = 22): string {
   const raised = text.replace(/\^(\d+)/g, (_, exponent: string) =>
     exponent.replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[+digit])
   );
   return shorten(
     raised
+      .replace(/(?<=\p{L})\d+/gu, (index) => index.replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[+digit]))
       .replace(/(\d+\/\d+)\*/g, "($1)")
       .replace(/\*(?!\d)| /g, "")
       .replaceAll("-", "−"),

@@ -78,7 +78,7 @@ function keys({x, y, width, height}: Box, gap: number): number[] {
 export function textWidth(text: string, size: number): number {
   let ems = 0;
   for (const c of text)
-    ems += /[⁰¹²³⁴-⁹().,il'/ ]/.test(c)
+    ems += /[⁰¹²³⁴-⁹₀-₉().,ilt'/ ]/.test(c)
       ? 0.44
       : /[\da-kn-vx-z]/.test(c)
         ? 0.65

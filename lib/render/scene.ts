@@ -88,6 +88,7 @@ function place(drawing: Drawing, sizes: {width: number; height: number}[], scale
   if (curves.length <= 60)
     curves.forEach((curve, edge) => samples(curve).forEach((point) => lines.add({...dot(point), edge})));
   const edges = curves.map((curve, k) => {
+    if (drawing.edges[k].label === "") return {curve, label: dot(pointOn(curve, 0.5))};
     let best = {label: dot([0, 0]), cost: Infinity};
     for (const t of LABEL_STOPS) {
       const label = {...dot(pointOn(curve, t)), ...labelSizes[k]};
@@ -131,7 +132,10 @@ function route({edges}: Drawing, nodes: Box[], labels: {width: number}[], obstac
           width + 50 * Math.floor(index / 5)
         ));
       const offset = (index - (bundle.length - 1) / 2) * spacing;
-      const detours = edges.length > 200 ? [] : [0, 1, -1, 1.6, -1.6].map((side) => side * bundle.length * 44);
+      const detours =
+        edges.length > 200 || edges[k].label === ""
+          ? []
+          : [0, 1, -1, 1.6, -1.6].map((side) => side * bundle.length * 44);
       curves[k] = arc(a, b, offset + (detours.find((detour) => !blocked(arc(a, b, offset + detour))) ?? 0));
     });
   }

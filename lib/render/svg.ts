@@ -1,5 +1,6 @@
 import {type AnyGraph, toVector} from "../graph/graph.js";
 import type {Name} from "../graph/names.js";
+import {shownText} from "../graph/shown.js";
 import type {Value} from "../rings/domain.js";
 import {brokenEdges, leadingIndex} from "../splines/check.js";
 import {type Paint, describe, toDrawing} from "./drawing.js";
@@ -37,7 +38,7 @@ export function toPaint<T>(G: AnyGraph<T>, {values, groups}: PictureOptions<T>):
   if (!values) return paint;
   const f = toVector(G, values);
   const failing = brokenEdges(G, f, Infinity).map(({index}) => index);
-  return {...paint, values: f.map((a) => G.ring.format(a)), failing, tint: Math.max(0, leadingIndex(G, f))};
+  return {...paint, values: f.map((a) => shownText(G, a)), failing, tint: Math.max(0, leadingIndex(G, f))};
 }
 
 function print({tag, attributes, children = [], text = ""}: Shape): string {

@@ -54,7 +54,7 @@ export function elementTex(text: string): string {
 
 /** In brackets if it is a sum. */
 export function factorTex(text: string): string {
-  return /.[+-]/.test(text) ? `(${elementTex(text)})` : elementTex(text);
+  return /.[+-]/.test(text.replace(/\([^()]*\)/g, "x")) ? `(${elementTex(text)})` : elementTex(text);
 }
 
 export function ringTex<T>(R: Ring<T>, modulus: string): string {
@@ -114,4 +114,10 @@ export function countRuns(texts: readonly string[]): [text: string, count: numbe
     else runs.push([text, 1]);
   }
   return runs;
+}
+
+/** Rows of numbers, each behind its title. */
+export function tableTex(rows: readonly (readonly [title: string, numbers: readonly number[]])[]): string {
+  const lines = rows.map(([title, numbers]) => [textTex(title), ...numbers].join(" & "));
+  return `\\begin{array}{l|${"r".repeat(rows[0][1].length)}}\n${lines.join(" \\\\\n")}\n\\end{array}`;
 }

@@ -27,6 +27,11 @@ export interface Ring<T> {
    */
   mostTerms?(factors: readonly (readonly [base: T, exponent: number])[]): number;
   /**
+   * A `format` that takes out the factors which these labels suggest.
+   * @internal
+   */
+  factoring?(labels: readonly T[]): {format(a: T): string};
+  /**
    * A ring that is no Euclidean domain brings this. Its labels may then be ideals that have no single generator.
    * @internal
    */

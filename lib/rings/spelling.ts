@@ -111,7 +111,7 @@ export function listVariables(written: readonly string[]): string[] {
     .join()
     .replace(/_(?=\d)/g, "")
     .replace(/,?\.{2,3},?/g, "..");
-  return plain.split(",").flatMap((item) => {
+  return (plain ? plain.split(",") : []).flatMap((item) => {
     const numbered = /^(\D+)(\d+)\.\.\1(\d+)$/.exec(item);
     const [first, last] = numbered
       ? numbered.slice(2).map(Number)

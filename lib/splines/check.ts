@@ -1,5 +1,6 @@
 import {type AnyGraph, tablesOf, toVector} from "../graph/graph.js";
 import type {Name} from "../graph/names.js";
+import {shownText} from "../graph/shown.js";
 import {mark} from "../marks.js";
 import {isZero} from "../rings/arithmetic.js";
 import type {Value} from "../rings/domain.js";
@@ -75,7 +76,7 @@ export function brokenEdges<T>(G: AnyGraph<T>, f: readonly T[], most: number): F
 /** Why an edge fails, as a clause. */
 export function describeFailure<T>(G: AnyGraph<T>, {u, v, label, divisor, values}: Failure<T>): string {
   const R = G.ring;
-  const show = (a: T): string => shorten(R.format(a), 60);
+  const show = (a: T): string => shorten(shownText(G, a), 60);
   const edge = `edge ${u}–${v} has label ${show(label)}`;
   const pair = `${show(values[0])} and ${show(values[1])}`;
   if (R.equals(divisor, G.modulus))

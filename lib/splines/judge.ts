@@ -1,5 +1,6 @@
 import {type AnyGraph, type Graph, type PolynomialGraph, tablesOf, toVectors} from "../graph/graph.js";
 import {type Name, displayNames} from "../graph/names.js";
+import {shownText} from "../graph/shown.js";
 import {checkMatrix} from "../limits.js";
 import type {Multivariate} from "../modules/multivariate.js";
 import {divides, gcd, isUnit, isZero} from "../rings/arithmetic.js";
@@ -123,7 +124,7 @@ export function minimumCriterion<T>(G: Graph<T>, vectors: readonly (readonly Val
 /** A row with its vertices' names, since a column beside it runs the other way. */
 export function vectorText<T>(G: AnyGraph<T>, f: readonly T[]): string {
   const row = (entries: string[]): string => `(${shorten(entries.join(", "), 200)})`;
-  return `${row(displayNames(G.vertices))} = ${row(f.map((a) => G.ring.format(a)))}`;
+  return `${row(displayNames(G.vertices))} = ${row(f.map((a) => shownText(G, a)))}`;
 }
 
 function findClash<T>(G: AnyGraph<T>, set: T[][]): Judgement<T>["clash"] {

@@ -11,6 +11,8 @@ import {singletons} from "../union-find.js";
 export interface Link {
   parent: number;
   modulus: Multivariate;
+  /** The factor whose forest this is. The modulus is a power of it. */
+  base: Multivariate;
 }
 
 /** Whether each label is one polynomial and there is no modulus, so that the paper's merge forests apply. */
@@ -33,7 +35,9 @@ export function forestLinks(G: PolynomialGraph): Link[][] {
   const root = zeroRoots(G, R.zero);
   const parts = {start, ends: ends.map((v) => root[v]), factors: []};
 
-  const links = Array.from(root, (parent, v): Link[] => (parent === v ? [] : [{parent, modulus: R.zero}]));
+  const links = Array.from(root, (parent, v): Link[] =>
+    parent === v ? [] : [{parent, modulus: R.zero, base: R.zero}]
+  );
   const up = singletons(root.length);
   for (const {base, exponents} of coprimeBase(
     R,
@@ -42,7 +46,7 @@ export function forestLinks(G: PolynomialGraph): Link[][] {
     const powers = [R.one, base];
     const raised = (k: number): Multivariate => (powers[k] ??= power(R as Ring<Multivariate>, base, k));
     const factor = {base, exponent: Infinity, ideals: exponents.sort((a, b) => b[1] - a[1]), power: raised};
-    mergeForest(parts, factor, up, (v, parent, level) => links[v].push({parent, modulus: raised(level)}));
+    mergeForest(parts, factor, up, (v, parent, level) => links[v].push({parent, modulus: raised(level), base}));
   }
   return links;
 }

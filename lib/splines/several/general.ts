@@ -1,9 +1,10 @@
 /** The general route, by Gröbner bases. It needs nothing of the labels or the modulus. */
 import type {PolynomialGraph} from "../../graph/graph.js";
-import {Groebner, type Order, type Turn, type Vector, vectorDegree} from "../../modules/groebner.js";
+import {type Order, type Turn, type Vector, Groebner, vectorDegree} from "../../modules/groebner.js";
 import {dividesMonomial} from "../../modules/monomials.js";
 import type {Multivariate} from "../../modules/multivariate.js";
 import {ONE, isEmpty} from "../../modules/terms.js";
+import {leadingIndex} from "../check.js";
 import {type Cone, modulusVectors, unitVector} from "./cone.js";
 
 /** A minimum generating set of the cone, by rising degree, as splines of the graph. */
@@ -23,8 +24,10 @@ export function coneGenerators(cone: Cone): Multivariate[][] {
   };
   module.complete(given.reduce((most, vector) => Math.max(most, vectorDegree(space, vector)), 0));
   return needed
-    .map((differences) => tidied(graph, cone.valuesOf(differences)))
-    .filter((f) => f.some((a) => a.degree >= 0));
+    .map((differences) => ({degree: vectorDegree(space, differences), f: tidied(graph, cone.valuesOf(differences))}))
+    .filter(({f}) => leadingIndex(graph, f) >= 0)
+    .sort((a, b) => a.degree - b.degree || leadingIndex(graph, a.f) - leadingIndex(graph, b.f))
+    .map(({f}) => f);
 }
 
 /** What some vectors generate, together with the multiples of the modulus. */

@@ -1,0 +1,76 @@
+/** Polynomials written as products, for people to read. Only factors that a graph's labels suggest are tried. */
+import {checkpoint} from "../interrupt.js";
+import {divideOut} from "./coprime.js";
+import {type Int, times} from "./int.js";
+import {Ideal, type Multivariate} from "./multivariate.js";
+import type {Label, PolynomialRing} from "./polynomial-ring.js";
+import {content, dividedBy} from "./terms.js";
+
+/** Past these, trying every factor would take longer than reading the answer. */
+const MOST_FACTORS = 80;
+const MOST_TERMS = 3_000;
+
+/** The text reads back as the same polynomial. */
+export function factoring(R: PolynomialRing, labels: readonly Label[]): (a: Label) => string {
+  const shared = factorsOf(R, labels.length > MOST_FACTORS ? [] : labels.flat());
+
+  const text = (a: Multivariate): string => {
+    if (a.degree < 2 || a.numerator.keys.length > MOST_TERMS) return String(a);
+    const root = linearRoot(R, a);
+    const factors: string[] = [];
+    let rest = a;
+    for (const factor of root ? [whole(R, root)] : shared) {
+      checkpoint();
+      const [exponent, left] = divideOut(R, rest, factor);
+      rest = left;
+      if (exponent > 0) factors.push(bracketed(factor) + (exponent > 1 ? `^${exponent}` : ""));
+    }
+    if (factors.length === 0) return String(a);
+    if (rest.degree > 0) {
+      const last = whole(R, rest);
+      factors.push(bracketed(last));
+      rest = R.exactQuotient(rest, last)!;
+    }
+    return `${rest}*${factors.join("*")}`.replace(/^(-?)1\*/, "$1").replace(/^\(([^()]*)\)$/, "$1");
+  };
+  return (a) => (a instanceof Ideal ? `<${a.map(text).join(", ")}>` : text(a));
+}
+
+/** The variables, and then what is left of each label, from the smallest up, once the factors so far are taken out. */
+function factorsOf(R: PolynomialRing, labels: readonly Multivariate[]): Multivariate[] {
+  const factors = Object.values(R.symbols);
+  for (const label of labels.filter(({degree}) => degree > 0).sort((a, b) => a.degree - b.degree)) {
+    const rest = factors.reduce((left, factor) => divideOut(R, left, factor)[1], label);
+    if (rest.degree > 0) factors.push(whole(R, linearRoot(R, rest) ?? rest));
+  }
+  return factors;
+}
+
+/** An l of degree 1, if a is a constant times a power of it. For (x + by + …)^k begins x^(k−1)·(x + kby + …). */
+function linearRoot(R: PolynomialRing, a: Multivariate): Multivariate | undefined {
+  const {weights} = R.space.monomials;
+  const {keys, coefs} = a.numerator;
+  const first = weights.find((weight) => weight * a.degree === keys[0]);
+  if (first === undefined || (R.characteristic > 0n && BigInt(a.degree) >= R.characteristic)) return undefined;
+  const present = [...weights, 0].filter((weight) => keys.includes(keys[0] - first + weight));
+  const coefficient = (weight: number): Int =>
+    times(coefs[keys.indexOf(keys[0] - first + weight)], weight === first ? a.degree : 1);
+  const root = present.reduce(
+    (sum, weight) =>
+      R.add(sum, R.mul(R.make({keys: [weight], coefs: [1]}), R.fromInteger(BigInt(coefficient(weight))))),
+    R.zero
+  );
+  let rest: Multivariate | undefined = a;
+  while (rest && rest.degree > 0) rest = R.exactQuotient(rest, root);
+  return rest && root;
+}
+
+/** The multiple with the least whole coefficients, of which the first is positive. */
+function whole(R: PolynomialRing, a: Multivariate): Multivariate {
+  const {numerator} = R.normalize(a);
+  return R.make(dividedBy(numerator, content(numerator)));
+}
+
+function bracketed(a: Multivariate): string {
+  return a.numerator.keys.length > 1 || a.numerator.coefs[0] !== a.denominator ? `(${a})` : String(a);
+}
