@@ -1,9 +1,11 @@
 /** What `solve` prints. */
-import type {Graph} from "../lib/graph/graph.js";
-import {summarize} from "../lib/graph/summary.js";
-import {type Mesh, type PolynomialSplines, schumakerBound, splines, toTex} from "../lib/index.js";
 import {unlessRefused} from "../lib/errors.js";
+import type {Graph} from "../lib/graph/graph.js";
+import {boundsUpTo} from "../lib/graph/mesh/schumaker.js";
+import {summarize} from "../lib/graph/summary.js";
+import {type Mesh, type PolynomialSplines, splines, toTex} from "../lib/index.js";
 import {stage} from "../lib/interrupt.js";
+import {tableTex} from "../lib/render/tex.js";
 import {isDomain} from "../lib/rings/ideals.js";
 
 export type Request = Partial<Record<"json" | "tex" | "hermite" | "rank" | "basis", boolean>> & {degree?: number};
@@ -38,8 +40,7 @@ function gradedFacts(S: PolynomialSplines): {free: boolean | null; degrees: numb
 function reportDegrees(G: Graph<unknown>, mesh: Mesh | undefined, degree: number, request: Request): string[] {
   const S = splines(G);
   const dimensions = S.dimensions(degree);
-  const bounds =
-    mesh && !mesh.homogeneous ? unlessRefused(() => dimensions.map((_, d) => schumakerBound(mesh, d))) : undefined;
+  const bounds = mesh && !mesh.homogeneous ? boundsUpTo(mesh, degree) : undefined;
   const vectors = request.basis ? S.basis(degree) : undefined;
   const rows: [string, number[]][] = [
     ["degree at most", [...dimensions.keys()]],
@@ -48,8 +49,7 @@ function reportDegrees(G: Graph<unknown>, mesh: Mesh | undefined, degree: number
   if (bounds) rows.push(["Schumaker's bound", bounds]);
 
   if (request.tex) {
-    const lines = rows.map(([title, numbers]) => [`\\text{${title}}`, ...numbers].join(" & "));
-    const table = `\\begin{array}{l|${"r".repeat(degree + 1)}}\n${lines.join(" \\\\\n")}\n\\end{array}`;
+    const table = tableTex(rows);
     return [table, ...(vectors ? [toTex(vectors)] : [])].map((math) => `\\[\n${math}\n\\]`);
   }
   const basis = vectors && texts(G, vectors);

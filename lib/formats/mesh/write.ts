@@ -1,18 +1,76 @@
+import {SplineError} from "../../errors.js";
 import type {Mesh} from "../../graph/mesh/complex.js";
+import {type Coordinate, coordinatesOf, toPoint} from "../../graph/mesh/geometry.js";
+import {outlineOf} from "../../graph/mesh/outline.js";
 
 const MESH_VERSION = 2;
 
-/** JSON that `parseGraph` reads back as the mesh's dual graph. */
-export function writeMesh({points, cells, smoothness, homogeneous}: Mesh): string {
-  const exact = points.map((point) => point.map((c) => (typeof c === "bigint" ? String(c) : c)));
-  const fields = {
-    format: "graph-splines",
-    version: MESH_VERSION,
-    smoothness,
-    ...(homogeneous && {homogeneous}),
-    points: exact,
-    cells
-  };
-  const lines = Object.entries(fields).map(([key, value]) => `  "${key}": ${JSON.stringify(value)}`);
-  return `{\n${lines.join(",\n")}\n}\n`;
+export type MeshFormat = "json" | "macaulay2" | "off" | "obj";
+
+/** Text that `parseGraph` reads back as the mesh's dual graph. OFF and OBJ have no place for the smoothness. */
+export function writeMesh(mesh: Mesh, format: MeshFormat = "json"): string {
+  const points = mesh.points.map((point) => coordinatesOf(toPoint(point)));
+  return `${WRITERS[format]({...mesh, points}).join("\n")}\n`;
+}
+
+const WRITERS: Record<MeshFormat, (mesh: Mesh) => string[]> = {
+  json({points, cells, smoothness, homogeneous}) {
+    const fields = {
+      format: "graph-splines",
+      version: MESH_VERSION,
+      smoothness,
+      ...(homogeneous && {homogeneous}),
+      points,
+      cells
+    };
+    return [
+      "{",
+      Object.entries(fields)
+        .map(([key, value]) => `  "${key}": ${JSON.stringify(value)}`)
+        .join(",\n"),
+      "}"
+    ];
+  },
+
+  macaulay2({points, cells, smoothness, homogeneous = false}) {
+    const list = (rows: readonly (readonly Coordinate[])[]): string => `{${rows.map((row) => `{${row}}`).join(", ")}}`;
+    // Macaulay2 would take a decimal for a floating-point number.
+    const fractions = points.map((point) => point.map((c) => fractionText(c)));
+    return [
+      'needsPackage "AlgebraicSplines";',
+      `V = ${list(fractions)};`,
+      `F = ${list(cells)};`,
+      `M = splineModule(V, F, ${smoothness}, Homogenize => ${homogeneous});`
+    ];
+  },
+
+  off: (mesh) => [
+    "OFF",
+    `${mesh.points.length} ${mesh.cells.length} 0`,
+    ...decimals(mesh),
+    ...faces(mesh).map((face) => [face.length, ...face].join(" "))
+  ],
+  obj: (mesh) => [
+    ...decimals(mesh).map((point) => `v ${point}`),
+    ...faces(mesh).map((face) => `f ${face.map((k) => k + 1).join(" ")}`)
+  ]
+};
+
+function fractionText(c: Coordinate): string {
+  const [top, bottom] = toPoint([c]);
+  return bottom === 1n ? String(top) : `${top}/${bottom}`;
+}
+
+function decimals({points}: Mesh): string[] {
+  return points.map((point, k) => {
+    if (point.some((c) => String(c).includes("/")))
+      throw new SplineError(`point ${k} is (${point.join(", ")}), and this format has only decimals; use JSON`);
+    return [...point, 0].slice(0, 3).join(" ");
+  });
+}
+
+function faces({points, cells}: Mesh): readonly (readonly number[])[] {
+  if (points[0].length === 3) return cells;
+  const exact = points.map(toPoint);
+  return cells.map((cell) => outlineOf(cell, exact));
 }

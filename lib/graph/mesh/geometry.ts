@@ -30,6 +30,19 @@ function toFraction(value: Coordinate): [bigint, bigint] {
   return [numerators[0] ?? 0n, denominator];
 }
 
+/** Each is a number where one is exact, and else a fraction in lowest terms. */
+export function coordinatesOf(point: Projective): (number | string)[] {
+  const w = point.at(-1)!;
+  return point.slice(0, -1).map((c) => {
+    const common = integerGcd(c, w);
+    const [top, bottom] = [c / common, w / common];
+    const rough = Number(top) / Number(bottom);
+    if (Number.isFinite(rough) && String(toFraction(rough)) === String([top, bottom]) && !String(rough).includes("e"))
+      return rough;
+    return bottom === 1n ? String(top) : `${top}/${bottom}`;
+  });
+}
+
 export function approximate(point: Projective): number[] {
   return point.slice(0, -1).map((c) => Number((c << 64n) / point.at(-1)!) / 2 ** 64);
 }

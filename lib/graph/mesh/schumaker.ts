@@ -1,4 +1,4 @@
-import {SplineError} from "../../errors.js";
+import {SplineError, unlessRefused} from "../../errors.js";
 import {binomial} from "../../modules/monomials.js";
 import {quote} from "../../words.js";
 import {type Complex, type Mesh, toComplex} from "./complex.js";
@@ -7,21 +7,32 @@ import {type Complex, type Mesh, toComplex} from "./complex.js";
 export function schumakerBound(mesh: Mesh, degree: number): number {
   if (!Number.isInteger(degree) || degree < 0)
     throw new SplineError(`the degree must be a whole number from 0 up, not ${quote(degree)}`);
-  return boundOf(toComplex(mesh), mesh.smoothness, degree);
+  return countOf(toComplex(mesh), mesh.smoothness, degree).bound;
 }
 
-export function boundOf(complex: Complex, r: number, degree: number): number {
-  const {walls} = complex;
-  let bound = binomial(degree + 2, 2) + walls.length * binomial(degree - r + 1, 2);
-  for (const slopes of interiorSlopes(complex)) {
+/** The bound is the coefficients of the first cell and of each wall's cofactor, less the equations at the interior vertices. */
+export interface Count {
+  first: number;
+  walls: number;
+  perWall: number;
+  vertices: {point: number; slopes: number; equations: number}[];
+  bound: number;
+}
+
+export function countOf(complex: Complex, r: number, degree: number): Count {
+  const vertices = interiorSlopes(complex).map(({point, slopes}) => {
+    let equations = 0;
     // In each degree j about the vertex, the powers of the lines through it span as much as they can.
-    for (let j = r + 1; j <= degree; j++) bound -= Math.min(j + 1, slopes * (j - r));
-  }
-  return bound;
+    for (let j = r + 1; j <= degree; j++) equations += Math.min(j + 1, slopes * (j - r));
+    return {point, slopes, equations};
+  });
+  const [first, walls, perWall] = [binomial(degree + 2, 2), complex.walls.length, binomial(degree - r + 1, 2)];
+  const bound = vertices.reduce((left, {equations}) => left - equations, first + walls * perWall);
+  return {first, walls, perWall, vertices, bound};
 }
 
 /** For each interior vertex, the number of lines that its edges lie on. Refuses a mesh that is no triangulated disc. */
-function interiorSlopes({points, cells, walls}: Complex): number[] {
+function interiorSlopes({points, cells, walls}: Complex): {point: number; slopes: number}[] {
   const refuse = (cause: string): never => {
     throw new SplineError(`Schumaker's bound is for a triangulated disc, and ${cause}`);
   };
@@ -48,11 +59,21 @@ function interiorSlopes({points, cells, walls}: Complex): number[] {
   if (reached.size < cells.length) refuse("this mesh is in several pieces");
 
   // The dual graph of a disc has one cycle for each interior vertex, and no other.
-  const interior = lines.filter((list, point) => list.length > 0 && list.length === triangles[point]);
+  const interior = [...lines.keys()].filter(
+    (point) => lines[point].length > 0 && lines[point].length === triangles[point]
+  );
   if (
     walls.length - cells.length + 1 !== interior.length ||
     lines.some((list, point) => triangles[point] > list.length + 1)
   )
     refuse("this mesh has a hole");
-  return interior.map((list) => new Set(list).size);
+  return interior.map((point) => ({point, slopes: new Set(lines[point]).size}));
+}
+
+/** The bounds in the degrees 0 to `most`, or undefined if the mesh is no triangulated disc. */
+export function boundsUpTo(mesh: Mesh, most: number): number[] | undefined {
+  const complex = toComplex(mesh);
+  return unlessRefused(() =>
+    Array.from({length: most + 1}, (_, degree) => countOf(complex, mesh.smoothness, degree).bound)
+  );
 }

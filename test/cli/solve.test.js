@@ -1,0 +1,47 @@
+import {spawnSync} from "node:child_process";
+import {expect, test} from "vitest";
+
+function solve(input, ...args) {
+  const {status, stdout, stderr} = spawnSync(process.execPath, ["--import", "tsx", "cli/main.ts", "solve", ...args], {
+    input,
+    encoding: "utf8"
+  });
+  return {status, stdout, stderr};
+}
+
+const FAN = "OFF\n4 3 0\n0 0 0\n1 0 0\n0 1 0\n-1 -1 0\n3 0 1 2\n3 0 2 3\n3 0 3 1\n";
+
+test("a mesh's dimensions stand beside Schumaker's bound", () => {
+  expect(solve(FAN, "--smoothness", "1", "--degree", "3").stdout.split("\n").slice(1)).toEqual([
+    "degree at most      0   1   2   3",
+    "dimension           1   3   6  12",
+    "Schumaker's bound   1   3   6  12",
+    ""
+  ]);
+  const {dimensions, basis} = JSON.parse(solve(FAN, "--smoothness", "-1", "--degree", "1", "--basis", "--json").stdout);
+  expect([dimensions, basis.length]).toEqual([[3, 9], 9]);
+});
+
+test("a mesh without a smoothness is refused, and the option is named", () => {
+  expect(solve(FAN, "--degree", "3")).toMatchObject({
+    status: 1,
+    stdout: "",
+    stderr: expect.stringContaining("--smoothness")
+  });
+});
+
+test("a cone's generators have degrees", () => {
+  expect(solve(FAN, "--smoothness", "1", "--homogeneous").stdout).toContain("rank 3\nfree\ndegrees 0, 3, 3\n");
+});
+
+test("what is not proved is said to be so", () => {
+  const text = "ring Q[x,y,z]\n1 2 x\n2 3 y\n1 3 z^2+z";
+  expect(JSON.parse(solve(text, "--json").stdout)).toMatchObject({rank: null, free: null, degrees: null});
+  expect(solve(text, "--rank")).toMatchObject({status: 1, stderr: expect.stringContaining("at least 3 are needed")});
+});
+
+test("--format settles a reading, and --explain tells it", () => {
+  const {stdout, stderr} = solve("# three rows\n0 2 3\n2 0 5\n3 5 0", "--format", "text", "--explain", "--json");
+  expect(JSON.parse(stdout).vertices).toEqual(["0", "2", "3", "5"]);
+  expect(stderr).toMatch(/Read as a list of edges.*Line 1: Skipped a comment/s);
+});
