@@ -4,7 +4,7 @@ import {parseGraph as readGraph} from "./formats/parse.js";
 import {displayable} from "./makers.js";
 
 export {exerciseKinds} from "./exercises/exercise.js";
-export type {Exercise, ExerciseKind, ExerciseOptions} from "./exercises/exercise.js";
+export type {Exercise, ExerciseKind, ExerciseOptions, PolynomialExerciseKind} from "./exercises/exercise.js";
 export type {InputFormat, Note} from "./formats/notes.js";
 export type {Reading} from "./formats/parse.js";
 

@@ -1,4 +1,5 @@
 /** All that the rest of the library asks of the code for several variables; see several.ts. */
+import {severalSetters} from "./exercises/several/kinds.js";
 import {flag, grassmannian, hessenberg} from "./graph/gkm.js";
 import type {PolynomialGraph} from "./graph/graph.js";
 import {meshGraph} from "./graph/mesh/dual.js";
@@ -21,5 +22,6 @@ export const severalVariables = {
   hessenberg,
   inOneVariable,
   meshGraph,
-  schumakerBound
+  schumakerBound,
+  setters: severalSetters
 };

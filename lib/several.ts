@@ -8,7 +8,7 @@ export type Several = typeof severalVariables;
 
 export class NotLoaded extends Error {
   override message = "the code for several variables is still loading; try again";
-  readonly loaded = import("./several-variables.js").then((module) => provide(module.severalVariables));
+  readonly loaded = loadSeveral();
 }
 
 let provided: Several | undefined;
@@ -17,13 +17,17 @@ export function provide(implementation: Several): void {
   provided = implementation;
 }
 
+export async function loadSeveral(): Promise<void> {
+  provide((await import("./several-variables.js")).severalVariables);
+}
+
 export function several(): Several {
   if (!provided) throw new NotLoaded();
   return provided;
 }
 
 /** Stands for one of its functions. */
-export function deferred<Key extends keyof Several>(name: Key): Several[Key] {
+export function deferred<Key extends Exclude<keyof Several, "setters">>(name: Key): Several[Key] {
   return ((...args: unknown[]) => (several()[name] as (...given: unknown[]) => unknown)(...args)) as Several[Key];
 }
 

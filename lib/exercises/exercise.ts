@@ -1,11 +1,12 @@
 import {SplineError} from "../errors.js";
 import {type Graph, toModulus, toQuotient} from "../graph/graph.js";
-import {seeded} from "../random.js";
+import {type Random, seeded} from "../random.js";
 import {isUnit, isZero} from "../rings/arithmetic.js";
 import {divisorsOf} from "../rings/divisors.js";
 import type {Domain, Value} from "../rings/domain.js";
 import {needDomain} from "../rings/ideals.js";
 import {notationOf} from "../rings/notation.js";
+import {several} from "../several.js";
 import {splines} from "../splines/splines.js";
 import {quote} from "../words.js";
 import {buildAGraph, findTheComponents, giveTheRank, tellingModuli} from "./counting.js";
@@ -28,6 +29,10 @@ const KINDS = {
 export type ExerciseKind = keyof typeof KINDS;
 export const exerciseKinds = Object.freeze(Object.keys(KINDS) as ExerciseKind[]);
 
+/** The kinds in several variables, which take only a seed. Their order too is part of what a seed means. */
+const SEVERAL_KINDS = ["row", "determinant", "dimension", "smoothness", "star", "class", "coefficient"] as const;
+export type PolynomialExerciseKind = (typeof SEVERAL_KINDS)[number];
+
 export interface ExerciseOptions {
   /** The same seed and options give the same problem, in every release. */
   seed?: number;
@@ -40,20 +45,37 @@ export interface ExerciseOptions {
   labels?: readonly (number | bigint | string)[];
 }
 
-export interface Exercise extends Problem<unknown> {
-  kind: ExerciseKind;
+export interface Exercise<Kind = ExerciseKind> extends Problem<unknown> {
+  kind: Kind;
   seed: number;
 }
 
+export type AnyKind = ExerciseKind | PolynomialExerciseKind;
+
 /** A random problem. Its `check` accepts every correct answer, explains a wrong or unreadable one, and does not throw. */
-export function exercise(kind: ExerciseKind, options: ExerciseOptions = {}): Exercise {
-  if (!Object.hasOwn(KINDS, kind))
-    throw new SplineError(`the exercise ${quote(kind)} is not one of ${exerciseKinds.join(", ")}`);
-  const {seed = 1, ring = "Z", vertices = KINDS[kind].vertices} = options;
+export function exercise<Kind extends AnyKind>(kind: Kind, options: ExerciseOptions = {}): Exercise<Kind> {
+  const kinds: AnyKind[] = [...exerciseKinds, ...SEVERAL_KINDS];
+  if (!kinds.includes(kind)) throw new SplineError(`the exercise ${quote(kind)} is not one of ${kinds.join(", ")}`);
+  const {seed = 1} = options;
+  // Each kind has a stream of its own, or one problem would give away the answer to another with the same seed.
+  const random = seeded(seeded(seed).below(2 ** 31) + kinds.indexOf(kind));
+  const problem = Object.hasOwn(KINDS, kind)
+    ? onRandomGraph(kind as ExerciseKind, options, random)
+    : inSeveralVariables(kind as PolynomialExerciseKind, options, random);
+  return {...problem, kind, seed, check: neverThrowing(problem)};
+}
+
+function inSeveralVariables(kind: PolynomialExerciseKind, options: ExerciseOptions, random: Random): Problem<unknown> {
+  const other = Object.entries(options).find(([name, value]) => name !== "seed" && value !== undefined);
+  if (other)
+    throw new SplineError(`the exercise ${quote(kind)} chooses its own graph, so it has no option ${quote(other[0])}`);
+  return several().setters[kind](random) as unknown as Problem<unknown>;
+}
+
+function onRandomGraph(kind: ExerciseKind, options: ExerciseOptions, random: Random): Problem<unknown> {
+  const {ring = "Z", vertices = KINDS[kind].vertices} = options;
   if (!Number.isInteger(vertices) || vertices < 3 || vertices > 12)
     throw new SplineError(`vertices must be from 3 to 12, not ${quote(vertices)}`);
-  // Each kind has a stream of its own, or one problem would give away the answer to another with the same seed.
-  const random = seeded(seeded(seed).below(2 ** 31) + exerciseKinds.indexOf(kind));
   const {R, modulus} = toQuotient(ring, options.modulus);
   needDomain(R, "an exercise on a random graph");
   const m = toModulus(R, modulus ?? (notationOf(R).picksModulus ? random.pick(KINDS[kind].moduli) : 0));
@@ -67,8 +89,11 @@ export function exercise(kind: ExerciseKind, options: ExerciseOptions = {}): Exe
   do G = randomGraph(vertices, labels, R.name, m, random);
   while (++attempts < 40 && !isTelling(G, kind));
 
-  const problem = KINDS[kind].set(G, random);
-  const check: Exercise["check"] = (answer) => {
+  return KINDS[kind].set(G, random);
+}
+
+function neverThrowing(problem: Problem<unknown>): Exercise["check"] {
+  return (answer) => {
     try {
       return answer.trim() === ""
         ? {...wrong(`Type an answer first: ${problem.format}.`), unreadable: true}
@@ -79,7 +104,6 @@ export function exercise(kind: ExerciseKind, options: ExerciseOptions = {}): Exe
       throw error;
     }
   };
-  return {...problem, kind, seed, check};
 }
 
 function isTelling(G: Graph<unknown>, kind: ExerciseKind): boolean {

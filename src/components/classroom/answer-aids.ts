@@ -1,12 +1,13 @@
 import {families, graph} from "../../../lib/core.js";
 import {SplineError} from "../../../lib/errors.js";
 import {readList, readLists, readVertex} from "../../../lib/exercises/answers.js";
-import type {Exercise, ExerciseKind} from "../../../lib/exercises/exercise.js";
+import type {AnyKind, Exercise} from "../../../lib/exercises/exercise.js";
 import {parseGraph} from "../../../lib/formats/parse.js";
 import {writeGraph} from "../../../lib/formats/write.js";
 import type {Graph} from "../../../lib/graph/graph.js";
 import {type PlainGraph, toPlain} from "../../../lib/graph/plain.js";
 import {isDrawable, toDrawing} from "../../../lib/render/drawing.js";
+import {isDomain} from "../../../lib/rings/ideals.js";
 import {html, note, sentence} from "../common/dom.js";
 import {placeVertices} from "../editor/edits.js";
 import {GraphEditor} from "../editor/graph-editor.js";
@@ -22,9 +23,9 @@ export interface Aid {
 }
 
 /** `given` is an earlier answer, which is shown again as far as it can be read. */
-type MakeAid = (problem: Exercise, write: (text: string) => void, given: string) => Aid;
+type MakeAid = (problem: Exercise<AnyKind>, write: (text: string) => void, given: string) => Aid;
 
-const AIDS: Record<ExerciseKind, MakeAid> = {
+const AIDS: Partial<Record<AnyKind, MakeAid>> = {
   spline: (problem, write) => ({
     board: boardFor(problem),
     controls: html`<div class="controls">${["yes", "no"].map((word) => html`<button onclick=${() => write(word)}>${sentence(word).slice(0, -1)}</button>`)}</div>`
@@ -41,8 +42,10 @@ const AIDS: Record<ExerciseKind, MakeAid> = {
     );
     for (const field of fields) field?.setAttribute("placeholder", "?");
     return {
-      board: board.show(drawing, {values}, [...values!, "000"]),
-      controls: note("Fill in the boxes on the graph.")
+      board: board.show(drawing, {values}, [...values!, "0".repeat(isDomain(G!.ring) ? 3 : 12)]),
+      controls: note(
+        `Fill in the ${blanks.filter((blank) => blank !== undefined).length === 1 ? "box" : "boxes"} on the graph.`
+      )
     };
   },
 
@@ -117,8 +120,9 @@ const AIDS: Record<ExerciseKind, MakeAid> = {
   }
 };
 
-export function aidFor(problem: Exercise, write: (text: string) => void, given: string): Aid {
-  return AIDS[problem.kind](problem, write, given);
+export function aidFor(problem: Exercise<AnyKind>, write: (text: string) => void, given: string): Aid {
+  const make = AIDS[problem.values?.includes("?") ? "complete" : problem.kind];
+  return make?.(problem, write, given) ?? {board: boardFor(problem)};
 }
 
 /** The graph that was given, or else the bare vertices, round a circle. */
@@ -138,6 +142,6 @@ function ifReadable<Result>(read: () => Result): Result | undefined {
   }
 }
 
-export function boardFor({graph: G, values}: Exercise): Board {
+export function boardFor({graph: G, values}: Exercise<AnyKind>): Board {
   return new Board().show(toDrawing(G!), {values});
 }

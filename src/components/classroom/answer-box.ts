@@ -1,3 +1,4 @@
+import type {AnyKind} from "../../../lib/exercises/exercise.js";
 import type {Exercise} from "../../../lib/reading.js";
 import {html, textField} from "../common/dom.js";
 import {prose} from "../common/prose.js";
@@ -15,7 +16,7 @@ export class AnswerBox {
   private readonly offers = html`<div class="offers"></div>`;
 
   constructor(
-    private readonly problem: Exercise,
+    private readonly problem: Exercise<AnyKind>,
     private readonly asked: Asked,
     private readonly store: AnswerStore
   ) {
@@ -46,7 +47,7 @@ export class AnswerBox {
       keep();
     };
     const {board, controls = ""} = aidFor(problem, write, this.kept.answer);
-    const label = problem.kind === "rank" ? "Your answer" : "Or type your answer";
+    const label = problem.kind === "rank" || !controls ? "Your answer" : "Or type your answer";
     this.picture.replaceChildren(board.element);
     this.controls.replaceChildren(
       controls,

@@ -1,4 +1,6 @@
-import {type Exercise, type ExerciseKind, type ExerciseOptions, exercise} from "../../../lib/reading.js";
+import type {AnyKind} from "../../../lib/exercises/exercise.js";
+import {type Exercise, type ExerciseOptions, exercise} from "../../../lib/reading.js";
+import {loadingSeveral} from "../../../lib/several.js";
 import {button, html, nextTask} from "../common/dom.js";
 import {prose} from "../common/prose.js";
 import {setChapterDone} from "../common/saved-work.js";
@@ -6,9 +8,9 @@ import {copyLink} from "../common/transfer.js";
 import {readSeed} from "../models/problem-set.js";
 import {feedbackOn} from "../views/question.js";
 import {AnswerBox} from "./answer-box.js";
-import {AnswerStore, type Asked} from "./kept-answers.js";
+import {type Asked, AnswerStore} from "./kept-answers.js";
 
-export type ExerciseSpec = ExerciseOptions & {kind: ExerciseKind};
+export type ExerciseSpec = ExerciseOptions & {kind: AnyKind};
 
 const ALL_EXERCISES = '[data-widget="exercise"]';
 
@@ -16,7 +18,7 @@ export async function mountExercises(): Promise<void> {
   const store = new AnswerStore();
   for (const target of document.querySelectorAll<HTMLElement>(ALL_EXERCISES)) {
     await nextTask();
-    mountExercise(target, store);
+    await loadingSeveral(() => mountExercise(target, store));
   }
   noteProgress(store);
 }
@@ -92,6 +94,6 @@ function settingOf({id, dataset}: HTMLElement): Omit<Asked, "seed"> {
   return {exercise: id, setting: dataset.options!};
 }
 
-export function solutionList({solution}: Exercise): HTMLElement {
+export function solutionList({solution}: Exercise<AnyKind>): HTMLElement {
   return html`<ol class="solution">${solution.map((step) => html`<li>${prose(step)}</li>`)}</ol>`;
 }

@@ -1,0 +1,116 @@
+/** Exercises on small graphs over Q[x,y] and Q[x,y,z]. */
+import {type PolynomialGraph, graph} from "../../graph/graph.js";
+import {shownText} from "../../graph/shown.js";
+import {binomial} from "../../modules/monomials.js";
+import type {Multivariate} from "../../modules/multivariate.js";
+import {isUnit} from "../../rings/arithmetic.js";
+import {brokenEdges, describeFailure} from "../../splines/check.js";
+import {flowUpSteps} from "../../splines/several/steps.js";
+import {splines} from "../../splines/splines.js";
+import {right, wrong} from "../problem.js";
+import {type SeveralSetter, drawn, numberCheck, readPolynomial, saysNone} from "./problem.js";
+
+const LINES = ["x", "y", "x + y", "x - y", "x + 2y", "x - 2y"];
+const TRIANGLE = {1: [0, 0], 2: [2, 0], 3: [1, 1.5]} as const;
+
+function triangle(ring: "Q[x,y]" | "Q[x,y,z]", [a, b, c]: string[]): PolynomialGraph {
+  return graph({
+    ring,
+    edges: [
+      [1, 2, a],
+      [2, 3, b],
+      [1, 3, c]
+    ],
+    positions: TRIANGLE
+  });
+}
+
+export const finishTheRow: SeveralSetter = (random) => {
+  const labels = drawn(random, LINES.slice(0, 4), 3);
+  const G = triangle("Q[x,y,z]", random.below(3) === 0 ? labels.with(1 + random.below(2), "z") : labels);
+  const {values, stuck} = flowUpSteps(G).rows[1];
+  const [first, second, third] = G.edges.map(([, , label]) => shownText(G, label));
+  const start = shownText(G, values[1]);
+  const equation = `q·(${third}) + r·(${second}) = ${start}`;
+  return {
+    question: "Find a value at v3 that makes this a spline, or say that there is none.",
+    graph: G,
+    values: ["0", start, "?"],
+    format: "a polynomial, or “none”",
+    hint: `The value is a multiple of ${third}, and differs from ${start} by a multiple of ${second}. Try constants for both multiples.`,
+    answer: stuck ? "none" : String(values[2]),
+    solution: [
+      `The edge v1–v2 is satisfied, since its label is ${first}. The value at v3 must be q·(${third}), with ${equation}.`,
+      stuck
+        ? `Where ${third} and ${second} are both 0, the left side is 0, and ${start} need not be. So there is no such value.`
+        : `Comparing the coefficients of x and y gives q, and the value ${values[2]}.`
+    ],
+    check(answer) {
+      if (saysNone(answer))
+        return stuck
+          ? right("The two congruences at v3 have no common solution.")
+          : wrong(`There is one. Look for constants q and r with ${equation}.`);
+      const [failure] = brokenEdges(G, [values[0], values[1], readPolynomial(G, answer)], 1);
+      return failure ? wrong(`The ${describeFailure(G, failure)}.`) : right("Every edge is satisfied.");
+    }
+  };
+};
+
+export const giveTheDeterminant: SeveralSetter = (random) => {
+  const [a, b, c] = drawn(random, LINES.slice(0, 4), 3).map((line) => `(${line})`);
+  const G = triangle("Q[x,y]", drawn(random, [a, `${a}^2`, a + b, b, `${b}^2`, b + c, a + c], 3));
+  const S = splines(G);
+  const expected = S.determinant();
+  const leading = S.leadingEntries().map((entry) => shownText(G, entry));
+  return {
+    question: "What is the determinant of a basis of these splines, up to a constant?",
+    graph: G,
+    format: "a product, such as x^2 (x+y)",
+    hint: "Take one factor p at a time. A vertex's level is the highest power of p that divides all the labels on some path to an earlier vertex.",
+    answer: shownText(G, expected),
+    solution: [
+      `The leading entries at v1, v2, v3 are ${leading.join(", ")}.`,
+      `Their product is ${shownText(G, expected)}.`
+    ],
+    check(answer) {
+      const typed = readPolynomial(G, answer);
+      const extra = G.ring.exactQuotient(typed, expected);
+      if (extra && isUnit(G.ring, extra)) return right("That is the product of the leading entries.");
+      return wrong(
+        extra
+          ? "That has a factor too many. An edge adds nothing to a factor's power if the other edges already tie its ends that closely."
+          : "A factor is missing, or its power is too low. A path to an earlier vertex may pass through a later one."
+      );
+    }
+  };
+};
+
+export const giveTheDimension: SeveralSetter = (random) => {
+  const degree = 2 + random.below(2);
+  const labels = drawn(random, LINES, 2).map((line) => `(${line})^${1 + random.below(3)}`);
+  const G = graph({
+    ring: "Q[x,y]",
+    edges: labels.map((label, k) => [k + 1, k + 2, label]),
+    positions: {1: [0, 0], 2: [1, 1.2], 3: [2, 0]}
+  });
+  const dimension = splines(G).dimensions(degree)[degree];
+  const counts = [0, ...G.edges.map(([, , label]) => (label as Multivariate).degree)].map((k) =>
+    binomial(degree - k + 2, 2)
+  );
+  return {
+    question: `What is the dimension of the splines whose entries have degree at most ${degree}?`,
+    graph: G,
+    format: "a number",
+    hint: "A polynomial in x and y has 1, 3, 6 or 10 coefficients, if its degree is at most 0, 1, 2 or 3. Choose the value at v1, and then each edge's multiple of its label.",
+    answer: String(dimension),
+    solution: [
+      `The value at v1 has ${counts[0]} coefficients.`,
+      `Along each edge we add its label times a polynomial, whose degree is at most ${degree} less the label's. Those have ${counts[1]} and ${counts[2]} coefficients.`,
+      `A path has no cycle, so all are free: ${counts.join(" + ")} = ${dimension}.`
+    ],
+    check: numberCheck(
+      dimension,
+      "Count the coefficients that are free: those at v1, and those of each edge's multiplier."
+    )
+  };
+};

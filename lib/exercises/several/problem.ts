@@ -1,0 +1,36 @@
+import {SplineError} from "../../errors.js";
+import type {PolynomialGraph} from "../../graph/graph.js";
+import type {Multivariate} from "../../modules/multivariate.js";
+import type {Random} from "../../random.js";
+import {toElement} from "../../rings/element.js";
+import {type Problem, type Verdict, right, wrong} from "../problem.js";
+
+/** These kinds choose their own graph. */
+export type SeveralSetter = (random: Random) => Omit<Problem<unknown>, "graph"> & {graph: PolynomialGraph};
+
+/** Different items, in random order. */
+export function drawn<Item>(random: Random, items: readonly Item[], count: number): Item[] {
+  const left = [...items];
+  return Array.from({length: count}, () => left.splice(random.below(left.length), 1)[0]);
+}
+
+export function readPolynomial(G: PolynomialGraph, typed: string): Multivariate {
+  return toElement(G.ring, withoutName(typed)) as Multivariate;
+}
+
+export function saysNone(typed: string): boolean {
+  return /^(there (is|are) )?(no(ne|thing)?|impossible|stuck|it sticks)\b/i.test(withoutName(typed));
+}
+
+/** `nudge` must not give the answer away. */
+export function numberCheck(expected: number, nudge: string): (answer: string) => Verdict {
+  return (answer) => {
+    const number = /^(?:C\^?\{?)?(-?\d+)\}?$/i.exec(withoutName(answer).normalize("NFKC").replace("−", "-"))?.[1];
+    if (number === undefined) throw new SplineError("give one whole number");
+    return Number(number) === expected ? right("") : wrong(nudge);
+  };
+}
+
+function withoutName(typed: string): string {
+  return typed.replace(/^.*=|\.\s*$/gs, "").trim();
+}

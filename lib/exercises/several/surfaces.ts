@@ -1,0 +1,105 @@
+/** Exercises on piecewise polynomials in the plane. */
+import {graph} from "../../graph/graph.js";
+import {toComplex} from "../../graph/mesh/complex.js";
+import {meshGraph} from "../../graph/mesh/dual.js";
+import {countOf} from "../../graph/mesh/schumaker.js";
+import {shownText} from "../../graph/shown.js";
+import {splines} from "../../splines/splines.js";
+import {type SeveralSetter, drawn, numberCheck, readPolynomial} from "./problem.js";
+
+export const giveTheSmoothness: SeveralSetter = (random) => {
+  const [line, other] = drawn(random, ["x", "y", "x - y", "x + y"], 2);
+  const smoothness = random.below(3);
+  const G = graph({ring: "Q[x,y]", edges: [[1, 2, line]], positions: {1: [0, 0], 2: [0, 1.2]}});
+  const first = readPolynomial(G, random.pick(["x^2", "x*y + 1", "y^2 - x", "2x + y"]));
+  const gap = readPolynomial(G, `(${line})^${smoothness + 1} * (${smoothness < 2 ? other : 1 + random.below(2)})`);
+  return {
+    question: `A surface is ${first} on one side of the line ${line} = 0, and ${G.ring.add(first, gap)} on the other. What is its smoothness?`,
+    graph: G,
+    format: "a number, which is 0 if the surface is only continuous",
+    hint: `Subtract one piece from the other. How many times does ${line} divide the difference?`,
+    answer: String(smoothness),
+    solution: [
+      `The difference, factored, is ${shownText(G, gap)}.`,
+      `The highest power of ${line} in it is ${smoothness + 1}, and the smoothness is one less: ${smoothness}.`
+    ],
+    check: numberCheck(
+      smoothness,
+      "Factor the difference of the pieces. The smoothness is one less than a power that you will see there."
+    )
+  };
+};
+
+/** Each lists the far ends of the edges round the origin, in order. */
+const STARS = [
+  [
+    [1, 0],
+    [0, 1],
+    [-1, -1]
+  ],
+  [
+    [1, 0],
+    [0, 1],
+    [-1, 0],
+    [0, -1]
+  ],
+  [
+    [1, 1],
+    [-1, 1],
+    [-1, -1],
+    [1, -1]
+  ],
+  [
+    [1, 0],
+    [0, 1],
+    [-1, 0],
+    [1, -1]
+  ],
+  [
+    [1, 0],
+    [0, 1],
+    [-1, 1],
+    [-1, -1]
+  ],
+  [
+    [1, 0],
+    [1, 1],
+    [0, 1],
+    [-1, 0],
+    [0, -1]
+  ]
+];
+
+export const countOnAStar: SeveralSetter = (random) => {
+  const ends = random.pick(STARS);
+  const degree = 2 + random.below(2);
+  const mesh = {
+    points: [[0, 0], ...ends],
+    cells: ends.map((_, k) => [0, k + 1, ((k + 1) % ends.length) + 1]),
+    smoothness: 1
+  };
+  const G = meshGraph(mesh);
+  const dimension = splines(G).dimensions(degree)[degree];
+  const {
+    first,
+    walls,
+    perWall,
+    vertices: [{slopes, equations}]
+  } = countOf(toComplex(mesh), 1, degree);
+  return {
+    question: `This is the dual graph of ${walls} triangles round one vertex. What is the dimension of the C^1 splines of degree at most ${degree}?`,
+    graph: G,
+    format: "a number",
+    hint: "With one interior vertex, Schumaker's bound is exact. Two walls with the same label lie on one line.",
+    answer: String(dimension),
+    solution: [
+      `The first triangle has ${first} coefficients, and each of the ${walls} walls has ${perWall}.`,
+      `The walls lie on ${slopes} lines, so the vertex asks for ${equations} equations.`,
+      `That leaves ${first} + ${walls}·${perWall} − ${equations} = ${dimension}.`
+    ],
+    check: numberCheck(
+      dimension,
+      "Add the coefficients of the first triangle and of each wall's cofactor, and take away the equations at the vertex. How many different lines are there?"
+    )
+  };
+};
