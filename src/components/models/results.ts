@@ -1,10 +1,13 @@
 /** Results as plain data for the views. Nothing in this folder touches the page, so the worker runs it too. */
 import {type Graph, type Splines, primePowers, reduce, zeroComponents} from "../../../lib/core.js";
+import {unlessRefused} from "../../../lib/errors.js";
 import {displayNames} from "../../../lib/graph/names.js";
+import {shownText} from "../../../lib/graph/shown.js";
 import {type Drawing, isDrawable, toDrawing} from "../../../lib/render/drawing.js";
 import {type Terms, countRuns, summandsTex, termsOf} from "../../../lib/render/tex.js";
 import {isZero} from "../../../lib/rings/arithmetic.js";
 import {ifItFits} from "../../../lib/rings/capacity.js";
+import {isDomain} from "../../../lib/rings/ideals.js";
 import {leadingIndex} from "../../../lib/splines/check.js";
 import {type Powers, magnitude, multiplyOut} from "../../../lib/splines/count.js";
 import {shorten} from "../../../lib/words.js";
@@ -69,7 +72,12 @@ export function namesOf<T>(G: Graph<T>): string[] {
 }
 
 export function textOf<T>(G: Graph<T>, a: T): string {
-  return shorten(G.ring.format(a), ENTRY_LENGTH).replace(/\^…$/, "…");
+  return shorten(shownText(G, a), ENTRY_LENGTH).replace(/\^…$/, "…");
+}
+
+/** The rank, or in several variables the number of generators, which may be more. */
+export function generatorCount<T>(S: Splines<T>): number {
+  return isDomain(S.graph.ring) ? S.rank : S.generators().length;
 }
 
 export function indices([start, end]: [number, number]): number[] {
@@ -126,6 +134,7 @@ export function localGraph<T>(G: Graph<T>, index: number): Graph<T> {
 
 export function structureOf<T>(S: Splines<T>): Structure {
   const G = S.graph;
+  if (!isDomain(G.ring)) return polynomialStructure(S);
   const small = G.vertices.length <= LISTED_VERTICES;
   const finite = !isZero(G.ring, G.modulus);
   return {
@@ -134,6 +143,18 @@ export function structureOf<T>(S: Splines<T>): Structure {
     leading: small ? S.leadingEntries().map((a, v) => ({name: namesOf(G)[v], entry: textOf(G, a)})) : [],
     determinant:
       small && !finite && S.rank === G.vertices.length ? ifItFits(() => textOf(G, S.determinant())) : undefined
+  };
+}
+
+/** In several variables a module need be no sum of cyclic ones, and only single labels give leading entries. */
+function polynomialStructure<T>(S: Splines<T>): Structure {
+  const G = S.graph;
+  const leading = G.vertices.length <= LISTED_VERTICES ? unlessRefused(() => S.leadingEntries()) : undefined;
+  return {
+    summands: unlessRefused(() => S.isFree()) ? summandsTex(G.ring, [[textOf(G, G.modulus), S.rank]]) : [],
+    count: describeCount(S.countAsPowers()),
+    leading: leading?.map((a, v) => ({name: namesOf(G)[v], entry: textOf(G, a)})) ?? [],
+    determinant: leading && G.vertices.length <= 8 ? unlessRefused(() => textOf(G, S.determinant())) : undefined
   };
 }
 

@@ -1,4 +1,4 @@
-import {type Graph, type Name, type Positions, graph} from "../../../lib/core.js";
+import {type Graph, type Mesh, type Name, type Positions, graph} from "../../../lib/core.js";
 import {versionOf} from "../../../lib/formats/preamble.js";
 import {writeGraph} from "../../../lib/formats/write.js";
 import type {Point} from "../../../lib/graph/graph.js";
@@ -6,7 +6,9 @@ import {type PlainGraph, toPlain} from "../../../lib/graph/plain.js";
 import {summarize} from "../../../lib/graph/summary.js";
 import type {InputFormat, Reading} from "../../../lib/reading.js";
 import {type Drawing, isDrawable, toDrawing} from "../../../lib/render/drawing.js";
+import {isDomain} from "../../../lib/rings/ideals.js";
 import {type Notation, notationOf} from "../../../lib/rings/notation.js";
+import {plural} from "../../../lib/words.js";
 
 /** A longer text would make its field, and so the page, slow. */
 export const MOST_EDITED = 300_000;
@@ -23,19 +25,16 @@ export interface Sheet {
   family: Notation["family"];
   modulus: string;
   description: string;
+  /** Its ring is no principal ideal domain. */
+  isSeveral: boolean;
+  /** The mesh whose dual graph this is. The graph itself is then not drawn. */
+  mesh?: Mesh;
   small?: {plain: PlainGraph; drawing: Drawing};
 }
 
 /** Vertices stay at the positions that they had, unless the graph brings its own or shares few vertices with the last one. */
 export function toSheet(G: Graph<unknown>, text: string, earlier: PlainGraph["positions"] = {}): Sheet {
-  const linkVersion = versionOf({ring: G.ring.name});
-  const sheet = {
-    text,
-    linkVersion,
-    family: notationOf(G.ring).family,
-    modulus: G.ring.format(G.modulus),
-    description: summarize(G)
-  };
+  const sheet = undrawn(G, text);
   if (!isDrawable(G)) return sheet;
   const plain = toPlain(G);
   const known = G.vertices.filter((name) => Object.hasOwn(earlier, name)).length;
@@ -44,6 +43,25 @@ export function toSheet(G: Graph<unknown>, text: string, earlier: PlainGraph["po
   );
   const positions = byName(G.vertices, drawing.positions);
   return {...sheet, small: {plain: {...plain, positions}, drawing}};
+}
+
+export function meshSheet(G: Graph<unknown>, text: string, mesh: Mesh): Sheet {
+  return {...undrawn(G, text), description: describeMesh(G, mesh), mesh};
+}
+
+export function describeMesh(G: Graph<unknown>, {cells, smoothness}: Mesh): string {
+  return `${plural(cells.length, "cell")} and ${plural(G.edgeCount, "wall")}, at smoothness ${smoothness}, over ${G.ring.name}`;
+}
+
+function undrawn(G: Graph<unknown>, text: string): Sheet {
+  return {
+    text,
+    linkVersion: versionOf({ring: G.ring.name}),
+    family: notationOf(G.ring).family,
+    modulus: G.ring.format(G.modulus),
+    description: summarize(G),
+    isSeveral: !isDomain(G.ring)
+  };
 }
 
 /** The same graph with its vertices elsewhere. */

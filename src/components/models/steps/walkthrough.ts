@@ -46,7 +46,7 @@ export type Answer = string[][];
 /** A question that the reader can answer before a step is shown. */
 export interface Turn<T> extends Exhibit<T> {
   prompt: string;
-  input: "groups" | "vector" | "vectors" | "number";
+  input: "groups" | "vector" | "vectors" | "number" | "polynomial";
   check(answer: Answer): Verdict;
 }
 

@@ -1,0 +1,54 @@
+/** Results in bounded degree, and the facts about a module in several variables, as plain data. */
+import type {PolynomialSplines} from "../../../lib/core.js";
+import {SplineError, unlessRefused} from "../../../lib/errors.js";
+import {elementTex} from "../../../lib/render/tex.js";
+
+export interface Dimensions {
+  dimensions: number[];
+  /** Schumaker's, for a triangulated disc. */
+  bounds?: number[];
+}
+
+export interface Series {
+  seriesTex: string;
+  polynomialTex: string;
+  from: number;
+}
+
+export interface ModuleFacts {
+  /** The highest degree among each generator's entries. */
+  degrees: number[];
+  rank?: number;
+  isFree?: boolean;
+  /** What is known, where one of those is not proved. */
+  caveat?: string;
+}
+
+export function seriesOf(S: Pick<PolynomialSplines, "hilbertSeries">): Series {
+  const series = S.hilbertSeries();
+  const [top, bottom] = String(series).split("/");
+  return {
+    seriesTex: `\\dfrac{${elementTex(top.slice(1, -1))}}{${elementTex(bottom)}}`,
+    polynomialTex: elementTex(String(series.polynomial)),
+    from: series.from
+  };
+}
+
+export function factsOf(S: PolynomialSplines): ModuleFacts {
+  const degrees = S.generators().map((f) => Math.max(...f.map(({degree}) => degree)));
+  const rank = unlessRefused(() => S.rank);
+  try {
+    return {degrees, rank, isFree: S.isFree()};
+  } catch (error) {
+    if (!(error instanceof SplineError)) throw error;
+    return {degrees, rank, caveat: error.message};
+  }
+}
+
+export function dimensionRows({dimensions, bounds}: Dimensions): [title: string, numbers: number[]][] {
+  const rows: [string, number[]][] = [
+    ["degree at most", [...dimensions.keys()]],
+    ["dimension", dimensions]
+  ];
+  return bounds ? [...rows, ["Schumaker's bound", bounds]] : rows;
+}

@@ -1,0 +1,16 @@
+import {SplineError} from "../../../../lib/errors.js";
+import type {Mesh} from "../../../../lib/graph/mesh/complex.js";
+import {type Projective, side, through, toPoint} from "../../../../lib/graph/mesh/geometry.js";
+import type {Side} from "./shape.js";
+
+/** Whether the lines through some pairs of a mesh's points all pass through one point, which may be at infinity. */
+export function areConcurrent({points}: Mesh, pairs: readonly Side[]): boolean {
+  const [first, ...rest] = pairs.map((pair): Projective => {
+    const line = pair.every((k) => points[k]) && through(pair.map((k) => toPoint(points[k])));
+    if (!line) throw new SplineError(`a line needs two different points of the mesh, not ${pair.join(" and ")}`);
+    return line;
+  });
+  // Two lines meet as two points are joined.
+  const crossing = rest.map((line) => through([first, line])).find(Boolean);
+  return !crossing || rest.every((line) => side(line, crossing) === 0);
+}

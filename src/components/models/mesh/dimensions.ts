@@ -1,0 +1,8 @@
+import {type Mesh, meshGraph, splines} from "../../../../lib/core.js";
+import {boundsUpTo} from "../../../../lib/graph/mesh/schumaker.js";
+import type {Dimensions} from "../graded.js";
+
+export function meshDimensions(mesh: Mesh, degree: number): Dimensions {
+  const dimensions = splines(meshGraph(mesh)).dimensions(degree);
+  return {dimensions, bounds: mesh.homogeneous ? undefined : boundsUpTo(mesh, degree)};
+}

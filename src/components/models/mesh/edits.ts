@@ -1,0 +1,84 @@
+/** Changes to a mesh in the plane, in exact arithmetic. Each returns a new mesh, which `meshGraph` has yet to check. */
+import {SplineError} from "../../../../lib/errors.js";
+import type {Mesh} from "../../../../lib/graph/mesh/complex.js";
+import {type Coordinate, coordinatesOf, toPoint} from "../../../../lib/graph/mesh/geometry.js";
+import {turn} from "../../../../lib/graph/mesh/outline.js";
+import {type Side, roundTrip, shapeOf} from "./shape.js";
+
+export function movePoint(mesh: Mesh, k: number, place: readonly Coordinate[]): Mesh {
+  return {...mesh, points: mesh.points.with(k, coordinatesOf(toPoint(place)))};
+}
+
+/** The new point comes last. It splits the cells that it lies in, or outside the mesh is joined to the sides that face it. */
+export function addPoint(mesh: Mesh, place: readonly Coordinate[]): Mesh {
+  const point = toPoint(place);
+  const exact = mesh.points.map(toPoint);
+  const twin = exact.findIndex((other) => String(other) === String(point));
+  if (twin >= 0) throw new SplineError(`point ${twin} is there already`);
+  const {outlines, sides} = shapeOf(mesh);
+  const fresh = mesh.points.length;
+  const sideOf = ([a, b]: Side): number => turn(exact[a], exact[b], point);
+  const holds = outlines.map((outline) => roundTrip(outline).every((side) => sideOf(side) >= 0));
+  const isRim = ([a, b]: Side): boolean =>
+    sides.some(({ends, cells}) => cells.length === 1 && ends.includes(a) && ends.includes(b));
+  const bases = holds.includes(true)
+    ? outlines.flatMap((outline, cell) => (holds[cell] ? roundTrip(outline).filter((side) => sideOf(side) > 0) : []))
+    : outlines.flatMap((outline) => roundTrip(outline).filter((side) => sideOf(side) < 0 && isRim(side)));
+  return {
+    ...mesh,
+    points: [...mesh.points, coordinatesOf(point)],
+    cells: [...mesh.cells.filter((_, cell) => !holds[cell]), ...bases.map((side) => [...side, fresh])]
+  };
+}
+
+export function splitSide(mesh: Mesh, ends: Side): Mesh {
+  const [a, b] = ends.map((k) => toPoint(mesh.points[k]));
+  return addPoint(mesh, coordinatesOf(a.map((c, axis) => c * b[2] + b[axis] * a[2])));
+}
+
+/** Replaces the side between two triangles by the other diagonal of their four points. */
+export function flipSide(mesh: Mesh, [a, b]: Side): Mesh {
+  const beside = [...mesh.cells.keys()].filter((cell) => mesh.cells[cell].includes(a) && mesh.cells[cell].includes(b));
+  if (beside.length !== 2 || beside.some((cell) => mesh.cells[cell].length !== 3))
+    throw new SplineError("only an edge between two triangles can be flipped");
+  const [c, d] = beside.map((cell) => mesh.cells[cell].find((k) => k !== a && k !== b)!);
+  const sideOf = (k: number): number => turn(toPoint(mesh.points[c]), toPoint(mesh.points[d]), toPoint(mesh.points[k]));
+  if (sideOf(a) * sideOf(b) >= 0)
+    throw new SplineError(
+      `the edge from ${c} to ${d} would not cross this one, since the two triangles make no convex shape`
+    );
+  return {...mesh, cells: mesh.cells.with(beside[0], [a, c, d]).with(beside[1], [b, c, d])};
+}
+
+/** The cells round the point are cut into triangles again, as far as the others reach. Points that are left in no cell go too. */
+export function deletePoint(mesh: Mesh, gone: number): Mesh {
+  const exact = mesh.points.map(toPoint);
+  const around = shapeOf(mesh).outlines.filter((outline) => outline.includes(gone));
+  // The rim of the hole, anticlockwise. It is closed only round an interior point.
+  const next = new Map(around.flatMap(roundTrip).filter((side) => !side.includes(gone)));
+  const isClosed = [...next.values()].every((k) => next.has(k));
+  const rim = [...new Set([...next].flat())];
+  const turnOf = (a: number, b: number, c: number): number => turn(exact[a], exact[b], exact[c]);
+  const isEar = (ear: number[]): boolean =>
+    turnOf(ear[0], ear[1], ear[2]) > 0 &&
+    (isClosed || turnOf(ear[0], ear[2], gone) >= 0) &&
+    !rim.some((k) => !ear.includes(k) && roundTrip(ear).every(([a, b]) => turnOf(a, b, k) >= 0));
+
+  const cells = mesh.cells.filter((cell) => !cell.includes(gone));
+  for (;;) {
+    const ear = [...next]
+      .filter(([, b]) => next.has(b))
+      .map(([a, b]) => [a, b, next.get(b)!])
+      .find(isEar);
+    if (!ear) break;
+    cells.push(ear);
+    next.set(ear[0], ear[2]).delete(ear[1]);
+  }
+  if (cells.length === 0) throw new SplineError("a mesh needs at least one cell");
+  const kept = [...mesh.points.keys()].filter((k) => cells.some((cell) => cell.includes(k)));
+  return {
+    ...mesh,
+    points: kept.map((k) => mesh.points[k]),
+    cells: cells.map((cell) => cell.map((k) => kept.indexOf(k)))
+  };
+}

@@ -1,0 +1,123 @@
+/** The basis splines of a mesh, sampled for drawing. This is the only place where they become floating-point numbers. */
+import {type Mesh, type Multivariate, meshGraph, splines} from "../../../../lib/core.js";
+import type {Point} from "../../../../lib/graph/graph.js";
+import {checkpoint} from "../../../../lib/interrupt.js";
+import {checkLimit} from "../../../../lib/limits.js";
+import {log2} from "../../../../lib/rings/integers.js";
+import {type Shape, shapeOf} from "./shape.js";
+
+/** About as many small triangles as make a surface look curved, and can still be redrawn in a frame. */
+const FACETS = 900;
+const MOST_SPLINES = 600;
+const OPENING = [-1, 0.3, -0.2, 0.1];
+const LEVELLING_ROUNDS = 4;
+
+export interface Facet {
+  nodes: [number, number, number];
+  /** Those of its sides that lie on a side of the mesh. */
+  seams: [number, number][];
+}
+
+export interface Relief {
+  nodes: Point[];
+  facets: Facet[];
+  /** The node at each point of the mesh, or −1 if it is in no cell. */
+  corners: number[];
+  /** Each is scaled so that its greatest height or depth is 1. */
+  splines: {heights: Float32Array; isPiecewise: boolean}[];
+}
+
+export function reliefOf(mesh: Mesh, degree: number): Relief {
+  const S = splines(meshGraph({...mesh, homogeneous: false}));
+  checkLimit(S.dimensions(degree)[degree], MOST_SPLINES, "basis splines", "a surface");
+  const {cellOf, ...grid} = subdivide(shapeOf(mesh));
+  const sample = (f: Multivariate[]): Relief["splines"][number] => {
+    const pieces = evaluators(f);
+    const heights = grid.nodes.map((node, k) => pieces[cellOf[k]](node));
+    const highest = heights.reduce((most, height) => Math.max(most, Math.abs(height)), 0) || 1;
+    return {
+      heights: Float32Array.from(heights, (height) => height / highest),
+      isPiecewise: f.some((a) => !S.graph.ring.equals(a, f[0]))
+    };
+  };
+  return {...grid, splines: S.basis(degree).map(sample)};
+}
+
+/** The heights of a combination, in which a missing weight is 0. */
+export function heightsOf({nodes, splines}: Relief, weights: readonly number[]): number[] {
+  const used = splines.flatMap(({heights}, k) => (weights[k] ? [{heights, weight: weights[k]}] : []));
+  return nodes.map((_, node) => used.reduce((sum, {heights, weight}) => sum + weight * heights[node], 0));
+}
+
+/** A mix that shows the pieces: the first few splines that have several, levelled by the constant and linear ones. */
+export function openingWeights(relief: Relief): number[] {
+  const {splines} = relief;
+  const [piecewise, plain] = [true, false].map((kind) =>
+    [...splines.keys()].filter((k) => splines[k].isPiecewise === kind)
+  );
+  const chosen = piecewise.length > 0 ? piecewise.slice(0, OPENING.length) : plain.slice(-1);
+  const weights = splines.map((_, k) => OPENING[chosen.indexOf(k)] ?? 0);
+  for (const k of piecewise.length > 0 ? Array(LEVELLING_ROUNDS).fill(plain.slice(0, 3)).flat() : []) {
+    const [heights, own] = [heightsOf(relief, weights), splines[k].heights];
+    const excess = own.reduce((sum, h, node) => sum + h * heights[node], 0) / own.reduce((sum, h) => sum + h * h, 0);
+    weights[k] = Math.max(-1, Math.min(1, Math.round(10 * (weights[k] - excess)) / 10)) + 0;
+  }
+  return weights;
+}
+
+/** No node is shared between cells, so each keeps its own piece's height. */
+function subdivide({points, outlines}: Shape): Omit<Relief, "splines"> & {cellOf: number[]} {
+  const triangles = outlines.reduce((count, outline) => count + outline.length - 2, 0);
+  const n = Math.max(2, Math.floor(Math.sqrt(FACETS / triangles)));
+  const grid = {nodes: [] as Point[], facets: [] as Facet[], corners: points.map(() => -1), cellOf: [] as number[]};
+  outlines.forEach((outline, cell) => {
+    for (let k = 1; k + 1 < outline.length; k++) {
+      const [a, b, c] = [0, k, k + 1].map((corner) => points[outline[corner]]);
+      const rows = Array.from({length: n + 1}, (_, i) =>
+        Array.from({length: n + 1 - i}, (_, j) => {
+          const along = (axis: number): number => a[axis] + (i * (b[axis] - a[axis]) + j * (c[axis] - a[axis])) / n;
+          grid.cellOf.push(cell);
+          return grid.nodes.push([along(0), along(1)]) - 1;
+        })
+      );
+      [grid.corners[outline[0]], grid.corners[outline[k]], grid.corners[outline[k + 1]]] = [
+        rows[0][0],
+        rows[n][0],
+        rows[0][n]
+      ];
+      for (let i = 0; i < n; i++) {
+        for (let j = 0; i + j < n; j++) {
+          const [p, q, r] = [rows[i][j], rows[i + 1][j], rows[i][j + 1]];
+          const seams: Facet["seams"] = [];
+          if (j === 0 && k === 1) seams.push([p, q]);
+          if (i + j === n - 1) seams.push([q, r]);
+          if (i === 0 && k + 2 === outline.length) seams.push([p, r]);
+          grid.facets.push({nodes: [p, q, r], seams});
+          if (i + j < n - 1) grid.facets.push({nodes: [q, rows[i + 1][j + 1], r], seams: []});
+        }
+      }
+    }
+  });
+  return grid;
+}
+
+/** The pieces as functions, all scaled alike so that no coefficient overflows. */
+function evaluators(f: readonly Multivariate[]): ((point: Point) => number)[] {
+  const pieces = f.map((a) =>
+    a
+      .terms()
+      .map(({exponents, numerator, denominator}) => ({
+        exponents,
+        sign: numerator < 0n ? -1 : 1,
+        size: log2(numerator) - log2(denominator)
+      }))
+  );
+  const largest = pieces.flat().reduce((most, {size}) => Math.max(most, size), -Infinity);
+  return pieces.map((terms) => {
+    const scaled = terms.map(({exponents: [i, j], sign, size}) => ({i, j, c: sign * 2 ** (size - largest)}));
+    return ([x, y]) => {
+      checkpoint();
+      return scaled.reduce((sum, {i, j, c}) => sum + c * x ** i * y ** j, 0);
+    };
+  });
+}

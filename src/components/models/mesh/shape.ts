@@ -1,0 +1,64 @@
+/** A mesh in the plane, as a picture needs it. */
+import type {Point} from "../../../../lib/graph/graph.js";
+import type {Mesh} from "../../../../lib/graph/mesh/complex.js";
+import {approximate, toPoint} from "../../../../lib/graph/mesh/geometry.js";
+import {outlineOf} from "../../../../lib/graph/mesh/outline.js";
+import {limits} from "../../../../lib/limits.js";
+
+/** Two points' numbers, the lower first. */
+export type Side = [number, number];
+
+export interface Shape {
+  points: Point[];
+  /** Each cell's points, anticlockwise. */
+  outlines: number[][];
+  sides: {ends: Side; cells: number[]}[];
+}
+
+/** A square that holds a mesh, and the step of the grid to which its points snap. */
+export interface Field {
+  centre: Point;
+  size: number;
+  step: number;
+}
+
+const STEPS_ACROSS = 24;
+
+export function isDrawnMesh({points, cells}: Mesh): boolean {
+  return points[0].length === 2 && cells.length <= limits.drawnVertices;
+}
+
+export function shapeOf(mesh: Mesh): Shape {
+  const exact = mesh.points.map(toPoint);
+  const outlines = mesh.cells.map((cell) => outlineOf(cell, exact));
+  const sides = new Map<string, Shape["sides"][number]>();
+  outlines.forEach((outline, cell) => {
+    for (const pair of roundTrip(outline)) {
+      const ends = pair.toSorted((a, b) => a - b) as Side;
+      sides.set(String(ends), {ends, cells: [...(sides.get(String(ends))?.cells ?? []), cell]});
+    }
+  });
+  return {points: exact.map((point) => approximate(point) as unknown as Point), outlines, sides: [...sides.values()]};
+}
+
+/** Each item with the next, and the last with the first. */
+export function roundTrip<Item>(items: readonly Item[]): [Item, Item][] {
+  return items.map((item, k) => [item, items[(k + 1) % items.length]]);
+}
+
+export function middleOf(points: readonly Point[]): Point {
+  const mean = (axis: number): number => points.reduce((sum, point) => sum + point[axis], 0) / points.length;
+  return [mean(0), mean(1)];
+}
+
+/** The step is a power of 2, so that every point of the grid is exact as a number. */
+export function fieldOf(points: readonly Point[]): Field {
+  const [xs, ys] = [0, 1].map((axis) => points.map((point) => point[axis]));
+  const [[left, right], [bottom, top]] = [xs, ys].map((list) => [Math.min(...list), Math.max(...list)]);
+  const size = Math.max(right - left, top - bottom);
+  return {
+    centre: [(left + right) / 2, (bottom + top) / 2],
+    size,
+    step: 2 ** Math.round(Math.log2(size / STEPS_ACROSS))
+  };
+}

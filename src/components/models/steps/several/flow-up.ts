@@ -1,0 +1,150 @@
+/** The paper's gluing in several variables, until each row finishes or sticks. */
+import {type Multivariate, type PolynomialGraph, flowUpSteps} from "../../../../../lib/core.js";
+import {type Verdict, right, wrong} from "../../../../../lib/exercises/problem.js";
+import {readPolynomial, saysNone} from "../../../../../lib/exercises/several/problem.js";
+import type {Congruence, FlowUpRow} from "../../../../../lib/splines/several/steps.js";
+import {listed} from "../pieces.js";
+import type {Walkthrough} from "../walkthrough.js";
+import {type PolynomialStep, Words} from "./words.js";
+
+/** `opening` is the first step that sticks, or else the first of all. */
+export function flowUpWalk(G: PolynomialGraph): Walkthrough & {opening: number} {
+  const words = new Words(G);
+  const {rows} = flowUpSteps(G);
+  const steps: (() => PolynomialStep)[] = [];
+  let opening: number | undefined;
+  rows.forEach((row, r) => {
+    const isPlain = row.values[G.indexOf(row.start)].degree === 0 && !row.stuck;
+    steps.push(() => startStep(words, row, r, isPlain));
+    if (!isPlain) steps.push(...row.steps.map((_, k) => () => solveStep(words, row, r, k)));
+    if (row.stuck) opening ??= steps.length - 1;
+  });
+  return {...words.walk([...steps, () => lastStep(words, rows)]), opening: opening ?? 0};
+}
+
+function startStep(words: Words, {start, values}: FlowUpRow, r: number, isPlain: boolean): PolynomialStep {
+  const {G} = words;
+  const v = G.indexOf(start);
+  const name = words.name(v);
+  if (isPlain)
+    return {
+      title: `b${r + 1} starts with 1`,
+      lines: [
+        `Nothing ties ${name} to an earlier vertex, so b${r + 1} can start there with 1. It is 1 wherever it has to be, and no edge objects.`
+      ],
+      paint: words.paint(values)
+    };
+  const ties = words.links()[v].map(({parent, modulus}) => `${words.name(parent)} modulo ${words.text(modulus)}`);
+  return {
+    title: `Start b${r + 1} at ${name}`,
+    lines: [
+      `The new row is 0 before ${name}. The value at ${name} must agree with ${listed(ties)}.`,
+      `So it is a multiple of ${words.text(values[v])}, the leading entry at ${name}. Start with just that.`
+    ],
+    paint: words.paint(values.slice(0, v + 1), v),
+    turns: [
+      words.ask(
+        `The row is 0 before ${name}. What is the simplest value other than 0 that the paths from ${name} to earlier vertices allow?`,
+        words.paint(values.slice(0, v), v),
+        (typed) => {
+          const extra = G.ring.exactQuotient(typed, values[v]);
+          if (extra?.degree === 0) return false;
+          return extra
+            ? "That is allowed, and so is something of lower degree, other than 0."
+            : `It must agree with ${listed(ties)}.`;
+        }
+      )
+    ]
+  };
+}
+
+function solveStep(words: Words, {start, values, steps, stuck}: FlowUpRow, r: number, k: number): PolynomialStep {
+  const {G} = words;
+  const {vertex, congruences} = steps[k];
+  const [first, v] = [G.indexOf(start), G.indexOf(vertex)];
+  const name = words.name(v);
+  const sticks = v === values.length;
+  const needs =
+    congruences.length > 0
+      ? `The value at ${name} must be ${listed(congruences.map((each) => congruenceText(words, each)))}.`
+      : `Nothing ties ${name} to an earlier vertex.`;
+  const before = words.paint(values.slice(0, v), first);
+  const check = ([[typed]]: string[][]): Verdict => {
+    if (saysNone(typed)) return sticks ? right("") : wrong(`There is one. ${needs}`);
+    const value = readPolynomial(G, typed);
+    const broken = congruences.find((each) => !G.ring.ideals.includes(each.modulus, G.ring.sub(value, each.value)));
+    return broken ? wrong(`It must be ${congruenceText(words, broken)}.`) : right("");
+  };
+  const turns = [
+    {prompt: `${needs} Give such a polynomial, or type “none”.`, input: "polynomial" as const, paint: before, check}
+  ];
+  if (sticks)
+    return {title: `b${r + 1} sticks at ${name}`, lines: [needs, ...whyStuck(words, stuck!)], paint: before, turns};
+  return {
+    title: `Glue b${r + 1} at ${name}`,
+    lines: [needs, `The value ${words.text(values[v])} will do.`],
+    paint: words.paint(values.slice(0, v + 1), first),
+    turns
+  };
+}
+
+function congruenceText(words: Words, {value, modulus}: Congruence): string {
+  return modulus.degree < 0 ? `exactly ${words.text(value)}` : `${words.text(value)} modulo ${words.text(modulus)}`;
+}
+
+function whyStuck(words: Words, {met, value, clash}: NonNullable<FlowUpRow["stuck"]>): string[] {
+  const R = words.G.ring;
+  const moduli = [met.reduce((product, {modulus}) => R.mul(product, modulus), R.one), clash.modulus];
+  const gap = R.sub(clash.value, value);
+  const [P, M, D] = [...moduli, gap].map((a) => words.text(a));
+  const point = witness(R, moduli, gap);
+  const lowest = (a: Multivariate): number =>
+    a
+      .terms()
+      .at(-1)!
+      .exponents.reduce((sum, e) => sum + e);
+  const remainder = R.remainder(gap, R.ideals.generatedBy(moduli));
+  const reason = point
+    ? `But at (${R.variables.join(", ")}) = (${point.join(", ")}) both of those are 0, and ${D} is not.`
+    : moduli.every((a) => lowest(a) > lowest(gap))
+      ? `But every term of such a sum has degree more than ${lowest(gap)}.`
+      : `But when all such sums are counted as 0, what is left of it is ${words.text(remainder)}.`;
+  return [
+    `One demand is ${words.text(value)} modulo ${P}, and the other ${congruenceText(words, clash)}. To meet both, their difference ${D} would have to be a multiple of ${P} plus a multiple of ${M}.`,
+    `${reason} So there is no such value.`
+  ];
+}
+
+/** A point with small whole coordinates at which the moduli are 0 and the gap is not. */
+function witness(R: PolynomialGraph["ring"], moduli: Multivariate[], gap: Multivariate): number[] | undefined {
+  if (R.variables.length > 4) return undefined;
+  const points = R.variables.reduce(
+    (sofar: number[][]) => sofar.flatMap((point) => [0, 1, -1, 2, -2].map((c) => [...point, c])),
+    [[]]
+  );
+  const vanishes = (a: Multivariate, point: number[]): boolean =>
+    R.ideals.includes(
+      R.ideals.generatedBy(R.variables.map((name, k) => R.sub(R.symbols[name], R.fromInteger(BigInt(point[k]))))),
+      a
+    );
+  const seemsZero = (point: number[]): boolean =>
+    R.characteristic > 0n || moduli.every((a) => Math.abs(a.approximate(...point)) < 1e-6);
+  return points.filter(seemsZero).find((point) => moduli.every((a) => vanishes(a, point)) && !vanishes(gap, point));
+}
+
+function lastStep(words: Words, rows: FlowUpRow[]): PolynomialStep {
+  const stuck = rows.flatMap((row, r) => (row.stuck ? `b${r + 1}` : []));
+  if (stuck.length === 0)
+    return {
+      title: "Every row finished",
+      lines: ["Each row starts with the least value that its vertex allows, so together they are a flow-up basis."],
+      vectors: rows.map(({values}) => values)
+    };
+  return {
+    title: "There is no flow-up basis",
+    lines: [
+      `Gluing could not finish ${listed(stuck)}, so there is no flow-up basis in this order of the vertices. There may still be a basis of another shape.`
+    ],
+    vectors: rows.filter((row) => !row.stuck).map(({values}) => values)
+  };
+}
