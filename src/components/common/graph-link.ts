@@ -15,6 +15,10 @@ export interface ViewState {
   algorithm?: string;
   step?: number;
   values?: string;
+  /** The bound on the degree, in several variables. */
+  degree?: number;
+  /** The weights of the basis splines in a mesh's surface. */
+  mix?: number[];
 }
 
 /** A `#graph=` link. The text of version 1 is read as release 0.1 read it. */
@@ -48,13 +52,16 @@ export async function readGraphLink(hash: string): Promise<LinkState & {released
   return {...(await decodeLink(hash, isLinkState)), released: hash.startsWith("#graph=1.")};
 }
 
-export function isLinkState({text, format, draft, positions, view, part, algorithm, step, values}: LinkState): boolean {
+export function isLinkState(state: LinkState): boolean {
+  const {text, format, draft, positions, view, part, algorithm, step, values, degree, mix = []} = state;
   const optional = (type: string, ...given: unknown[]): boolean =>
     given.every((value) => value === undefined || (typeof value === type && value !== null));
   return (
     typeof text === "string" &&
     optional("string", format, draft, view, algorithm, values) &&
     optional("object", positions) &&
-    [part, step].every((n) => n === undefined || (Number.isInteger(n) && n >= 0))
+    Array.isArray(mix) &&
+    mix.every((weight) => typeof weight === "number" && Math.abs(weight) <= 1) &&
+    [part, step, degree].every((n) => n === undefined || (Number.isInteger(n) && n >= 0))
   );
 }

@@ -1,11 +1,11 @@
 import {element, juxtapose} from "./dom.js";
 
-const NOTATION = /((?<![A-Za-z])[vbc]\d+\b|\^\d+|\([\d, ]{1,28}\)|(?<![\w.])-(?=\d))/;
+const NOTATION = /((?<![A-Za-z])[vbct]\d+\b|\^\d+|\([\d, ]{1,28}\)|(?<![\w.])-(?=\d))/;
 
 /** The library's plain text, with subscripts for v1 and b1, raised exponents, real minus signs, and short vectors kept on one line. */
 export function prose(text: string): (Node | string)[] {
   return text.split(NOTATION).map((piece, k) => {
-    if (k % 2 === 0) return juxtapose(piece);
+    if (k % 2 === 0) return juxtapose(piece).replaceAll(" - ", " − ");
     if (piece === "-") return "−";
     if (piece.startsWith("^")) return element("sup", piece.slice(1));
     if (piece.startsWith("(")) return Object.assign(element("span", piece), {className: "unbroken"});

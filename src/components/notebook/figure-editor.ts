@@ -5,7 +5,7 @@ import {type PlainGraph, toPlain} from "../../../lib/graph/plain.js";
 import {reduce} from "../../../lib/graph/reduce.js";
 import {graphRingText} from "../../../lib/graph/summary.js";
 import {toDrawing} from "../../../lib/render/drawing.js";
-import {divides} from "../../../lib/rings/arithmetic.js";
+import {idealsOf} from "../../../lib/rings/ideals.js";
 import {button, html, labelled, setIdle, textField, undoKey} from "../common/dom.js";
 import {ScrollAnchor} from "../common/scroll-anchor.js";
 import {GraphEditor} from "../editor/graph-editor.js";
@@ -199,6 +199,7 @@ function readBoard({subject, drawing}: Board): Pick<Session, "origin" | "plain">
 
 /** The changed graph as a board shows it that showed `shown` for the graph `before`. */
 function asShown(G: Graph<unknown>, shown: Graph<unknown>, before: Graph<unknown>): Graph<unknown> {
-  const isQuotient = !G.ring.equals(shown.modulus, before.modulus) && divides(G.ring, shown.modulus, G.modulus);
+  const isQuotient =
+    !G.ring.equals(shown.modulus, before.modulus) && idealsOf(G.ring).includes(shown.modulus, G.modulus);
   return isQuotient ? reduce(G, shown.modulus) : G;
 }

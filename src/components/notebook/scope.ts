@@ -1,5 +1,6 @@
 import {html, svg} from "htl";
 import * as library from "../../../lib/core.js";
+import {loadSeveral} from "../../../lib/several.js";
 import {SplineRing} from "../../../lib/splines/base.js";
 import {Splines} from "../../../lib/splines/splines.js";
 import {tex} from "../common/math.js";
@@ -49,6 +50,14 @@ const views = {
 
 const reading = (): Promise<typeof import("./reading.js")> => import("./reading.js");
 
+/** Views in several variables, which need that part of the library too. */
+function later<Name extends string>(
+  names: Name[],
+  load: () => Promise<Record<NoInfer<Name>, unknown>>
+): [Name, () => unknown][] {
+  return names.map((name) => [name, async () => (await Promise.all([load(), loadSeveral()]))[0][name]]);
+}
+
 /** The names that every cell can use. Lessons and saved edits rely on them, so none may be removed. Large ones load on first use. */
 export const builtins: Record<string, () => unknown> = {
   ...Object.fromEntries(
@@ -65,6 +74,15 @@ export const builtins: Record<string, () => unknown> = {
   showProof: async () => (await import("../views/proof.js")).showProof,
   showRemainders: async () => (await import("../views/remainders.js")).showRemainders,
   plotSpline: async () => (await import("../views/plot.js")).plotSpline,
+  ...Object.fromEntries([
+    ...later(
+      ["showCount", "showDeterminant", "showExpansion", "showGluing", "showWall"],
+      () => import("../views/several/steps.js")
+    ),
+    ...later(["showTruncation"], () => import("../views/several/dimensions.js")),
+    ...later(["multiplyClasses", "showSchubert"], () => import("../views/several/schubert.js")),
+    ...later(["showDimensions", "showMesh", "showSurface"], () => import("../views/mesh/figures.js"))
+  ]),
   solveLarge: async () => (await import("../views/large.js")).solveLarge
 };
 

@@ -90,9 +90,10 @@ export function columnsInput(
 export function slotsInput(
   slots: readonly string[],
   change: (values: string[]) => void,
-  start: string[] = []
+  start: string[] = [],
+  size = 2
 ): HTMLElement {
-  const fields = slots.map((_, k) => textField(start[k] ?? "", 2));
+  const fields = slots.map((_, k) => textField(start[k] ?? "", size));
   const labels = slots.map((slot, k) => html`<label class="slot"><span>${prose(slot)}</span>${fields[k]}</label>`);
   return html`<div class="controls" oninput=${() => change(fields.map(({value}) => value.trim()))}>${labels}</div>`;
 }

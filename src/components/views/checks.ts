@@ -25,8 +25,12 @@ export function showJudgement<T>(G: Graph<T>, vectors: Vectors<T>): HTMLElement 
     ["minimum", "The set is minimum.", "The set is not minimum."],
     ["flowUp", "The set is flow-up.", "The set is not flow-up."]
   ] as const;
+  const line = ([key, yes, no]: (typeof claims)[number]): HTMLElement =>
+    result[key] === undefined
+      ? note(result.reasons[key])
+      : verdict(result[key], result[key] ? yes : prose(`${no} ${result.reasons[key]}`));
   const shown = result.areSplines ? claims : claims.slice(0, 1);
-  return html`<div>${shown.map(([key, yes, no]) => verdict(result[key], result[key] ? yes : prose(`${no} ${result.reasons[key]}`)))}</div>`;
+  return html`<div>${shown.map(line)}</div>`;
 }
 
 export function showCriterion<T>(G: Graph<T>, vectors: Vectors<T>): HTMLElement {

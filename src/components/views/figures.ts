@@ -1,5 +1,6 @@
 /** The views that cells call on a graph. Each takes its data first and options second, and returns a DOM node. */
-import {type Graph, type Name, type Value, reduce, splines, zeroComponents} from "../../../lib/core.js";
+import {type Graph, type Name, type Splines, type Value, reduce, splines, zeroComponents} from "../../../lib/core.js";
+import {unlessRefused} from "../../../lib/errors.js";
 import {toVectors} from "../../../lib/graph/graph.js";
 import {summarize} from "../../../lib/graph/summary.js";
 import {isDrawable, toDrawing} from "../../../lib/render/drawing.js";
@@ -10,7 +11,7 @@ import {plural} from "../../../lib/words.js";
 import {html, note} from "../common/dom.js";
 import {math} from "../common/math.js";
 import {recall} from "../common/memory.js";
-import {NEEDS_MODULUS, componentPage, structureOf, tablePage, vectorPage} from "../models/results.js";
+import {NEEDS_MODULUS, componentPage, generatorCount, structureOf, tablePage, vectorPage} from "../models/results.js";
 import {type Algorithm, walkthrough} from "../models/steps/algorithms.js";
 import {Board, boardOf} from "./board.js";
 import {componentList} from "./components.js";
@@ -47,7 +48,7 @@ export function showGenerators<T>(
 ): HTMLElement {
   const given = options.vectors && toVectors(G, options.vectors);
   const S = splines(G);
-  const count = given?.length ?? S.rank;
+  const count = given?.length ?? generatorCount(S);
   const board = isDrawable(G) ? new Board(G).take(toDrawing(G)) : undefined;
   // Otherwise the first vector's painting is what draws it.
   if (count === 0) board?.reserve(undefined);
@@ -62,7 +63,7 @@ export function showGenerators<T>(
   return figure(
     html`<div class="row">${board?.element ?? ""}${set}</div>`,
     options,
-    given ? plural(count, "vector") : `Rank ${count.toLocaleString("en-US")}`,
+    given ? plural(count, "vector") : rankText(S),
     ...ringUnlessDrawn(G)
   );
 }
@@ -75,7 +76,7 @@ export function showVector<T>(G: Graph<T>, f: readonly T[]): HTMLElement {
 export function showTable<T>(G: Graph<T>, options: Captioned = {}): HTMLElement {
   const S = splines(G);
   return figure(
-    productTable(S.rank, (range) => tablePage(S, range)),
+    productTable(generatorCount(S), (range) => tablePage(S, range)),
     options,
     "Products over ",
     math(graphRingTex(G))
@@ -107,6 +108,12 @@ export function figure(content: Node, {caption}: Captioned, ...description: unkn
 /** In place of a figure that this graph does not suit: the graph, so that it can be changed, and the reason. */
 export function withSentence<T>(G: Graph<T>, text: string): HTMLElement {
   return html`<div class="row unsuited">${showGraph(G)}${note(text)}</div>`;
+}
+
+function rankText<T>(S: Splines<T>): string {
+  const count = generatorCount(S);
+  if (unlessRefused(() => S.rank) === count) return `Rank ${count.toLocaleString("en-US")}`;
+  return `${plural(count, "generator")}, of which none can be dropped`;
 }
 
 /** A board names its own ring. */

@@ -24,12 +24,12 @@ export function solveLarge(random: RandomSpec, invalidation?: Promise<unknown>):
     ${rankLine(summary)}
     ${note(`Building the graph and finding its rank took ${seconds.toFixed(2)} s.`)}
     ${structureList(structure)}
-    ${vectorSet({rows: summary.vertices, columns: summary.rank, load: (range) => solver.ask("generators", {random}, range)})}
+    ${vectorSet({rows: summary.vertices, columns: summary.rank ?? 0, load: (range) => solver.ask("generators", {random}, range)})}
   </div>`
   );
   return html`<div><div class="controls">${button(`Solve ${Number(random.vertices).toLocaleString("en-US")} vertices`, run, "primary")}</div>${solver.element}${result}</div>`;
 }
 
 export function rankLine({rank, description}: Summary): HTMLElement {
-  return html`<p class="rank-line"><b>Rank ${rank.toLocaleString("en-US")}</b> <span>${description}</span></p>`;
+  return html`<p class="rank-line">${rank === undefined ? "" : html`<b>Rank ${rank.toLocaleString("en-US")}</b> `}<span>${description}</span></p>`;
 }

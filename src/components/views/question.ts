@@ -22,12 +22,13 @@ export function questionView(
   const {input, prompt, drawing} = question;
   // Taps on this board are the answer, so it does not offer to change the graph.
   const {board, parts} = pictureView(question, input === "groups" ? undefined : subject);
-  let answer: Answer = input === "groups" ? drawing.names.map((_, v) => [String(v)]) : input === "number" ? [[""]] : [];
+  const isSingle = input === "number" || input === "polynomial";
+  let answer: Answer = input === "groups" ? drawing.names.map((_, v) => [String(v)]) : isSingle ? [[""]] : [];
   const field =
     input === "groups"
       ? groupsInput(board, (groups) => (answer = groups.map((group) => group.map(String))))
-      : input === "number"
-        ? slotsInput(["Your answer"], (values) => (answer = [values]))
+      : isSingle
+        ? slotsInput(["Your answer"], (values) => (answer = [values]), [], input === "number" ? 2 : 18)
         : columnsInput(board, input === "vectors", (vectors) => (answer = vectors));
   const feedback = html`<div class="feedback" aria-live="polite"></div>`;
   const judge = latest(

@@ -17,7 +17,7 @@ export function structureList({summands, count, leading, determinant}: Structure
     math(raised("10", powerOfTen))
   ];
   const facts: [string, unknown][] = [
-    ["As a module", math(summands.join(" \\oplus "))],
+    ["As a module", summands.length > 0 && math(summands.join(" \\oplus "))],
     ["Number of splines", typeof count === "object" ? huge(count) : count],
     ["Least leading entries", entries.length > 0 && entries],
     ["Determinant of a basis", determinant && math(elementTex(determinant))]

@@ -1,11 +1,13 @@
 import {Inspector} from "@observablehq/inspector";
 import type {Name} from "../../../lib/core.js";
 import {Graph} from "../../../lib/graph/graph.js";
+import {shownText} from "../../../lib/graph/shown.js";
 import {markOf} from "../../../lib/marks.js";
 import {elementTex} from "../../../lib/render/tex.js";
 import {Gaussian} from "../../../lib/rings/gaussian.js";
 import {Polynomial} from "../../../lib/rings/polynomial.js";
-import {Splines} from "../../../lib/splines/splines.js";
+import {SplineRing} from "../../../lib/splines/base.js";
+import type {Splines} from "../../../lib/splines/splines.js";
 import {shorten} from "../../../lib/words.js";
 import {html} from "../common/dom.js";
 import {math} from "../common/math.js";
@@ -19,7 +21,7 @@ export function showValue(value: unknown): Node {
   if (Array.isArray(value) && value.length > 0 && value.every((item) => item instanceof Node))
     return html`<div>${value}</div>`;
   if (value instanceof Graph) return showGraph(value);
-  if (value instanceof Splines) return showGenerators(value.graph);
+  if (value instanceof SplineRing) return showGenerators((value as Splines<unknown>).graph);
   const mark = markOf(value);
   const G = mark?.graph as Graph<unknown>;
   const list = value as never[];
@@ -30,7 +32,7 @@ export function showValue(value: unknown): Node {
   if (typeof value === "string")
     return html`<p class=${value.includes("\n") ? "listing" : "printed"}>${shorten(value, 20_000)}</p>`;
 
-  const format = (a: unknown): string => elementTex(shorten(G ? G.ring.format(a) : String(a), 400));
+  const format = (a: unknown): string => elementTex(shorten(G ? shownText(G, a) : String(a), 400));
   if (isElement(value) || Number.isFinite(value)) return math(format(value), true);
   if (Array.isArray(value) && value.length > 0 && value.length <= TYPESET_ENTRIES && (mark || value.every(isElement)))
     return math(`(${value.map(format).join(",\\ ")})`, true);
@@ -64,5 +66,7 @@ function nameSliders(node: Node): Node {
 }
 
 function isElement(value: unknown): boolean {
-  return typeof value === "bigint" || value instanceof Gaussian || value instanceof Polynomial;
+  // The class of polynomials in several variables may not be loaded.
+  const isMultivariate = value instanceof Object && "variables" in value && "approximate" in value;
+  return isMultivariate || typeof value === "bigint" || value instanceof Gaussian || value instanceof Polynomial;
 }

@@ -1,0 +1,63 @@
+import {ticks} from "d3-array";
+import {select} from "d3-selection";
+import type {Relief} from "../../models/mesh/relief.js";
+import {fieldOf, roundTrip} from "../../models/mesh/shape.js";
+
+const SIZE = 340;
+const MARGIN = 20;
+const LEVELS = 14;
+
+/** A surface from above, as on a map. A contour has a corner just where the surface has a crease. */
+export function drawContours(
+  svg: SVGSVGElement,
+  {nodes, facets}: Relief,
+  heights: readonly number[],
+  description: string
+): void {
+  const {centre, size} = fieldOf(nodes);
+  const scale = (SIZE - 2 * MARGIN) / size;
+  const between = (a: number, b: number, t: number): string =>
+    [1, -1]
+      .map((sign, axis) =>
+        (SIZE / 2 + sign * scale * ((1 - t) * nodes[a][axis] + t * nodes[b][axis] - centre[axis])).toFixed(1)
+      )
+      .join();
+  const contour = (level: number): string =>
+    facets
+      .map((facet) => {
+        const crossed = roundTrip(facet.nodes).filter(([a, b]) => heights[a] > level !== heights[b] > level);
+        const ends = crossed.map(([a, b]) => between(a, b, (level - heights[a]) / (heights[b] - heights[a])));
+        return ends.length > 0 ? `M${ends.join("L")}` : "";
+      })
+      .join("");
+
+  const seams = facets.flatMap((facet) => facet.seams).map(([a, b]) => `M${between(a, b, 0)}L${between(a, b, 1)}`);
+  const lines = [
+    {d: seams.join(""), stroke: "#8a8f98", width: 1},
+    ...levelsOf(heights).map((level) => ({
+      d: contour(level),
+      stroke: level < 0 ? "#e08a00" : "#4269d0",
+      width: level < 0 ? 1 : 2
+    }))
+  ];
+  select(svg)
+    .attr("class", "contours")
+    .attr("viewBox", `0 0 ${SIZE} ${SIZE}`)
+    .attr("role", "img")
+    .attr("aria-label", description)
+    .attr("fill", "none")
+    .attr("stroke-linecap", "round")
+    .selectAll("path")
+    .data(lines)
+    .join("path")
+    .attr("d", ({d}) => d)
+    .attr("stroke", ({stroke}) => stroke)
+    .attr("stroke-width", ({width}) => width);
+}
+
+/** Halfway between round numbers, since a piece that is 0 throughout has no contour at 0. */
+function levelsOf(heights: readonly number[]): number[] {
+  const [low, high] = [Math.min(...heights), Math.max(...heights)];
+  const marks = high - low < 1e-6 ? [] : ticks(low, high, LEVELS);
+  return marks.slice(1).map((mark, k) => (mark + marks[k]) / 2);
+}

@@ -1,0 +1,116 @@
+/** The figures of meshes that cells call. What the reader changes on one lasts until its mesh is changed in the code. */
+import {type Mesh, meshGraph} from "../../../../lib/core.js";
+import {unlessRefused} from "../../../../lib/errors.js";
+import {writeMesh} from "../../../../lib/formats/mesh/write.js";
+import {toDrawing} from "../../../../lib/render/drawing.js";
+import {button, html, note, siteUrl, verdict} from "../../common/dom.js";
+import {encodeLink} from "../../common/link.js";
+import {recall} from "../../common/memory.js";
+import {areConcurrent} from "../../models/mesh/concurrence.js";
+import {type Side, isDrawnMesh} from "../../models/mesh/shape.js";
+import {Board} from "../board.js";
+import {dimensionTable} from "../several/dimensions.js";
+import {MeshBoard} from "./board.js";
+import {degreeMenu, smoothnessMenu} from "./menus.js";
+import {Mixer, openingMix} from "./mixer.js";
+import {MeshWork} from "./work.js";
+
+const NOT_DRAWN = "A mesh is drawn if it lies in the plane and has at most 300 cells.";
+
+/** A mesh beside its dual graph. */
+export function showMesh(mesh: Mesh): HTMLElement {
+  meshGraph(mesh);
+  const dual = new Board();
+  return meshFigure({
+    mesh,
+    parts: isDrawnMesh(mesh) ? [dual.element] : [],
+    update: (now) => void (isDrawnMesh(now) && dual.show(toDrawing(meshGraph(now))))
+  });
+}
+
+/** A mesh beside the surface of a spline, which is mixed from the basis in degree at most `degree`. */
+export function showSurface(mesh: Mesh, {degree = 2} = {}): HTMLElement {
+  const mixer = new Mixer(recall("mix", openingMix()));
+  const work = new MeshWork((reason) => mixer.outdate(reason));
+  return meshFigure({
+    mesh,
+    degree,
+    parts: [mixer.picture],
+    below: [work.element, mixer.dials],
+    update(now, most) {
+      if (!isDrawnMesh(now)) return mixer.outdate(NOT_DRAWN);
+      mixer.outdate();
+      work.run("relief", now, most, (relief) => mixer.show(now, relief));
+    }
+  });
+}
+
+/** A mesh beside its dimensions. `lines` pass through pairs of its points, and the figure says whether they meet. */
+export function showDimensions(mesh: Mesh, {degree = 5, lines}: {degree?: number; lines?: Side[]} = {}): HTMLElement {
+  const [table, meeting] = [html`<div></div>`, html`<div class="meeting"></div>`];
+  const work = new MeshWork((reason) => table.replaceChildren(note(reason)));
+  return meshFigure({
+    mesh,
+    degree,
+    guides: lines,
+    parts: [html`<div aria-live="polite">${lines ? meeting : ""}${work.element}${table}</div>`],
+    update(now, most) {
+      const meet = lines && areConcurrent(now, lines);
+      meeting.replaceChildren(
+        verdict(meet === true, meet ? "The dashed lines meet in one point." : "The dashed lines miss each other.")
+      );
+      work.run("meshDimensions", now, most, (result) => table.replaceChildren(dimensionTable(result)));
+    }
+  });
+}
+
+interface MeshFigure {
+  mesh: Mesh;
+  /** Without one, the figure has no menu for it. */
+  degree?: number;
+  guides?: Side[];
+  parts: Node[];
+  below?: Node[];
+  update(mesh: Mesh, degree: number): void;
+}
+
+function meshFigure({mesh, degree, guides, parts, below = [], update}: MeshFigure): HTMLElement {
+  meshGraph(mesh);
+  const opening = {mesh, degree: degree ?? 0};
+  const state = recall(`mesh ${writeMesh(mesh)} ${degree}`, {...opening});
+  const change = (part: Partial<typeof state>): void => {
+    Object.assign(state, part);
+    update(state.mesh, state.degree);
+  };
+  const board = new MeshBoard({move: ({points}, isDone) => move({...state.mesh, points}, isDone)}, {guides});
+  const move = (moved: Mesh, isDone: boolean): void => {
+    // A small mesh has been checked by its board, and is followed during the drag.
+    if (!isDone && !board.checksEachMove) return;
+    if (board.checksEachMove || unlessRefused(() => meshGraph(moved))) change({mesh: moved});
+    else board.show(state.mesh);
+  };
+  const menus = html`<span class="controls"></span>`;
+  const showAll = (): void => {
+    menus.replaceChildren(
+      smoothnessMenu(state.mesh.smoothness, (smoothness) => change({mesh: {...state.mesh, smoothness}})),
+      degree === undefined ? "" : degreeMenu(state.degree, (most) => change({degree: most}))
+    );
+    if (isDrawnMesh(mesh)) board.show(mesh).show(state.mesh);
+    change({});
+  };
+  const reset = button("Put it back", () => {
+    Object.assign(state, opening);
+    showAll();
+  });
+  const leave = async (): Promise<void> =>
+    location.assign(
+      siteUrl(
+        `playground.html${await encodeLink("graph", {text: writeMesh(state.mesh), degree: degree && state.degree}, 2)}`
+      )
+    );
+  showAll();
+  return html`<div class="mesh-figure">
+    <div class="controls">${menus}${reset}${button("Open in the playground", () => void leave(), "link")}</div>
+    <div class="row">${isDrawnMesh(mesh) ? board.element : note(NOT_DRAWN)}${parts}</div>${below}
+  </div>`;
+}

@@ -1,0 +1,115 @@
+import {type D3DragEvent, drag} from "d3-drag";
+import {interpolateRgbBasis} from "d3-interpolate";
+import {select} from "d3-selection";
+import type {Relief} from "../../models/mesh/relief.js";
+import {middleOf} from "../../models/mesh/shape.js";
+import {ARROWS} from "../board.js";
+
+/** In degrees: round the upright axis, and above the plane. */
+export interface Viewpoint {
+  turn: number;
+  tilt: number;
+}
+
+type Vector = [number, number, number];
+
+const SIZE = 340;
+/** The heights fill this much of the mesh's half-width, above and below their middle. */
+const RELIEF = 0.42;
+const LIGHT: Vector = [-0.55, -0.35, 0.76];
+const shade = interpolateRgbBasis(["#16265c", "#4269d0", "#a9c0f5", "#f4f7ff"]);
+
+/** A surface in SVG, drawn from back to front, which turns by pointer or arrow keys. Each facet is lit by its own slope, so creases show. */
+export class Surface {
+  readonly svg = document.createElementNS("http://www.w3.org/2000/svg", "svg");
+  private relief: Relief | undefined;
+  private places: Vector[] = [];
+
+  /** `viewpoint` is changed in place. */
+  constructor(private readonly viewpoint: Viewpoint) {
+    const turning = drag<SVGSVGElement, unknown>()
+      .touchable(true)
+      .on("drag", ({dx, dy}: D3DragEvent<SVGSVGElement, unknown, unknown>) => this.turn(0.6 * dx, 0.4 * dy));
+    select(this.svg)
+      .attr("class", "surface")
+      .attr("viewBox", `0 0 ${SIZE} ${SIZE}`)
+      .attr("role", "img")
+      .attr("tabindex", 0)
+      .attr("aria-description", "Arrow keys turn it.")
+      .attr("stroke-linejoin", "round")
+      .call(turning);
+    this.svg.addEventListener("keydown", (event) => {
+      if (!(event.key in ARROWS)) return;
+      event.preventDefault();
+      this.turn(10 * ARROWS[event.key][0], 6 * ARROWS[event.key][1]);
+    });
+  }
+
+  show(relief: Relief, heights: readonly number[], description: string): void {
+    const [cx, cy] = middleOf(relief.nodes);
+    const radius = Math.max(...relief.nodes.map(([x, y]) => Math.hypot(x - cx, y - cy)));
+    const [low, high] = [Math.min(...heights), Math.max(...heights)];
+    // A low surface is drawn low, so that a dial's effect is seen, and a high one is kept within the picture.
+    const unit = RELIEF / Math.max(0.25, (high - low) / 2);
+    this.relief = relief;
+    this.places = relief.nodes.map(([x, y], k) => [
+      (x - cx) / radius,
+      (y - cy) / radius,
+      unit * (heights[k] - (low + high) / 2)
+    ]);
+    this.svg.setAttribute("aria-label", description);
+    this.render();
+  }
+
+  private turn(across: number, down: number): void {
+    const {viewpoint} = this;
+    viewpoint.turn = (viewpoint.turn + across) % 360;
+    viewpoint.tilt = Math.max(5, Math.min(90, viewpoint.tilt + down));
+    this.render();
+  }
+
+  private render(): void {
+    if (!this.relief) return;
+    const [turn, tilt] = [this.viewpoint.turn, this.viewpoint.tilt].map((degrees) => (degrees * Math.PI) / 180);
+    const turned = this.places.map(([x, y, z]): Vector => [
+      x * Math.cos(turn) - y * Math.sin(turn),
+      x * Math.sin(turn) + y * Math.cos(turn),
+      z
+    ]);
+    const pixels = turned.map(([x, y, z]) =>
+      [x, -y * Math.sin(tilt) - z * Math.cos(tilt)].map((c) => (SIZE * (0.5 + 0.49 * c)).toFixed(1))
+    );
+    const path = (nodes: readonly number[]): string => `M${nodes.map((k) => pixels[k]).join("L")}`;
+
+    // Over a plane, whatever stands farther back can hide nothing nearer.
+    const layers = this.relief.facets.flatMap(({nodes, seams}) => {
+      const depth = nodes.reduce((sum, k) => sum + turned[k][1], 0) / 3;
+      const colour = shade(brightness(nodes.map((k) => turned[k])));
+      const lines = seams.map((seam) => ({
+        depth: Math.min(...seam.map((k) => turned[k][1])),
+        d: path(seam),
+        fill: "none",
+        stroke: "#1b1e23"
+      }));
+      return [{depth, d: `${path(nodes)}Z`, fill: colour, stroke: colour}, ...lines];
+    });
+    layers.sort((a, b) => b.depth - a.depth);
+    select(this.svg)
+      .attr("stroke-width", 0.6)
+      .selectAll("path")
+      .data(layers)
+      .join("path")
+      .attr("d", ({d}) => d)
+      .attr("fill", ({fill}) => fill)
+      .attr("stroke", ({stroke}) => stroke);
+  }
+}
+
+/** From 0 to 1, for a triangle that runs anticlockwise when seen from above. */
+function brightness([a, b, c]: Vector[]): number {
+  const [u, v] = [b, c].map((corner) => corner.map((coordinate, axis) => coordinate - a[axis]));
+  const normal = [u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]];
+  const facing =
+    normal.reduce((sum, coordinate, axis) => sum + coordinate * LIGHT[axis], 0) / (Math.hypot(...normal) || 1);
+  return Math.max(0, 0.15 + 0.75 * facing);
+}

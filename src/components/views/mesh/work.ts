@@ -1,0 +1,40 @@
+import type {Mesh} from "../../../../lib/core.js";
+import {messageOf, sentence} from "../../common/dom.js";
+import {Cancelled, Superseded} from "../../common/latest.js";
+import {meshDimensions} from "../../models/mesh/dimensions.js";
+import {reliefOf} from "../../models/mesh/relief.js";
+import {Solver} from "../../worker/solver.js";
+
+const JOBS = {meshDimensions, relief: reliefOf};
+/** Work on no more unknown coefficients than this takes about a frame. */
+const LIGHT = 280;
+
+/** Light work on a mesh is done at once, so that it can follow a drag. The rest goes to a worker, and only the last request is answered. */
+export class MeshWork {
+  private readonly solver = new Solver();
+  /** The worker's progress. */
+  readonly element = this.solver.element;
+
+  constructor(private readonly fail: (reason: string) => void) {}
+
+  run<Job extends keyof typeof JOBS>(
+    job: Job,
+    mesh: Mesh,
+    degree: number,
+    show: (result: ReturnType<(typeof JOBS)[Job]>) => void
+  ): void {
+    this.solver.stop();
+    const fail = (error: unknown): void => {
+      if (error instanceof Cancelled || !(error instanceof Superseded))
+        this.fail(sentence(messageOf(error) || "cancelled"));
+    };
+    const isLight = mesh.points[0].length === 2 && (mesh.cells.length * (degree + 1) * (degree + 2)) / 2 <= LIGHT;
+    if (!isLight)
+      return void this.solver.ask(job as "relief", mesh, degree).then((result) => show(result as never), fail);
+    try {
+      show(JOBS[job](mesh, degree) as never);
+    } catch (error) {
+      fail(error);
+    }
+  }
+}

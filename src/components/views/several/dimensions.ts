@@ -1,0 +1,45 @@
+import {type Graph, type PolynomialGraph, graph, splines} from "../../../../lib/core.js";
+import {html, note} from "../../common/dom.js";
+import {math} from "../../common/math.js";
+import type {Dimensions, Series} from "../../models/graded.js";
+import {showGraph} from "../figures.js";
+import {ledgerView} from "../ledger.js";
+import {unlessUnsuited} from "./steps.js";
+
+/** A row for each degree. A dimension that is above Schumaker's bound is marked. */
+export function dimensionTable({dimensions, bounds}: Dimensions): HTMLElement {
+  const rows = dimensions.map((dimension, d) => ({
+    name: `degree ≤ ${d}`,
+    entries: [dimension, ...(bounds ? [bounds[d]] : [])].map((n) => n.toLocaleString("en-US")),
+    marked: bounds && dimension > bounds[d] ? [0] : []
+  }));
+  return ledgerView({heads: ["dimension", ...(bounds ? ["Schumaker's bound"] : [])], rows});
+}
+
+export function seriesList({seriesTex, polynomialTex, from}: Series): HTMLElement {
+  return html`<dl class="facts scroll" tabindex="0">
+    <dt>Hilbert series</dt><dd>${math(seriesTex)}</dd>
+    <dt>Dimension for ${math(`d \\ge ${from}`)}</dt><dd>${math(polynomialTex)}</dd>
+  </dl>`;
+}
+
+/** The splines of degree at most d, beside those over the quotient in which every monomial of degree d + 1 is 0. */
+export function showTruncation(G: PolynomialGraph, {degree = 3} = {}): HTMLElement {
+  return unlessUnsuited(G, () => {
+    const R = G.ring;
+    const rows = splines(G)
+      .dimensions(degree)
+      .map((bounded, d) => {
+        const monomials = R.space.monomials.ofDegree(d + 1).map((key) => R.make({keys: [key], coefs: [1]}));
+        const truncated = splines(graph({...G, modulus: [...monomials, G.modulus].flat()})).dimensions(d)[d];
+        return {
+          name: `d = ${d}`,
+          entries: [bounded, truncated].map(String),
+          marked: bounded === truncated ? [] : [0, 1]
+        };
+      });
+    const agree = rows.every(({marked}) => marked.length === 0);
+    const table = ledgerView({heads: ["degree ≤ d", "over the quotient"], rows});
+    return html`<div class="row">${showGraph(G as unknown as Graph<unknown>)}<div>${table}${note(agree ? "The two dimensions agree." : "The marked dimensions differ.")}</div></div>`;
+  });
+}
