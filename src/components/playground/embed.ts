@@ -1,10 +1,12 @@
+import {loadSeveral} from "../../../lib/several.js";
 import {html, note, siteUrl} from "../common/dom.js";
-import {readGraphLink} from "../common/graph-link.js";
+import {type ViewState, readGraphLink} from "../common/graph-link.js";
 import {Holder} from "../common/holder.js";
 import {hasLink} from "../common/link.js";
 import {Board} from "../views/board.js";
 import {Solver} from "../worker/solver.js";
 import {arrivalOf, linkFailure} from "./arrivals.js";
+import type {MeshPane} from "./mesh-pane.js";
 import {Results} from "./results.js";
 import {initial, viewed} from "./state.js";
 
@@ -24,10 +26,14 @@ export async function embed(target: HTMLElement): Promise<void> {
     const holder = new Holder(initial(work, view));
     const results = new Results(board, (change) => holder.apply(viewed, change));
     if (sheet.small) board.show(sheet.small.drawing, {}, ["0"]);
-    holder.follow((state) => results.show(state.present.sheet, state.view));
+    const pane = sheet.mesh && (await meshPane((change) => holder.apply(viewed, change)));
+    holder.follow((state) => {
+      pane?.show(sheet.mesh!, state.view);
+      results.show(sheet, state.view);
+    });
     const open = html`<a href=${siteUrl(`playground.html${location.hash}`).href} target="_blank">Open in the playground</a>`;
     target.replaceChildren(
-      html`<div class="row">${sheet.small ? board.element : ""}${results.element}</div>`,
+      html`<div class="row">${pane?.element ?? (sheet.small ? board.element : "")}${results.element}</div>`,
       note(open)
     );
   } catch (error) {
@@ -35,4 +41,10 @@ export async function embed(target: HTMLElement): Promise<void> {
   } finally {
     reader.close();
   }
+}
+
+/** Loads only for a mesh. */
+async function meshPane(choose: (change: ViewState) => void): Promise<MeshPane> {
+  const [{MeshPane}] = await Promise.all([import("./mesh-pane.js"), loadSeveral()]);
+  return new MeshPane(choose);
 }

@@ -1,50 +1,94 @@
 import {button, html, labelled, messageOf, select, sentence} from "../common/dom.js";
 import {Superseded} from "../common/latest.js";
 import {copy, download} from "../common/transfer.js";
+import {isDrawnMesh} from "../models/mesh/shape.js";
+import type {Sheet} from "../models/sheet.js";
 import {Solver} from "../worker/solver.js";
 import type {ExportKind, Source} from "../worker/tasks.js";
 
-const KINDS: Record<ExportKind | "png", [label: string, filename: string]> = {
-  generators: ["LaTeX: generators", "generators.tex"],
-  hermite: ["LaTeX: Hermite form", "hermite.tex"],
-  table: ["LaTeX: products", "table.tex"],
-  tikz: ["TikZ picture", "graph.tex"],
-  svg: ["SVG picture", "graph.svg"],
-  png: ["PNG picture", "graph.png"],
-  text: ["Graph: text", "graph.txt"],
-  json: ["Graph: JSON", "graph.json"],
-  csv: ["Graph: CSV", "graph.csv"],
-  dot: ["Graph: Graphviz DOT", "graph.dot"],
-  macaulay2: ["Macaulay2: a check", "check.m2"]
+type Picture = "mesh" | "surface" | "contours";
+type Kind = ExportKind | "png" | Picture;
+
+const always = (): boolean => true;
+const isGraded = ({isSeveral}: Sheet): boolean => isSeveral;
+const hasMesh = ({mesh}: Sheet): boolean => mesh !== undefined;
+const hasSurface = ({mesh}: Sheet): boolean => mesh !== undefined && isDrawnMesh(mesh);
+
+const KINDS: Record<Kind, [label: string, filename: string, suits: (sheet: Sheet) => boolean]> = {
+  "mesh-json": ["Mesh: JSON", "mesh.json", hasMesh],
+  "mesh-off": ["Mesh: OFF", "mesh.off", hasMesh],
+  "mesh-obj": ["Mesh: OBJ", "mesh.obj", hasMesh],
+  "mesh-macaulay2": ["Mesh: Macaulay2", "mesh.m2", hasMesh],
+  mesh: ["SVG: the mesh", "mesh.svg", hasSurface],
+  surface: ["SVG: the surface", "surface.svg", hasSurface],
+  contours: ["SVG: its contours", "contours.svg", hasSurface],
+  generators: ["LaTeX: generators", "generators.tex", always],
+  dimensions: ["LaTeX: dimensions", "dimensions.tex", isGraded],
+  basis: ["LaTeX: basis", "basis.tex", isGraded],
+  hermite: ["LaTeX: Hermite form", "hermite.tex", always],
+  table: ["LaTeX: products", "table.tex", always],
+  tikz: ["TikZ picture", "graph.tex", always],
+  svg: ["SVG picture", "graph.svg", always],
+  png: ["PNG picture", "graph.png", always],
+  text: ["Graph: text", "graph.txt", always],
+  json: ["Graph: JSON", "graph.json", always],
+  csv: ["Graph: CSV", "graph.csv", always],
+  dot: ["Graph: Graphviz DOT", "graph.dot", always],
+  macaulay2: ["Macaulay2: a check", "check.m2", always]
 };
 
 /** Browsers refuse much larger canvases. */
 const PNG_SIDE = 4096;
 
-/** Copies or downloads the current graph and its results. */
-export function exportPanel(source: () => Source): HTMLElement {
-  let kind: keyof typeof KINDS = "generators";
-  const solver = new Solver();
-  const error = html`<div class="problem" role="alert"></div>`;
-  const make = async (): Promise<string | Blob> => {
-    error.textContent = "";
-    return kind === "png" ? toPng(await solver.ask("export", source(), "svg")) : solver.ask("export", source(), kind);
+/** Copies or downloads the current graph or mesh, and its results. */
+export class ExportPanel {
+  private readonly solver = new Solver();
+  private readonly error = html`<div class="problem" role="alert"></div>`;
+  private readonly menu = select([], "", () => {});
+  readonly element = html`<div class="exports"><div class="controls">${labelled("Export", this.menu)}<span>${button("Copy", () => this.copy())} ${button("Download", () => this.save())}</span></div>${this.solver.element}${this.error}</div>`;
+
+  /** A mesh's pictures are those on the page, which `picture` gives. */
+  constructor(
+    private readonly subject: () => {source: Source; degree: number},
+    private readonly picture: (kind: Picture) => string
+  ) {}
+
+  show(sheet: Sheet): void {
+    const offered = Object.entries(KINDS).filter(([, [, , suits]]) => suits(sheet));
+    if (offered.length === this.menu.options.length) return;
+    const {kind} = this;
+    this.menu.replaceChildren(...offered.map(([key, [label]]) => new Option(label, key, false, key === kind)));
+  }
+
+  private get kind(): Kind {
+    return this.menu.value as Kind;
+  }
+
+  private async make(): Promise<string | Blob> {
+    const {kind} = this;
+    const {source, degree} = this.subject();
+    this.error.textContent = "";
+    if (kind === "mesh" || kind === "surface" || kind === "contours") return this.picture(kind);
+    const text = await this.solver.ask("export", source, kind === "png" ? "svg" : kind, degree);
+    return kind === "png" ? toPng(text) : text;
+  }
+
+  private readonly fail = (failure: unknown): void => {
+    if (!(failure instanceof Superseded)) this.error.textContent = sentence(messageOf(failure));
   };
-  const fail = (failure: unknown): void => {
-    if (!(failure instanceof Superseded)) error.textContent = sentence(messageOf(failure));
-  };
-  const menu = select(
-    Object.entries(KINDS).map(([key, [label]]) => [key, label]),
-    kind,
-    (value) => (kind = value as typeof kind)
-  );
-  const copyIt = (): void =>
-    void copy(make(), `the contents of ${KINDS[kind][1]}`, {type: kind === "png" ? "image/png" : "text/plain", fail});
-  const saveIt = (): void => {
-    const [, filename] = KINDS[kind];
-    make().then((content) => download(content, filename), fail);
-  };
-  return html`<div class="exports"><div class="controls">${labelled("Export", menu)}<span>${button("Copy", copyIt)} ${button("Download", saveIt)}</span></div>${solver.element}${error}</div>`;
+
+  private copy(): void {
+    const {kind, fail} = this;
+    void copy(this.make(), `the contents of ${KINDS[kind][1]}`, {
+      type: kind === "png" ? "image/png" : "text/plain",
+      fail
+    });
+  }
+
+  private save(): void {
+    const [, filename] = KINDS[this.kind];
+    this.make().then((content) => download(content, filename), this.fail);
+  }
 }
 
 async function toPng(svg: string): Promise<Blob> {

@@ -1,9 +1,10 @@
+import meshes from "../../../data/meshes.json";
 import published from "../../../data/published.json";
-import {type Graph, type GraphSpec, families, graph} from "../../../lib/core.js";
+import {type Graph, type GraphSpec, type Mesh, type PolynomialGraph, families, graph} from "../../../lib/core.js";
 import {html} from "../common/dom.js";
 import {paper} from "../models/paper.js";
 
-type Shelf = [title: string, make: () => Graph<unknown>][];
+type Shelf = [title: string, make: () => Graph<unknown> | PolynomialGraph | Mesh][];
 
 const DIVISORS = [2, 3, 4, 6, 12];
 /** Example 2.4 has letters for labels. */
@@ -48,16 +49,33 @@ const GALLERY: Record<string, Shelf> = {
       "Polynomials over GF(2)",
       () => families.cycle(4, {ring: "GF(2)[x]", labels: ["x", "x+1", "x^2", "x^2+x"], modulus: "x^3+x^2"})
     ]
+  ],
+  "Several variables": [
+    ["A triangle that is not free", () => families.cycle(3, {ring: "Q[x,y,z]", labels: ["x", "y", "z"]})],
+    [
+      "Free, with no flow-up basis",
+      () => families.cycle(4, {ring: "Q[x,y]", labels: ["x^2", "y^2", "(x+y)^2", "(x-y)^2"]})
+    ],
+    ["Ideals as labels", () => families.cycle(3, {ring: "Q[x,y]", labels: ["<x, y^2>", "<x^2, y>", "x+y"]})]
+  ],
+  Meshes: meshes.map(({title, points, cells, smoothness}) => [title, () => ({points, cells, smoothness})]),
+  "Graphs from geometry": [
+    ["Flags: Fl(3)", () => families.flag(3)],
+    ["Flags: Fl(4)", () => families.flag(4)],
+    ["Lines in space: Gr(2,4)", () => families.grassmannian(2, 4)],
+    ["Gr(2,5)", () => families.grassmannian(2, 5)],
+    ["Hessenberg (2,3,3)", () => families.hessenberg([2, 3, 3])],
+    ["Hessenberg (2,3,4,4)", () => families.hessenberg([2, 3, 4, 4])]
   ]
 };
 
 export const OPENING_TITLE = "Example 5.3";
 
 export function openingGraph(): Graph<unknown> {
-  return GALLERY["The paper"].find(([title]) => title === OPENING_TITLE)![1]();
+  return GALLERY["The paper"].find(([title]) => title === OPENING_TITLE)![1]() as Graph<unknown>;
 }
 
-export function galleryMenu(open: (G: Graph<unknown>, title: string) => void): HTMLSelectElement {
+export function galleryMenu(open: (exhibit: Graph<unknown> | Mesh, title: string) => void): HTMLSelectElement {
   const shelves = Object.entries(GALLERY).map(
     ([label, shelf]) =>
       html`<optgroup label=${label}>${shelf.map(([title]) => html`<option>${title}</option>`)}</optgroup>`
@@ -67,7 +85,7 @@ export function galleryMenu(open: (G: Graph<unknown>, title: string) => void): H
     const entry = Object.values(GALLERY)
       .flat()
       .find(([title]) => title === menu.value);
-    if (entry) open(entry[1](), entry[0]);
+    if (entry) open(entry[1]() as Graph<unknown> | Mesh, entry[0]);
   });
   // It keeps its place while it has the focus, so that the arrow keys can walk through it.
   menu.addEventListener("blur", () => (menu.value = ""));

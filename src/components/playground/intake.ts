@@ -1,3 +1,4 @@
+import type {Mesh} from "../../../lib/graph/mesh/complex.js";
 import type {InputFormat} from "../../../lib/reading.js";
 import {plural} from "../../../lib/words.js";
 import {messageOf, sentence} from "../common/dom.js";
@@ -8,6 +9,7 @@ import {Cancelled, Superseded} from "../common/latest.js";
 import {hasLink} from "../common/link.js";
 import type {Saved} from "../common/store.js";
 import {type Sheet, positionsOf} from "../models/sheet.js";
+import {writeMesh} from "../worker/graded.js";
 import {Solver} from "../worker/solver.js";
 import type {Incoming} from "../worker/tasks.js";
 import {type Arrival, arrivalOf, linkFailure, newWork} from "./arrivals.js";
@@ -65,6 +67,11 @@ export class Intake {
     const {sheet} = this.holder.state.present;
     const reading = {input: sheet.text, format: sheet.format, ring, modulus, positions: positionsOf(sheet)};
     return this.read(reading, revised, unchanged("That ring or modulus does not fit this graph"));
+  }
+
+  /** For a mesh that may be too large to check on the page. */
+  mesh(mesh: Mesh): Promise<void> {
+    return this.read({input: writeMesh(mesh)}, revised, unchanged("That does not fit this mesh"));
   }
 
   text(text: string, format?: InputFormat): Promise<void> {

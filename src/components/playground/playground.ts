@@ -1,16 +1,20 @@
-import {graph} from "../../../lib/core.js";
+import {writeMesh} from "../../../lib/formats/mesh/write.js";
+import {type Graph, type Mesh, graph, meshGraph} from "../../../lib/index.js";
 import {button, html, labelled, setIdle, undoKey} from "../common/dom.js";
 import {Holder} from "../common/holder.js";
 import {GraphStore} from "../common/kept-graphs.js";
-import {type Sheet, movedSheet, sheetOf} from "../models/sheet.js";
+import {type Sheet, meshSheet, movedSheet, sheetOf} from "../models/sheet.js";
 import {addressPanel} from "./address.js";
 import {newWork} from "./arrivals.js";
 import {DrawingPane} from "./drawing-pane.js";
-import {exportPanel} from "./exports.js";
+import {ExportPanel} from "./exports.js";
 import {OPENING_TITLE, galleryMenu, openingGraph} from "./gallery.js";
+import {degreeOf} from "./graded-views.js";
 import {importControl} from "./imports.js";
 import {Intake} from "./intake.js";
 import {keepGraphs} from "./keeper.js";
+import {MeshControls} from "./mesh-controls.js";
+import {MeshPane} from "./mesh-pane.js";
 import {recentMenu} from "./recent.js";
 import {Results, sourceOf} from "./results.js";
 import {RingControls} from "./ring-controls.js";
@@ -49,6 +53,16 @@ export async function mountPlayground(target: HTMLElement): Promise<void> {
   const text = new TextEditor((typed, format) => void intake.text(typed, format));
   const rings = new RingControls((ring, modulus) => void intake.ring(ring, modulus));
   const results = new Results(drawing.canvas, (change) => holder.apply(viewed, change));
+  const reshape = (mesh: Mesh): void => holder.apply(revised, sheetOfMesh(mesh));
+  const meshPane = new MeshPane((change) => holder.apply(viewed, change), reshape);
+  const meshControls = new MeshControls(
+    (change) => void intake.mesh({...sheet().mesh!, ...change}),
+    (degree) => holder.apply(viewed, {degree})
+  );
+  const exports = new ExportPanel(
+    () => ({source: sourceOf(sheet()), degree: degreeOf(holder.state.view, sheet().mesh)}),
+    (kind) => meshPane.picture(kind)
+  );
   const message = html`<div class="problem" role="alert"></div>`;
 
   holder.follow((state, before) => {
@@ -57,23 +71,39 @@ export async function mountPlayground(target: HTMLElement): Promise<void> {
     if (present !== before?.present) {
       text.show(present);
       rings.show(present.sheet);
+      exports.show(present.sheet);
     }
-    if (arrivals !== before?.arrivals) drawing.canvas.refit();
-    drawing.show(present.sheet, selected);
+    if (arrivals !== before?.arrivals) for (const board of [drawing.canvas, meshPane.board]) board.refit();
+    const {mesh} = present.sheet;
+    for (const {element} of [drawing, rings]) element.hidden = mesh !== undefined;
+    for (const {element} of [meshPane, meshControls]) element.hidden = mesh === undefined;
+    if (mesh) {
+      meshPane.show(mesh, view);
+      meshControls.show(mesh, degreeOf(view, mesh));
+    } else drawing.show(present.sheet, selected);
     results.show(present.sheet, view);
   });
 
-  const gallery = galleryMenu((G, title) => holder.apply(opened, newWork(sheetOf(G), title)));
+  const gallery = galleryMenu((exhibit, title) =>
+    holder.apply((state) => {
+      const work = newWork("cells" in exhibit ? sheetOfMesh(exhibit) : sheetOf(exhibit), title);
+      return viewed(opened(state, work), {degree: undefined, mix: undefined});
+    })
+  );
   const recent = recentMenu(store, (saved) => void intake.kept(saved, opened));
   const picker = importControl((input, origin) => void intake.file(input, origin));
   target.replaceChildren(html`<div class="playground">
-    <div class="controls toolbar">${labelled("Gallery", gallery)}${recent}${picker}${rings.element}${undoControls(holder)}</div>
+    <div class="controls toolbar">${labelled("Gallery", gallery)}${recent}${picker}${rings.element}${meshControls.element}${undoControls(holder)}</div>
     <div>${message}${text.doubted}${keepGraphs(holder, store, () => text.typing)}${intake.element}</div>
     <div class="panes">
-      ${drawing.element}${results.element}${text.element}
-      <div class="sharing">${exportPanel(() => sourceOf(sheet()))}${addressPanel(holder)}</div>
+      ${drawing.element}${meshPane.element}${results.element}${text.element}
+      <div class="sharing">${exports.element}${addressPanel(holder)}</div>
     </div>
   </div>`);
+}
+
+function sheetOfMesh(mesh: Mesh): Sheet {
+  return meshSheet(meshGraph(mesh) as unknown as Graph<unknown>, writeMesh(mesh), mesh);
 }
 
 /** Starts on the link in the address, or else on the last graph. A link's failure is still told. */

@@ -3,29 +3,42 @@ import {button, html, labelled, note, select, textField} from "../common/dom.js"
 import type {ViewState} from "../common/graph-link.js";
 import {latest} from "../common/latest.js";
 import type {Sheet} from "../models/sheet.js";
-import {ALGORITHMS, type Algorithm} from "../models/steps/algorithms.js";
+import {type Algorithm, ALGORITHMS} from "../models/steps/algorithms.js";
 import type {Frame, Picture} from "../models/steps/walkthrough.js";
 import type {Board} from "../views/board.js";
 import {componentList} from "../views/components.js";
 import {labellingReport} from "../views/labelling.js";
 import {rankLine} from "../views/large.js";
+import {degreeMenu} from "../views/mesh/menus.js";
+import {dimensionTable, seriesList} from "../views/several/dimensions.js";
 import {stepper} from "../views/stepper.js";
 import {structureList} from "../views/structure.js";
 import {productTable} from "../views/table.js";
-import {vectorSet} from "../views/vectors.js";
+import {type VectorSource, vectorSet} from "../views/vectors.js";
 import {Solver} from "../worker/solver.js";
 import type {Source, Summary} from "../worker/tasks.js";
+import {degreeOf, factsView} from "./graded-views.js";
 
 const TITLES = {
   generators: "Generators",
   components: "Components",
+  dimensions: "Dimensions",
+  basis: "Basis",
   hermite: "Hermite form",
   structure: "Structure",
   table: "Products",
   steps: "Steps",
   values: "Test values"
 };
+/** On more vertices than this, the Hilbert series waits to be asked for. */
+const SERIES_AT_ONCE = 30;
 type View = keyof typeof TITLES;
+
+function viewsOf({isSeveral, mesh}: Sheet): View[] {
+  if (mesh) return ["dimensions", "basis", "generators", "hermite", "table", "values"];
+  if (isSeveral) return ["generators", "dimensions", "basis", "hermite", "table", "steps", "values"];
+  return ["generators", "components", "hermite", "structure", "table", "steps", "values"];
+}
 
 export function sourceOf({small, text, format}: Sheet): Source {
   return small ? {plain: small.plain} : {text, format};
@@ -41,12 +54,18 @@ export class Results {
   );
   private readonly headline = html`<div class="headline" aria-live="polite"></div>`;
   private readonly panel = html`<div class="panel" role="tabpanel" tabindex="0"></div>`;
-  private readonly tabs = Object.entries(TITLES).map(
-    ([view, title]) => html`<button type="button" role="tab" onclick=${() => this.choose({view})}>${title}</button>`
+  private readonly tabs = new Map<string, HTMLElement>(
+    Object.entries(TITLES).map(([view, title]) => [
+      view,
+      html`<button type="button" role="tab" onclick=${() => this.choose({view})}>${title}</button>`
+    ])
   );
+  private readonly tabList = html`<div class="tabs controls" role="tablist" onkeydown=${(event: KeyboardEvent) => this.arrow(event)}></div>`;
+  /** A mesh has this menu in the toolbar, since its surface follows it too. */
+  private readonly degreeBar = html`<div class="controls degree-bar" hidden></div>`;
   readonly element = html`<section class="results" aria-label="Results">
     ${this.headline}${this.solver.element}
-    <div class="tabs controls" role="tablist" onkeydown=${(event: KeyboardEvent) => this.arrow(event)}>${this.tabs}</div>${this.panel}
+    ${this.tabList}${this.degreeBar}${this.panel}
   </section>`;
   private sheet!: Sheet;
   /** As it was last shown. It is changed only by asking `choose`. */
@@ -71,13 +90,24 @@ export class Results {
     // A graph whose vertices have only moved has the same text, and the same results.
     const onlyMoved = sheet.small !== undefined && sheet.text === this.sheet?.text;
     const [newGraph, newTab] = [sheet !== this.sheet && !onlyMoved, chosen.view !== this.chosen.view];
+    const newDegree = chosen.degree !== this.chosen.degree;
+    if (!this.sheet || String(viewsOf(sheet)) !== String(viewsOf(this.sheet)))
+      this.tabList.replaceChildren(...viewsOf(sheet).map((view) => this.tabs.get(view)!));
     [this.sheet, this.chosen] = [sheet, chosen];
     if (newGraph) this.headline.replaceChildren();
-    if (newGraph || newTab) this.refresh();
+    this.degreeBar.hidden = sheet.mesh !== undefined || !["dimensions", "basis"].includes(this.view);
+    if (newGraph || newTab)
+      this.degreeBar.replaceChildren(sheet.mesh ? "" : degreeMenu(this.degree, (degree) => this.choose({degree})));
+    if (newGraph || newTab || (newDegree && ["dimensions", "basis"].includes(this.view))) this.refresh();
   }
 
   private get view(): View {
-    return Object.hasOwn(TITLES, this.chosen.view ?? "") ? (this.chosen.view as View) : "generators";
+    const offered = viewsOf(this.sheet);
+    return offered.find((view) => view === this.chosen.view) ?? offered[0];
+  }
+
+  private get degree(): number {
+    return degreeOf(this.chosen, this.sheet.mesh);
   }
 
   private get source(): Source {
@@ -93,40 +123,73 @@ export class Results {
     this.panel.replaceChildren();
     this.panel.setAttribute("aria-label", TITLES[this.view]);
     this.board?.paint({});
-    Object.keys(TITLES).forEach((view, k) => {
-      this.tabs[k].setAttribute("aria-selected", String(view === this.view));
-      this.tabs[k].tabIndex = view === this.view ? 0 : -1;
-    });
+    for (const [view, tab] of this.tabs) {
+      tab.setAttribute("aria-selected", String(view === this.view));
+      tab.tabIndex = view === this.view ? 0 : -1;
+    }
     return this.solver.ask("summary", this.source);
   }
 
   private arrow({key, target}: KeyboardEvent): void {
     if (key !== "ArrowLeft" && key !== "ArrowRight") return;
-    const tab = this.tabs.at(
-      (this.tabs.indexOf(target as HTMLElement) + (key === "ArrowLeft" ? -1 : 1)) % this.tabs.length
-    )!;
+    const tabs = [...this.tabList.children] as HTMLElement[];
+    const tab = tabs.at((tabs.indexOf(target as HTMLElement) + (key === "ArrowLeft" ? -1 : 1)) % tabs.length)!;
     tab.focus();
     tab.click();
   }
 
   private generators({vertices, rank}: Summary): Node {
-    const set = vectorSet(
-      {rows: vertices, columns: rank, load: (range) => this.solver.ask("generators", this.source, range)},
-      {board: this.board, paintFirst: true, width: this.panel.clientWidth}
+    const set = (count: number): Node =>
+      this.vectors(vertices, count, "b", (range) => this.solver.ask("generators", this.source, range));
+    const pointing = this.board ? " Point at a vector to paint it on the graph." : "";
+    if (rank !== undefined) return html`<div>${set(rank)}${note("A flow-up minimum generating set.", pointing)}</div>`;
+    return this.later(
+      () => this.solver.ask("facts", this.source),
+      (facts) => html`<div>${factsView(facts)}${set(facts.degrees.length)}${note(pointing)}</div>`
     );
-    return html`<div>${set}${note("A flow-up minimum generating set.", this.board ? " Point at a vector to paint it on the graph." : "")}</div>`;
   }
 
   private hermite({vertices}: Summary): Node {
+    const remark = this.sheet.isSeveral
+      ? "The reduced Gröbner basis. A vertex may start several of its rows."
+      : "The canonical flow-up generators. Over a quotient there may be more of them than the rank.";
     return this.later(
       () => this.solver.ask("hermiteCount", this.source),
-      (columns) => {
-        const set = vectorSet(
-          {rows: vertices, columns, load: (range) => this.solver.ask("hermite", this.source, range)},
-          {board: this.board, paintFirst: true, letter: "h", width: this.panel.clientWidth}
-        );
-        return html`<div>${set}${note("The canonical flow-up generators. Over a quotient there may be more of them than the rank.")}</div>`;
-      }
+      (count) =>
+        html`<div>${this.vectors(vertices, count, "h", (range) => this.solver.ask("hermite", this.source, range))}${note(remark)}</div>`
+    );
+  }
+
+  private dimensions(): Node {
+    const {source, solver} = this;
+    // A few more degrees than the chosen one show where a mesh's table is going.
+    const table = this.later(
+      () => solver.ask("dimensions", source, this.degree + (this.sheet.mesh ? 2 : 0)),
+      dimensionTable
+    );
+    const series = html`<div class="controls"></div>`;
+    const showSeries = (): void => series.replaceWith(this.later(() => solver.ask("series", source), seriesList));
+    series.append(button("Find the Hilbert series", showSeries));
+    const isSmall =
+      (this.sheet.mesh?.cells.length ?? this.sheet.small?.plain.vertices.length ?? Infinity) <= SERIES_AT_ONCE;
+    const element = html`<div>${table}${series}</div>`;
+    if (isSmall) showSeries();
+    return element;
+  }
+
+  private basis({vertices}: Summary): Node {
+    const {source, degree} = this;
+    return this.later(
+      () => this.solver.ask("basisCount", source, degree),
+      (count) =>
+        html`<div>${this.vectors(vertices, count, "b", (range) => this.solver.ask("basis", source, degree, range))}${note(`A basis over the field of the splines whose entries have degree at most ${degree}. There are ${count.toLocaleString("en-US")}.`)}</div>`
+    );
+  }
+
+  private vectors(rows: number, columns: number, letter: string, load: VectorSource["load"]): Node {
+    return vectorSet(
+      {rows, columns, load},
+      {board: this.board, paintFirst: true, letter, width: this.panel.clientWidth}
     );
   }
 
@@ -159,14 +222,21 @@ export class Results {
   }
 
   private table({rank}: Summary): Node {
-    return productTable(rank, (range) => this.solver.ask("table", this.source, range), this.board);
+    const table = (count: number): Node =>
+      productTable(count, (range) => this.solver.ask("table", this.source, range), this.board);
+    return rank === undefined
+      ? this.later(
+          () => this.solver.ask("facts", this.source),
+          ({degrees}) => table(degrees.length)
+        )
+      : table(rank);
   }
 
   private steps(): Node {
     if (!this.board) return note("Steps are shown for graphs that are small enough to draw.");
     const offered = (this.sheet.modulus === "0" ? ["3.18"] : ["3.10", "3.14", "3.18"]) as Algorithm[];
     const body = html`<div></div>`;
-    const show = (algorithm: Algorithm): void =>
+    const show = (algorithm: Algorithm | "gluing"): void =>
       body.replaceChildren(
         stepper(
           {
@@ -176,6 +246,10 @@ export class Results {
           {place: {step: this.chosen.step ?? 0, yourTurn: false}, onStep: (step) => this.choose({step})}
         )
       );
+    if (this.sheet.isSeveral) {
+      show("gluing");
+      return body;
+    }
     const start = offered.find((algorithm) => algorithm === this.chosen.algorithm) ?? offered[0];
     const menu = select(
       offered.map((algorithm) => [algorithm, `${algorithm}: ${ALGORITHMS[algorithm]}`]),

@@ -115,6 +115,7 @@ function refitted(state: State): State {
 
 /** Rewriting the text from the drawing keeps the reader's comments, at the top. */
 function withComments(sheet: Sheet, earlier: Sheet): Sheet {
+  if (sheet.mesh) return sheet;
   const comments = Array.from(
     earlier.text
       .replace(/"(?:[^"\\\n]|\\.)*"/g, (quoted) => quoted.replaceAll("#", "\0"))

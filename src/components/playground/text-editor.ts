@@ -66,7 +66,9 @@ export class TextEditor {
     this.field.readOnly = long;
     this.field.setAttribute("aria-invalid", String(error !== ""));
     this.error.textContent = error && `${error} The drawing and the results are still those of the last good text.`;
-    const reading = draft ? undefined : (sheet.reading ?? {format: "text" as const, notes: []});
+    const reading = draft
+      ? undefined
+      : (sheet.reading ?? {format: sheet.mesh ? ("json" as const) : ("text" as const), notes: []});
     const [, line, cause] = /^Line (\d+): (.*)$/s.exec(error) ?? [];
     const doubts = reading?.notes.filter(({kind}) => kind === "doubt") ?? [];
     this.doubted.hidden = doubts.length === 0;
@@ -74,6 +76,8 @@ export class TextEditor {
     this.marks.show(line ? [{line: Number(line), message: cause}] : doubts);
     this.help.textContent = long
       ? "This is only the beginning: the text is too long to edit here. Export it, change it, and open it again."
-      : "One edge a line: vertex vertex label. A line such as “mod 12” sets the modulus. You can also paste cells from a spreadsheet, a weight matrix, or JSON, DOT, NetworkX, Sage, Macaulay2 or Mathematica, in place of all this text.";
+      : sheet.mesh
+        ? "A mesh lists its points, and then each cell's points, counted from 0. You can also paste OFF, OBJ or Macaulay2's V and F."
+        : "One edge a line: vertex vertex label. A line such as “mod 12” sets the modulus. You can also paste cells from a spreadsheet, a weight matrix, or JSON, DOT, NetworkX, Sage, Macaulay2 or Mathematica, in place of all this text.";
   }
 }

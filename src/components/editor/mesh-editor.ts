@@ -1,0 +1,108 @@
+import {type Mesh, SplineError} from "../../../lib/core.js";
+import {button, html, labelled, select, sentence, textField} from "../common/dom.js";
+import {addPoint, deletePoint, flipSide, movePoint, splitSide} from "../models/mesh/edits.js";
+import {shapeOf} from "../models/mesh/shape.js";
+import {MeshBoard, type Part} from "../views/mesh/board.js";
+
+/** Changes a mesh in the plane, on its picture or by exact coordinates. */
+export class MeshEditor {
+  readonly board: MeshBoard = new MeshBoard(
+    {
+      move: (mesh, isDone) => isDone && this.change(() => mesh, this.board.selected),
+      pick: (part) => this.select(part),
+      pickPlace: (place) => this.add(place),
+      remove: (point) => this.remove(point)
+    },
+    {margin: 45}
+  );
+  private readonly menu = select([], "", (value) => this.select(value ? JSON.parse(value) : undefined));
+  private readonly tools = html`<span class="controls"></span>`;
+  private readonly error = html`<div class="problem" role="alert"></div>`;
+  readonly controls = html`<div class="mesh-tools">
+    <div class="controls">${labelled("Selected", this.menu)}${this.tools}</div>${this.error}
+    <p class="remark hint">Drag a point, tap a point or an edge to select it, or tap a blank spot to add a point.</p>
+  </div>`;
+  private mesh!: Mesh;
+  private selected: Part;
+
+  /** `accept` may refuse a mesh by throwing. If it does not, it must lead to `show`. */
+  constructor(private readonly accept: (mesh: Mesh) => void) {}
+
+  show(mesh: Mesh): void {
+    this.mesh = mesh;
+    const parts: [string, string][] = [
+      ...mesh.points.map((_, point): [string, string] => [JSON.stringify({point}), `point ${point}`]),
+      ...shapeOf(mesh)
+        .sides.map(({ends}) => ends)
+        .sort((a, b) => a[0] - b[0] || a[1] - b[1])
+        .map((side): [string, string] => [JSON.stringify({side}), `edge ${side.join("–")}`])
+    ];
+    this.menu.replaceChildren(new Option("nothing", ""), ...parts.map(([value, label]) => new Option(label, value)));
+    this.select(parts.some(([value]) => value === JSON.stringify(this.selected)) ? this.selected : undefined);
+  }
+
+  private select(part: Part): void {
+    const hadFocus = this.tools.contains(document.activeElement);
+    this.selected = part;
+    this.error.textContent = "";
+    this.menu.value = part ? JSON.stringify(part) : "";
+    this.board.show(this.mesh, part);
+    this.tools.replaceChildren(...this.toolsFor(part));
+    if (hadFocus) this.menu.focus();
+  }
+
+  private toolsFor(part: Part): HTMLElement[] {
+    if (!part) return [this.coordinates(["", ""], "Add a point", (place) => this.add(place))];
+    if ("point" in part)
+      return [
+        this.coordinates(this.mesh.points[part.point].map(String), "Move", (place) =>
+          this.change((mesh) => movePoint(mesh, part.point, place), part)
+        ),
+        button("Delete", () => this.remove(part.point))
+      ];
+    const flip = (): void => {
+      const beside = this.mesh.cells.filter((cell) => part.side.every((k) => cell.includes(k)));
+      const side = beside
+        .flat()
+        .filter((k) => !part.side.includes(k))
+        .sort((a, b) => a - b) as [number, number];
+      this.change((mesh) => flipSide(mesh, part.side), {side});
+    };
+    return [
+      button("Flip", flip),
+      button("Split", () => this.change((mesh) => splitSide(mesh, part.side), {point: this.mesh.points.length}))
+    ];
+  }
+
+  private coordinates(values: string[], action: string, use: (place: string[]) => void): HTMLElement {
+    const fields = values.map((value) => Object.assign(textField(value, 5), {placeholder: "1/3"}));
+    const submit = (event: Event): void => {
+      event.preventDefault();
+      if (fields.every(({value}) => value.trim())) use(fields.map(({value}) => value.trim()));
+      else this.error.textContent = "Type both coordinates, such as 2, 0.5 or 1/3.";
+    };
+    return html`<form class="controls" onsubmit=${submit}>${labelled("x", fields[0])}${labelled("y", fields[1])}<button>${action}</button></form>`;
+  }
+
+  private add(place: readonly (number | string)[]): void {
+    this.change((mesh) => addPoint(mesh, place), {point: this.mesh.points.length});
+  }
+
+  private remove(point: number): void {
+    this.change((mesh) => deletePoint(mesh, point), undefined);
+  }
+
+  /** A refusal leaves the mesh, the selection and what was typed as they were. */
+  private change(edit: (mesh: Mesh) => Mesh, selected: Part): void {
+    const before = this.selected;
+    try {
+      this.selected = selected;
+      this.accept(edit(this.mesh));
+    } catch (error) {
+      if (!(error instanceof SplineError)) throw error;
+      this.selected = before;
+      this.board.show(this.mesh, before);
+      this.error.textContent = `Nothing has changed. ${sentence(error.message)}`;
+    }
+  }
+}

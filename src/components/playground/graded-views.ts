@@ -1,0 +1,32 @@
+/** The playground's results in several variables. */
+import type {Mesh} from "../../../lib/core.js";
+import {countRuns} from "../../../lib/render/tex.js";
+import {plural} from "../../../lib/words.js";
+import {html, note, sentence} from "../common/dom.js";
+import type {ViewState} from "../common/graph-link.js";
+import type {ModuleFacts} from "../models/graded.js";
+import {ledgerView} from "../views/ledger.js";
+
+const MOST_DEGREE = 200;
+
+/** The degree that is chosen; or else one at which a mesh's splines have pieces. */
+export function degreeOf({degree}: ViewState, mesh: Mesh | undefined): number {
+  return Math.min(degree ?? (mesh ? mesh.smoothness + 2 : 3), MOST_DEGREE);
+}
+
+/** The rank, whether the module is free, and how many generators have each degree. */
+export function factsView({degrees, rank, isFree, caveat}: ModuleFacts): HTMLElement {
+  const counts = countRuns(degrees.toSorted((a, b) => a - b).map(String));
+  const size = rank === undefined ? plural(degrees.length, "generator") : `Rank ${rank.toLocaleString("en-US")}`;
+  const table = ledgerView({
+    heads: counts.map(([degree]) => degree),
+    rows: [{name: "generators", entries: counts.map(([, count]) => String(count))}]
+  });
+  table.querySelector("thead td")!.replaceWith(html`<th scope="row">of degree</th>`);
+  return html`<div>
+    <p class="rank-line"><b>${size}</b> <span>${isFree === undefined ? "" : isFree ? "The module is free." : "The module is not free."}</span></p>
+    ${caveat ? note(sentence(caveat)) : ""}
+    ${rank !== undefined && rank < degrees.length ? note(`These ${degrees.length} generate, and none can be dropped. A basis exists, but was not found.`) : ""}
+    ${degrees.length > 0 ? table : ""}
+  </div>`;
+}

@@ -1,0 +1,59 @@
+import type {Mesh} from "../../../lib/core.js";
+import {plural} from "../../../lib/words.js";
+import {html} from "../common/dom.js";
+import type {ViewState} from "../common/graph-link.js";
+import {MeshEditor} from "../editor/mesh-editor.js";
+import {isDrawnMesh} from "../models/mesh/shape.js";
+import {MeshBoard} from "../views/mesh/board.js";
+import {Mixer, openingMix} from "../views/mesh/mixer.js";
+import {MeshWork} from "../views/mesh/work.js";
+import {degreeOf} from "./graded-views.js";
+
+/** A mesh and the surface of one of its splines; or a line about a mesh that is not drawn. */
+export class MeshPane {
+  private readonly mix = openingMix();
+  private readonly mixer = new Mixer(this.mix, () => this.choose({mix: this.mix.weights}));
+  private readonly work = new MeshWork((reason) => this.mixer.outdate(reason));
+  private readonly editor: MeshEditor | undefined;
+  readonly board: MeshBoard;
+  private readonly drawn: HTMLElement;
+  private readonly summary = html`<p class="remark"></p>`;
+  readonly element: HTMLElement;
+  private shown: {mesh: Mesh; degree: number} | undefined;
+
+  /** Without `accept`, the mesh cannot be changed. */
+  constructor(
+    private readonly choose: (change: ViewState) => void,
+    accept?: (mesh: Mesh) => void
+  ) {
+    this.editor = accept && new MeshEditor(accept);
+    this.board = this.editor?.board ?? new MeshBoard({});
+    this.drawn = html`<div><div class="mesh-pictures">${this.board.element}${this.mixer.picture}</div>${this.editor?.controls ?? ""}${this.work.element}${this.mixer.dials}</div>`;
+    this.element = html`<div class="mesh-pane">${this.drawn}${this.summary}</div>`;
+  }
+
+  show(mesh: Mesh, view: ViewState): void {
+    const degree = degreeOf(view, mesh);
+    const isNewMesh = mesh !== this.shown?.mesh;
+    if (!isNewMesh && degree === this.shown!.degree) return;
+    this.shown = {mesh, degree};
+    const isDrawn = isDrawnMesh(mesh);
+    [this.drawn.hidden, this.summary.hidden] = [!isDrawn, isDrawn];
+    const where = mesh.points[0].length === 3 ? "in space" : "in the plane";
+    this.summary.textContent = `This mesh has ${plural(mesh.cells.length, "cell")} ${where}. A mesh in space, or of over 300 cells, is computed and not drawn. Change it in its text.`;
+    if (!isDrawn) return;
+    if (isNewMesh) (this.editor ?? this.board).show(mesh);
+    this.mix.weights = view.mix ?? [];
+    this.mixer.outdate();
+    this.work.run("relief", mesh, degree, (relief) => this.mixer.show(mesh, relief));
+  }
+
+  /** A picture as a file of its own. Its attributes carry the colours of a light page. */
+  picture(kind: "mesh" | "surface" | "contours"): string {
+    const svg = {mesh: this.board.svg, surface: this.mixer.surface.svg, contours: this.mixer.contours}[kind].cloneNode(
+      true
+    ) as SVGSVGElement;
+    for (const side of ["width", "height"]) svg.setAttribute(side, "680");
+    return new XMLSerializer().serializeToString(svg);
+  }
+}
