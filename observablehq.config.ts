@@ -18,6 +18,7 @@ export default {
       ]
     },
     {name: "Further", pages: ["classical", "beyond"]},
+    {name: "Several variables", pages: ["several-variables", "triangulations", "geometry"]},
     {name: "Tools", pages: ["playground", "worksheet", "marking"]},
     {name: "Look up", pages: ["paper", "glossary", "reference"]}
   ],

@@ -1,0 +1,248 @@
+import {readFileSync} from "node:fs";
+import {expect, test} from "vitest";
+import {
+  PHONE,
+  cell,
+  codeOf,
+  copied,
+  downloaded,
+  poll,
+  press,
+  ready,
+  reload,
+  run,
+  useBrowser,
+  vectors,
+  violations
+} from "../support/browser.js";
+
+const open = useBrowser();
+const rowOf = (scope, degree) => scope.locator("tr", {hasText: `degree ≤ ${degree}`}).locator("td");
+const quadratics = (scope) => poll(rowOf(scope, 2).first());
+const pointOf = (scope, k) => scope.locator(`[data-point="${k}"]`);
+const meshOf = async (page) => JSON.parse(await page.locator("#graph-text").inputValue());
+
+async function centreOf(locator) {
+  await locator.scrollIntoViewIfNeeded();
+  const {x, y, width, height} = await locator.boundingBox();
+  return {x: x + width / 2, y: y + height / 2};
+}
+
+async function fromGallery(title, options) {
+  const page = await open("playground.html", options);
+  await page.getByLabel("Gallery").selectOption(title);
+  return page;
+}
+
+test("a lesson over Z/m loads none of the code for several variables, until a cell asks for it", async () => {
+  const page = await open("gluing.html");
+  const hasIt = () =>
+    page.evaluate(async () => {
+      const scripts = performance.getEntriesByType("resource").filter(({name}) => name.endsWith(".js"));
+      const texts = await Promise.all(scripts.map(async ({name}) => (await fetch(name)).text()));
+      return ["is a hanging vertex", "superseded", "Drag to turn it"].map((mark) =>
+        texts.some((text) => text.includes(mark))
+      );
+    });
+  expect(await hasIt()).toEqual([false, false, false]);
+  await run(
+    page.locator("[data-cell]", {hasText: "modulus: 12"}).first(),
+    'const G = graph({modulus: 12, edges: [[1, 2, 6]]});\nsplines(graph({ring: "Q[x,y]", edges: [[1, 2, "x*y"]]}))'
+  );
+  await expect.poll(() => vectors(page)).toContain("0,x*y");
+  expect(await hasIt()).toEqual([true, true, false]);
+});
+
+test("changing a label on the gluing's figure rewrites its cell, and the row then sticks", async () => {
+  const page = await open("several-variables.html");
+  const steps = cell(page, "gluing-steps");
+  await steps.locator('[data-edge="2"]').click();
+  await steps.getByRole("textbox", {name: "Label"}).fill("z");
+  await page.keyboard.press("Enter");
+  await expect.poll(() => codeOf(cell(page, "triangle"))).toContain('[1, 3, "z"]');
+  await ready(page);
+  await press(steps, "Done");
+  await press(steps, "Next ›");
+  await press(steps, "Next ›");
+  await poll(steps.locator(".step-title").first()).toContain("sticks at v3");
+  await poll(cell(page, "truncation")).toContain("agree");
+});
+
+test("Morgan–Scott loses its seventh quadratic under a drag, and regains it by keys", async () => {
+  const page = await open("triangulations.html");
+  const figure = cell(page, "morgan-scott-mesh");
+  await quadratics(figure).toBe("7");
+  const {x, y} = await centreOf(pointOf(figure, 3));
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x + 13, y + 13, {steps: 3});
+  // The table follows before the point is let go.
+  await quadratics(figure).toBe("6");
+  await page.mouse.up();
+  await poll(figure.locator(".meeting")).toContain("miss each other");
+  await pointOf(figure, 3).press("ArrowLeft");
+  await quadratics(figure).toBe("7");
+  await poll(figure.locator(".mesh-bar")).toBe("Point 3 is at (0, −5).");
+  for (let k = 0; k < 5; k++) await pointOf(figure, 3).press("ArrowDown");
+  await poll(figure.locator(".mesh-bar")).toContain("(0, −7). Further on, the cells would not fit");
+});
+
+test("a point follows a finger", async () => {
+  const page = await open("triangulations.html", PHONE);
+  const figure = cell(page, "morgan-scott-mesh");
+  const {x, y} = await centreOf(pointOf(figure, 3));
+  const session = await page.context().newCDPSession(page);
+  for (const [type, touchPoints] of [
+    ["touchStart", [{x, y}]],
+    ["touchMove", [{x: x + 26, y}]],
+    ["touchEnd", []]
+  ])
+    await session.send("Input.dispatchTouchEvent", {type, touchPoints});
+  await quadratics(figure).toBe("6");
+});
+
+test("a surface turns, follows its dials and its smoothness, and prints as contours", async () => {
+  const page = await open("triangulations.html");
+  const figure = cell(page, "creases");
+  const [surface, words] = [figure.locator("svg.surface"), figure.locator(".in-words")];
+  const before = await surface.innerHTML();
+  await surface.press("ArrowRight");
+  expect(await surface.innerHTML()).not.toBe(before);
+  await poll(words).toContain("may have creases");
+  await figure.getByLabel("Smoothness").selectOption("1");
+  await poll(figure.locator(".dial-head")).toContain("Dimension 12.");
+  await press(figure, "Set all to 0");
+  await poll(words).toContain("0 at point 0, 0 at point 1");
+  await figure.getByRole("slider", {name: /^b ?1$/}).fill("0.5");
+  await poll(words).toContain("0.5 at point 0, 0.5 at point 1");
+  await page.emulateMedia({media: "print"});
+  expect([await surface.isVisible(), await figure.locator("svg.contours").isVisible()]).toEqual([false, true]);
+});
+
+test("heavy work on a lesson's mesh goes to a worker", async () => {
+  const page = await open("triangulations.html");
+  const figure = cell(page, "seventh-spline");
+  expect(page.workers()).toHaveLength(0);
+  await figure.getByLabel("Degree at most").selectOption("9");
+  await poll(figure.locator(".dial-head")).toContain("Dimension 223.");
+  expect(page.workers()).toHaveLength(1);
+});
+
+test("classes are painted and multiplied by tapping, and two lines meet four", async () => {
+  const page = await open("geometry.html");
+  const source = (scope) =>
+    scope
+      .locator("annotation")
+      .allTextContents()
+      .then((all) => all.join(" ").replace(/\\text|\\allowbreak|[{}]/g, ""));
+  await cell(page, "flags").locator('[data-vertex="5"]').click();
+  await expect
+    .poll(() => source(cell(page, "flags").locator(".class-entries")))
+    .toContain("(t_1 - t_2)(t_1 - t_3)(t_2 - t_3)");
+  const figure = cell(page, "two-lines");
+  await figure.locator('[data-vertex="1"]').click();
+  await figure.locator('[data-vertex="1"]').press("Enter");
+  await expect.poll(() => source(figure.locator(".expansion"))).toMatch(/= 2\\,\\sigma_34$/);
+  await figure.getByRole("checkbox").uncheck();
+  await expect.poll(() => source(figure.locator(".expansion"))).toContain("(t_2 - t_3)^3");
+});
+
+test("an exercise in several variables is answered on its graph", async () => {
+  const page = await open("geometry.html");
+  const exercise = page.locator("#exercise-class");
+  await exercise.locator(".sheet input").fill("t1 - t2");
+  await press(exercise, "Check");
+  await poll(exercise.locator(".feedback")).toContain("Not yet");
+  await exercise.locator(".sheet input").fill("t1 - t3");
+  await press(exercise, "Check");
+  await poll(exercise.locator(".feedback")).toContain("Correct");
+});
+
+test("the playground takes a ring in several variables, and ideals", async () => {
+  const page = await open("playground.html");
+  const panel = page.getByRole("tabpanel");
+  const tab = (name) => page.getByRole("tab", {name}).click();
+  await page.locator("#graph-text").fill("ring Q[x,y,z]\n1 2 x\n2 3 y\n1 3 z");
+  await poll(panel).toContain("Rank 4 The module is not free.");
+  await tab("Dimensions");
+  await poll(rowOf(panel, 3)).toBe("31");
+  await poll(panel).toContain("Hilbert series");
+  await tab("Basis");
+  await page.getByLabel("Degree at most").selectOption("2");
+  await poll(panel).toContain("There are 13.");
+  await tab("Products");
+  await expect.poll(() => panel.locator(".products tbody tr").count()).toBe(4);
+  await tab("Steps");
+  await poll(panel).toContain("starts with 1");
+  await page.getByLabel("Modulus").fill("<x^2, y^2, z^2>");
+  await page.keyboard.press("Enter");
+  await poll(page.locator(".headline")).toContain("Q[x,y,z]/<x^2, y^2, z^2>");
+  await tab("Hermite form");
+  await expect.poll(() => vectors(panel)).toContain("0,x*y,0");
+  await page.locator("#graph-text").fill("ring Q[x,y,z]\n1 2 x\n2 3 y\n1 3 z^2+z");
+  await tab("Generators");
+  await poll(panel).toContain("is not proved");
+  expect(await violations(page)).toEqual([]);
+});
+
+test("a mesh is edited, undone, kept, linked, embedded and exported", async () => {
+  const page = await fromGallery("Two triangles");
+  const panel = page.getByRole("tabpanel");
+  const cells = () => expect.poll(async () => (await meshOf(page)).cells.length);
+  await quadratics(panel).toBe("7");
+  await page.getByLabel("Selected").selectOption("edge 0–2");
+  await press(page, "Flip");
+  await poll(page.getByLabel("Selected").locator(":checked")).toBe("edge 1–3");
+  await press(page, "Split");
+  await cells().toBe(4);
+  await quadratics(panel).toBe("8");
+  await page.getByLabel("x", {exact: true}).fill("1/3");
+  await press(page, "Move");
+  await quadratics(panel).toBe("7");
+  await page.getByLabel("x", {exact: true}).fill("5");
+  await press(page, "Move");
+  await poll(page.locator(".mesh-tools .problem")).toMatch(/Nothing has changed.*overlap/);
+  await press(page, "Delete");
+  await cells().toBe(2);
+  await press(page, "Undo");
+  await cells().toBe(4);
+  await page.locator(".mesh-board svg").click({position: {x: 200, y: 22}});
+  await cells().toBe(5);
+
+  await page.getByLabel("Smoothness").selectOption("0");
+  await page.getByLabel("Degree at most").selectOption("1");
+  await poll(page.locator(".dial-head")).toContain("Dimension 6.");
+  await page.getByRole("slider").first().fill("0.7");
+  expect(await violations(page)).toEqual([]);
+  const link = await copied(page, () => press(page, "Copy link"));
+  const mesh = await meshOf(page);
+  expect(mesh.points[4]).toEqual(["1/3", 0.5]);
+  await page.getByLabel("Export").selectOption("mesh-macaulay2");
+  expect(String(await downloaded(page, () => press(page, "Download")))).toContain("{1/3,1/2}");
+  await page.getByLabel("Export").selectOption("surface");
+  expect(String(await downloaded(page, () => press(page, "Download")))).toMatch(/^<svg.*<path/);
+  await reload(page);
+  expect(await meshOf(page)).toEqual(mesh);
+  for (const other of [await open(link), await open(link.replace("playground.html", "embed.html"))]) {
+    await expect.poll(() => other.getByRole("slider").first().inputValue()).toBe("0.7");
+    await poll(rowOf(other, 1).first()).toBe("6");
+  }
+});
+
+test("a mesh in space is computed, and one in OFF opens as C¹", async () => {
+  const page = await fromGallery("An octahedron, in space");
+  await poll(rowOf(page, 3)).toBe("32");
+  await poll(page.locator(".mesh-pane")).toContain("8 cells in space");
+  await page.getByLabel("Results for the cone").check();
+  await page.getByRole("tab", {name: "Generators"}).click();
+  await poll(page.getByRole("tabpanel")).toContain("Rank 8 The module is free.");
+  await page.locator("#graph-text").fill("OFF\n4 2 0\n0 0 0\n1 0 0\n1 1 0\n0 1 0\n3 0 1 2\n3 0 2 3\n");
+  await expect.poll(() => page.locator("[data-point]").count()).toBe(4);
+  expect(await page.getByLabel("Smoothness").inputValue()).toBe("1");
+});
+
+test("a stored link to a mesh opens", async () => {
+  const page = await open(`playground.html${readFileSync("test/fixtures/stored/mesh-link-v2.txt", "utf8").trim()}`);
+  await quadratics(page.getByRole("tabpanel")).toBe("6");
+  await expect.poll(() => page.getByRole("slider").first().inputValue()).toBe("0.5");
+});
