@@ -15,6 +15,7 @@ import {
   toTikz
 } from "../../lib/index.js";
 import {watch} from "../../lib/interrupt.js";
+import {denseDimension, rankOfVectors} from "../support/dense.js";
 import {gridMesh} from "../support/meshes.js";
 
 const over = (ring, labels, more) =>
@@ -111,4 +112,12 @@ describe("limits", () => {
     expect(work).toThrow(Interrupted);
     unwatch();
   });
+});
+
+test("dimensions that are read from a glued basis are those of linear algebra", () => {
+  const G = families.flag(3);
+  const S = splines(G);
+  expect(S.dimensions(3)).toEqual([0, 1, 2, 3].map((d) => denseDimension(G, d)));
+  expect([rankOfVectors(S.basis(3), 0n), S.basis(3).every((f) => S.contains(f))]).toEqual([S.dimensions(3)[3], true]);
+  expect(splines(families.flag(5)).hilbertSeries().numerator).toEqual([1, 4, 9, 15, 20, 22, 20, 15, 9, 4, 1]);
 });

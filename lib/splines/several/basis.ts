@@ -9,6 +9,7 @@ import {cofactorSystem} from "./cofactors.js";
 import {type Cone, unitVector} from "./cone.js";
 import type {Dimensions} from "./dimensions.js";
 import {spanOf, tidied} from "./general.js";
+import {degreeOfSpline} from "./module.js";
 
 /** By linear algebra, for a graph with no modulus. The polynomials that are the same at every vertex come first in each degree. */
 export function kernelBasis(cone: Cone, dimensions: Dimensions, most: number): Multivariate[][] {
@@ -33,6 +34,23 @@ export function kernelBasis(cone: Cone, dimensions: Dimensions, most: number): M
     });
     return [...constants, ...others].map((differences) => graph.ring.monicVector(cone.valuesOf(differences)));
   });
+}
+
+/** From a homogeneous basis of the module. */
+export function monomialMultiples(
+  {ring: R}: PolynomialGraph,
+  basis: readonly Multivariate[][],
+  most: number
+): Multivariate[][] {
+  return Array.from({length: most + 1}, (_, degree) =>
+    basis.flatMap((f) =>
+      R.space.monomials.ofDegree(degree - degreeOfSpline(f)).map((key) => {
+        const monomial = R.make({keys: [key], coefs: [1]});
+        checkpoint();
+        return f.map((a) => R.mul(a, monomial));
+      })
+    )
+  ).flat();
 }
 
 /** From generators: one multiple for each leading term, in an order that puts degree first. */

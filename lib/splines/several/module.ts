@@ -1,11 +1,12 @@
 import {SplineError} from "../../errors.js";
-import type {PolynomialGraph} from "../../graph/graph.js";
-import {checkMatrix} from "../../limits.js";
+import {type PolynomialGraph, tablesOf} from "../../graph/graph.js";
+import {checkMatrix, limits} from "../../limits.js";
 import {Groebner} from "../../modules/groebner.js";
 import {negated} from "../../modules/int.js";
-import type {Multivariate} from "../../modules/multivariate.js";
-import {addSeries, idealSeries} from "../../modules/series.js";
-import {NO_TERMS} from "../../modules/terms.js";
+import {Multivariate} from "../../modules/multivariate.js";
+import type {Label} from "../../modules/polynomial-ring.js";
+import {addSeries, idealSeries, seriesAt} from "../../modules/series.js";
+import {NO_TERMS, isHomogeneous} from "../../modules/terms.js";
 import {isZero} from "../../rings/arithmetic.js";
 import {plural} from "../../words.js";
 import {leadingIndex} from "../check.js";
@@ -15,6 +16,9 @@ import {Dimensions} from "./dimensions.js";
 import {forestLinks, hasForests} from "./forests.js";
 import {coneGenerators, hermiteRows, irredundant} from "./general.js";
 import {Gluing} from "./gluing.js";
+
+/** As many as the roots in 16 variables. */
+const FEW_LABELS = 120;
 
 type Rows = Multivariate[][];
 
@@ -44,10 +48,33 @@ export class SplineModule {
 
   readonly cone = once(() => new Cone(this.G));
   readonly dimensions = once(() => new Dimensions(this.cone()));
-  readonly series = once(() => this.dimensions().series());
+  readonly series = once(() => {
+    const basis = this.linearBasis();
+    return basis
+      ? basis.reduce((sum: number[], f) => addSeries(sum, [1], 1, degreeOfSpline(f)), [])
+      : this.dimensions().series();
+  });
   readonly gluing = once(() => (hasForests(this.G) ? new Gluing(this.G.ring, forestLinks(this.G)) : undefined));
   readonly coneGenerators = once(() => coneGenerators(this.cone()));
   private readonly glued = once(() => this.gluing()?.basis());
+
+  /** The flow-up basis, if the labels are a few linear forms. Such a graph has far too many cycles to count by, and glues quickly. */
+  readonly linearBasis = once((): Rows | undefined => {
+    const {labels, vertices} = tablesOf(this.G);
+    const isLinear = (label: Label): boolean =>
+      label instanceof Multivariate && label.degree <= 1 && isHomogeneous(this.G.ring.space, label.numerator);
+    return labels.length <= FEW_LABELS && vertices.length <= limits.matrixVertices && labels.every(isLinear)
+      ? this.glued()
+      : undefined;
+  });
+
+  /** Of the splines whose entries have degree at most 0, 1, …, `most`. */
+  dimensionsUpTo(most: number): number[] {
+    if (!this.linearBasis()) return this.dimensions().upTo(most);
+    return Array.from({length: most + 1}, (_, degree) =>
+      seriesAt(this.series(), this.G.ring.variables.length + 1, degree)
+    );
+  }
 
   readonly hermiteForm = once((): Rows => {
     checkMatrix(this.G.vertices.length);

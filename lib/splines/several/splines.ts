@@ -10,7 +10,7 @@ import {quote} from "../../words.js";
 import {SplineRing, checkIndex} from "../base.js";
 import {type Powers, multiplyOut} from "../count.js";
 import type {Generated} from "../presentation.js";
-import {kernelBasis, multipleBasis} from "./basis.js";
+import {kernelBasis, monomialMultiples, multipleBasis} from "./basis.js";
 import type {Gluing} from "./gluing.js";
 import {HilbertSeries} from "./hilbert.js";
 import {type SplineModule, degreeOfSpline, moduleOf} from "./module.js";
@@ -102,7 +102,7 @@ export class PolynomialSplines extends SplineRing<Multivariate> {
   /** The dimensions over the field of the splines whose entries have degree at most 0, 1, …, `degree`. */
   dimensions(degree: number): number[] {
     checkDegree(degree);
-    return this.work("Counting dimensions", () => this.#module.dimensions().upTo(degree));
+    return this.work("Counting dimensions", () => this.#module.dimensionsUpTo(degree));
   }
 
   /** A basis over the field of the splines whose entries have degree at most `degree`. */
@@ -117,6 +117,8 @@ export class PolynomialSplines extends SplineRing<Multivariate> {
         "entries",
         "a basis"
       );
+      const free = module.linearBasis();
+      if (free) return monomialMultiples(graph, free, degree);
       return isZero(graph.ring, graph.modulus) && graph.ring.space.p < LARGEST_PRIME
         ? kernelBasis(module.cone(), module.dimensions(), degree)
         : multipleBasis(graph, module.coneGenerators(), degree);
