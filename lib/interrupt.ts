@@ -81,7 +81,9 @@ export function interruptible<Result>(work: () => Result, {timeout = Infinity, o
   const unwatch = watch((stage) => {
     const elapsed = Date.now() - start;
     if (elapsed > timeout)
-      throw new Interrupted(`stopped at the time limit of ${timeout / 1000} s, while ${stage.toLowerCase()}`);
+      throw new Interrupted(
+        `stopped at the time limit of ${timeout / 1000} s, while ${stage[0].toLowerCase() + stage.slice(1)}`
+      );
     if (elapsed - reported < REPORT_MS) return;
     reported = elapsed;
     onProgress?.({stage, elapsed});
