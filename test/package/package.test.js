@@ -13,6 +13,17 @@ const origins = [
   ...(installsFromGit ? [["git", () => install(join(scratch, "from-git"), `git+${pathToFileURL(source)}`)]] : [])
 ];
 
+const TYPED = `import {type Multivariate, type Polynomial, exercise, families, judge, meshGraph, toTex, writeGraph} from "graph-splines";
+const G = graph({ring: "Q[x,y]", modulus: ["x^3", "y^3"], edges: [[1, 2, ["x", "y"]], [2, 3, "x"]]});
+export const form: Multivariate[][] = splines(G).hermiteForm();
+export const generates: boolean = judge(G, [[1, 1, "x"]]).generates;
+export const texts: string[] = [writeGraph(G), toTex(form, G), exercise("star").question];
+export const inOne: Polynomial[][] = splines(graph({ring: "Q[x]", edges: [[1, 2, "x"]]})).basis(2);
+export const counts: number[][] = [
+  splines(families.flag(3)).degrees(),
+  splines(meshGraph({points: [[0, 0], [1, 0], [0, "1/3"]], cells: [[0, 1, 2]], smoothness: 1})).dimensions(2)
+];`;
+
 describe.each(origins)("installed from %s", (_, installIt) => {
   let installed;
   beforeAll(() => void (installed = installIt()));
@@ -33,7 +44,7 @@ describe.each(origins)("installed from %s", (_, installIt) => {
     expect(execFileSync(process.execPath, ["use.js"], {cwd: folder, encoding: "utf8"})).toBe("1,3,0,4\n");
     writeFileSync(
       join(folder, "use.ts"),
-      `${program}export const right: bigint[] = S.generator(0);\nexport const wrong: string = S.rank;`
+      `${program}export const right: bigint[] = S.generator(0);\nexport const wrong: string = S.rank;\n${TYPED}`
     );
     const {stdout} = spawnSync(
       process.execPath,
