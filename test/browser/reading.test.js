@@ -51,7 +51,7 @@ test("a file with a doubt is shown as it came, and a refusal marks its line", as
 test("a released link opens the graph that it opened, even if its text now reads otherwise", async () => {
   const page = await open(graphLink({text: MATRIX}));
   await names(page).toBe(4);
-  expect(await field(page).inputValue()).toMatch(/^# graph-splines 1\n0 4 15\n[^]*#   15 6 0/);
+  expect(await field(page).inputValue()).toMatch(/^# graph-splines 1\n0 4 15\n[^]*# {3}15 6 0/);
   const typed = await open(graphLink({text: "a -- b: 4"}));
   expect(await field(typed).inputValue()).toBe("a -- b: 4");
   expect(await copied(typed, () => press(typed, "Copy link"))).toContain("#graph=1.");
