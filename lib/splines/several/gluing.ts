@@ -14,6 +14,19 @@ export interface Obstruction {
   value: Multivariate;
 }
 
+/** Congruences that are known to hold. A row has few distinct values, so the same one is asked for again and again. */
+class Agreements {
+  private readonly moduli = new Map<Multivariate, Map<Multivariate, Set<Multivariate>>>();
+
+  /** The moduli by which `a` and `b` are known to agree, to be added to. */
+  between(a: Multivariate, b: Multivariate): Set<Multivariate> {
+    if (!this.moduli.has(a)) this.moduli.set(a, new Map());
+    const withA = this.moduli.get(a)!;
+    if (!withA.has(b)) withA.set(b, new Set());
+    return withA.get(b)!;
+  }
+}
+
 /**
  * The paper's gluing, a vertex at a time. A row starts with the least leading entry, and each later vertex solves its
  * congruences. Coprime polynomials need not generate 1, so that can fail. If no row does, the rows are a basis.
@@ -50,16 +63,18 @@ export class Gluing {
   row(first: number): {values: Multivariate[]; obstruction?: Obstruction} {
     const values = new Array<Multivariate>(first).fill(this.R.zero);
     values.push(this.leading(first));
+    const agreements = new Agreements();
     for (let v = first + 1; v < this.links.length; v++) {
-      const solution = this.solve(v, values);
+      const solution = this.solve(v, values, agreements);
       if ("clash" in solution) return {values, obstruction: solution};
+      for (const {parent, modulus} of this.links[v]) agreements.between(solution, values[parent]).add(modulus);
       values.push(solution);
     }
     return {values};
   }
 
   /** Newton's interpolation: each congruence is met by adding a multiple of the moduli of those before it. */
-  private solve(v: number, values: readonly Multivariate[]): Multivariate | Obstruction {
+  private solve(v: number, values: readonly Multivariate[], agreements: Agreements): Multivariate | Obstruction {
     checkpoint();
     const {R} = this;
     const links = this.links[v];
@@ -69,7 +84,9 @@ export class Gluing {
     // The largest value is usually the nearest to the answer.
     const size = ({parent}: Link): number => values[parent].numerator.keys.length;
     let value = values[links.reduce((best, link) => (size(link) > size(best) ? link : best)).parent];
-    const met = links.filter(({parent}) => values[parent] === value);
+    const met = links.filter(
+      ({parent, modulus}) => values[parent] === value || agreements.between(value, values[parent]).has(modulus)
+    );
     for (const link of links.filter((each) => !met.includes(each))) {
       const gap = R.remainder(R.sub(values[link.parent], value), link.modulus);
       if (gap.degree >= 0) {
