@@ -114,6 +114,11 @@ describe("meshes", () => {
   const V = "V = {{0,0},{1,0},{0,1/10},{-1,-1}};\nF = {{0,1,2},{0,2,3},{0,3,1}};\n";
   const OFF = "OFF\n# a fan\n4 3 0\n0 0 0\n1 0 0\n0 0.1 0\n-1 -1 0.0\n3 0 1 2\n3 0 2 3 255 0 0\n3 0 3 1\n";
 
+  test("numbers that were written as floats still number the points", () => {
+    const floats = JSON.stringify(fan).replace(/(?<![.\d])\d(?![.\d])/g, "$&.0");
+    expect(read(floats)).toEqual(sure(meshGraph(fan)));
+  });
+
   test.each([
     [JSON.stringify(fan)],
     [JSON.stringify({vertices: fan.points, faces: fan.cells}), 1],

@@ -63,7 +63,10 @@ function doubtWalls({cells, walls}: MeshDraft, G: PolynomialGraph, notes: Notes)
   }
 }
 
+/** Arrays of floats, such as NumPy's, write a whole number as `2.0`. */
+export const isWhole = (text: string): boolean => /^-?\d+(\.0*)?$/.test(text);
+
 export function pointNumber(text: string, line: number): number {
-  if (/^-?\d+$/.test(text)) return Number(text);
+  if (isWhole(text)) return Number(text);
   throw new SplineError(`a cell lists its points by their numbers, and has ${quote(text)}`, line);
 }

@@ -3,7 +3,7 @@ import {SplineError} from "../../errors.js";
 import {quote} from "../../words.js";
 import type {Draft} from "../draft.js";
 import {fieldName} from "../fields.js";
-import {type MeshDraft, pointNumber} from "../mesh/draft.js";
+import {type MeshDraft, isWhole, pointNumber} from "../mesh/draft.js";
 import {rawText} from "./edges.js";
 import {type Literal, field, hasMembers, itemsOf} from "./literals.js";
 
@@ -114,6 +114,6 @@ function numberLists(list: Literal, what: string): MeshDraft["cells"] {
 }
 
 function smoothnessOf({text, line}: Literal): number {
-  if (/^-?\d+$/.test(text)) return Number(text);
+  if (isWhole(text)) return Number(text);
   throw new SplineError(`the smoothness must be a whole number, not ${quote(text)}`, line);
 }
