@@ -1,70 +1,13 @@
 import {SplineError} from "../errors.js";
 import {parseGraph} from "../formats/parse.js";
-import {type Edge, type Graph, buildGraph, graph} from "../graph/graph.js";
-import type {Name} from "../graph/names.js";
+import {type Graph, buildGraph, graph} from "../graph/graph.js";
 import {graphRingText} from "../graph/summary.js";
 import {divides, isZero} from "../rings/arithmetic.js";
 import {primePowers, zeroComponents} from "../splines/components.js";
 import {splines} from "../splines/splines.js";
-import {liftingSteps} from "../splines/steps.js";
 import {plural} from "../words.js";
-import {plainNotation, readLists, readVertex} from "./answers.js";
-import {type Setter, type Verdict, edgeName, groupsText, right, shownName, wrong} from "./problem.js";
-
-export const findTheComponents: Setter = (G, random) => {
-  const R = G.ring;
-  const telling = tellingModuli(G);
-  const m = random.pick(telling.length > 0 ? telling : [G.modulus]);
-  const groups = zeroComponents(G, m);
-  const vanishing = isZero(R, m) ? "0" : `a multiple of ${R.format(m)}`;
-  return {
-    question: `Find the zero-connected components ${isZero(R, m) ? `over ${R.name}` : `modulo ${R.format(m)}`}.`,
-    graph: G,
-    format: "sets of vertices, such as {1, 3} {2} {4, 5}",
-    hint: `Keep only the edges whose label is ${vanishing}. A vertex that is left without edges is a component by itself.`,
-    answer: groupsText(G, groups),
-    solution: [
-      `The edges whose label is ${vanishing}: ${
-        zeroEdges(G, m)
-          .map((edge) => edgeName(G, edge))
-          .join(", ") || "none"
-      }.`,
-      `Following only those edges splits the vertices into ${groupsText(G, groups)}.`
-    ],
-    check(answer) {
-      const typed = readLists(answer).map((group) => group.map((text) => readVertex(G, text)));
-      return judgeComponents(G, m, typed);
-    }
-  };
-};
-
-/** Whether these are the zero-connected components modulo m, and if not, why not. */
-export function judgeComponents<T>(G: Graph<T>, m: T, typed: Name[][]): Verdict {
-  const R = G.ring;
-  const groups = zeroComponents(G, m);
-  const odd = G.vertices.find((v) => typed.flat().filter((w) => w === v).length !== 1);
-  if (odd !== undefined)
-    return wrong(
-      `Every vertex is in exactly one component, and your answer has ${shownName(G, odd)} ${typed.flat().includes(odd) ? "twice" : "in none"}.`
-    );
-  const cut = zeroEdges(G, m).find(([u, v]) => !typed.some((group) => group.includes(u) && group.includes(v)));
-  if (cut)
-    return wrong(
-      `The edge ${edgeName(G, cut)} has label ${R.format(cut[2])}, which is 0 modulo ${R.format(m)}, so its ends belong together.`
-    );
-  for (const [first, ...rest] of typed) {
-    const stranger = rest.find((v) => !groups.find((group) => group.includes(first))!.includes(v));
-    if (stranger !== undefined)
-      return wrong(`No path of zero edges joins ${shownName(G, first)} to ${shownName(G, stranger)}.`);
-  }
-  return right(
-    `There ${groups.length === 1 ? "is" : "are"} ${plural(groups.length, "component")}: ${groupsText(G, groups)}.`
-  );
-}
-
-function zeroEdges<T>(G: Graph<T>, m: T): Edge<T>[] {
-  return G.edges.filter(([, , label]) => divides(G.ring, m, label));
-}
+import {plainNotation} from "./answers.js";
+import {type Setter, groupsText, right, wrong} from "./problem.js";
 
 export const giveTheRank: Setter = (G) => {
   const {rank} = splines(G);
@@ -122,14 +65,6 @@ export const buildAGraph: Setter = <T>(model: Graph<T>) => {
     }
   };
 };
-
-/** The prime powers modulo which some vertices, but not all, are zero-connected. */
-export function tellingModuli<T>(G: Graph<T>): T[] {
-  const steps = isZero(G.ring, G.modulus) ? [] : liftingSteps(G);
-  return steps
-    .filter(({components}) => components.length > 1 && components.length < G.vertices.length - 1)
-    .map(({modulus}) => modulus);
-}
 
 function moduliOf<T>(G: Graph<T>): T[] {
   return isZero(G.ring, G.modulus) ? [G.modulus] : primePowers(G).map(({modulus}) => modulus);

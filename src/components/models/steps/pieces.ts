@@ -1,7 +1,7 @@
 /** Small parts from which steps are made. */
 import {SplineError} from "../../../../lib/errors.js";
 import {plainNotation} from "../../../../lib/exercises/answers.js";
-import {judgeComponents} from "../../../../lib/exercises/counting.js";
+import {judgeComponents} from "../../../../lib/exercises/components.js";
 import {type Verdict, right, wrong} from "../../../../lib/exercises/problem.js";
 import {type Graph, toVector} from "../../../../lib/graph/graph.js";
 import type {Name} from "../../../../lib/graph/names.js";
