@@ -37,19 +37,46 @@ const stylesheets: Plugin = {
   }
 };
 
+const PAGE_SCRIPT = "src/components/page.ts";
+
+/** Cells get the whole of D3 from a file of its own. Sharing it with the views would load all of each part that they use. */
+const wholeD3: Plugin = {
+  name: "whole-d3",
+  setup(builder) {
+    builder.onResolve({filter: /^d3$/}, () => ({path: "./d3.js", external: true}));
+  }
+};
+
+/**
+ * esbuild makes a chunk for each set of entry points that share code, which cuts the page's script into dozens that
+ * compress badly. Telling it that a late part needs the whole script, as it has by then, keeps that in a few.
+ */
+const afterThePage: Plugin = {
+  name: "after-the-page",
+  setup(builder) {
+    builder.onResolve({filter: /^\./}, ({kind, path, resolveDir}) => {
+      const isForWorker = /^(lib|src.components.worker)\b/.test(relative(PACKAGE, resolveDir));
+      if (kind !== "dynamic-import" || isForWorker) return undefined;
+      return {path: relative(PACKAGE, join(resolveDir, path)).replaceAll("\\", "/"), namespace: "late"};
+    });
+    builder.onLoad({filter: /./, namespace: "late"}, ({path}) => ({
+      contents: `import "./${PAGE_SCRIPT}"; export * from "./${path}";`,
+      resolveDir: PACKAGE
+    }));
+  }
+};
+
 export async function bundleClient(): Promise<Files> {
   const bundles = await Promise.all([
     bundle({
-      entryPoints: {
-        page: "src/components/page.ts",
-        worker: "src/components/worker/worker.ts",
-        site: "src/styles/site.css"
-      },
+      entryPoints: {page: PAGE_SCRIPT, worker: "src/components/worker/worker.ts", site: "src/styles/site.css"},
       outdir: "assets",
       splitting: true,
       loader: {".woff2": "file"},
-      assetNames: "fonts/[name]"
+      assetNames: "fonts/[name]",
+      plugins: [wholeD3, afterThePage]
     }),
+    bundle({stdin: {contents: FOR_FRAMEWORK.d3, resolveDir: PACKAGE}, outfile: "assets/d3.js"}),
     bundle({
       entryPoints: ["src/components/prerender.ts"],
       outfile: "prerender.js",
@@ -80,10 +107,10 @@ async function bundle(options: BuildOptions): Promise<[path: string, content: Ui
     minify: true,
     format: "esm",
     target: "es2022",
-    plugins: [dropUnusedCellTypes, stylesheets],
     legalComments: "eof",
     logLevel: "silent",
     ...options,
+    plugins: [dropUnusedCellTypes, stylesheets, ...(options.plugins ?? [])],
     write: false
   });
   return outputFiles.map(({path, contents}) => [relative(PACKAGE, path).replaceAll("\\", "/"), contents]);
