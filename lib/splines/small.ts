@@ -18,8 +18,6 @@ export interface SmallForests {
   modulus: number;
   /** The modulus's power of each prime. */
   powers: number[];
-  /** By link, its parent; or the vertex itself if it has no such link. */
-  parent: Int32Array;
   /** By vertex, the product of its links' moduli. */
   leading: Int32Array;
   /** By vertex, one more than the last link that has it as a parent; and by link, the same for the one before. */
@@ -48,7 +46,6 @@ export function smallForests(graph: Graph<unknown>): SmallForests | undefined {
     n,
     modulus,
     powers,
-    parent: new Int32Array(powers.length * n),
     leading: new Int32Array(n).fill(1),
     lastLink: new Int32Array(n),
     earlierLink: new Int32Array(powers.length * n)
@@ -58,7 +55,6 @@ export function smallForests(graph: Graph<unknown>): SmallForests | undefined {
   powers.forEach((whole, i) => {
     const up = identity.slice();
     const pending = edgeResidues.slice();
-    forests.parent.set(identity, i * n);
     for (let power = whole; power > 1; power /= bases[i]) {
       heavyCheckpoint();
       const count = merge(from, to, pending, power, up, merged);
@@ -99,12 +95,11 @@ function merge(
 }
 
 function link(forests: SmallForests, offset: number, power: number, up: Int32Array, merged: Int32Array): void {
-  const {parent, leading, lastLink, earlierLink} = forests;
+  const {leading, lastLink, earlierLink} = forests;
   for (let k = 0; k < merged.length; k++) {
     const v = merged[k];
     let root = up[v];
     while (up[root] !== root) root = up[root] = up[up[root]];
-    parent[offset + v] = root;
     leading[v] *= power;
     earlierLink[offset + v] = lastLink[root];
     lastLink[root] = offset + v + 1;
@@ -125,30 +120,32 @@ export function smallHermiteForm(forests: SmallForests): bigint[][] {
     if (leading[first] === modulus) continue;
     heavyCheckpoint();
     const row = zeros.slice();
-    values.fill(0);
-    // Only the children of vertices that are not 0 are ever solved.
+    values[first] = leading[first];
     for (let v = first; v >= 0; v = waiting.indexOf(1, v)) {
-      waiting[v] = 0;
-      values[v] = v === first ? leading[v] : solve(forests, weights, values, v);
-      if (values[v] === 0) continue;
-      row[v] = BigInt(values[v]);
-      markChildren(forests, v, waiting);
+      const value = values[v];
+      waiting[v] = values[v] = 0;
+      row[v] = BigInt(value);
+      if (forests.lastLink[v] !== 0) passDown(forests, weights, v, value, values, waiting);
     }
     rows.push(row);
   }
   return rows;
 }
 
-/** A vertex is still 0 when it is solved, so a prime for which it is its own parent adds nothing. */
-function solve({n, parent, leading}: SmallForests, weights: Float64Array, values: Int32Array, v: number): number {
-  let sum = 0;
-  for (let i = 0; i < weights.length; i++) {
-    const value = values[parent[i * n + v]];
-    if (value !== 0) sum = (sum + weights[i] * value) % leading[v];
+/** Adds a vertex's share to the solution of each child's congruences. Only a child that gets something is visited. */
+function passDown(
+  {n, leading, lastLink, earlierLink}: SmallForests,
+  weights: Float64Array,
+  v: number,
+  value: number,
+  values: Int32Array,
+  waiting: Uint8Array
+): void {
+  for (let link = lastLink[v] - 1; link >= 0; link = earlierLink[link] - 1) {
+    const child = link % n;
+    const share = (weights[(link - child) / n] * value) % leading[child];
+    if (share === 0) continue;
+    values[child] = (values[child] + share) % leading[child];
+    waiting[child] = 1;
   }
-  return sum;
-}
-
-function markChildren({n, lastLink, earlierLink}: SmallForests, v: number, waiting: Uint8Array): void {
-  for (let next = lastLink[v]; next !== 0; next = earlierLink[next - 1]) waiting[(next - 1) % n] = 1;
 }
