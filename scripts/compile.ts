@@ -1,5 +1,5 @@
 import {execFileSync} from "node:child_process";
-import {chmodSync, rmSync} from "node:fs";
+import {chmodSync, readFileSync, rmSync} from "node:fs";
 import {createRequire} from "node:module";
 import {build} from "esbuild";
 import {jsonText, readJson} from "../cli/course/json.js";
@@ -16,6 +16,8 @@ export async function compilePackage(): Promise<void> {
   execFileSync(process.execPath, [createRequire(import.meta.url).resolve("typescript/bin/tsc"), "-p", "lib"], {
     stdio: "inherit"
   });
+  await inlineCommonJs("moo", "formats/moo");
+  await inlineCommonJs("papaparse", "formats/table/papa");
   const dependencies = Object.keys(packageJson().dependencies);
   await build({
     entryPoints: {cli: "cli/main.ts"},
@@ -34,4 +36,18 @@ export async function compilePackage(): Promise<void> {
   writeFiles(SHIPPED_FIGURES, readFiles(figureCache("src")));
   const {packages} = readJson<{packages: LockedPackages}>("package-lock.json");
   writeFiles(".", [[SHIPPED_LOCK, jsonText(neededPackages(packages, [FRAMEWORK, ...dependencies]))]]);
+}
+
+/**
+ * Turns a CommonJS package into the library's module that stands for it. Node would otherwise scan it for exports on
+ * every import, and go on compiling its scanner for some 70 ms, on a core that the first calls need.
+ */
+async function inlineCommonJs(name: string, module: string): Promise<void> {
+  await build({
+    entryPoints: [`lib/${module}.ts`],
+    outfile: `build/lib/${module}.js`,
+    bundle: true,
+    format: "esm",
+    banner: {js: `/*! ${name}\n${readFileSync(`node_modules/${name}/LICENSE`, "utf8")}*/`}
+  });
 }

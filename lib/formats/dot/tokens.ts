@@ -1,4 +1,4 @@
-import moo from "moo";
+import moo from "../moo.js";
 import {SplineError} from "../../errors.js";
 import {checkpoint} from "../../interrupt.js";
 import {quote} from "../../words.js";

@@ -1,5 +1,5 @@
 /** Rows of cells, as spreadsheets, pandas, R, Gephi and Markdown write them. */
-import Papa from "papaparse";
+import Papa from "./papa.js";
 import {SplineError} from "../../errors.js";
 import {type Name, nameFromText} from "../../graph/names.js";
 import {checkpoint} from "../../interrupt.js";

@@ -1,4 +1,4 @@
-import Papa from "papaparse";
+import Papa from "./papa.js";
 import {SplineError} from "../../errors.js";
 import type {Name} from "../../graph/names.js";
 import type {PlainGraph} from "../../graph/plain.js";
