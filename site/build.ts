@@ -3,9 +3,9 @@ import {type Course, loadCourse} from "./course.js";
 import {cachedFigures} from "./figures.js";
 import {type Files, asText, under} from "./files.js";
 import {seedCache} from "./framework/cache.js";
-import {isPage, mendMarkup, withHead, withHeader} from "./framework/markup.js";
+import {isPage, mendMarkup, withHead, withHeader, withoutRuntime} from "./framework/markup.js";
 import {runFramework} from "./framework/run.js";
-import {PAGE_TOOLS, headOf} from "./head.js";
+import {PAGE_TOOLS, headOf, siteRoot} from "./head.js";
 import type {Lesson, Part} from "./markdown/lesson.js";
 import {lessonMarkdown} from "./markdown/plugins.js";
 import {courseStyles} from "./styles.js";
@@ -49,7 +49,8 @@ async function withPages(site: Site, only?: readonly string[]): Promise<Site> {
   for (const [page, content] of built) {
     const lesson = isPage(page) && parsed.get(`/${page.replace(/\.html$/, "")}`);
     if (!lesson) continue;
-    const frame = withHeader(withHead(mendMarkup(asText(content)), headOf(page, client, styles?.path)), PAGE_TOOLS);
+    const markup = withoutRuntime(mendMarkup(asText(content)), `${siteRoot(page)}${client.folder}/navigation.js`);
+    const frame = withHeader(withHead(markup, headOf(page, client, styles?.path)), PAGE_TOOLS);
     files.set(page, lesson.fill(frame, await finishedParts(site, page, lesson)));
     lessons.set(page, lesson);
   }

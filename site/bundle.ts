@@ -13,6 +13,10 @@ const FOR_FRAMEWORK = {
   isoformat: 'export * from "isoformat";'
 };
 
+const FRAMEWORK = join(PACKAGE, "node_modules/@observablehq/framework/dist");
+/** Framework's client, without the part that runs its cells. */
+const NAVIGATION = 'import "./pre.js"; import "./sidebar.js"; import "./toc.js";';
+
 /** notebook-kit imports the TypeScript compiler and Observable's old parser, a megabyte in all, for cell types that we do not use. */
 export const dropUnusedCellTypes: Plugin = {
   name: "drop-unused-cell-types",
@@ -27,7 +31,7 @@ const stylesheets: Plugin = {
   name: "stylesheets",
   setup(builder) {
     builder.onResolve({filter: /^observablehq:/}, ({path}) => ({
-      path: join(PACKAGE, "node_modules/@observablehq/framework/dist/style", path.slice("observablehq:".length))
+      path: join(FRAMEWORK, "style", path.slice("observablehq:".length))
     }));
     // Every browser that can run the site reads WOFF2.
     builder.onLoad({filter: /katex\.min\.css$|@fontsource.*\.css$/}, ({path}) => ({
@@ -76,6 +80,7 @@ export async function bundleClient(): Promise<Files> {
       assetNames: "fonts/[name]",
       plugins: [wholeD3, afterThePage]
     }),
+    bundle({stdin: {contents: NAVIGATION, resolveDir: join(FRAMEWORK, "client")}, outfile: "assets/navigation.js"}),
     bundle({stdin: {contents: FOR_FRAMEWORK.d3, resolveDir: PACKAGE}, outfile: "assets/d3.js"}),
     bundle({
       entryPoints: ["src/components/prerender.ts"],

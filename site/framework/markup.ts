@@ -14,6 +14,15 @@ export function mendMarkup(page: string): string {
     );
 }
 
+const PRELOADS = /<link rel="modulepreload" href="[./]*_observablehq\/(client|runtime|stdlib)\.\w+\.js">\n/g;
+const BARE_CLIENT = /<script type="module">\s*import "[./]*_observablehq\/client\.\w+\.js";\s*<\/script>/;
+
+/** A page with none of Framework's own cells needs no runtime for them, only the script of its sidebar and contents. */
+export function withoutRuntime(page: string, navigation: string): string {
+  if (!BARE_CLIENT.test(page)) return page;
+  return page.replace(PRELOADS, "").replace(BARE_CLIENT, `<script type="module" src="${navigation}"></script>`);
+}
+
 /** Ahead of the page's own styles and scripts, so that an author's rules win and our first script runs first. */
 export function withHead(page: string, head: string): string {
   return page.replace(/<meta name="generator".*>/, (generator) => `${generator}\n${head}`);
