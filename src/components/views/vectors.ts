@@ -1,6 +1,6 @@
 import type {Paint} from "../../../lib/render/drawing.js";
 import {colourOf} from "../../../lib/render/shapes.js";
-import {columnTex, elementTex, generatorTex, nameTex, roomForFractions} from "../../../lib/render/tex.js";
+import {columnTex, elementTex, nameTex, roomForFractions} from "../../../lib/render/tex.js";
 import {shorten} from "../../../lib/words.js";
 import {html, note} from "../common/dom.js";
 import {math} from "../common/math.js";
@@ -108,8 +108,9 @@ export function heldSource({names, columns}: VectorPage): VectorSource {
   };
 }
 
+/** In KaTeX's font but not by KaTeX, whose subscripts are slow to lay out, since a table has dozens. */
 export function generatorName({index, lead}: Column, letter = "b"): HTMLElement {
-  return html`<span class="generator" style=${`--colour: ${colourOf(lead)}`}>${math(generatorTex(index, letter))}</span>`;
+  return html`<span class="generator" style=${`--colour: ${colourOf(lead)}`}><b>${letter}</b><sub>${index + 1}</sub></span>`;
 }
 
 export function paintColumn(board: Board, {values, lead}: Column, groups?: Paint["groups"]): void {
