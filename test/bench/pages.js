@@ -75,12 +75,18 @@ async function loading(open, root) {
     });
     await page.close();
   }
-  const worst = (key) => results.reduce((a, b) => (b[key] > a[key] ? b : a));
+  const worst = (key, among = results) => among.reduce((a, b) => (b[key] > a[key] ? b : a));
+  const chapters = results.filter(({name}) => name !== "reference");
+  const heaviest = worst("kB", chapters);
   report(
     "Gzipped JavaScript until the figures are live",
-    `${figure(median(results.map(({kB}) => kB)))} kB; at most ${figure(worst("kB").kB)} kB (${worst("kB").name})`,
+    `${figure(median(chapters.map(({kB}) => kB)))} kB; at most ${figure(heaviest.kB)} kB (${heaviest.name})`,
     "250 kB",
-    worst("kB").kB <= 250
+    heaviest.kB <= 250
+  );
+  report(
+    "The same on the reference page, which calls the whole library",
+    `${figure(results.find(({name}) => name === "reference").kB)} kB`
   );
   report(
     "Layout shift while a lesson loads",

@@ -74,3 +74,17 @@ test("a cell's parseGraph shows its doubts", async () => {
   await run(cell(page, "G"), 'const G = parseGraph("Problem set 3\\n1 2 4");');
   await poll(page.locator(".toast")).toContain("was skipped as a title");
 });
+
+test("a lesson's figures do not wait for the readers of files", async () => {
+  const page = await open("gluing.html");
+  const marks = await page.evaluate(async () => {
+    const [{startTime}] = performance.getEntriesByName("figures");
+    const scripts = performance.getEntriesByType("resource").filter(({name}) => name.endsWith(".js"));
+    const has = async (entries) =>
+      (await Promise.all(entries.map(async ({name}) => (await fetch(name)).text()))).some((text) =>
+        text.includes("GraphML")
+      );
+    return [await has(scripts.filter((entry) => entry.startTime < startTime)), await has(scripts)];
+  });
+  expect(marks).toEqual([false, true]);
+});
