@@ -169,6 +169,7 @@ test("version 2 of saved edits, links and lessons opens whole", async () => {
   await reload(page);
   await poll(page.locator(".note")).toContain("saved");
   await openFile(page, notes.lesson);
+  await poll(page.locator(".shared")).toContain("The file lesson.md");
   await press(page, "Run these edits");
   await poll(page.locator(".note")).toContain("downloaded");
 });

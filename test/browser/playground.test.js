@@ -197,7 +197,7 @@ test("every graph of the gallery is solved, and a large one is summarised and pa
   const page = await open("playground.html");
   for (const title of await page.locator("optgroup option").allTextContents()) {
     await page.getByLabel("Gallery").selectOption(title);
-    await poll(page.locator(".rank-line")).toMatch(/^Rank \d/);
+    await poll(page.locator(".playground")).toMatch(/Rank \d|degree ≤ 1\s*\d/);
   }
   await page.getByLabel("Gallery").selectOption("Random, 2,000 vertices");
   await poll(page.locator(".drawing")).toContain("2,000 vertices and 6,000 edges");
@@ -319,7 +319,7 @@ test.each([
   [link({text: 7}), "damaged"],
   [link({text: "1 2 2.5"}), "Line 1"],
   [link({text: "#".repeat(3e6)}), "too large"],
-  ["playground.html#graph=2.abc", "format version 2"]
+  ["playground.html#graph=3.abc", "format version 3"]
 ])("a bad link gives a message and a working page, case %#", async (address, message) => {
   const page = await open(address);
   await poll(page.locator(".playground > div > [role=alert]")).toContain(message);

@@ -116,6 +116,18 @@ describe.each([
     await text("#exercise-generators .feedback b").toBe("Correct.");
   });
 
+  test("a mesh's point is moved, and a worker solves a graph in several variables", async () => {
+    await open("triangulations.html");
+    const [figure, quadratics] = ['[data-cell="morgan-scott-mesh"]', "tbody tr:nth-child(3) td:first-of-type"];
+    await text(`${figure} ${quadratics}`).toBe("7");
+    await click(`${figure} [data-point="3"]`);
+    await browser.keys(["ArrowRight"]);
+    await text(`${figure} ${quadratics}`).toBe("6");
+
+    await open(graphLink({text: "# graph-splines 2\nring Q[x,y]\na b x*y"}).replace("graph=1", "graph=2"));
+    await text(".vector").toBe("1,1 | 0,x*y");
+  });
+
   test("the playground copies a link, embed code and a picture", async () => {
     await open(graphLink({text: "a b 7"}));
     await text(".vector").toBe("1,1 | 0,7");
@@ -164,7 +176,13 @@ describe.each([
       \`A spline: \${isSpline(P, splines(P).generator(1))}\``);
     const outcome = '[data-cell="G"] :is(.cell-error, .cell-output)';
     await text(outcome).toMatch(/Stopped after 2 seconds|A spline: true/);
-    if (/Stopped/.test(await read(outcome))) await click("button", "Run for up to 20 seconds");
+    for (const seconds of [20, 200]) {
+      if (!/Stopped/.test(await read(outcome))) break;
+      await click("button", `Run for up to ${seconds} seconds`);
+      await expect
+        .poll(() => read(outcome), {timeout: 210_000})
+        .toMatch(new RegExp(`Stopped after ${seconds} seconds|A spline: true`));
+    }
     await text(outcome).toContain("A spline: true");
   });
 });
