@@ -93,7 +93,7 @@ test("cells that meet in a point are not tied", () => {
 });
 
 test.each([
-  [{points: [...SQUARE, [1, 1]], cells: [[0, 4, 2]]}, /cell 0 \(0, 4, 2\) is flat/],
+  [{points: [...SQUARE, [1, 1]], cells: [[0, 4, 2]]}, /cell 1 \(0, 4, 2\) is flat/],
   [
     {
       points: SQUARE,
@@ -102,7 +102,7 @@ test.each([
         [0, 1, 3]
       ]
     },
-    /cell 0 .* and cell 1 .* overlap/
+    /cell 1 .* and cell 2 .* overlap/
   ],
   [
     {
@@ -126,7 +126,7 @@ test.each([
     },
     /points 0 and 4 are in the same place/
   ],
-  [{points: SQUARE, cells: [[0, 1, 4]]}, /cell 0: there is no point 4/],
+  [{points: SQUARE, cells: [[0, 1, 4]]}, /cell 1: there is no point 4/],
   [
     {
       points: [

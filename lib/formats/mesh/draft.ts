@@ -37,8 +37,8 @@ export function buildMesh(draft: MeshDraft, options: MeshOptions, notes: Notes):
   } catch (error) {
     const [, kind, index] = (error instanceof SplineError && /^(cell|point)s? (\d+)/.exec(error.message)) || [];
     if (!kind) throw error;
-    const {line} = (kind === "cell" ? draft.cells : draft.points)[Number(index)];
-    throw new SplineError(`counting from 0, ${(error as Error).message}`, line);
+    const {line} = kind === "cell" ? draft.cells[Number(index) - 1] : draft.points[Number(index)];
+    throw new SplineError(`counting points from 0, ${(error as Error).message}`, line);
   }
 }
 

@@ -36,10 +36,10 @@ export function toComplex(mesh: Mesh): Complex {
   checkLimit(mesh.points.length, limits.vertices, "points", "a mesh");
   const points = mesh.points.map((point, k) => at(`point ${k}`, () => readPoint(point, mesh.points[0])));
   const cells = mesh.cells.map((members, k) => {
-    const name = `cell ${k} (${Array.isArray(members) ? members.slice(0, 8).join(", ") : ""}${members?.length > 8 ? ", …" : ""})`;
+    const name = `cell ${k + 1} (${Array.isArray(members) ? members.slice(0, 8).join(", ") : ""}${members?.length > 8 ? ", …" : ""})`;
     return new Cell(
       name,
-      at(`cell ${k}`, () => readMembers(members, points.length)),
+      at(`cell ${k + 1}`, () => readMembers(members, points.length)),
       points
     );
   });
