@@ -41,6 +41,8 @@ function generatorsOf<T>(R: Ring<T>, text: string): string[] {
       .join("")
       .split(",")
       .map((part) => part.trim());
+  if (R.ideals && plain.includes(","))
+    throw new SplineError(`${quote(text)} has a comma; an ideal with several generators is written in < and >`);
   const ring = [R.name, R.name.replace(/^[ZQ]/, "$&$&"), "R"].find(
     (name) =>
       plain.endsWith(name) && !Object.hasOwn(R.symbols ?? {}, name) && !/[ZQ]$/.test(plain.slice(0, -name.length))

@@ -114,6 +114,10 @@ describe("limits", () => {
   });
 });
 
+test("generators without their brackets are refused with the remedy", () => {
+  expect(() => over("Q[x,y]", ["x, y"])).toThrow(/edge 1: .* is written in < and >/);
+});
+
 test("dimensions that are read from a glued basis are those of linear algebra", () => {
   const G = families.flag(3);
   const S = splines(G);
