@@ -21,6 +21,7 @@ import {RingControls} from "./ring-controls.js";
 import {
   type State,
   type Work,
+  chose,
   dragged,
   initial,
   nudged,
@@ -52,12 +53,12 @@ export async function mountPlayground(target: HTMLElement): Promise<void> {
   );
   const text = new TextEditor((typed, format) => void intake.text(typed, format));
   const rings = new RingControls((ring, modulus) => void intake.ring(ring, modulus));
-  const results = new Results(drawing.canvas, (change) => holder.apply(viewed, change));
+  const results = new Results(drawing.canvas, (change) => holder.apply(chose, change));
   const reshape = (mesh: Mesh): void => holder.apply(revised, sheetOfMesh(mesh));
   const meshPane = new MeshPane((change) => holder.apply(viewed, change), reshape);
   const meshControls = new MeshControls(
     (change) => void intake.mesh({...sheet().mesh!, ...change}),
-    (degree) => holder.apply(viewed, {degree})
+    (degree) => holder.apply(chose, {degree})
   );
   const exports = new ExportPanel(
     () => ({source: sourceOf(sheet()), degree: degreeOf(holder.state.view, sheet().mesh)}),

@@ -16,10 +16,16 @@ export interface Work {
   changed: boolean;
 }
 
+/** A step of the history, with the degree that was chosen then. */
+interface Moment {
+  work: Work;
+  degree: number | undefined;
+}
+
 export interface State {
   present: Work;
-  past: readonly Work[];
-  future: readonly Work[];
+  past: readonly Moment[];
+  future: readonly Moment[];
   /** The kind of the last change, if more of that kind are to be undone together with it. */
   run?: "typing" | "nudging";
   /** Counts the graphs that came from anywhere but the drawing, which is fitted afresh to each. */
@@ -62,29 +68,15 @@ export function nudged(state: State, sheet: Sheet): State {
 }
 
 export function undone(state: State): State {
-  const {past, present, future} = state;
+  const {past, future} = state;
   if (past.length === 0) return state;
-  return refitted({
-    ...state,
-    past: past.slice(0, -1),
-    present: past.at(-1)!,
-    future: [present, ...future],
-    run: undefined,
-    message: ""
-  });
+  return {...returnedTo(state, past.at(-1)!), past: past.slice(0, -1), future: [momentOf(state), ...future]};
 }
 
 export function redone(state: State): State {
-  const {past, present, future} = state;
+  const {past, future} = state;
   if (future.length === 0) return state;
-  return refitted({
-    ...state,
-    past: [...past, present],
-    present: future[0],
-    future: future.slice(1),
-    run: undefined,
-    message: ""
-  });
+  return {...returnedTo(state, future[0]), past: [...past, momentOf(state)], future: future.slice(1)};
 }
 
 export function picked(state: State, selected: Selected): State {
@@ -93,6 +85,11 @@ export function picked(state: State, selected: Selected): State {
 
 export function viewed(state: State, change: ViewState): State {
   return {...state, view: {...state.view, ...change}};
+}
+
+/** A choice among the results. One of degree can be undone, as a change of smoothness can. */
+export function chose(state: State, change: ViewState): State {
+  return viewed("degree" in change ? recorded(state, state.present) : state, change);
 }
 
 export function told(state: State, message: string): State {
@@ -105,8 +102,16 @@ function edited(state: State, change: Partial<Work>, run?: State["run"]): State 
 
 function recorded(state: State, present: Work, run?: State["run"]): State {
   const continuesRun = run !== undefined && run === state.run;
-  const past = continuesRun ? state.past : [...state.past, state.present].slice(-UNDO_DEPTH);
+  const past = continuesRun ? state.past : [...state.past, momentOf(state)].slice(-UNDO_DEPTH);
   return {...state, present, past, future: [], run, message: ""};
+}
+
+function momentOf({present, view}: State): Moment {
+  return {work: present, degree: view.degree};
+}
+
+function returnedTo(state: State, {work, degree}: Moment): State {
+  return refitted({...state, present: work, view: {...state.view, degree}, run: undefined, message: ""});
 }
 
 function refitted(state: State): State {
