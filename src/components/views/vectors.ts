@@ -1,4 +1,4 @@
-import type {Paint} from "../../../lib/render/drawing.js";
+import {type Paint, compact} from "../../../lib/render/drawing.js";
 import {colourOf} from "../../../lib/render/shapes.js";
 import {columnTex, elementTex, nameTex, roomForFractions} from "../../../lib/render/tex.js";
 import {shorten} from "../../../lib/words.js";
@@ -33,6 +33,9 @@ interface Options {
 
 /** Of a vector with entries of two digits, and its share of the names and braces. */
 const VECTOR_WIDTH = 66;
+/** Vectors that need more room than these wrap, on a phone and on any screen. */
+const PHONE_WIDTH = 260;
+const COLUMN_WIDTH = 620;
 
 /** A set of column vectors as the paper prints them: the first vertex at the bottom. */
 export function vectorSet(
@@ -87,11 +90,27 @@ export function vectorSet(
       // A button names the vertices itself.
       if (!board) names.removeAttribute("aria-hidden");
       const [open, close] = lone ? ["", ""] : [side(`\\left\\{${strut}\\right.`), side(`\\left.${strut}\\right\\}`)];
-      const set = html`<div class=${`vectors scroll${lone ? " lone" : ""}`} tabindex=${board ? null : 0}>${names}${open}${items}${close}</div>`;
+      const span = page.columns.reduce((sum, {entries}) => sum + widthOf(entries), 0);
+      // Each line of a set that wraps needs the vertices' names, so each vector brings them, to lie at the line's start.
+      const again = (): Node | string =>
+        span > PHONE_WIDTH
+          ? html`<div class="again" aria-hidden="true">${names.firstChild!.cloneNode(true)}</div>`
+          : "";
+      const members = items.map(
+        (item, k) =>
+          html`<div class="member">${k === 0 ? open : again()}${item}${k === items.length - 1 ? close : ""}</div>`
+      );
+      const manner = `${lone ? " lone" : ""}${span > PHONE_WIDTH ? " long" : ""}${span > (width || COLUMN_WIDTH) ? " longer" : ""}`;
+      const set = html`<div class=${`vectors scroll${manner}`} tabindex=${board ? null : 0}>${names}<div class="members">${members}</div></div>`;
       if (page.names.length === rows) return set;
       return html`<div>${set}${note(`Only some rows are shown. These vectors start at ${page.columns.map(({leadName}) => leadName).join(", ")}.`)}</div>`;
     }
   );
+}
+
+/** Roughly, in pixels. */
+function widthOf(entries: readonly string[]): number {
+  return 40 + 11 * Math.max(...entries.map((entry) => compact(entry, 200).length));
 }
 
 /** A page that is held whole, as a source that can be paged through. */
