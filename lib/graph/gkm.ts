@@ -70,14 +70,22 @@ function build(
   }
   const rows: number[][][] = [];
   for (const word of words.length <= limits.drawnVertices ? words : []) (rows[length(word)] ??= []).push(word);
+  const positions = Object.fromEntries(inRows(rows.map((row) => row.map(name))));
+  return graph({ring: `Q[t1..t${n}]`, vertices: words.map(name), edges, positions});
+}
+
+function inRows(rows: string[][]): [string, Point][] {
   const isLone = (y: number): boolean => rows[y]?.length === 1;
+  const [across, up] = [Math.max(2, ...rows.map((row) => row.length)) - 1, rows.length - 1];
+  // A large graph is spread until it is about square, which leaves the most room for its labels.
+  const isLarge = rows.length > 5;
+  const spacing = Math.max(isLone(1) ? 2.9 : 1.9, isLarge ? up / across : 0);
+  const rise = isLarge ? Math.max(1, (spacing * across) / up) : 1;
   // Where two rows of one vertex follow each other, the inner one steps aside, so that edges can pass it.
-  const aside = (y: number): number => (y === 1 && isLone(1) ? -0.38 : y === rows.length - 2 && isLone(y) ? 0.38 : 0);
-  const spacing = isLone(1) ? 2.9 : 1.9;
-  const positions = rows.flatMap((row, y) =>
-    row.map((word, k): [string, Point] => [name(word), [spacing * (k - (row.length - 1) / 2) + aside(y), y]])
+  const aside = (y: number): number => (y === 1 && isLone(1) ? -0.13 : y === up - 1 && isLone(y) ? 0.13 : 0);
+  return rows.flatMap((row, y) =>
+    row.map((name, k): [string, Point] => [name, [spacing * (k - (row.length - 1) / 2 + aside(y)), rise * y]])
   );
-  return graph({ring: `Q[t1..t${n}]`, vertices: words.map(name), edges, positions: Object.fromEntries(positions)});
 }
 
 /** The lists of `length` numbers from 1 to n that `allows` lets grow, in lexicographic order. */

@@ -36,6 +36,9 @@ export interface Paint {
   failing?: readonly number[];
 }
 
+/** Stands on a vertex for an entry that is too long to. */
+export const NONZERO = "●";
+
 /** A graph and its quotients share their table of ends, and so a layout. */
 const layouts = new WeakMap<object, Point[]>();
 

@@ -1,6 +1,6 @@
 import {select} from "d3-selection";
 import {type D3ZoomEvent, zoom, zoomIdentity} from "d3-zoom";
-import type {Drawing} from "../../../lib/render/drawing.js";
+import {type Drawing, NONZERO, type Paint, compact} from "../../../lib/render/drawing.js";
 import {type Box, dot, enclose} from "../../../lib/render/geometry.js";
 import {type Scene, arrangeAmong, naturalScale} from "../../../lib/render/scene.js";
 import {viewBox} from "../../../lib/render/shapes.js";
@@ -13,6 +13,9 @@ const ZOOM_STEP = 1.4;
 const PAN_STEP = 60;
 /** The room that vertices need round their centres. */
 const MARGIN = 80;
+/** Among more edges than this, a long polynomial on each vertex would leave no room for them. */
+const FEW_EDGES = 10;
+const BRIEF = 7;
 
 /** The playground's board, which fills its pane, and can be panned and zoomed. */
 export class Canvas extends Board {
@@ -37,10 +40,12 @@ export class Canvas extends Board {
     .on("end", ({sourceEvent}: D3ZoomEvent<HTMLElement, unknown>) => sourceEvent && this.afterZoom());
   /** The zoom for which the scene was arranged. */
   private arrangedAt = 1;
+  private readonly key = html`<span class="key"></span>`;
 
   constructor() {
     super();
     this.element.classList.add("canvas");
+    this.bar.querySelector(".ring")!.after(this.key);
     const tool = (sign: string, name: string, factor: number): HTMLElement =>
       html`<button type="button" aria-label=${name} title=${name} onclick=${() => this.zoomBy(factor)}>${sign}</button>`;
     this.bar.querySelector(".controls")!.replaceChildren(
@@ -73,9 +78,28 @@ export class Canvas extends Board {
     if (grew) this.reveal(this.svg.querySelector(".vertex:last-child")!);
   }
 
+  override reserve(room: readonly string[] | undefined, paint = this.colours): this {
+    return super.reserve(this.brief(room), {...paint, values: this.brief(paint.values)});
+  }
+
+  override paint(paint: Paint): void {
+    super.paint({...paint, values: this.brief(paint.values)});
+  }
+
+  private brief(values: readonly string[] | undefined): readonly string[] | undefined {
+    if (this.drawing.edges.length <= FEW_EDGES) return values;
+    const isLong = (text: string): boolean => /\p{L}/u.test(text) && compact(text).length > BRIEF;
+    return values?.map((text) => (isLong(text) ? NONZERO : text));
+  }
+
   protected override move(v: number, x: number, y: number): void {
     this.fitting = false;
     super.move(v, x, y);
+  }
+
+  override render(): void {
+    super.render();
+    this.key.textContent = this.colours.values?.includes(NONZERO) ? `${NONZERO} is a long entry` : "";
   }
 
   protected override resize(): void {}

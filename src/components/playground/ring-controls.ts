@@ -30,6 +30,7 @@ export class RingControls {
     this.prime.value = prime ?? this.prime.value;
     this.primeField.hidden = !prime;
     this.variables.value = variables ?? this.variables.value;
+    this.variables.size = Math.max(4, Math.min(this.variables.value.length, 20));
     this.variablesField.hidden = !variables;
     this.modulus.value = modulus === "0" ? "" : modulus;
   }
