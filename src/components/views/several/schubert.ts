@@ -1,7 +1,7 @@
 /** Schubert classes on their graph, and their products. */
 import {type Multivariate, type Name, type PolynomialGraph, splines} from "../../../../lib/core.js";
 import {shownText} from "../../../../lib/graph/shown.js";
-import {type Drawing, compact, toDrawing} from "../../../../lib/render/drawing.js";
+import {type Drawing, NONZERO, compact, toDrawing} from "../../../../lib/render/drawing.js";
 import {elementTex, factorTex, nameTex} from "../../../../lib/render/tex.js";
 import {checkLimit} from "../../../../lib/limits.js";
 import {plural} from "../../../../lib/words.js";
@@ -12,13 +12,12 @@ import {classesOf} from "../../models/steps/several/expansion.js";
 import {Board} from "../board.js";
 import {Picker} from "../picker.js";
 import {unlessUnsuited} from "./steps.js";
+import {isTetrahedron, tetrahedron} from "./tetrahedron.js";
 
 /** With more edges than this, their labels would hide the picture. */
 const LABELLED_EDGES = 12;
 const MOST_VERTICES = 130;
 const MOST_FACTORS = 12;
-/** Stands on a vertex for an entry that is too long to. */
-const NONZERO = "●";
 
 /** Paints the class of the vertex that is picked. */
 export function showSchubert(G: PolynomialGraph, {vertex}: {vertex?: Name} = {}): HTMLElement {
@@ -37,7 +36,8 @@ export function showSchubert(G: PolynomialGraph, {vertex}: {vertex?: Name} = {})
       figure.paint(classes[state.v], state.v);
       entries.replaceChildren(
         html`<div class="heading">The class ${math(classTex(G, state.v))}</div>`,
-        entryList(G, classes[state.v])
+        entryList(G, classes[state.v]),
+        isTetrahedron(G.vertices) ? tetrahedron(classes[state.v].map(({degree}) => degree >= 0)) : ""
       );
     };
     show();
@@ -90,8 +90,8 @@ export function multiplyClasses(G: PolynomialGraph, given: readonly Name[] = [],
     }
     show();
     return html`<div class="row">${figure.board.element}<div class="beside">
-      ${note("Tap a vertex to multiply by its class. The graph shows the product.", figure.key)}${outcome}
-      <div class="controls">${undo}${clear}<label class="field">${zero}<span>Set every ${math("t")} to 0</span></label></div>
+      ${note("Tap a vertex to multiply by its class. The graph shows the product, before any t is set to 0.", figure.key)}${outcome}
+      <div class="controls">${undo}${clear}<label class="field">${zero}<span>Set every ${math("t")} in the coefficients to 0</span></label></div>
     </div></div>`;
   });
 }
@@ -140,10 +140,11 @@ function unlabelled(drawing: Drawing): Drawing {
     drawing.positions.flatMap(([a, b]) => (b === y && a > x ? a - x : []))
   );
   const squeeze = Math.min(1, 0.53 / Math.min(...gaps, 10));
+  const rowGap = Math.min(...drawing.positions.map(([, y]) => y).filter((y) => y > 0), 10);
   return {
     ...drawing,
     edges: drawing.edges.map((edge) => ({...edge, label: ""})),
-    positions: drawing.positions.map(([x, y]) => [squeeze * x, 0.66 * y])
+    positions: drawing.positions.map(([x, y]) => [squeeze * x, (0.66 * y) / rowGap])
   };
 }
 
@@ -175,7 +176,8 @@ function equation(G: PolynomialGraph, factors: readonly number[], coefficients: 
   return breakable(`${left} = ${terms.join(" + ").replaceAll("+ -", "- ") || "0"}`);
 }
 
-/** A long product may go on to a second line between its factors. */
+/** A long product may go on to a second line between its factors, and not within a short one. */
 function breakable(tex: string): HTMLElement {
-  return math(tex.replaceAll(")(", ")\\allowbreak("));
+  const whole = tex.replace(/\([^()]{1,32}\)/g, "{$&}");
+  return math(whole.replaceAll("}{(", "}\\allowbreak{("));
 }
