@@ -4,6 +4,7 @@ import type {Mesh} from "../../../../lib/core.js";
 import {unlessRefused} from "../../../../lib/errors.js";
 import type {Point} from "../../../../lib/graph/graph.js";
 import {toComplex} from "../../../../lib/graph/mesh/complex.js";
+import type {Coordinate} from "../../../../lib/graph/mesh/geometry.js";
 import {compact} from "../../../../lib/render/drawing.js";
 import {plural} from "../../../../lib/words.js";
 import {html} from "../../common/dom.js";
@@ -69,6 +70,7 @@ export class MeshBoard {
   }
 
   show(mesh: Mesh, selected?: Part): this {
+    if (String(mesh.points) !== String(this.mesh?.points)) this.status.textContent = "";
     [this.mesh, this.shape, this.selected] = [mesh, shapeOf(mesh), selected];
     const isOutside = (point: Point): boolean => this.toPixels(point).some((c) => c < 0 || c > SIZE);
     if (!this.field || this.shape.points.some(isOutside)) this.fit();
@@ -218,8 +220,8 @@ export class MeshBoard {
     })
     .on("end", ({subject}) => subject.before !== this.mesh && this.on.move!(this.mesh, true));
 
-  private move(k: number, place: Point, isDone: boolean): void {
-    if (String(place) === String(this.shape.points[k])) return;
+  private move(k: number, place: readonly Coordinate[], isDone: boolean): void {
+    if (String(place) === String(this.mesh.points[k])) return;
     const moved = movePoint(this.mesh, k, place);
     if (this.checksEachMove && !unlessRefused(() => toComplex(moved))) {
       this.status.textContent = `${this.describe(k)} Further on, the cells would not fit.`;
@@ -237,7 +239,10 @@ export class MeshBoard {
     if (event.key in ARROWS) {
       const [x, y] = this.toPixels(this.shape.points[k]);
       const [dx, dy] = ARROWS[event.key].map((c) => c * this.field!.step * this.scale);
-      this.move(k, this.snapped([x + dx, y + dy]), true);
+      const [toX, toY] = this.snapped([x + dx, y + dy]);
+      // The other coordinate may be one that was typed, off the grid.
+      const [exactX, exactY] = this.mesh.points[k];
+      this.move(k, dx === 0 ? [exactX, toY] : [toX, exactY], true);
     } else if (event.key === "Enter" || event.key === " ") {
       this.current = (k + 1) % this.mesh.points.length;
       this.on.pick?.({point: this.current});
