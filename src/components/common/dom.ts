@@ -41,9 +41,9 @@ export function sentence(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1) + (/[.!?]$/.test(text) ? "" : ".");
 }
 
-/** Printed elements as prose has them: 2i for 2*i, and xy for x*y. */
+/** Printed elements as prose has them: 2i for 2*i, xy for x*y, and (1/2)x for 1/2*x. */
 export function juxtapose(text: string): string {
-  return text.replace(/(?<!\/\d+|\s)\*(?=[\p{L}(]|$)/gu, "");
+  return text.replace(/\d+\/\d+(?=\*)/g, "($&)").replace(/(?<!\s)\*(?=[\p{L}(]|$)/gu, "");
 }
 
 /** A yes or a no, told by a sign and words as well as by colour. */

@@ -1,6 +1,6 @@
 import {element, juxtapose} from "./dom.js";
 
-const NOTATION = /((?<![A-Za-z])[vbct]\d+\b|\^\d+|\([\d, ]{1,28}\)|(?<![\w.])-(?=\d))/;
+const NOTATION = /((?<![A-Za-z])[vbcft]\d+\b|\^\d+|\([\d, ]{1,28}\)|(?<![\w.)-])-(?=[\d(]|[a-z]\d*\b))/;
 
 /** The library's plain text, with subscripts for v1 and b1, raised exponents, real minus signs, and short vectors kept on one line. */
 export function prose(text: string): (Node | string)[] {

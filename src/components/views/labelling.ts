@@ -6,6 +6,7 @@ import {notationOf} from "../../../lib/rings/notation.js";
 import {plural} from "../../../lib/words.js";
 import {html, note, sentence, verdict} from "../common/dom.js";
 import {recall} from "../common/memory.js";
+import {prose} from "../common/prose.js";
 import {type Labelling, testLabelling} from "../models/labelling.js";
 import {Board} from "./board.js";
 import {combination} from "./table.js";
@@ -60,6 +61,6 @@ export function labellingReport({failing, reasons, terms}: Labelling, coordinate
   const more = failing.length - reasons.length;
   return html`<div>
     ${verdict(false, `This is not a spline: ${plural(failing.length, "edge fails", "edges fail")}.`)}
-    <ul>${reasons.map((reason) => html`<li>${sentence(reason)}</li>`)}${more > 0 ? html`<li>And ${more.toLocaleString("en-US")} more.</li>` : ""}</ul>
+    <ul>${reasons.map((reason) => html`<li>${prose(sentence(reason))}</li>`)}${more > 0 ? html`<li>And ${more.toLocaleString("en-US")} more.</li>` : ""}</ul>
   </div>`;
 }
