@@ -85,6 +85,14 @@ test("Morgan–Scott loses its seventh quadratic under a drag, and regains it by
   await poll(figure.locator(".mesh-bar")).toBe("Point 3 is at (0, −5).");
   for (let k = 0; k < 5; k++) await pointOf(figure, 3).press("ArrowDown");
   await poll(figure.locator(".mesh-bar")).toContain("(0, −7). Further on, the cells would not fit");
+
+  // The repair that the chapter suggests.
+  await press(figure, "Put it back");
+  await pointOf(figure, 3).press("ArrowRight");
+  await quadratics(figure).toBe("6");
+  for (const key of ["Left", "Left", "Left", "Down", "Down"]) await pointOf(figure, 0).press(`Arrow${key}`);
+  await poll(figure.locator(".mesh-bar")).toBe("Point 0 is at (−3, 12).");
+  await quadratics(figure).toBe("7");
 });
 
 test("a point follows a finger", async () => {
@@ -113,7 +121,7 @@ test("a surface turns, follows its dials and its smoothness, and prints as conto
   await poll(figure.locator(".dial-head")).toContain("Dimension 12.");
   await press(figure, "Set all to 0");
   await poll(words).toContain("0 at point 0, 0 at point 1");
-  await figure.getByRole("slider", {name: /^b ?1$/}).fill("0.5");
+  await figure.getByRole("slider", {name: /^f ?1$/}).fill("0.5");
   await poll(words).toContain("0.5 at point 0, 0.5 at point 1");
   await page.emulateMedia({media: "print"});
   expect([await surface.isVisible(), await figure.locator("svg.contours").isVisible()]).toEqual([false, true]);
@@ -135,9 +143,9 @@ test("classes are painted and multiplied by tapping, and two lines meet four", a
       .locator("annotation")
       .allTextContents()
       .then((all) => all.join(" ").replace(/\\text|\\allowbreak|[{}]/g, ""));
-  await cell(page, "flags").locator('[data-vertex="5"]').click();
+  await cell(page, "six-orderings").locator('[data-vertex="5"]').click();
   await expect
-    .poll(() => source(cell(page, "flags").locator(".class-entries")))
+    .poll(() => source(cell(page, "six-orderings").locator(".class-entries")))
     .toContain("(t_1 - t_2)(t_1 - t_3)(t_2 - t_3)");
   const figure = cell(page, "two-lines");
   await figure.locator('[data-vertex="1"]').click();
@@ -245,4 +253,42 @@ test("a stored link to a mesh opens", async () => {
   const page = await open(`playground.html${readFileSync("test/fixtures/stored/mesh-link-v2.txt", "utf8").trim()}`);
   await quadratics(page.getByRole("tabpanel")).toBe("6");
   await expect.poll(() => page.getByRole("slider").first().inputValue()).toBe("0.5");
+});
+
+test("long results stay in their panel", async () => {
+  const page = await fromGallery("Morgan–Scott");
+  for (const [name, result] of [
+    ["Generators", ".vector"],
+    ["Products", ".products"]
+  ]) {
+    await page.getByRole("tab", {name}).click();
+    await page.locator(result).first().waitFor();
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(1280);
+  }
+});
+
+test("an arrow key keeps a typed coordinate, and undo takes back a move and a choice of degree", async () => {
+  const page = await fromGallery("Morgan–Scott");
+  const [status, degree] = [page.locator(".mesh-board [role=status]"), page.getByLabel("Degree at most")];
+  await page.getByLabel("Selected").selectOption("point 3");
+  await page.getByLabel("x", {exact: true}).fill("1/3");
+  await press(page, "Move");
+  await pointOf(page, 3).press("ArrowUp");
+  await poll(status).toBe("Point 3 is at (1/3, −3).");
+  await degree.selectOption("5");
+  await press(page, "Undo");
+  expect([await degree.inputValue(), (await meshOf(page)).points[3]]).toEqual(["3", ["1/3", -3]]);
+  await press(page, "Undo");
+  await poll(status).toBe("");
+});
+
+test("on a phone, each line of vectors starts with the vertices' names", async () => {
+  const page = await open("several-variables.html", PHONE);
+  const tops = (selector) =>
+    cell(page, "square")
+      .locator(selector)
+      .evaluateAll((all) => [...new Set(all.map((node) => Math.round(node.getBoundingClientRect().top)))]);
+  const lines = await tops(".vector");
+  expect(lines.length).toBeGreaterThan(1);
+  expect(await tops(".vectors > .side, .again")).toEqual(lines);
 });

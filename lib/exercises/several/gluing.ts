@@ -106,11 +106,11 @@ export const giveTheDimension: SeveralSetter = (random) => {
     solution: [
       `The value at v1 has ${counts[0]} coefficients.`,
       `Along each edge we add its label times a polynomial, whose degree is at most ${degree} less the label's. Those have ${counts[1]} and ${counts[2]} coefficients.`,
-      `A path has no cycle, so all are free: ${counts.join(" + ")} = ${dimension}.`
+      `A path has no cycle, so nothing ties them: ${counts.join(" + ")} = ${dimension}.`
     ],
     check: numberCheck(
       dimension,
-      "Count the coefficients that are free: those at v1, and those of each edge's multiplier."
+      "Count the coefficients that you may choose: those at v1, and those of each edge's multiplier."
     )
   };
 };

@@ -87,14 +87,14 @@ export const countOnAStar: SeveralSetter = (random) => {
     vertices: [{slopes, equations}]
   } = countOf(toComplex(mesh), 1, degree);
   return {
-    question: `This is the dual graph of ${walls} triangles round one vertex. What is the dimension of the C^1 splines of degree at most ${degree}?`,
+    question: `This is the dual graph of ${walls} triangles round one point. What is the dimension of the C^1 splines of degree at most ${degree}?`,
     graph: G,
     format: "a number",
-    hint: "With one interior vertex, Schumaker's bound is exact. Two walls with the same label lie on one line.",
+    hint: "With one interior point, Schumaker's bound is exact. Two walls with the same label lie on one line.",
     answer: String(dimension),
     solution: [
       `The first triangle has ${first} coefficients, and each of the ${walls} walls has ${perWall}.`,
-      `The walls lie on ${slopes} lines, so the vertex asks for ${equations} equations.`,
+      `The walls lie on ${slopes} lines, so the point asks for ${equations} equations.`,
       `That leaves ${first} + ${walls}·${perWall} − ${equations} = ${dimension}.`
     ],
     check: numberCheck(

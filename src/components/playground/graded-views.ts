@@ -26,7 +26,13 @@ export function factsView({degrees, rank, isFree, caveat}: ModuleFacts): HTMLEle
   return html`<div>
     <p class="rank-line"><b>${size}</b> <span>${isFree === undefined ? "" : isFree ? "The module is free." : "The module is not free."}</span></p>
     ${caveat ? note(sentence(caveat)) : ""}
-    ${rank !== undefined && rank < degrees.length ? note(`These ${degrees.length} generate, and none can be dropped. A basis exists, but was not found.`) : ""}
+    ${rank !== undefined && rank < degrees.length ? note(`A basis of ${rank} exists, but was not found. The ${degrees.length} below generate, and no one of them can be dropped.`) : ""}
     ${degrees.length > 0 ? table : ""}
   </div>`;
+}
+
+export function coneNote(): HTMLElement {
+  return note(
+    "These are for the cone over the mesh: each wall's constant term is multiplied by a new variable, which makes every label homogeneous."
+  );
 }

@@ -17,7 +17,7 @@ import {productTable} from "../views/table.js";
 import {type VectorSource, vectorSet} from "../views/vectors.js";
 import {Solver} from "../worker/solver.js";
 import type {Source, Summary} from "../worker/tasks.js";
-import {degreeOf, factsView} from "./graded-views.js";
+import {coneNote, degreeOf, factsView} from "./graded-views.js";
 
 const TITLES = {
   generators: "Generators",
@@ -75,7 +75,7 @@ export class Results {
     this.panel,
     () => this.load(),
     (summary) => {
-      this.headline.replaceChildren(rankLine(summary));
+      this.headline.replaceChildren(rankLine(summary), this.sheet.mesh?.homogeneous ? coneNote() : "");
       return this[this.view](summary);
     }
   );
@@ -96,7 +96,7 @@ export class Results {
     [this.sheet, this.chosen] = [sheet, chosen];
     if (newGraph) this.headline.replaceChildren();
     this.degreeBar.hidden = sheet.mesh !== undefined || !["dimensions", "basis"].includes(this.view);
-    if (newGraph || newTab)
+    if (newGraph || newTab || this.degreeBar.querySelector("select")?.value !== String(this.degree))
       this.degreeBar.replaceChildren(sheet.mesh ? "" : degreeMenu(this.degree, (degree) => this.choose({degree})));
     if (newGraph || newTab || (newDegree && ["dimensions", "basis"].includes(this.view))) this.refresh();
   }
@@ -182,7 +182,7 @@ export class Results {
     return this.later(
       () => this.solver.ask("basisCount", source, degree),
       (count) =>
-        html`<div>${this.vectors(vertices, count, "b", (range) => this.solver.ask("basis", source, degree, range))}${note(`A basis over the field of the splines whose entries have degree at most ${degree}. There are ${count.toLocaleString("en-US")}.`)}</div>`
+        html`<div>${this.vectors(vertices, count, "f", (range) => this.solver.ask("basis", source, degree, range))}${note(`The splines whose entries have degree at most ${degree} are the combinations of these, with numbers for coefficients. There are ${count.toLocaleString("en-US")}.`)}</div>`
     );
   }
 
@@ -248,7 +248,11 @@ export class Results {
       );
     if (this.sheet.isSeveral) {
       show("gluing");
-      return body;
+      // A graph that cannot be glued gets the reason, and no buttons.
+      return this.later(
+        () => this.solver.ask("frame", this.source, "gluing", 0),
+        () => body
+      );
     }
     const start = offered.find((algorithm) => algorithm === this.chosen.algorithm) ?? offered[0];
     const menu = select(

@@ -73,7 +73,7 @@ export class Mixer {
     const piecewise = splines.filter(({isPiecewise}) => isPiecewise).length;
     const dial = (k: number): HTMLElement => {
       const {element, refresh} = slider(
-        `b${k + 1}`,
+        `f${k + 1}`,
         {min: -1, max: 1, step: 0.1},
         () => this.mix.weights[k],
         (weight) => {
@@ -92,7 +92,7 @@ export class Mixer {
     const others = splines.length - piecewise;
     this.dialled = this.mix.weights;
     this.sliders.replaceChildren(
-      html`<div class="controls dial-head"><span><b>Dimension ${splines.length}.</b> ${piecewise === 0 ? "Each basis spline is one polynomial on all the cells." : `The last ${plural(others, "dial adds", "dials add")} one polynomial to all the cells.`}</span>${flatten}</div>`,
+      html`<div class="controls dial-head"><span><b>Dimension ${splines.length}.</b> ${piecewise === 0 ? "Each basis spline is one polynomial on all the cells." : `Splines with pieces come first, and then ${plural(others, "that is", "that are")} one polynomial on all the cells.`}</span>${flatten}</div>`,
       paged(
         {count: order.length, perPage: DIALS_PER_PAGE, noun: "dials"},
         undefined,

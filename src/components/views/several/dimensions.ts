@@ -17,10 +17,10 @@ export function dimensionTable({dimensions, bounds}: Dimensions): HTMLElement {
 }
 
 export function seriesList({seriesTex, polynomialTex, from}: Series): HTMLElement {
-  return html`<dl class="facts scroll" tabindex="0">
+  return html`<div><dl class="facts scroll" tabindex="0">
     <dt>Hilbert series</dt><dd>${math(seriesTex)}</dd>
     <dt>Dimension for ${math(`d \\ge ${from}`)}</dt><dd>${math(polynomialTex)}</dd>
-  </dl>`;
+  </dl>${note("As a power series, the Hilbert series has the dimension in degree at most ", math("d"), " as its coefficient of ", math("t^d"), ".")}</div>`;
 }
 
 /** The splines of degree at most d, beside those over the quotient in which every monomial of degree d + 1 is 0. */

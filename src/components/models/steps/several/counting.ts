@@ -61,7 +61,7 @@ export function countingWalk(mesh: Mesh, degree: number): Walkthrough {
     return {
       title: `Go round point ${point}`,
       lines: [
-        `The changes round this cycle must add up to 0. Put the origin at the point. Its walls lie on ${plural(slopes, "line")}. ${each.join(" ")}`,
+        `The ringed cells are those round point ${point} of the mesh. The changes along their cycle must add up to 0. Put the origin at the point. Its walls lie on ${plural(slopes, "line")}. ${each.join(" ")}`,
         `The equations in each degree are at most the smaller number, which makes ${equations} in all.`
       ],
       paint,

@@ -145,6 +145,9 @@ function lastStep(words: Words, rows: FlowUpRow[]): PolynomialStep {
     lines: [
       `Gluing could not finish ${listed(stuck)}, so there is no flow-up basis in this order of the vertices. There may still be a basis of another shape.`
     ],
-    vectors: rows.filter((row) => !row.stuck).map(({values}) => values)
+    ledger: {
+      heads: words.G.vertices.map((_, v) => words.name(v)),
+      rows: rows.map(({values}, r) => ({name: `b${r + 1}`, entries: [...words.paint(values).values!]}))
+    }
   };
 }

@@ -35,7 +35,7 @@ export function wallWalk(G: PolynomialGraph, given: readonly unknown[]): Walkthr
     const lead = order === 0 ? "The difference is" : `The difference is ${order === 1 ? "s" : `s^${order}`} times`;
     const turns = [
       words.ask(
-        `${lead} ${rest}. What is left of ${rest} on the wall, where ${line} = 0?`,
+        `${lead} ${rest}. What is ${order === 0 ? "that" : "the second factor"} on the wall, where ${line} = 0?`,
         paint,
         (typed) => !R.equals(R.remainder(typed, wall), onWall) && `Solve ${line} = 0 for one variable, and substitute.`
       )
@@ -55,7 +55,9 @@ export function wallWalk(G: PolynomialGraph, given: readonly unknown[]): Walkthr
     }
     steps.push({
       title: `The ${meaning} agree`,
-      lines: [`${lead} ${rest}, which is 0 all along the wall. So s divides it once more.`],
+      lines: [
+        `${lead} ${rest}, which is 0 all along the wall. So ${order === 0 ? "s" : `s^${order + 1}`} divides the difference.`
+      ],
       paint,
       turns
     });
