@@ -204,6 +204,8 @@ export class PolynomialRing implements Ring<Label> {
 
   #combine(a: Multivariate, b: Multivariate, sign: 1 | -1): Multivariate {
     if (this.#isZero(b)) return a;
+    if (a.denominator === b.denominator)
+      return this.make(combine(a.numerator, 1, b.numerator, sign, 0, this.space.p), a.denominator);
     const common = gcdOf(a.denominator, b.denominator);
     const [ofA, ofB] = [over(b.denominator, common), over(a.denominator, common)];
     const sum = combine(a.numerator, ofA, b.numerator, times(sign, ofB), 0, this.space.p);

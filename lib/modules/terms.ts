@@ -105,11 +105,14 @@ export interface Division {
 export function divided({monomials, p}: Space, a: Terms, b: Terms): Division {
   const lead = b.keys[0];
   const needed = monomials.exponents(lead);
-  const variables = needed.flatMap((e, variable) => (e > 0 ? variable : []));
+  const variables: number[] = [];
+  for (let k = 0; k < needed.length; k++) if (needed[k] > 0) variables.push(k);
   const unit = p === 0 ? b.coefs[0] : inverseModulo(b.coefs[0], p);
-  const walkers = b.keys.map(() => 0);
-  const [quotientKeys, remainderKeys]: number[][] = [[], []];
-  const [quotientCoefs, remainderCoefs]: Int[][] = [[], []];
+  const walkers = new Array<number>(b.keys.length).fill(0);
+  const quotientKeys: number[] = [];
+  const remainderKeys: number[] = [];
+  const quotientCoefs: Int[] = [];
+  const remainderCoefs: Int[] = [];
   let scale: Int = 1;
 
   for (let i = 0, steps = 1; ; steps++) {
