@@ -16,14 +16,31 @@ export interface Obstruction {
 
 /** Congruences that are known to hold. A row has few distinct values, so the same one is asked for again and again. */
 class Agreements {
-  private readonly moduli = new Map<Multivariate, Map<Multivariate, Set<Multivariate>>>();
+  private readonly moduli = new Map<Multivariate, Map<Multivariate, Multivariate[]>>();
+  private readonly bySize = new Map<number, Multivariate[]>();
 
-  /** The moduli by which `a` and `b` are known to agree, to be added to. */
-  between(a: Multivariate, b: Multivariate): Set<Multivariate> {
+  constructor(private readonly R: PolynomialRing) {}
+
+  /** The first object that was seen with this value, by which the congruences know it. */
+  shared(a: Multivariate): Multivariate {
+    const size = a.numerator.keys.length;
+    if (size === 0) return this.R.zero;
+    if (!this.bySize.has(size)) this.bySize.set(size, []);
+    const seen = this.bySize.get(size)!;
+    const twin = seen.find((b) => a === b || this.R.equals(a, b));
+    if (!twin) seen.push(a);
+    return twin ?? a;
+  }
+
+  has(a: Multivariate, b: Multivariate, modulus: Multivariate): boolean {
+    return a === b || this.moduli.get(a)?.get(b)?.includes(modulus) === true;
+  }
+
+  add(a: Multivariate, b: Multivariate, modulus: Multivariate): void {
+    if (this.has(a, b, modulus)) return;
     if (!this.moduli.has(a)) this.moduli.set(a, new Map());
     const withA = this.moduli.get(a)!;
-    if (!withA.has(b)) withA.set(b, new Set());
-    return withA.get(b)!;
+    withA.set(b, [...(withA.get(b) ?? []), modulus]);
   }
 }
 
@@ -63,12 +80,13 @@ export class Gluing {
   row(first: number): {values: Multivariate[]; obstruction?: Obstruction} {
     const values = new Array<Multivariate>(first).fill(this.R.zero);
     values.push(this.leading(first));
-    const agreements = new Agreements();
+    const agreements = new Agreements(this.R);
     for (let v = first + 1; v < this.links.length; v++) {
       const solution = this.solve(v, values, agreements);
       if ("clash" in solution) return {values, obstruction: solution};
-      for (const {parent, modulus} of this.links[v]) agreements.between(solution, values[parent]).add(modulus);
-      values.push(solution);
+      const value = agreements.shared(solution);
+      for (const {parent, modulus} of this.links[v]) agreements.add(value, values[parent], modulus);
+      values.push(value);
     }
     return {values};
   }
@@ -78,15 +96,13 @@ export class Gluing {
     checkpoint();
     const {R} = this;
     const links = this.links[v];
-    if (links.length === 0) return R.zero;
+    if (links.every(({parent}) => values[parent] === R.zero)) return R.zero;
     if (links[0].modulus.degree < 0) return values[links[0].parent];
 
     // The largest value is usually the nearest to the answer.
     const size = ({parent}: Link): number => values[parent].numerator.keys.length;
     let value = values[links.reduce((best, link) => (size(link) > size(best) ? link : best)).parent];
-    const met = links.filter(
-      ({parent, modulus}) => values[parent] === value || agreements.between(value, values[parent]).has(modulus)
-    );
+    const met = links.filter(({parent, modulus}) => agreements.has(value, values[parent], modulus));
     for (const link of links.filter((each) => !met.includes(each))) {
       const gap = R.remainder(R.sub(values[link.parent], value), link.modulus);
       if (gap.degree >= 0) {
