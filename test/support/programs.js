@@ -11,8 +11,8 @@ export function runScript(command, args, script, timeout) {
     return execFileSync(command, [...args, join(folder, "script")], {
       encoding: "utf8",
       input: "",
- timeout,
- killSignal: "SIGKILL",
+      timeout,
+      killSignal: "SIGKILL",
       maxBuffer: 2 ** 30
     }).trim();
   } finally {
