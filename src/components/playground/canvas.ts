@@ -99,7 +99,7 @@ export class Canvas extends Board {
 
   override render(): void {
     super.render();
-    this.key.textContent = this.colours.values?.includes(NONZERO) ? `${NONZERO} is a long entry` : "";
+    this.key.textContent = this.colours.values?.includes(NONZERO) ? `${NONZERO} too long` : "";
   }
 
   protected override resize(): void {}
