@@ -4,7 +4,8 @@ import {copy, download} from "../common/transfer.js";
 import {isDrawnMesh} from "../models/mesh/shape.js";
 import type {Sheet} from "../models/sheet.js";
 import {Solver} from "../worker/solver.js";
-import type {ExportKind, Source} from "../worker/tasks.js";
+import type {ExportKind} from "../worker/exported.js";
+import type {Source} from "../worker/solved.js";
 
 type Picture = "mesh" | "surface" | "contours";
 type Kind = ExportKind | "png" | Picture;

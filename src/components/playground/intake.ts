@@ -11,7 +11,7 @@ import type {Saved} from "../common/store.js";
 import {type Sheet, positionsOf} from "../models/sheet.js";
 import {writeMesh} from "../worker/graded.js";
 import {Solver} from "../worker/solver.js";
-import type {Incoming} from "../worker/tasks.js";
+import type {Incoming} from "../worker/read.js";
 import {type Arrival, arrivalOf, linkFailure, newWork} from "./arrivals.js";
 import {type State, type Work, mistyped, opened, revised, told, typed} from "./state.js";
 

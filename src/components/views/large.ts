@@ -1,7 +1,8 @@
 import {button, html, note} from "../common/dom.js";
 import {latest} from "../common/latest.js";
 import {Solver} from "../worker/solver.js";
-import type {RandomSpec, Summary} from "../worker/tasks.js";
+import type {RandomSpec} from "../worker/solved.js";
+import type {Summary} from "../worker/tasks.js";
 import {structureList} from "./structure.js";
 import {vectorSet} from "./vectors.js";
 

@@ -1,5 +1,6 @@
 import {loadingSeveral} from "../../../lib/several.js";
-import {type Tasks, reportTo, tasks} from "./tasks.js";
+import {reportTo} from "./solved.js";
+import {type Tasks, tasks} from "./tasks.js";
 
 export interface Request {
   id: number;

@@ -1,0 +1,50 @@
+/** A graph or one of its results, as the text of a file. */
+import {type GraphFormat, graph, toMacaulay2, toSvg, toTex, toTikz, writeGraph} from "../../../lib/core.js";
+import type {MeshFormat} from "../../../lib/formats/mesh/write.js";
+import {tableTex} from "../../../lib/render/tex.js";
+import {dimensionRows} from "../models/graded.js";
+import {type Source, dimensionsOf, graded, solved} from "./solved.js";
+
+export type ExportKind =
+  | GraphFormat
+  | "generators"
+  | "hermite"
+  | "table"
+  | "basis"
+  | "dimensions"
+  | "tikz"
+  | "svg"
+  | "macaulay2"
+  | `mesh-${MeshFormat}`;
+
+export async function exported(source: Source, kind: ExportKind, degree: number): Promise<string> {
+  const {S, mesh} = solved(source, "Writing");
+  const placed = "plain" in source ? graph(source.plain) : S.graph;
+  const displayed = (tex: string): string => `% Needs \\usepackage{amsmath}\n\\[\n${tex}\n\\]\n`;
+  const display = (value: unknown): string => displayed(toTex(value));
+  switch (kind) {
+    case "generators":
+      return display(S.generators());
+    case "hermite":
+      return display(S.hermiteForm());
+    case "table":
+      return display(S.multiplicationTable());
+    case "basis":
+      return display(S.basis(degree));
+    case "dimensions":
+      return displayed(tableTex(dimensionRows(await dimensionsOf(source, degree))));
+    case "mesh-json":
+    case "mesh-off":
+    case "mesh-obj":
+    case "mesh-macaulay2":
+      return (await graded()).writeMesh(mesh!, kind.slice("mesh-".length) as MeshFormat);
+    case "tikz":
+      return `% Needs \\usepackage{amsmath, tikz}\n${toTikz(placed)}`;
+    case "svg":
+      return toSvg(placed);
+    case "macaulay2":
+      return toMacaulay2(S.graph);
+    default:
+      return writeGraph(placed, kind);
+  }
+}

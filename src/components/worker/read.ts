@@ -1,0 +1,44 @@
+/** Reads a text or a file into the playground's sheet. */
+import {SplineError, graph, writeGraph} from "../../../lib/core.js";
+import {decode} from "../../../lib/formats/decode.js";
+import {noteText} from "../../../lib/formats/notes.js";
+import {fromRelease, readsAsReleased} from "../../../lib/formats/released.js";
+import type {PlainGraph} from "../../../lib/graph/plain.js";
+import type {InputFormat} from "../../../lib/reading.js";
+import {type Sheet, MOST_EDITED, meshSheet, toSheet} from "../models/sheet.js";
+import {graded, parse, progress} from "./solved.js";
+
+export interface Incoming {
+  input: string | Blob;
+  format?: InputFormat;
+  /** The text is that of a version 1 link. */
+  released?: boolean;
+  ring?: string;
+  modulus?: string;
+  positions?: PlainGraph["positions"];
+  /** Keep the text as it was typed, and do not rewrite it in the native form. */
+  verbatim?: boolean;
+  /** `positions` are those of this very graph, as in a link, and win over any in the text. */
+  exact?: boolean;
+}
+
+export async function read(incoming: Incoming): Promise<{sheet: Sheet; warnings: string[]}> {
+  const {input, format, released, ring, modulus, positions, verbatim, exact} = incoming;
+  progress("Reading the graph");
+  const content = typeof input !== "string" ? await input.arrayBuffer() : released ? fromRelease(input) : input;
+  const {G: parsed, reading} = parse(content, {ring, modulus, format});
+  const {mesh} = reading;
+  const G = exact && positions ? graph({...parsed, positions}) : parsed;
+  if (G.vertices.length === 0 && !verbatim && ring === undefined) throw new SplineError("there is no graph in it");
+  progress("Laying it out");
+  const doubts = ring === undefined ? reading.notes.filter(({kind}) => kind === "doubt") : [];
+  // A doubt is about a line, so a file that has one is shown as it came.
+  const isDoubted =
+    doubts.some(({line}) => line) && (typeof input === "string" ? input.length : input.size) <= MOST_EDITED;
+  const sheetWith = (text: string): Sheet => (mesh ? meshSheet(G, text, mesh) : toSheet(G, text, positions));
+  if (!verbatim && !isDoubted)
+    return {sheet: sheetWith(mesh ? (await graded()).writeMesh(mesh) : writeGraph(G)), warnings: doubts.map(noteText)};
+  const text = typeof content === "string" ? content : decode(content, undefined, () => {});
+  const linkVersion = !format && !mesh && text.length <= MOST_EDITED && readsAsReleased(text) ? 1 : 2;
+  return {sheet: {...sheetWith(text), format, reading, linkVersion}, warnings: doubts.map(noteText)};
+}

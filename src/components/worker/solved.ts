@@ -1,0 +1,78 @@
+/** The graph that the worker was last asked about, with all that is known of it. */
+import {type Graph, type Mesh, type Splines, families, graph, splines} from "../../../lib/core.js";
+import {NoSmoothness} from "../../../lib/formats/mesh/draft.js";
+import {type ParseOptions, parseMaybeEmpty} from "../../../lib/formats/parse.js";
+import type {PlainGraph} from "../../../lib/graph/plain.js";
+import type {InputFormat, Reading} from "../../../lib/reading.js";
+import {loadSeveral} from "../../../lib/several.js";
+import type {Dimensions} from "../models/graded.js";
+import type {Algorithm} from "../models/steps/algorithms.js";
+import type {Walkthrough} from "../models/steps/walkthrough.js";
+
+export interface RandomSpec {
+  vertices: number;
+  labels: (number | string)[];
+  modulus: number | string;
+  ring?: string;
+  seed?: number;
+}
+
+export type Source = {text: string; format?: InputFormat} | {plain: PlainGraph} | {random: RandomSpec};
+
+export let progress: (stage: string) => void = () => {};
+let cached: Solved | undefined;
+
+interface Solved {
+  key: string;
+  S: Splines<unknown>;
+  mesh?: Mesh;
+  walks: Partial<Record<Algorithm | "gluing", Walkthrough>>;
+  basis?: {degree: number; vectors: unknown[][]};
+}
+
+export function reportTo(listener: (stage: string) => void): void {
+  progress = listener;
+}
+
+export async function graded(): Promise<typeof import("./graded.js")> {
+  return (await Promise.all([import("./graded.js"), loadSeveral()]))[0];
+}
+
+/** A mesh whose file gives no smoothness opens as C¹, which the playground's menu then shows. */
+export function parse(
+  input: string | ArrayBuffer,
+  options: ParseOptions<string>
+): {G: Graph<unknown>; reading: Reading} {
+  let reading!: Reading;
+  try {
+    return {G: parseMaybeEmpty(input, {...options, onRead: (result) => (reading = result)}), reading};
+  } catch (error) {
+    if (error instanceof NoSmoothness) return parse(input, {...options, smoothness: 1});
+    throw error;
+  }
+}
+
+export function solved(source: Source, stage: string): Solved {
+  // Moving a vertex changes no result.
+  const key =
+    "text" in source
+      ? `${source.format}:${source.text}`
+      : JSON.stringify("plain" in source ? {...source.plain, positions: undefined} : source);
+  if (cached?.key !== key) {
+    progress("Building the graph");
+    const {G, reading}: {G: object; reading?: Reading} =
+      "text" in source
+        ? parse(source.text, {format: source.format})
+        : {G: "plain" in source ? graph(source.plain) : families.random(source.random.vertices, source.random)};
+    progress("Counting components");
+    cached = {key, S: splines(G as Graph<unknown>), mesh: reading?.mesh, walks: {}};
+  }
+  progress(stage);
+  return cached;
+}
+
+export async function dimensionsOf(source: Source, degree: number): Promise<Dimensions> {
+  const {S, mesh} = solved(source, "Counting dimensions");
+  const dimensions = S.dimensions(degree);
+  return {dimensions, bounds: mesh && !mesh.homogeneous ? (await graded()).boundsUpTo(mesh, degree) : undefined};
+}
