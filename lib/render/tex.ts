@@ -74,8 +74,8 @@ export function roomForFractions(tex: string, content = tex): string {
   return /\\tfrac|\d\/\d/.test(content) ? tex.replace(/ \\\\(?=\s)/g, " \\\\[4pt]") : tex;
 }
 
-export function generatorTex(index: number, letter = "b"): string {
-  return `\\mathbf{${letter}}_{${index + 1}}`;
+export function generatorTex(index: number): string {
+  return `\\mathbf{b}_{${index + 1}}`;
 }
 
 /** The terms of a combination of generators: each generator's index, and its nonzero coefficient. */

@@ -100,7 +100,7 @@ export function vectorSet(
         (item, k) =>
           html`<div class="member">${k === 0 ? open : again()}${item}${k === items.length - 1 ? close : ""}</div>`
       );
-      const manner = `${lone ? " lone" : ""}${span > PHONE_WIDTH ? " long" : ""}${span > (width || COLUMN_WIDTH) ? " longer" : ""}`;
+      const manner = `${span > PHONE_WIDTH ? " long" : ""}${span > (width || COLUMN_WIDTH) ? " longer" : ""}`;
       const set = html`<div class=${`vectors scroll${manner}`} tabindex=${board ? null : 0}>${names}<div class="members">${members}</div></div>`;
       if (page.names.length === rows) return set;
       return html`<div>${set}${note(`Only some rows are shown. These vectors start at ${page.columns.map(({leadName}) => leadName).join(", ")}.`)}</div>`;
