@@ -84,9 +84,12 @@ async function loading(open, root) {
     "250 kB",
     heaviest.kB <= 250
   );
+  const reference = results.find(({name}) => name === "reference").kB;
   report(
     "The same on the reference page, which calls the whole library",
-    `${figure(results.find(({name}) => name === "reference").kB)} kB`
+    `${figure(reference)} kB`,
+    "250 kB",
+    reference <= 250
   );
   report(
     "Layout shift while a lesson loads",

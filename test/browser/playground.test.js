@@ -195,9 +195,11 @@ test("exports copy and download, and names stay text", async () => {
 
 test("every graph of the gallery is solved, and a large one is summarised and paged", async () => {
   const page = await open("playground.html");
+  const meshes = await page.locator('optgroup[label="Meshes"] option').allTextContents();
   for (const title of await page.locator("optgroup option").allTextContents()) {
     await page.getByLabel("Gallery").selectOption(title);
-    await poll(page.locator(".playground")).toMatch(/Rank \d|degree ≤ 1\s*\d/);
+    if (meshes.includes(title)) await poll(page.getByRole("tabpanel")).toMatch(/degree ≤ 1\s*\d/);
+    else await poll(page.locator(".rank-line b")).toMatch(/^Rank \d/);
   }
   await page.getByLabel("Gallery").selectOption("Random, 2,000 vertices");
   await poll(page.locator(".drawing")).toContain("2,000 vertices and 6,000 edges");
