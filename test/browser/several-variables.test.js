@@ -242,6 +242,7 @@ test("a mesh in space is computed, and one in OFF opens as C¹", async () => {
   await poll(rowOf(page, 3)).toBe("32");
   await poll(page.locator(".mesh-pane")).toContain("8 cells in space");
   await page.getByLabel("Results for the cone").check();
+  await poll(page.locator(".headline")).toContain("for the cone");
   await page.getByRole("tab", {name: "Generators"}).click();
   await poll(page.getByRole("tabpanel")).toContain("Rank 8 The module is free.");
   await page.locator("#graph-text").fill("OFF\n4 2 0\n0 0 0\n1 0 0\n1 1 0\n0 1 0\n3 0 1 2\n3 0 2 3\n");
@@ -291,4 +292,20 @@ test("on a phone, each line of vectors starts with the vertices' names", async (
   const lines = await tops(".vector");
   expect(lines.length).toBeGreaterThan(1);
   expect(await tops(".vectors > .side, .again")).toEqual(lines);
+});
+
+test("a change that is still being read does not replace what is typed after it", async () => {
+  const page = await fromGallery("Two triangles");
+  await quadratics(page).toBe("7");
+  // The pause after typing is held back, so that the cone would arrive within it.
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await page.getByLabel("Results for the cone").evaluate((box) => {
+    box.click();
+    const field = Object.assign(document.querySelector("#graph-text"), {value: "a b 7"});
+    field.dispatchEvent(new Event("input"));
+  });
+  await page.waitForTimeout(3000);
+  await page.clock.resume();
+  await expect.poll(() => vectors(page)).toEqual(["1,1", "0,7"]);
 });

@@ -25,6 +25,7 @@ export class Intake {
   private readonly reader = new Solver();
   /** The reader's progress. */
   readonly element = this.reader.element;
+  private readsTypedText = false;
 
   constructor(
     private readonly holder: Holder<State>,
@@ -79,12 +80,18 @@ export class Intake {
     return this.read(reading, typed, (state, cause) => mistyped(state, text, cause, format));
   }
 
+  /** A graph that is still on its way would replace what is being typed. Earlier typing does not, and may finish. */
+  giveWayToTyping(): void {
+    if (!this.readsTypedText) this.reader.stop();
+  }
+
   private async arrive(
     open: Open,
     failure: (error: unknown) => string,
     load: () => Promise<Arrival>
   ): Promise<boolean> {
     this.reader.stop();
+    this.readsTypedText = false;
     try {
       const {work, view, draft} = await load();
       this.holder.apply((state) => ({...open(state, work), view}));
@@ -102,6 +109,7 @@ export class Intake {
     fail: (state: State, cause: string) => State
   ): Promise<void> {
     this.reader.stop();
+    this.readsTypedText = reading.verbatim === true;
     try {
       const {sheet, warnings} = await this.reader.ask("read", reading);
       this.holder.apply((state) => told(succeed(state, sheet), summary(warnings, sheet)));

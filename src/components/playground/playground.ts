@@ -51,7 +51,10 @@ export async function mountPlayground(target: HTMLElement): Promise<void> {
     },
     (points, byKeys) => holder.apply(byKeys ? nudged : dragged, movedSheet(sheet(), points))
   );
-  const text = new TextEditor((typed, format) => void intake.text(typed, format));
+  const text = new TextEditor(
+    (typed, format) => void intake.text(typed, format),
+    () => intake.giveWayToTyping()
+  );
   const rings = new RingControls((ring, modulus) => void intake.ring(ring, modulus));
   const results = new Results(drawing.canvas, (change) => holder.apply(chose, change));
   const reshape = (mesh: Mesh): void => holder.apply(revised, sheetOfMesh(mesh));

@@ -26,7 +26,11 @@ export class TextEditor {
   private shown = "";
   private text = "";
 
-  constructor(private readonly onText: (text: string, format?: InputFormat) => void) {
+  /** `onTyping` hears each keystroke, and `onText` the text after a pause. */
+  constructor(
+    private readonly onText: (text: string, format?: InputFormat) => void,
+    onTyping: () => void
+  ) {
     const send = (): void => {
       clearTimeout(this.timer);
       this.timer = undefined;
@@ -34,6 +38,7 @@ export class TextEditor {
       onText(this.sent, this.notes.format);
     };
     this.field.addEventListener("input", () => {
+      onTyping();
       clearTimeout(this.timer);
       this.timer = setTimeout(send, PAUSE_MS);
     });
