@@ -5,6 +5,7 @@ import type {Draft} from "./draft.js";
 import {refuseForeign} from "./foreign.js";
 import {isObj, isOff, readObj, readOff} from "./mesh/polygons.js";
 import type {InputFormat} from "./notes.js";
+import {isScript, readScript} from "./script/read.js";
 import type {Source} from "./source.js";
 import {isMatrix, readMatrix} from "./table/matrix.js";
 import {readTable} from "./table/read.js";
@@ -12,7 +13,6 @@ import {findDelimiter, findHeader} from "./table/shape.js";
 import {hasVersionLine, readText} from "./text/read.js";
 import {isJson, readJson} from "./values/json.js";
 import {isMathematica, readMathematica} from "./values/mathematica.js";
-import {isScript, readScript} from "./values/script.js";
 
 export const FORMATS: Record<InputFormat, {title: string; read(source: Source, draft: Draft): void}> = {
   text: {title: "a list of edges", read: readText},

@@ -3,7 +3,7 @@ import {COUNTER, FROM, LABEL, MODULUS, TO, fieldName} from "../fields.js";
 import {DIRECTIVE, isRingLine} from "../settings.js";
 import {Source} from "../source.js";
 import {readTypedLine} from "../text/typed-line.js";
-import {isScript} from "../values/script.js";
+import {isScript} from "../script/read.js";
 import {type Row, headRows, isRemark} from "./cells.js";
 
 export const DELIMITERS = [",", ";", "\t", "|"];

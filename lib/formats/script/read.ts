@@ -7,11 +7,11 @@ import {readSetting} from "../settings.js";
 import {type Source, checkParsedLength} from "../source.js";
 import {readTypedLine} from "../text/typed-line.js";
 import {hasEmptyDiagonal, readWeights} from "../weights.js";
-import {rawText, readEdges} from "./edges.js";
-import {type Literal, hasMembers, itemsOf, parseStatements} from "./literals.js";
-import {readMeshScript} from "./meshes.js";
-import {Scope} from "./scope.js";
-import {pairUp, readStructure} from "./structure.js";
+import {rawText, readEdges} from "../values/edges.js";
+import {type Literal, hasMembers, itemsOf, parseStatements} from "../values/literals.js";
+import {readMeshScript} from "../values/meshes.js";
+import {Scope} from "../values/scope.js";
+import {pairUp, readStructure} from "../values/structure.js";
 
 /** Statements that cannot change the graph. Any other is refused, since skipping it might misread the file. */
 const HARMLESS =
