@@ -4,6 +4,7 @@ import type {Mesh} from "../graph/mesh/complex.js";
 import {toPlain} from "../graph/plain.js";
 import {stage} from "../interrupt.js";
 import type {LabelValue} from "../rings/domain.js";
+import {checkOptions, warn} from "../warnings.js";
 import {FORMATS, formatNamed, recognise} from "./choose.js";
 import {decode} from "./decode.js";
 import {doubtGraph} from "./doubts.js";
@@ -37,11 +38,14 @@ export interface ParseOptions<R> {
   onRead?: (reading: Reading) => void;
 }
 
+const OPTIONS = ["modulus", "ring", "smoothness", "homogeneous", "encoding", "format", "onWarning", "onRead"];
+
 /** Reads a graph from text or bytes in any supported format, which is told from the content. */
 export function parseGraph<const R extends RingOption = string>(
   input: string | ArrayBuffer | ArrayBufferView,
   options: ParseOptions<R> = {}
 ): GraphOver<R> {
+  checkOptions("parseGraph", options, OPTIONS, options?.onWarning);
   const G = parseMaybeEmpty(input, options);
   if (G.vertices.length === 0)
     throw new SplineError("there is no graph here; write each edge as “vertex vertex label”", 1);
@@ -53,7 +57,7 @@ export function parseMaybeEmpty(
   options: ParseOptions<RingOption>,
   released = false
 ): Graph<unknown> {
-  const {encoding, onRead, onWarning = onRead ? undefined : (message) => console.warn(message)} = options;
+  const {encoding, onRead, onWarning = onRead ? undefined : warn} = options;
   const draft = new Draft({settled: options.format !== undefined && !released, released});
   const {G, format, mesh} = stage("Reading the graph", undefined, () => {
     const source = new Source(decode(input, encoding, (message) => draft.notes.doubt(undefined, message)));
