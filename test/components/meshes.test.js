@@ -2,11 +2,12 @@ import fc from "fast-check";
 import {expect, test} from "vitest";
 import gallery from "../../data/meshes.json";
 import {writeMesh} from "../../lib/formats/mesh/write.js";
+import {roundTrip} from "../../lib/graph/mesh/geometry.js";
 import {SplineError, meshGraph, parseGraph, splines} from "../../lib/index.js";
 import {areConcurrent} from "../../src/components/models/mesh/concurrence.js";
 import {addPoint, deletePoint, flipSide, movePoint, splitSide} from "../../src/components/models/mesh/edits.js";
 import {heightsOf, reliefOf} from "../../src/components/models/mesh/relief.js";
-import {roundTrip, shapeOf} from "../../src/components/models/mesh/shape.js";
+import {shapeOf} from "../../src/components/models/mesh/shape.js";
 import {gridMesh} from "../support/meshes.js";
 
 const named = (name) => {

@@ -1,10 +1,17 @@
 import {expect, test} from "vitest";
 import {graph, meshGraph, schumakerBound, splines} from "../../lib/index.js";
 import {workingPrime} from "../../lib/modules/exact.js";
+import {withWarnings} from "../../lib/warnings.js";
 import {denseDimension} from "../support/dense.js";
 import {gridMesh, morganScott} from "../support/meshes.js";
 
-const dimensions = (mesh, degree) => splines(meshGraph(mesh)).dimensions(degree);
+/** Some of these meshes are in several pieces on purpose. */
+const dualOf = (mesh) =>
+  withWarnings(
+    () => {},
+    () => meshGraph(mesh)
+  );
+const dimensions = (mesh, degree) => splines(dualOf(mesh)).dimensions(degree);
 const SQUARE = [
   [0, 0],
   [2, 0],
@@ -81,7 +88,7 @@ test("coordinates are exact, and a cell's points come in any order", () => {
 });
 
 test("cells that meet in a point are not tied", () => {
-  const G = meshGraph({
+  const G = dualOf({
     points: [...SQUARE, [1, 1]],
     cells: [
       [0, 1, 4],
@@ -104,18 +111,6 @@ test.each([
     },
     /cell 1 .* and cell 2 .* overlap/
   ],
-  [
-    {
-      points: [...SQUARE, [1, 1]],
-      cells: [
-        [0, 1, 2],
-        [0, 4, 3],
-        [4, 2, 3]
-      ]
-    },
-    /point 4 is a hanging vertex/
-  ],
-  [{points: [...SQUARE, [1, 1]], cells: [[0, 1, 2, 3, 4]]}, /not convex/],
   [
     {
       points: [...SQUARE, [0, 0]],

@@ -41,3 +41,58 @@ export function morganScott(x) {
     smoothness: 1
   };
 }
+
+/** Squares, each cut by both diagonals. `place` takes a point of the grid, in whole numbers and halves, to its coordinates. */
+export function crissCross(side, place, smoothness = 1) {
+  const range = (length) => Array.from({length}, (_, k) => k);
+  const at = (i, j) => i * (side + 1) + j;
+  const points = range(side + 1).flatMap((i) => range(side + 1).map((j) => place(i, j)));
+  const cells = range(side).flatMap((i) =>
+    range(side).flatMap((j) => {
+      const centre = points.push(place(i + 0.5, j + 0.5)) - 1;
+      const corners = [at(i, j), at(i + 1, j), at(i + 1, j + 1), at(i, j + 1)];
+      return corners.map((corner, k) => [corner, corners[(k + 1) % 4], centre]);
+    })
+  );
+  return {points, cells, smoothness};
+}
+
+/** A grid of cubes, each cut into six tetrahedra round its diagonal. */
+export function cubeMesh(side, place, smoothness = 1) {
+  const n = side + 1;
+  const grid = Array.from({length: n ** 3}, (_, k) => [k % n, Math.floor(k / n) % n, Math.floor(k / n ** 2)]);
+  const steps = [1, n, n * n];
+  const paths = steps.flatMap((a) => steps.filter((b) => b !== a).map((b) => [0, a, a + b, 1 + n + n * n]));
+  const cells = grid.flatMap((point, k) => (point.includes(side) ? [] : paths.map((path) => path.map((d) => k + d))));
+  return {points: grid.map((point) => place(...point)), cells, smoothness};
+}
+
+/** The Delaunay triangulation of random points in the unit square, by Bowyer and Watson's insertion. */
+export function delaunayMesh(count, seed, smoothness = 1) {
+  const random = randomLcg(Math.imul(seed, 0x9e3779b1) >>> 0);
+  const fine = () => random() + random() / 2 ** 32;
+  const points = Array.from({length: count}, () => [fine(), fine()]).sort((a, b) => a[0] - b[0]);
+  const all = [...points, [-50, -50], [50, -50], [0, 70]];
+  const withCircle = (cell) => {
+    const [[ax, ay], ...others] = cell.map((k) => all[k]);
+    const [[bx, by], [cx, cy]] = others.map(([x, y]) => [x - ax, y - ay]);
+    const [b, c, d] = [bx * bx + by * by, cx * cx + cy * cy, 2 * (bx * cy - by * cx)];
+    const [x, y] = [(cy * b - by * c) / d, (bx * c - cx * b) / d];
+    return {cell, x: ax + x, y: ay + y, radius: Math.hypot(x, y)};
+  };
+  const done = [];
+  let open = [withCircle([count, count + 1, count + 2])];
+  points.forEach(([px, py], k) => {
+    const [kept, sides] = [[], []];
+    for (const each of open) {
+      const {cell, x, y, radius} = each;
+      if (px - x > radius) done.push(each);
+      else if ((px - x) ** 2 + (py - y) ** 2 >= radius ** 2) kept.push(each);
+      else sides.push(...cell.map((a, i) => [a, cell[(i + 1) % 3]]));
+    }
+    const rim = sides.filter(([a, b]) => !sides.some(([c, d]) => a === d && b === c));
+    open = [...kept, ...rim.map((side) => withCircle([...side, k]))];
+  });
+  const cells = [...done, ...open].map(({cell}) => cell).filter((cell) => cell.every((k) => k < count));
+  return {points, cells, smoothness};
+}

@@ -1,6 +1,6 @@
 import {SplineError} from "../../errors.js";
-import type {Mesh} from "../../graph/mesh/complex.js";
-import {type Coordinate, coordinatesOf, toPoint} from "../../graph/mesh/geometry.js";
+import {type Mesh, toComplex} from "../../graph/mesh/complex.js";
+import {type Coordinate, choices, coordinatesOf, through, toPoint} from "../../graph/mesh/geometry.js";
 import {outlineOf} from "../../graph/mesh/outline.js";
 
 const MESH_VERSION = 2;
@@ -32,7 +32,9 @@ const WRITERS: Record<MeshFormat, (mesh: Mesh) => string[]> = {
     ];
   },
 
-  macaulay2({points, cells, smoothness, homogeneous = false}) {
+  macaulay2(mesh) {
+    const {points, smoothness, homogeneous = false} = mesh;
+    const {cells, walls} = listedContacts(mesh);
     const list = (rows: readonly (readonly Coordinate[])[]): string => `{${rows.map((row) => `{${row}}`).join(", ")}}`;
     // Macaulay2 would take a decimal for a floating-point number.
     const fractions = points.map((point) => point.map((c) => fractionText(c)));
@@ -40,7 +42,8 @@ const WRITERS: Record<MeshFormat, (mesh: Mesh) => string[]> = {
       'needsPackage "AlgebraicSplines";',
       `V = ${list(fractions)};`,
       `F = ${list(cells)};`,
-      `M = splineModule(V, F, ${smoothness}, Homogenize => ${homogeneous});`
+      ...(walls ? [`E = ${list(walls)};`] : []),
+      `M = splineModule(V, F, ${walls ? "E, " : ""}${smoothness}, Homogenize => ${homogeneous});`
     ];
   },
 
@@ -55,6 +58,27 @@ const WRITERS: Record<MeshFormat, (mesh: Mesh) => string[]> = {
     ...faces(mesh).map((face) => `f ${face.map((k) => k + 1).join(" ")}`)
   ]
 };
+
+/**
+ * AlgebraicSplines knows no geometry: it ties the two cells that list all the points of a wall. So the cells are given their
+ * junctions, and the walls are spelled out unless every cell is a simplex.
+ */
+function listedContacts(mesh: Mesh): {cells: Mesh["cells"]; walls?: number[][]} {
+  const {points, cells, walls, outlines} = toComplex(mesh);
+  const dimension = points[0].length - 1;
+  const cellsAt = points.map((): number[] => []);
+  outlines.forEach((outline, cell) => outline.forEach((k) => cellsAt[k].push(cell)));
+  for (const {cells: pair, members} of walls) {
+    const isFixed = choices(members, dimension).some((chosen) => through(chosen.map((k) => points[k])));
+    const candidates = members.map((k) => cellsAt[k]).sort((a, b) => a.length - b.length)[0];
+    if (isFixed && candidates.filter((cell) => members.every((k) => outlines[cell].includes(k))).length === 2) continue;
+    throw new SplineError(
+      `Macaulay2 could not tell the wall between ${cells[pair[0]].name} and ${cells[pair[1]].name} by its points; export the dual graph instead`
+    );
+  }
+  if (outlines.every((outline) => outline.length === dimension + 1)) return {cells: mesh.cells};
+  return {cells: outlines, walls: walls.map(({members}) => members)};
+}
 
 function fractionText(c: Coordinate): string {
   const [top, bottom] = toPoint([c]);

@@ -2,13 +2,16 @@ import {SplineError, at} from "../../errors.js";
 import {checkpoint} from "../../interrupt.js";
 import {checkLimit, limits} from "../../limits.js";
 import {quote} from "../../words.js";
-import {Cell, type Facet} from "./cell.js";
+import {whyOverlapping} from "./gaps.js";
 import {type Coordinate, type Projective, toPoint} from "./geometry.js";
+import {type Cell, type Complex, Overlap} from "./parts.js";
+import {planeContacts, toPolygon} from "./plane.js";
+import {spaceContacts} from "./space.js";
 
 export interface Mesh {
   /** In the plane or in space. `0.1` is exactly 1/10, and `"1/3"` is allowed. */
   points: readonly (readonly Coordinate[])[];
-  /** Each is convex, and lists its points, counted from 0, in any order. */
+  /** Each lists its points, counted from 0. A convex cell takes any order; in the plane, any other goes round in order. */
   cells: readonly (readonly number[])[];
   /** How many derivatives must agree across a wall. */
   smoothness: number;
@@ -16,15 +19,10 @@ export interface Mesh {
   homogeneous?: boolean;
 }
 
-/** A mesh that has been checked. */
-export interface Complex {
-  points: Projective[];
-  cells: Cell[];
-  /** In the order of their cells. */
-  walls: (Facet & {cells: [number, number]})[];
-}
+const MOST_NAMED = 8;
 
-export function toComplex(mesh: Mesh): Complex {
+/** Checks a mesh, and finds its walls in the order of their cells. `numberOf` is for a file that numbers points in its own way. */
+export function toComplex(mesh: Mesh, numberOf = (point: number): number => point): Complex {
   if (!Array.isArray(mesh?.points) || !Array.isArray(mesh.cells) || mesh.cells.length === 0)
     throw new SplineError("a mesh needs {points: [[x, y], …], cells: [[0, 1, 2], …], smoothness}");
   const {smoothness} = mesh;
@@ -34,17 +32,26 @@ export function toComplex(mesh: Mesh): Complex {
     );
   checkLimit(mesh.cells.length, limits.cells, "cells", "a mesh");
   checkLimit(mesh.points.length, limits.vertices, "points", "a mesh");
-  const points = mesh.points.map((point, k) => at(`point ${k}`, () => readPoint(point, mesh.points[0])));
-  const cells = mesh.cells.map((members, k) => {
-    const name = `cell ${k + 1} (${Array.isArray(members) ? members.slice(0, 8).join(", ") : ""}${members?.length > 8 ? ", …" : ""})`;
-    return new Cell(
-      name,
-      at(`cell ${k + 1}`, () => readMembers(members, points.length)),
-      points
-    );
+  const points = mesh.points.map((point, k) => at(`point ${numberOf(k)}`, () => readPoint(point, mesh.points[0])));
+  const isPlane = points[0]?.length === 3;
+  const listed = mesh.cells.map((members: number[], k): Cell => {
+    at(`cell ${k + 1}`, () => checkMembers(members, points, numberOf));
+    const shown = members.slice(0, MOST_NAMED).map(numberOf).join(", ");
+    const name = `cell ${k + 1} (${shown}${members.length > MOST_NAMED ? ", …" : ""})`;
+    return {name, members: isPlane ? members : members.toSorted((a, b) => a - b)};
   });
-  refuseTwins(points, cells);
-  return {points, cells, walls: findWalls(cells)};
+  refuseTwins(points, listed, numberOf);
+
+  const cells = isPlane ? listed.map((cell) => toPolygon(cell, points)) : listed;
+  try {
+    const contacts = isPlane ? planeContacts(cells, points) : spaceContacts(cells, points, numberOf);
+    contacts.walls.sort((a, b) => a.cells[0] - b.cells[0] || a.cells[1] - b.cells[1]);
+    return {points, cells, numberOf, ...contacts};
+  } catch (error) {
+    if (!(error instanceof Overlap)) throw error;
+    const cause = whyOverlapping(mesh.points, {points, cells, numberOf}, error.cells);
+    throw new SplineError(cause ? `${error.message}: ${cause}` : error.message);
+  }
 }
 
 function readPoint(point: readonly Coordinate[], first: readonly Coordinate[]): Projective {
@@ -52,46 +59,33 @@ function readPoint(point: readonly Coordinate[], first: readonly Coordinate[]): 
   if (!Array.isArray(point) || ![2, 3].includes(point.length))
     throw new SplineError(`a point is [x, y] or [x, y, z], not ${quote(point)}`);
   if (point.length !== first.length)
-    throw new SplineError(`it has ${point.length} coordinates, and point 0 has ${first.length}`);
+    throw new SplineError(`it has ${point.length} coordinates, and the first point has ${first.length}`);
   return toPoint(point);
 }
 
-function readMembers(members: readonly number[], count: number): number[] {
+function checkMembers(members: readonly number[], points: Projective[], numberOf: Complex["numberOf"]): void {
   if (!Array.isArray(members) || members.length === 0)
     throw new SplineError(`a cell is a list of points' numbers, not ${quote(members)}`);
-  checkLimit(members.length, limits.cellPoints, "points", "a cell");
-  for (const [k, member] of members.entries()) {
-    if (!Number.isInteger(member) || member < 0 || member >= count)
-      throw new SplineError(`there is no point ${quote(member)}; they are counted from 0 to ${count - 1}`);
-    if (members.indexOf(member) < k) throw new SplineError(`it lists point ${member} twice`);
+  if (points[0]?.length === 4) checkLimit(members.length, limits.cellPoints, "points", "a cell in space");
+  const seen = new Set<number>();
+  for (const member of members) {
+    checkpoint();
+    if (!Number.isInteger(member) || member < 0 || member >= points.length)
+      throw new SplineError(`there is no point ${quote(member)}; they are counted from 0 to ${points.length - 1}`);
+    if (seen.has(member)) throw new SplineError(`it lists point ${numberOf(member)} twice`);
+    seen.add(member);
   }
-  return members.toSorted((a, b) => a - b);
 }
 
-function refuseTwins(points: readonly Projective[], cells: readonly Cell[]): void {
+function refuseTwins(points: readonly Projective[], cells: readonly Cell[], numberOf: Complex["numberOf"]): void {
   const seen = new Map<string, number>();
   for (const member of new Set(cells.flatMap(({members}) => members))) {
-    const twin = seen.get(String(points[member]));
+    const place = String(points[member]);
+    const twin = seen.get(place);
     if (twin !== undefined)
-      throw new SplineError(`points ${twin} and ${member} are in the same place; use one number for both`);
-    seen.set(String(points[member]), member);
+      throw new SplineError(
+        `points ${numberOf(twin)} and ${numberOf(member)} are in the same place; use one number for both`
+      );
+    seen.set(place, member);
   }
-}
-
-/** Sweeps along the first axis, and so compares only cells whose boxes meet. */
-function findWalls(cells: readonly Cell[]): Complex["walls"] {
-  const order = [...cells.keys()].sort((a, b) => cells[a].box[0][0] - cells[b].box[0][0]);
-  const walls: Complex["walls"] = [];
-  order.forEach((a, place) => {
-    for (let next = place + 1; next < order.length && cells[order[next]].box[0][0] <= cells[a].box[0][1]; next++) {
-      checkpoint();
-      const b = order[next];
-      if (cells[a].box.some(([low, high], axis) => low > cells[b].box[axis][1] || high < cells[b].box[axis][0]))
-        continue;
-      const [first, second] = a < b ? [a, b] : [b, a];
-      const wall = cells[first].wallWith(cells[second]);
-      if (wall) walls.push({...wall, cells: [first, second]});
-    }
-  });
-  return walls.sort((a, b) => a.cells[0] - b.cells[0] || a.cells[1] - b.cells[1]);
 }

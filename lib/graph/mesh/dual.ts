@@ -5,10 +5,14 @@ import type {Multivariate} from "../../modules/multivariate.js";
 import {power} from "../../rings/arithmetic.js";
 import {domain} from "../../rings/named.js";
 import type {Ring} from "../../rings/ring.js";
+import {checkOptions, warn} from "../../warnings.js";
 import {quote} from "../../words.js";
 import {type Point, type PolynomialGraph, type Positions, graph} from "../graph.js";
-import {type Complex, type Mesh, toComplex} from "./complex.js";
-import {type Projective, approximate} from "./geometry.js";
+import {type Mesh, toComplex} from "./complex.js";
+import {doubtsOf} from "./doubts.js";
+import type {Projective} from "./geometry.js";
+import {centreOf} from "./outline.js";
+import type {Complex} from "./parts.js";
 
 const OPTIONS = ["points", "cells", "smoothness", "homogeneous"];
 
@@ -19,15 +23,28 @@ export function meshGraph(mesh: Mesh): PolynomialGraph {
   );
   if (unknown)
     throw new SplineError(`meshGraph() has no option ${quote(unknown)}; its options are ${OPTIONS.join(", ")}`);
+  return dualGraph(mesh, checkAloud("meshGraph", mesh));
+}
+
+/** Checks a mesh that was given to a public function, and warns of its unknown keys and of each doubt. */
+export function checkAloud(caller: string, mesh: Mesh): Complex {
+  // A mesh that was saved as JSON also has these two keys.
+  const isSaved = (mesh as {format?: string})?.format === "graph-splines";
+  checkOptions(caller, mesh, isSaved ? [...OPTIONS, "format", "version"] : OPTIONS);
   const complex = toComplex(mesh);
+  for (const {message} of doubtsOf(mesh, complex)) warn(message);
+  return complex;
+}
+
+/** The same graph without the warnings, for a mesh whose doubts are told elsewhere. */
+export function dualGraph(mesh: Mesh, complex = toComplex(mesh)): PolynomialGraph {
   const count = complex.points[0].length - (mesh.homogeneous ? 0 : 1);
   const R = domain(`Q[x,${["y", "z", "w"].slice(0, count - 1).join()}]`);
   const label = (equation: Projective): Multivariate => {
     const places = [...equation.keys()].filter((k) => equation[k] !== 0n);
-    const sign = equation[places[0]] < 0n ? -1n : 1n;
     const wall = R.make({
       keys: places.map((k) => R.space.monomials.weights[k] ?? 0),
-      coefs: places.map((k) => toInt(sign * equation[k]))
+      coefs: places.map((k) => toInt(equation[k]))
     });
     if (R.mostTerms([[wall, mesh.smoothness + 1]]) > limits.terms)
       throw new SplineError(
@@ -46,9 +63,7 @@ export function meshGraph(mesh: Mesh): PolynomialGraph {
 /** In the plane, each vertex is drawn at its cell's centre, scaled so that the middle edge has length 1. */
 function centres({points, cells, walls}: Complex): Positions | undefined {
   if (points[0].length !== 3 || walls.length === 0 || cells.length > limits.drawnVertices) return undefined;
-  const middles = cells.map(({corners}) =>
-    [0, 1].map((axis) => corners.reduce((sum, point) => sum + approximate(point)[axis], 0) / corners.length)
-  );
+  const middles = cells.map(({members}) => centreOf(members, points));
   const lengths = walls.map(({cells: [a, b]}) =>
     Math.hypot(middles[a][0] - middles[b][0], middles[a][1] - middles[b][1])
   );

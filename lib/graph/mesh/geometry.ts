@@ -10,6 +10,9 @@ export type Coordinate = number | bigint | string;
 /** A point, a direction (whose w is 0), or the equation of a line or a plane. */
 export type Projective = readonly bigint[];
 
+/** The signed whole part, the digits after the point, and the exponent. */
+export const DECIMAL = /^(?=[-+]?\.?\d)([-+]?\d{0,400})(?:\.(\d{0,400}))?(?:e([-+]?\d{1,3}))?$/i;
+
 export function toPoint(coordinates: readonly Coordinate[]): Projective {
   const fractions = coordinates.map(toFraction);
   const w = fractions.reduce((lcm, [, bottom]) => (lcm / integerGcd(lcm, bottom)) * bottom, 1n);
@@ -19,13 +22,23 @@ export function toPoint(coordinates: readonly Coordinate[]): Projective {
 /** A number stands for the decimal that it prints as. */
 function toFraction(value: Coordinate): [bigint, bigint] {
   if (Number.isSafeInteger(value)) return [BigInt(value), 1n];
-  const refusal = new SplineError(`${quote(value)} is no coordinate; give a number, or text such as "1/3"`);
-  if (!["number", "bigint", "string"].includes(typeof value)) throw refusal;
+  const refusal = (): Error =>
+    new SplineError(`${quote(value)} is no coordinate; give a number, or text such as "1/3"`);
+  if (!["number", "bigint", "string"].includes(typeof value)) throw refusal();
+  const decimal = DECIMAL.exec(String(value));
+  if (decimal) {
+    const [, whole, places = "", exponent = 0] = decimal;
+    const shift = BigInt(Number(exponent) - places.length);
+    const [top, bottom] =
+      shift < 0n ? [BigInt(whole + places), 10n ** -shift] : [BigInt(whole + places) * 10n ** shift, 1n];
+    const common = integerGcd(top, bottom);
+    return [top / common, bottom / common];
+  }
   const text = String(value).replace(
     /(?<=[\d.])e([+-]?)(\d+)/gi,
     (_, sign, exponent) => `${sign === "-" ? "/" : "*"}10^${exponent}`
   );
-  if (/\p{L}/u.test(text.replace(/\\[a-z]+/g, ""))) throw refusal;
+  if (/\p{L}/u.test(text.replace(/\\[a-z]+/g, ""))) throw refusal();
   const {numerators, denominator} = toLabel(domain("Q[x]"), text);
   return [numerators[0] ?? 0n, denominator];
 }
@@ -44,28 +57,52 @@ export function coordinatesOf(point: Projective): (number | string)[] {
 }
 
 export function approximate(point: Projective): number[] {
-  return point.slice(0, -1).map((c) => Number((c << 64n) / point.at(-1)!) / 2 ** 64);
+  const w = point.at(-1)!;
+  return point.slice(0, -1).map((c) => {
+    const [top, bottom] = [Number(c), Number(w)];
+    return Number.isFinite(top + bottom) ? top / bottom : Number((c << 256n) / w) / 2 ** 256;
+  });
 }
+
+/** Orders points of the plane from left to right, and then upwards. */
+export function compare(a: Projective, b: Projective): number {
+  return signOf(a[0] * b[2] - b[0] * a[2]) || signOf(a[1] * b[2] - b[1] * a[2]);
+}
+
+/** 1 if three points of the plane turn anticlockwise, −1 if clockwise, and 0 if they lie on a line. */
+export function turn(a: Projective, b: Projective, c: Projective): number {
+  return a === b || b === c || c === a ? 0 : side(spanOf([a, b]), c);
+}
+
+const signOf = (value: bigint): number => (value > 0n ? 1 : value < 0n ? -1 : 0);
 
 /** The sign of the equation at the point. */
 export function side(equation: Projective, point: Projective): number {
   checkpoint();
   let sum = 0n;
   for (let k = 0; k < point.length; k++) sum += equation[k] * point[k];
-  return sum > 0n ? 1 : sum < 0n ? -1 : 0;
+  return signOf(sum);
 }
 
-/** The line through two points of the plane, or the plane through three of space; undefined if they do not fix one. */
-export function through(points: readonly Projective[]): Projective | undefined {
-  const [a, b, c] = points;
+/** An equation of the line through two points of the plane, or of the plane through three of space; 0 if they fix none. */
+export function spanOf([a, b, c]: readonly Projective[]): Projective {
   const minor = (i: number, j: number): bigint => a[i] * b[j] - a[j] * b[i];
+  if (!c) return [minor(1, 2), minor(2, 0), minor(0, 1)];
   const cofactor = (i: number, j: number, k: number): bigint =>
     c[i] * minor(j, k) - c[j] * minor(i, k) + c[k] * minor(i, j);
-  const equation = c
-    ? [cofactor(1, 2, 3), -cofactor(0, 2, 3), cofactor(0, 1, 3), -cofactor(0, 1, 2)]
-    : [minor(1, 2), minor(2, 0), minor(0, 1)];
-  const common = equation.reduce(integerGcd);
-  return common === 0n ? undefined : equation.map((entry) => entry / common);
+  return [cofactor(1, 2, 3), -cofactor(0, 2, 3), cofactor(0, 1, 3), -cofactor(0, 1, 2)];
+}
+
+/** That equation in lowest terms, or undefined if there is none. */
+export function through(points: readonly Projective[]): Projective | undefined {
+  const equation = spanOf(points);
+  return equation.some(Boolean) ? lowestTerms(equation) : undefined;
+}
+
+/** The first coefficient that is not 0 becomes positive, so that a line or a plane has just one such equation. */
+export function lowestTerms(equation: Projective): Projective {
+  const common = equation.reduce(integerGcd) * (equation.find(Boolean)! < 0n ? -1n : 1n);
+  return equation.map((entry) => entry / common);
 }
 
 export function direction(from: Projective, to: Projective): Projective {
@@ -73,12 +110,8 @@ export function direction(from: Projective, to: Projective): Projective {
 }
 
 /** Whether the equation has all of `ours` on one side and all of `theirs` on the other. Either may lie on it. */
-export function separates(
-  equation: Projective | undefined,
-  ours: readonly Projective[],
-  theirs: readonly Projective[]
-): boolean {
-  if (!equation) return false;
+export function separates(equation: Projective, ours: readonly Projective[], theirs: readonly Projective[]): boolean {
+  if (!equation.some(Boolean)) return false;
   const signs = [...ours.map((point) => side(equation, point)), ...theirs.map((point) => -side(equation, point))];
   return !(signs.includes(1) && signs.includes(-1));
 }
@@ -86,4 +119,9 @@ export function separates(
 export function choices<Item>(items: readonly Item[], count: number): Item[][] {
   if (count === 0) return [[]];
   return items.flatMap((item, k) => choices(items.slice(k + 1), count - 1).map((rest) => [item, ...rest]));
+}
+
+/** Each item with the next, and the last with the first. */
+export function roundTrip<Item>(items: readonly Item[]): [Item, Item][] {
+  return items.map((item, k) => [item, items[(k + 1) % items.length]]);
 }

@@ -1,13 +1,16 @@
 import {SplineError, unlessRefused} from "../../errors.js";
 import {binomial} from "../../modules/monomials.js";
 import {quote} from "../../words.js";
-import {type Complex, type Mesh, toComplex} from "./complex.js";
+import {type Mesh, toComplex} from "./complex.js";
+import {piecesOf} from "./doubts.js";
+import {checkAloud} from "./dual.js";
+import type {Complex} from "./parts.js";
 
 /** Schumaker's lower bound on the dimension of the splines of degree at most `degree` on a triangulated disc. */
 export function schumakerBound(mesh: Mesh, degree: number): number {
   if (!Number.isInteger(degree) || degree < 0)
     throw new SplineError(`the degree must be a whole number from 0 up, not ${quote(degree)}`);
-  return countOf(toComplex(mesh), mesh.smoothness, degree).bound;
+  return countOf(checkAloud("schumakerBound", mesh), mesh.smoothness, degree).bound;
 }
 
 /** The bound is the coefficients of the first cell and of each wall's cofactor, less the equations at the interior vertices. */
@@ -32,41 +35,32 @@ export function countOf(complex: Complex, r: number, degree: number): Count {
 }
 
 /** For each interior vertex, the number of lines that its edges lie on. Refuses a mesh that is no triangulated disc. */
-function interiorSlopes({points, cells, walls}: Complex): {point: number; slopes: number}[] {
+function interiorSlopes(complex: Complex): {point: number; slopes: number}[] {
+  const {points, cells, walls, outlines} = complex;
   const refuse = (cause: string): never => {
     throw new SplineError(`Schumaker's bound is for a triangulated disc, and ${cause}`);
   };
   if (points[0].length !== 3) refuse("this mesh is in space");
   const other = cells.find(({members}) => members.length !== 3);
   if (other) refuse(`${other.name} is no triangle`);
+  for (const [cell, {name, members}] of cells.entries()) {
+    const junction = outlines[cell].find((point) => !members.includes(point));
+    if (junction !== undefined) refuse(`point ${junction} lies inside a side of ${name}`);
+  }
+  if (piecesOf(complex).length > 1) refuse("this mesh is in several pieces");
 
-  const neighbours = cells.map((): number[] => []);
   const lines = points.map((): string[] => []);
   const triangles = points.map(() => 0);
-  for (const {
-    cells: [a, b],
-    members,
-    equation
-  } of walls) {
-    neighbours[a].push(b);
-    neighbours[b].push(a);
-    const sign = equation.find(Boolean)! < 0n ? -1n : 1n;
-    for (const member of members) lines[member].push(String(equation.map((c) => sign * c)));
-  }
+  for (const {members, equation} of walls) for (const member of members) lines[member].push(String(equation));
   for (const {members} of cells) for (const member of members) triangles[member]++;
-  const reached = new Set([0]);
-  for (const cell of reached) for (const next of neighbours[cell]) reached.add(next);
-  if (reached.size < cells.length) refuse("this mesh is in several pieces");
+  const pinch = lines.findIndex((list, point) => triangles[point] > list.length + 1);
+  if (pinch >= 0) refuse(`this mesh is pinched at point ${pinch}`);
 
   // The dual graph of a disc has one cycle for each interior vertex, and no other.
   const interior = [...lines.keys()].filter(
     (point) => lines[point].length > 0 && lines[point].length === triangles[point]
   );
-  if (
-    walls.length - cells.length + 1 !== interior.length ||
-    lines.some((list, point) => triangles[point] > list.length + 1)
-  )
-    refuse("this mesh has a hole");
+  if (walls.length - cells.length + 1 !== interior.length) refuse("this mesh has a hole");
   return interior.map((point) => ({point, slopes: new Set(lines[point]).size}));
 }
 

@@ -1,4 +1,5 @@
 import {type Mesh, SplineError} from "../../../lib/core.js";
+import {withWarnings} from "../../../lib/warnings.js";
 import {button, html, labelled, select, sentence, textField} from "../common/dom.js";
 import {addPoint, deletePoint, flipSide, movePoint, splitSide} from "../models/mesh/edits.js";
 import {shapeOf} from "../models/mesh/shape.js";
@@ -97,7 +98,12 @@ export class MeshEditor {
     const before = this.selected;
     try {
       this.selected = selected;
-      this.accept(edit(this.mesh));
+      const doubts: string[] = [];
+      withWarnings(
+        (doubt) => doubts.push(doubt),
+        () => this.accept(edit(this.mesh))
+      );
+      this.error.textContent = doubts.join(" ");
     } catch (error) {
       if (!(error instanceof SplineError)) throw error;
       this.selected = before;

@@ -1,8 +1,9 @@
-import {type Mesh, meshGraph, splines} from "../../../../lib/core.js";
+import {type Mesh, splines} from "../../../../lib/core.js";
+import {dualGraph} from "../../../../lib/graph/mesh/dual.js";
 import {boundsUpTo} from "../../../../lib/graph/mesh/schumaker.js";
 import type {Dimensions} from "../graded.js";
 
 export function meshDimensions(mesh: Mesh, degree: number): Dimensions {
-  const dimensions = splines(meshGraph(mesh)).dimensions(degree);
+  const dimensions = splines(dualGraph(mesh)).dimensions(degree);
   return {dimensions, bounds: mesh.homogeneous ? undefined : boundsUpTo(mesh, degree)};
 }

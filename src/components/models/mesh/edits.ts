@@ -1,33 +1,44 @@
 /** Changes to a mesh in the plane, in exact arithmetic. Each returns a new mesh, which `meshGraph` has yet to check. */
 import {SplineError} from "../../../../lib/errors.js";
 import type {Mesh} from "../../../../lib/graph/mesh/complex.js";
-import {type Coordinate, coordinatesOf, toPoint} from "../../../../lib/graph/mesh/geometry.js";
-import {turn} from "../../../../lib/graph/mesh/outline.js";
-import {type Side, roundTrip, shapeOf} from "./shape.js";
+import {type Coordinate, coordinatesOf, roundTrip, toPoint, turn} from "../../../../lib/graph/mesh/geometry.js";
+import {holds, isConvex, isEar, trianglesOf} from "../../../../lib/graph/mesh/outline.js";
+import {type Side, shapeOf} from "./shape.js";
 
+/** The cells at the point come to list their whole outlines in order, so that they may bend and still hold together. */
 export function movePoint(mesh: Mesh, k: number, place: readonly Coordinate[]): Mesh {
-  return {...mesh, points: mesh.points.with(k, coordinatesOf(toPoint(place)))};
+  const {outlines} = shapeOf(mesh);
+  const mayBend = (outline: number[]): boolean => outline.length > 3 && outline.includes(k);
+  return {
+    ...mesh,
+    points: mesh.points.with(k, coordinatesOf(toPoint(place))),
+    cells: mesh.cells.map((members, cell) => (mayBend(outlines[cell]) ? outlines[cell] : members))
+  };
 }
 
 /** The new point comes last. It splits the cells that it lies in, or outside the mesh is joined to the sides that face it. */
 export function addPoint(mesh: Mesh, place: readonly Coordinate[]): Mesh {
   const point = toPoint(place);
-  const exact = mesh.points.map(toPoint);
+  const {exact, outlines, sides} = shapeOf(mesh);
   const twin = exact.findIndex((other) => String(other) === String(point));
   if (twin >= 0) throw new SplineError(`point ${twin} is there already`);
-  const {outlines, sides} = shapeOf(mesh);
-  const fresh = mesh.points.length;
   const sideOf = ([a, b]: Side): number => turn(exact[a], exact[b], point);
-  const holds = outlines.map((outline) => roundTrip(outline).every((side) => sideOf(side) >= 0));
+  const joined = (bases: Side[]): number[][] => bases.map((side) => [...side, mesh.points.length]);
   const isRim = ([a, b]: Side): boolean =>
     sides.some(({ends, cells}) => cells.length === 1 && ends.includes(a) && ends.includes(b));
-  const bases = holds.includes(true)
-    ? outlines.flatMap((outline, cell) => (holds[cell] ? roundTrip(outline).filter((side) => sideOf(side) > 0) : []))
-    : outlines.flatMap((outline) => roundTrip(outline).filter((side) => sideOf(side) < 0 && isRim(side)));
+
+  // A point may not see all the sides of a cell that is not convex, so such a cell is cut into triangles first.
+  const pieces = outlines.map((outline) => (isConvex(outline, exact) ? [outline] : trianglesOf(outline, exact)));
+  const isSplit = pieces.map((own) => own.some((piece) => holds(piece, point, exact)));
+  const split = (piece: number[]): number[][] =>
+    holds(piece, point, exact) ? joined(roundTrip(piece).filter((side) => sideOf(side) > 0)) : [piece];
+  const fresh = isSplit.includes(true)
+    ? pieces.flatMap((own, cell) => (isSplit[cell] ? own.flatMap(split) : []))
+    : joined(outlines.flatMap((outline) => roundTrip(outline).filter((side) => sideOf(side) < 0 && isRim(side))));
   return {
     ...mesh,
     points: [...mesh.points, coordinatesOf(point)],
-    cells: [...mesh.cells.filter((_, cell) => !holds[cell]), ...bases.map((side) => [...side, fresh])]
+    cells: [...mesh.cells.filter((_, cell) => !isSplit[cell]), ...fresh]
   };
 }
 
@@ -52,24 +63,25 @@ export function flipSide(mesh: Mesh, [a, b]: Side): Mesh {
 
 /** The cells round the point are cut into triangles again, as far as the others reach. Points that are left in no cell go too. */
 export function deletePoint(mesh: Mesh, gone: number): Mesh {
-  const exact = mesh.points.map(toPoint);
-  const around = shapeOf(mesh).outlines.filter((outline) => outline.includes(gone));
+  const {exact, outlines} = shapeOf(mesh);
+  const triangles = outlines.flatMap((outline) => (outline.includes(gone) ? trianglesOf(outline, exact) : []));
+  const around = triangles.filter((triangle) => triangle.includes(gone));
   // The rim of the hole, anticlockwise. It is closed only round an interior point.
   const next = new Map(around.flatMap(roundTrip).filter((side) => !side.includes(gone)));
   const isClosed = [...next.values()].every((k) => next.has(k));
   const rim = [...new Set([...next].flat())];
-  const turnOf = (a: number, b: number, c: number): number => turn(exact[a], exact[b], exact[c]);
-  const isEar = (ear: number[]): boolean =>
-    turnOf(ear[0], ear[1], ear[2]) > 0 &&
-    (isClosed || turnOf(ear[0], ear[2], gone) >= 0) &&
-    !rim.some((k) => !ear.includes(k) && roundTrip(ear).every(([a, b]) => turnOf(a, b, k) >= 0));
+  const fits = (ear: number[]): boolean =>
+    isEar(ear, rim, exact) && (isClosed || turn(exact[ear[0]], exact[ear[2]], exact[gone]) >= 0);
 
-  const cells = mesh.cells.filter((cell) => !cell.includes(gone));
+  const cells = [
+    ...mesh.cells.filter((_, cell) => !outlines[cell].includes(gone)),
+    ...triangles.filter((triangle) => !triangle.includes(gone))
+  ];
   for (;;) {
     const ear = [...next]
       .filter(([, b]) => next.has(b))
       .map(([a, b]) => [a, b, next.get(b)!])
-      .find(isEar);
+      .find(fits);
     if (!ear) break;
     cells.push(ear);
     next.set(ear[0], ear[2]).delete(ear[1]);

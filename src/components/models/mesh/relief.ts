@@ -1,6 +1,9 @@
 /** The basis splines of a mesh, sampled for drawing. This is the only place where they become floating-point numbers. */
-import {type Mesh, type Multivariate, meshGraph, splines} from "../../../../lib/core.js";
+import {type Mesh, type Multivariate, splines} from "../../../../lib/core.js";
 import type {Point} from "../../../../lib/graph/graph.js";
+import {dualGraph} from "../../../../lib/graph/mesh/dual.js";
+import {roundTrip} from "../../../../lib/graph/mesh/geometry.js";
+import {trianglesOf} from "../../../../lib/graph/mesh/outline.js";
 import {checkpoint} from "../../../../lib/interrupt.js";
 import {checkLimit} from "../../../../lib/limits.js";
 import {log2} from "../../../../lib/rings/integers.js";
@@ -28,7 +31,7 @@ export interface Relief {
 }
 
 export function reliefOf(mesh: Mesh, degree: number): Relief {
-  const S = splines(meshGraph({...mesh, homogeneous: false}));
+  const S = splines(dualGraph({...mesh, homogeneous: false}));
   checkLimit(S.dimensions(degree)[degree], MOST_SPLINES, "basis splines", "a surface");
   const {cellOf, ...grid} = subdivide(shapeOf(mesh));
   const sample = (f: Multivariate[]): Relief["splines"][number] => {
@@ -66,13 +69,15 @@ export function openingWeights(relief: Relief): number[] {
 }
 
 /** No node is shared between cells, so each keeps its own piece's height. */
-function subdivide({points, outlines}: Shape): Omit<Relief, "splines"> & {cellOf: number[]} {
+function subdivide({points, exact, outlines}: Shape): Omit<Relief, "splines"> & {cellOf: number[]} {
   const triangles = outlines.reduce((count, outline) => count + outline.length - 2, 0);
   const n = Math.max(2, Math.floor(Math.sqrt(FACETS / triangles)));
   const grid = {nodes: [] as Point[], facets: [] as Facet[], corners: points.map(() => -1), cellOf: [] as number[]};
   outlines.forEach((outline, cell) => {
-    for (let k = 1; k + 1 < outline.length; k++) {
-      const [a, b, c] = [0, k, k + 1].map((corner) => points[outline[corner]]);
+    const next = new Map(roundTrip(outline));
+    for (const triangle of trianglesOf(outline, exact)) {
+      const [a, b, c] = triangle.map((corner) => points[corner]);
+      const isSeam = roundTrip(triangle).map(([from, to]) => next.get(from) === to);
       const rows = Array.from({length: n + 1}, (_, i) =>
         Array.from({length: n + 1 - i}, (_, j) => {
           const along = (axis: number): number => a[axis] + (i * (b[axis] - a[axis]) + j * (c[axis] - a[axis])) / n;
@@ -80,18 +85,14 @@ function subdivide({points, outlines}: Shape): Omit<Relief, "splines"> & {cellOf
           return grid.nodes.push([along(0), along(1)]) - 1;
         })
       );
-      [grid.corners[outline[0]], grid.corners[outline[k]], grid.corners[outline[k + 1]]] = [
-        rows[0][0],
-        rows[n][0],
-        rows[0][n]
-      ];
+      [rows[0][0], rows[n][0], rows[0][n]].forEach((node, k) => (grid.corners[triangle[k]] = node));
       for (let i = 0; i < n; i++) {
         for (let j = 0; i + j < n; j++) {
           const [p, q, r] = [rows[i][j], rows[i + 1][j], rows[i][j + 1]];
           const seams: Facet["seams"] = [];
-          if (j === 0 && k === 1) seams.push([p, q]);
-          if (i + j === n - 1) seams.push([q, r]);
-          if (i === 0 && k + 2 === outline.length) seams.push([p, r]);
+          if (j === 0 && isSeam[0]) seams.push([p, q]);
+          if (i + j === n - 1 && isSeam[1]) seams.push([q, r]);
+          if (i === 0 && isSeam[2]) seams.push([p, r]);
           grid.facets.push({nodes: [p, q, r], seams});
           if (i + j < n - 1) grid.facets.push({nodes: [q, rows[i + 1][j + 1], r], seams: []});
         }

@@ -1,7 +1,8 @@
 /** A mesh in the plane, as a picture needs it. */
+import {unlessRefused} from "../../../../lib/errors.js";
 import type {Point} from "../../../../lib/graph/graph.js";
-import type {Mesh} from "../../../../lib/graph/mesh/complex.js";
-import {approximate, toPoint} from "../../../../lib/graph/mesh/geometry.js";
+import {type Mesh, toComplex} from "../../../../lib/graph/mesh/complex.js";
+import {type Projective, approximate, roundTrip, toPoint} from "../../../../lib/graph/mesh/geometry.js";
 import {outlineOf} from "../../../../lib/graph/mesh/outline.js";
 import {limits} from "../../../../lib/limits.js";
 
@@ -10,7 +11,8 @@ export type Side = [number, number];
 
 export interface Shape {
   points: Point[];
-  /** Each cell's points, anticlockwise. */
+  exact: Projective[];
+  /** Each cell's points, anticlockwise, with the junctions on its sides. */
   outlines: number[][];
   sides: {ends: Side; cells: number[]}[];
 }
@@ -30,7 +32,8 @@ export function isDrawnMesh({points, cells}: Mesh): boolean {
 
 export function shapeOf(mesh: Mesh): Shape {
   const exact = mesh.points.map(toPoint);
-  const outlines = mesh.cells.map((cell) => outlineOf(cell, exact));
+  // A mesh is drawn even while a drag makes its cells overlap.
+  const outlines = unlessRefused(() => toComplex(mesh).outlines) ?? mesh.cells.map((cell) => outlineOf(cell, exact));
   const sides = new Map<string, Shape["sides"][number]>();
   outlines.forEach((outline, cell) => {
     for (const pair of roundTrip(outline)) {
@@ -38,12 +41,12 @@ export function shapeOf(mesh: Mesh): Shape {
       sides.set(String(ends), {ends, cells: [...(sides.get(String(ends))?.cells ?? []), cell]});
     }
   });
-  return {points: exact.map((point) => approximate(point) as unknown as Point), outlines, sides: [...sides.values()]};
-}
-
-/** Each item with the next, and the last with the first. */
-export function roundTrip<Item>(items: readonly Item[]): [Item, Item][] {
-  return items.map((item, k) => [item, items[(k + 1) % items.length]]);
+  return {
+    points: exact.map((point) => approximate(point) as unknown as Point),
+    exact,
+    outlines,
+    sides: [...sides.values()]
+  };
 }
 
 export function middleOf(points: readonly Point[]): Point {

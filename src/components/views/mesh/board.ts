@@ -4,12 +4,14 @@ import type {Mesh} from "../../../../lib/core.js";
 import {unlessRefused} from "../../../../lib/errors.js";
 import type {Point} from "../../../../lib/graph/graph.js";
 import {toComplex} from "../../../../lib/graph/mesh/complex.js";
-import type {Coordinate} from "../../../../lib/graph/mesh/geometry.js";
+import {type Coordinate, roundTrip} from "../../../../lib/graph/mesh/geometry.js";
+import {centreOf} from "../../../../lib/graph/mesh/outline.js";
+import {distance, distanceTo} from "../../../../lib/graph/mesh/vectors.js";
 import {compact} from "../../../../lib/render/drawing.js";
 import {plural} from "../../../../lib/words.js";
 import {html} from "../../common/dom.js";
 import {movePoint} from "../../models/mesh/edits.js";
-import {type Field, type Shape, type Side, fieldOf, middleOf, roundTrip, shapeOf} from "../../models/mesh/shape.js";
+import {type Field, type Shape, type Side, fieldOf, shapeOf} from "../../models/mesh/shape.js";
 import {ARROWS} from "../board.js";
 
 export type Part = {point: number} | {side: Side} | undefined;
@@ -21,6 +23,14 @@ export interface MeshEvents {
   /** A blank spot, on the grid. */
   pickPlace?(place: Point): void;
   remove?(point: number): void;
+}
+
+/** Where a drag began, in pixels, and the mesh as it was then. */
+interface Grip {
+  x: number;
+  y: number;
+  before: Mesh;
+  isMoving: boolean;
 }
 
 /** The side of the picture, in its own pixels, and the room round the mesh. */
@@ -161,7 +171,7 @@ export class MeshBoard {
       .attr("stroke-dasharray", "6 4");
     layers.names
       .selectAll("text")
-      .data(isFew && !this.options.guides ? cellNames(shape, pixels) : [])
+      .data(isFew && !this.options.guides ? cellNames(shape, (point) => this.toPixels(point)) : [])
       .join("text")
       .attr("x", ({place}) => place[0])
       .attr("y", ({place}) => place[1] + 4)
@@ -213,16 +223,17 @@ export class MeshBoard {
       const [x, y] = this.toPixels(this.shape.points[k]);
       return {x, y, before: this.mesh, isMoving: false};
     })
-    .on("drag", ({subject, x, y}: D3DragEvent<SVGGElement, number, {x: number; y: number; isMoving: boolean}>, k) => {
+    .on("drag", ({subject, x, y}: D3DragEvent<SVGGElement, number, Grip>, k) => {
       // A shaky tap must not snap a point that is off the grid.
       subject.isMoving ||= Math.hypot(x - subject.x, y - subject.y) > 4;
-      if (subject.isMoving) this.move(k, this.snapped([x, y]), false);
+      if (subject.isMoving) this.move(k, this.snapped([x, y]), false, subject.before);
     })
     .on("end", ({subject}) => subject.before !== this.mesh && this.on.move!(this.mesh, true));
 
-  private move(k: number, place: readonly Coordinate[], isDone: boolean): void {
+  /** A drag starts each time from the mesh `before` it, since its cells may have been tangled on the way. */
+  private move(k: number, place: readonly Coordinate[], isDone: boolean, before = this.mesh): void {
     if (String(place) === String(this.mesh.points[k])) return;
-    const moved = movePoint(this.mesh, k, place);
+    const moved = movePoint(before, k, place);
     if (this.checksEachMove && !unlessRefused(() => toComplex(moved))) {
       this.status.textContent = `${this.describe(k)} Further on, the cells would not fit.`;
       return;
@@ -268,14 +279,14 @@ function pointAt(target: EventTarget | null): number | undefined {
 }
 
 /** The dual graph's name for each cell that has room for it. */
-function cellNames({outlines}: Shape, pixels: readonly Point[]): {name: string; place: Point}[] {
+function cellNames(
+  {points, exact, outlines}: Shape,
+  toPixels: (point: Point) => Point
+): {name: string; place: Point}[] {
   return outlines.flatMap((outline, cell) => {
-    const corners = outline.map((k) => pixels[k]);
-    const [x, y] = middleOf(corners);
-    const clearances = roundTrip(corners).flatMap(([[ax, ay], [bx, by]]) => [
-      Math.abs((bx - ax) * (y - ay) - (by - ay) * (x - ax)) / Math.hypot(bx - ax, by - ay),
-      Math.hypot(x - ax, y - ay) - 10
-    ]);
-    return Math.min(...clearances) < NAME_ROOM ? [] : [{name: compact(`v${cell + 1}`), place: [x, y] as Point}];
+    const place = toPixels(centreOf(outline, exact));
+    const sides = roundTrip(outline.map((k) => toPixels(points[k])));
+    const clearances = sides.flatMap((side) => [distanceTo(place, side), distance(place, side[0]) - 10]);
+    return Math.min(...clearances) < NAME_ROOM ? [] : [{name: compact(`v${cell + 1}`), place}];
   });
 }

@@ -1,7 +1,8 @@
 import {ticks} from "d3-array";
 import {select} from "d3-selection";
+import {roundTrip} from "../../../../lib/graph/mesh/geometry.js";
 import type {Relief} from "../../models/mesh/relief.js";
-import {fieldOf, roundTrip} from "../../models/mesh/shape.js";
+import {fieldOf} from "../../models/mesh/shape.js";
 
 const SIZE = 340;
 const MARGIN = 20;

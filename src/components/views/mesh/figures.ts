@@ -2,6 +2,8 @@
 import {type Mesh, meshGraph} from "../../../../lib/core.js";
 import {unlessRefused} from "../../../../lib/errors.js";
 import {writeMesh} from "../../../../lib/formats/mesh/write.js";
+import {toComplex} from "../../../../lib/graph/mesh/complex.js";
+import {dualGraph} from "../../../../lib/graph/mesh/dual.js";
 import {toDrawing} from "../../../../lib/render/drawing.js";
 import {button, html, note, siteUrl, verdict} from "../../common/dom.js";
 import {encodeLink} from "../../common/link.js";
@@ -19,12 +21,13 @@ const NOT_DRAWN = "A mesh is drawn if it lies in the plane and has at most 300 c
 
 /** A mesh beside its dual graph. */
 export function showMesh(mesh: Mesh): HTMLElement {
-  meshGraph(mesh);
+  // A bad mesh is refused by name before anything looks at its points.
+  toComplex(mesh);
   const dual = new Board();
   return meshFigure({
     mesh,
     parts: isDrawnMesh(mesh) ? [dual.element] : [],
-    update: (now) => void (isDrawnMesh(now) && dual.show(toDrawing(meshGraph(now))))
+    update: (now) => void (isDrawnMesh(now) && dual.show(toDrawing(dualGraph(now))))
   });
 }
 
@@ -75,6 +78,7 @@ interface MeshFigure {
 }
 
 function meshFigure({mesh, degree, guides, parts, below = [], update}: MeshFigure): HTMLElement {
+  // Doubts are told here, once, and not again as the reader drags.
   meshGraph(mesh);
   const opening = {mesh, degree: degree ?? 0};
   const state = recall(`mesh ${writeMesh(mesh)} ${degree}`, {...opening});
@@ -86,7 +90,7 @@ function meshFigure({mesh, degree, guides, parts, below = [], update}: MeshFigur
   const move = (moved: Mesh, isDone: boolean): void => {
     // A small mesh has been checked by its board, and is followed during the drag.
     if (!isDone && !board.checksEachMove) return;
-    if (board.checksEachMove || unlessRefused(() => meshGraph(moved))) change({mesh: moved});
+    if (board.checksEachMove || unlessRefused(() => dualGraph(moved))) change({mesh: moved});
     else board.show(state.mesh);
   };
   const menus = html`<span class="controls"></span>`;

@@ -1,0 +1,143 @@
+/**
+ * Walls that line up, and cells that collapse, only up to rounding. Among thousands of points in general position a few do
+ * so by accident, so each finding comes with its chance of that, and those that accident explains are dropped.
+ */
+import {checkpoint} from "../../interrupt.js";
+import {plural} from "../../words.js";
+import {type Finding, coinciding, nearMiss} from "./gaps.js";
+import {choices, roundTrip} from "./geometry.js";
+import type {Complex, Wall} from "./parts.js";
+import type {Rounded} from "./precision.js";
+import {cross, distance, dot, length, minus, scaled} from "./vectors.js";
+
+type Suspect = Finding & {chance: number};
+
+/** A point of the plane, or an edge in space, with the walls that meet there. */
+interface Hinge {
+  hinge: number[];
+  walls: Wall[];
+}
+
+/** A wall as it is seen from a point of the plane, or along an edge in space. */
+interface Spoke {
+  wall: Wall;
+  angle: number;
+  /** How far rounding may have turned it. */
+  play: number;
+}
+
+/** Interior points, or interior edges in space, whose walls would lie on fewer lines or planes. */
+export function findAlignments(complex: Complex, rounding: Map<number, Rounded>, smoothness: number): Finding[] {
+  const suspect = ({hinge, walls}: Hinge): Suspect[] => {
+    checkpoint();
+    const pairs = oppositePairs(spokesOf(hinge, walls, rounding));
+    const lost = pairs.filter((pair) => String(pair[0].wall.equation) !== String(pair[1].wall.equation)).length;
+    if (lost === 0) return [];
+    const exact = new Set(walls.map(({equation}) => String(equation))).size;
+    // Round a point of a triangulation, r + 2 lines ask as much of a spline as any more do (Schumaker's count).
+    const isSimplex = (cell: number): boolean => complex.outlines[cell].length === hinge.length + 2;
+    if (exact - lost >= Math.max(smoothness, 1) + 2 && walls.every(({cells}) => cells.every(isSimplex))) return [];
+
+    const [point, end] = hinge.map(complex.numberOf);
+    const claim =
+      end === undefined
+        ? `point ${point} has its walls on ${plural(exact - lost, "line")} only up to rounding, and on ${exact} as it is written`
+        : `point ${point} and point ${end} span an edge that has its walls in ${plural(exact - lost, "plane")} only up to rounding, and in ${exact} as it is written`;
+    return [{point: hinge[0], claim, chance: pairs.reduce((product, [a, b]) => product * (a.play + b.play), 1)}];
+  };
+  // A lone junction of three walls is not made likely by thousands of points with six.
+  const alike = new Map<number, Hinge[]>();
+  for (const hinge of hingesOf(complex)) {
+    if (!alike.has(hinge.walls.length)) alike.set(hinge.walls.length, []);
+    alike.get(hinge.walls.length)!.push(hinge);
+  }
+  return [...alike.values()].flatMap((hinges) => beyondChance(hinges.flatMap(suspect), hinges.length));
+}
+
+/** Cells with two points in one place, and triangles and tetrahedra that are flat. */
+export function findCollapses(complex: Complex, rounding: Map<number, Rounded>): Finding[] {
+  const {cells, points, numberOf} = complex;
+  const dimension = points[0].length - 1;
+  const pairsOf = (members: number[]): number[][] => (dimension === 2 ? roundTrip(members) : choices(members, 2));
+  const apart = ([a, b]: number[]): number => distance(rounding.get(a)!.place, rounding.get(b)!.place);
+  const sizes = cells.map(({members}) => pairsOf(members).reduce((most, pair) => Math.max(most, apart(pair)), 0));
+  const usual = sizes.toSorted((a, b) => a - b)[sizes.length >> 1];
+
+  const suspects = cells.flatMap(({members}, cell): Suspect[] => {
+    checkpoint();
+    const reach = 2 * members.reduce((most, k) => Math.max(most, rounding.get(k)!.radius), 0);
+    const chance = reach / Math.min(sizes[cell], usual);
+    const twins = pairsOf(members).find((pair) => apart(pair) < reach);
+    if (twins) return [{point: twins[0], claim: coinciding(numberOf(twins[0]), numberOf(twins[1])), chance}];
+    if (members.length > dimension + 1) return [];
+    return members.flatMap((point) => {
+      const claim = nearMiss(complex, rounding, {point, cell, members: members.filter((k) => k !== point)}, Infinity);
+      return claim ? [{point, claim, chance}] : [];
+    });
+  });
+  return beyondChance(suspects, cells.length);
+}
+
+/**
+ * Keeps the m least likely suspects, for the greatest m that is far more than accident would give in so many trials.
+ * A lone one must be expected less than once in a thousand meshes, and many must be twenty times as many as expected.
+ */
+function beyondChance(suspects: Suspect[], trials: number): Finding[] {
+  const sorted = suspects.toSorted((a, b) => a.chance - b.chance);
+  const last = sorted.findLastIndex(({chance}, k) => ((20 * trials * chance) / (k + 1)) ** (k + 1) < 1 / 50);
+  return sorted.slice(0, last + 1);
+}
+
+/** Those round which walls and cells close up in a ring. */
+function hingesOf({points, walls}: Complex): Hinge[] {
+  const hinges = new Map<number, Hinge>();
+  for (const wall of walls) {
+    for (const hinge of choices(wall.members, points[0].length - 2)) {
+      const key = hinge[0] + points.length * (hinge[1] ?? 0);
+      if (!hinges.has(key)) hinges.set(key, {hinge, walls: []});
+      hinges.get(key)!.walls.push(wall);
+    }
+  }
+  return [...hinges.values()].filter(({walls}) => new Set(walls.flatMap(({cells}) => cells)).size === walls.length);
+}
+
+function spokesOf(hinge: number[], walls: Wall[], rounding: Map<number, Rounded>): Spoke[] {
+  const [start, end] = hinge.map((k) => rounding.get(k)!);
+  const farPoints = ({members}: Wall): Rounded[] =>
+    members.filter((k) => !hinge.includes(k)).map((k) => rounding.get(k)!);
+  if (!end) {
+    return walls.map((wall) => {
+      const [{place, errors}] = farPoints(wall);
+      const [x, y] = minus(place, start.place);
+      const sideways = Math.abs(y) * (errors[0] + start.errors[0]) + Math.abs(x) * (errors[1] + start.errors[1]);
+      return {wall, angle: Math.atan2(y, x), play: sideways / (x * x + y * y)};
+    });
+  }
+
+  const span = distance(end.place, start.place);
+  const axis = scaled(minus(end.place, start.place), 1 / span);
+  const arms = walls.flatMap((wall) => {
+    const options = farPoints(wall).map(({place, radius}) => {
+      const offset = minus(place, start.place);
+      const [normal, along] = [cross(axis, offset), dot(axis, offset) / span];
+      const sideways = radius + Math.abs(1 - along) * start.radius + Math.abs(along) * end.radius;
+      return {wall, normal, play: sideways / length(normal)};
+    });
+    return options.sort((a, b) => a.play - b.play).slice(0, 1);
+  });
+  return arms.map(({wall, normal, play}) => {
+    const angle = Math.atan2(dot(axis, cross(arms[0].normal, normal)), dot(arms[0].normal, normal));
+    return {wall, angle, play};
+  });
+}
+
+/** Spokes that point opposite ways, within their play. Sorted by their lines, those are neighbours. */
+function oppositePairs(spokes: Spoke[]): Spoke[][] {
+  const lineOf = ({angle}: Spoke): number => (angle + Math.PI) % Math.PI;
+  const neighbours = roundTrip(spokes.toSorted((a, b) => lineOf(a) - lineOf(b)));
+  const paired = new Set<Spoke>();
+  return neighbours.filter(([a, b]) => {
+    const bend = Math.abs(Math.abs(a.angle - b.angle) - Math.PI);
+    return bend < a.play + b.play && !paired.has(a) && !paired.has(b) && paired.add(a).add(b);
+  });
+}

@@ -1,0 +1,62 @@
+/** Reasons to think that a mesh is not the one that was meant. None of them changes it. */
+import {plural} from "../../words.js";
+import {findAlignments, findCollapses} from "./coincidences.js";
+import type {Mesh} from "./complex.js";
+import {type Finding, findGaps} from "./gaps.js";
+import type {Complex} from "./parts.js";
+import {roundingOf} from "./precision.js";
+
+export interface MeshDoubt {
+  /** Whole sentences. */
+  message: string;
+  /** The point that it is about. */
+  point: number;
+}
+
+/** At most one of each kind, which names the first point of that kind and counts the others. */
+export function doubtsOf(mesh: Mesh, complex: Complex): MeshDoubt[] {
+  // At smoothness −1 no wall asks anything.
+  if (mesh.smoothness < 0) return [];
+  const rounding = roundingOf(mesh.points, complex.points, complex.cells);
+  if (!rounding) return doubtPieces(complex);
+  return [
+    ...summarize(findGaps(complex, rounding), "so the cells are not tied there"),
+    ...summarize(findCollapses(complex, rounding), "so a sliver counts as a cell or a wall"),
+    ...summarize(findAlignments(complex, rounding, mesh.smoothness), "so there may be fewer splines than were meant"),
+    ...doubtPieces(complex)
+  ];
+}
+
+/** The first cell of each set of cells that walls join. */
+export function piecesOf({cells, walls}: Complex): number[] {
+  const neighbours = cells.map((): number[] => []);
+  for (const wall of walls) for (const end of [0, 1]) neighbours[wall.cells[end]].push(wall.cells[1 - end]);
+  const reached = new Set<number>();
+  return [...cells.keys()].filter((first) => {
+    if (reached.has(first)) return false;
+    const piece = new Set([first]);
+    for (const cell of piece) {
+      reached.add(cell);
+      for (const next of neighbours[cell]) piece.add(next);
+    }
+    return true;
+  });
+}
+
+function doubtPieces(complex: Complex): MeshDoubt[] {
+  const pieces = piecesOf(complex);
+  if (pieces.length === 1) return [];
+  const [first, second] = pieces.map((cell) => complex.cells[cell]);
+  const point = second.members.find((k) => !first.members.includes(k))!;
+  const message = `The mesh falls into ${plural(pieces.length, "piece")}, whose splines have nothing to do with each other. No chain of walls leads from ${first.name} to ${second.name}, at point ${complex.numberOf(point)}.`;
+  return [{message, point}];
+}
+
+function summarize(findings: Finding[], consequence: string): MeshDoubt[] {
+  if (findings.length === 0) return [];
+  const {point, claim} = findings.reduce((first, each) => (each.point < first.point ? each : first));
+  const others = new Set(findings.map((each) => each.point)).size - 1;
+  const more = others > 0 ? ` The like holds at ${plural(others, "more point")}.` : "";
+  const message = `${claim[0].toUpperCase()}${claim.slice(1)}.${more} Coordinates are taken exactly, ${consequence}. Whole numbers, or fractions such as 1/3, leave no doubt.`;
+  return [{message, point}];
+}

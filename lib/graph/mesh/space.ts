@@ -1,0 +1,40 @@
+/** How cells in space fit together. */
+import {checkpoint} from "../../interrupt.js";
+import {boxOf, eachMeeting} from "./boxes.js";
+import {type Projective, approximate, lowestTerms} from "./geometry.js";
+import {type Cell, type Contacts, Overlap, type Wall} from "./parts.js";
+import {type Facet, Solid} from "./solid.js";
+
+/** Each cell's `members` must rise. */
+export function spaceContacts(
+  cells: readonly Cell[],
+  points: readonly Projective[],
+  numberOf: (point: number) => number
+): Contacts {
+  const places = points.map(approximate);
+  const solids = cells.map((cell) => new Solid(cell, {points, places}, numberOf));
+  const outlines = cells.map(({members}) => new Set(members));
+  const walls: Wall[] = [];
+  const matched = new Set<Facet>();
+  const boxes = cells.map(({members}) => boxOf(members.map((k) => places[k])));
+
+  eachMeeting(boxes, (a, b) => {
+    checkpoint();
+    const [first, second] = [solids[a], solids[b]];
+    const ours = first.facetBefore(second);
+    if (!ours && !second.facetBefore(first) && !first.isPartedByEdges(second)) throw new Overlap(cells, a, b);
+    const theirs = ours && first.facetAgainst(ours, second);
+    if (!theirs) return;
+    const members = [...new Set([...ours.members, ...theirs.members])]
+      .filter((point) => first.holds(point) && second.holds(point))
+      .sort((p, q) => p - q);
+    walls.push({cells: [a, b], equation: lowestTerms(ours.equation), members});
+    for (const point of members) for (const cell of [a, b]) outlines[cell].add(point);
+    for (const facet of [ours, theirs]) if (facet.members.every((k) => members.includes(k))) matched.add(facet);
+  });
+
+  const rims = solids.flatMap(({facets}, cell) =>
+    facets.filter((facet) => !matched.has(facet)).map(({members}) => ({cell, members}))
+  );
+  return {walls, rims, outlines: outlines.map((outline) => [...outline])};
+}
