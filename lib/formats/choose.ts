@@ -3,7 +3,10 @@ import {quote} from "../words.js";
 import {isDot, readDot} from "./dot/read.js";
 import type {Draft} from "./draft.js";
 import {refuseForeign} from "./foreign.js";
-import {isObj, isOff, readObj, readOff} from "./mesh/polygons.js";
+import {isGmsh, readGmsh} from "./mesh/gmsh.js";
+import {isObj, readObj} from "./mesh/obj.js";
+import {isOff, readOff} from "./mesh/off.js";
+import {isTriangle, readTriangle} from "./mesh/triangle.js";
 import type {InputFormat} from "./notes.js";
 import {isScript, readScript} from "./script/read.js";
 import type {Source} from "./source.js";
@@ -23,12 +26,16 @@ export const FORMATS: Record<InputFormat, {title: string; read(source: Source, d
   mathematica: {title: "Mathematica", read: readMathematica},
   dot: {title: "DOT", read: readDot},
   off: {title: "a mesh in OFF", read: readOff},
-  obj: {title: "a mesh in OBJ", read: readObj}
+  obj: {title: "a mesh in OBJ", read: readObj},
+  gmsh: {title: "a mesh from Gmsh", read: readGmsh},
+  triangle: {title: "a mesh from Triangle or TetGen", read: readTriangle}
 };
 
 /** Those that announce themselves come first. The first to recognise a file reads it, and its refusal is final. */
 const CLAIMS: [InputFormat, (source: Source) => unknown][] = [
   ["dot", isDot],
+  ["gmsh", isGmsh],
+  ["triangle", isTriangle],
   ["off", isOff],
   ["obj", isObj],
   ["mathematica", isMathematica],
@@ -52,7 +59,9 @@ const OTHER_NAMES: Record<string, InputFormat> = {
   markdown: "csv",
   python: "script",
   sage: "script",
-  macaulay2: "script"
+  macaulay2: "script",
+  msh: "gmsh",
+  tetgen: "triangle"
 };
 
 export function formatNamed(name: string): InputFormat {

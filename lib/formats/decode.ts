@@ -1,8 +1,12 @@
 import {SplineError} from "../errors.js";
 import {quote} from "../words.js";
+import {refuseBinaryMesh} from "./mesh/foreign.js";
 
 /** Windows-1252 from 0x80 to 0x9F, where some releases of Node decode it as Latin-1. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+/** A binary format is known by this many of its first bytes. */
+const SIGN_BYTES = 2000;
 
 /** Text with "\n" line ends and no byte-order mark, from text or from bytes in whatever encoding they show. */
 export function decode(
@@ -16,12 +20,12 @@ export function decode(
     // eslint-disable-next-line no-control-regex -- DOS ends files with Ctrl-Z
     .replace(/\x1a\n?$/, "");
   const binary = text.indexOf("\0");
-  if (binary >= 0)
-    throw new SplineError(
-      "this is not a text file; save the graph as text or CSV",
-      text.slice(0, binary).split("\n").length
-    );
-  return text;
+  if (binary < 0) return text;
+  refuseBinaryMesh(text.slice(0, SIGN_BYTES), text.length);
+  throw new SplineError(
+    "this is not a text file; save the graph as text or CSV",
+    text.slice(0, binary).split("\n").length
+  );
 }
 
 function toBytes(input: ArrayBuffer | ArrayBufferView): Uint8Array {
@@ -35,6 +39,9 @@ function decodeBytes(bytes: Uint8Array, given: string | undefined, warn: (messag
   if (begins(0x50, 0x4b, 3, 4) || begins(0xd0, 0xcf, 0x11, 0xe0)) {
     throw new SplineError("this is a workbook or an archive, not text; save the sheet as CSV", 1);
   }
+  // Zeros in a binary mesh could pass for UTF-16.
+  const start = bytes.subarray(0, SIGN_BYTES);
+  if (start.includes(0)) refuseBinaryMesh(String.fromCharCode(...start), bytes.length);
   if (begins(0xff, 0xfe, 0, 0) || begins(0, 0, 0xfe, 0xff)) return decodeUtf32(bytes, bytes[0] === 0xff);
   const encoding = given ?? (begins(0xff, 0xfe) ? "utf-16le" : begins(0xfe, 0xff) ? "utf-16be" : unmarkedUtf16(bytes));
   if (encoding) return decodeAs(bytes, encoding);

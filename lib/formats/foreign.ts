@@ -1,5 +1,5 @@
 /** Well-known formats that are not read. Each is named, with a way to get a list of edges from it. */
-import {SplineError} from "../errors.js";
+import {FOREIGN_MESHES, foreignError, refuseFreeFem} from "./mesh/foreign.js";
 import {type Source, lineAt} from "./source.js";
 
 const WRITE = 'nx.write_weighted_edgelist(G, "graph.txt")';
@@ -8,18 +8,19 @@ const throughNetworkX = (reader: string): string => `in Python's NetworkX, run G
 export const NETWORKX_ADVICE = `a NetworkX script is not run; end it with ${WRITE}, and open that file`;
 
 const FOREIGN: [name: string, sign: RegExp, advice: string][] = [
+  ...FOREIGN_MESHES,
   ["GraphML", /^\s*(?:<[?!][^>]*>\s*)*<graphml\b/i, throughNetworkX("read_graphml(file)")],
   ["GEXF", /^\s*(?:<[?!][^>]*>\s*)*<gexf\b/i, throughNetworkX("read_gexf(file)")],
   ["XML or HTML", /^\s*<(?:\?xml|!doctype|html|table|svg)\b/i, "export the table of edges as CSV"],
-  ["GML", /^\s*(?:(?:Creator|Version)\b.*\s*)*graph\s*\[\s*[a-z]+\s/, throughNetworkX("read_gml(file)")],
-  ["Pajek", /^\s*(?:%.*\s*)*\*(?:vertices|network)\b/i, throughNetworkX("read_pajek(file)")],
+  ["GML", /^\s*(?:(?:Creator|Version)\b.*\n\s*)*graph\s*\[\s*[a-z]+\s/, throughNetworkX("read_gml(file)")],
+  ["Pajek", /^\s*(?:%.*\n\s*)*\*(?:vertices|network)\b/i, throughNetworkX("read_pajek(file)")],
   ["Matrix Market", /^\s*%+\s*MatrixMarket\b/i, throughNetworkX("from_scipy_sparse_array(scipy.io.mmread(file))")],
   [
     "DIMACS",
-    /^\s*(?:c\b.*\s*)*p\s+(?:edges?|sp|col|max|min|tw)\s+\d+\s+\d+/,
+    /^\s*(?:c\b.*\n\s*)*p\s+(?:edges?|sp|col|max|min|tw)\s+\d+\s+\d+/,
     "keep the lines of edges, and take the letter off the front of each"
   ],
-  ["LEDA", /^\s*(?:#.*\s*)*LEDA\.GRAPH/, throughNetworkX("read_leda(file)")],
+  ["LEDA", /^\s*(?:#.*\n\s*)*LEDA\.GRAPH/, throughNetworkX("read_leda(file)")],
   [
     "graph6 or sparse6",
     /^\s*>>(?:di)?(?:graph|sparse)6<</,
@@ -40,11 +41,12 @@ const FOREIGN: [name: string, sign: RegExp, advice: string][] = [
   ["Rich Text", /^\{\\rtf/, "save it as plain text"]
 ];
 
-export function refuseForeign({start}: Source): void {
+export function refuseForeign({start, text}: Source): void {
   for (const [name, sign, advice] of FOREIGN) {
     const match = sign.exec(start.slice(0, 5000));
     if (!match) continue;
     const line = lineAt(start, match.index + match[0].search(/\S/));
-    throw new SplineError(`this is ${name}, which is not read; ${advice}`, line);
+    throw foreignError(name, advice, line);
   }
+  refuseFreeFem(text);
 }

@@ -1,6 +1,7 @@
 /** What a reader has to say about a file besides the graph in it. */
 
-export type InputFormat = "text" | "csv" | "matrix" | "json" | "script" | "mathematica" | "dot" | "off" | "obj";
+export type InputFormat =
+  "text" | "csv" | "matrix" | "json" | "script" | "mathematica" | "dot" | "off" | "obj" | "gmsh" | "triangle";
 
 export interface Note {
   /** A doubt may mean that this is not the author's graph. What is skipped has no bearing on the graph. */

@@ -1,45 +1,31 @@
 import {SplineError} from "../../errors.js";
 import type {PolynomialGraph} from "../../graph/graph.js";
-import type {Mesh} from "../../graph/mesh/complex.js";
-import {several} from "../../several.js";
+import {type Mesh, toComplex} from "../../graph/mesh/complex.js";
+import {doubtsOf} from "../../graph/mesh/doubts.js";
+import {dualGraph} from "../../graph/mesh/dual.js";
+import type {Complex} from "../../graph/mesh/parts.js";
 import {quote} from "../../words.js";
 import type {Notes} from "../notes.js";
+import type {MeshDraft} from "./parts.js";
+import {tidied} from "./tidy.js";
 
-export interface Placed<Item> {
-  items: Item[];
-  line: number;
-}
-
-/** A mesh as a reader found it. Coordinates stay text, and so exact. */
-export interface MeshDraft {
-  points: Placed<string>[];
-  cells: Placed<number>[];
-  smoothness?: number;
-  homogeneous?: boolean;
-  /** The walls, if the file lists them. They are only compared with those that the cells have. */
-  walls?: Placed<number[]>;
-}
+export type {MeshDraft, Placed} from "./parts.js";
 
 export type MeshOptions = Partial<Pick<Mesh, "smoothness" | "homogeneous">>;
 
 /** The options override the file. */
-export function buildMesh(draft: MeshDraft, options: MeshOptions, notes: Notes): {mesh: Mesh; G: PolynomialGraph} {
-  const {smoothness = draft.smoothness, homogeneous = draft.homogeneous} = options;
-  if (smoothness === undefined) throw new NoSmoothness(draft.cells[0]?.line);
+export function buildMesh(found: MeshDraft, options: MeshOptions, notes: Notes): {mesh: Mesh; G: PolynomialGraph} {
+  const {smoothness = found.smoothness, homogeneous = found.homogeneous} = options;
+  if (smoothness === undefined) throw new NoSmoothness(found.cells[0]?.line);
+  const draft = tidied(found, notes);
   const points = draft.points.map(({items}) =>
     items.map((text) => (String(Number(text)) === text ? Number(text) : text))
   );
   const mesh = {points, cells: draft.cells.map(({items}) => items), smoothness, ...(homogeneous && {homogeneous})};
-  try {
-    const G = several().meshGraph(mesh);
-    doubtWalls(draft, G, notes);
-    return {mesh, G};
-  } catch (error) {
-    const [, kind, index] = (error instanceof SplineError && /^(cell|point)s? (\d+)/.exec(error.message)) || [];
-    if (!kind) throw error;
-    const {line} = kind === "cell" ? draft.cells[Number(index) - 1] : draft.points[Number(index)];
-    throw new SplineError(`counting points from 0, ${(error as Error).message}`, line);
-  }
+  const complex = checked(mesh, draft);
+  for (const {point, message} of doubtsOf(mesh, complex)) notes.doubt(draft.points[point].line, message);
+  doubtWalls(draft, complex, notes);
+  return {mesh, G: dualGraph(mesh, complex)};
 }
 
 export class NoSmoothness extends SplineError {
@@ -51,15 +37,28 @@ export class NoSmoothness extends SplineError {
   }
 }
 
-function doubtWalls({cells, walls}: MeshDraft, G: PolynomialGraph, notes: Notes): void {
+/** Messages number the points as the file does, and a refusal gets the line of the cell or point that it begins with. */
+function checked(mesh: Mesh, {points, cells}: MeshDraft): Complex {
+  const numberOf = (k: number): number => points[k].number ?? k;
+  try {
+    return toComplex(mesh, numberOf);
+  } catch (error) {
+    const [, kind, named] = (error instanceof SplineError && /^(cell|point)s? (\d+)/.exec(error.message)) || [];
+    if (!kind) throw error;
+    const {line} = kind === "cell" ? cells[Number(named) - 1] : points.find((_, k) => numberOf(k) === Number(named))!;
+    const counting = points[0]?.number ? "" : "counting points from 0, ";
+    throw new SplineError(counting + (error as Error).message, line);
+  }
+}
+
+function doubtWalls({walls}: MeshDraft, complex: Complex, notes: Notes): void {
   if (!walls) return;
-  const key = (members: number[]): string => members.toSorted((a, b) => a - b).join(", ");
-  const listed = new Set(walls.items.map(key));
-  for (const [u, v] of G.edges) {
-    const [a, b] = [u, v].map((vertex) => cells[Number(vertex) - 1].items);
-    const shared = key(a.filter((point) => b.includes(point)));
-    if (!listed.has(shared))
-      notes.doubt(walls.line, `This list lacks the wall {${shared}}. Its two cells were tied all the same.`);
+  const listedAt = complex.points.map((): number[][] => []);
+  for (const listed of walls.items) for (const point of listed) listedAt[point]?.push(listed);
+  for (const {members} of complex.walls) {
+    if (listedAt[members[0]]?.some((listed) => members.every((point) => listed.includes(point)))) continue;
+    const named = members.map(complex.numberOf).join(", ");
+    notes.doubt(walls.line, `This list lacks the wall {${named}}. Its two cells were tied all the same.`);
   }
 }
 

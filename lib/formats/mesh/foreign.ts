@@ -1,0 +1,93 @@
+/** Formats of meshes that are not read. Each is named, with a way to convert it. */
+import {SplineError} from "../../errors.js";
+import {GMSH_ADVICE} from "./gmsh.js";
+import {isCount, isNumber, rowsOf} from "./rows.js";
+
+/** OBJ holds any polygon, and Gmsh's format holds solids too. */
+const [AS_OBJ, AS_GMSH] = ['"converted.obj"', '"converted.msh", "gmsh22", binary=False'];
+const meshio = (ending: string, target = AS_GMSH, format = ""): string =>
+  `in Python, run import meshio; meshio.read("FILE.${ending}"${format && `, "${format}"`}).write(${target})`;
+const trimesh = (ending: string): string =>
+  `in Python, run import trimesh; trimesh.load("FILE.${ending}", force="mesh").export(${AS_OBJ})`;
+const MATLAB_ADVICE =
+  'with a row of p for each point and a row of t for each cell, counted from 1, run disp(jsonencode(struct("points", p, "cells", t - 1))), and save what it prints';
+const FREEFEM_ADVICE = `run awk 'NR==1 {n=$1; t=$2; next} NR<=n+1 {print "v",$1,$2,0; next} NR<=n+t+1 {print "f",$1,$2,$3}' FILE.msh > converted.obj`;
+const EXPORT = "export it as OBJ from the program that made it";
+
+const xml = (tag: string): RegExp => new RegExp(String.raw`^\s*(?:<[?!][^>]*>\s*)*<${tag}`, "i");
+/** A matrix of numbers with spaces between them, or with a semicolon after its first row. */
+const matlab = (names: string): string =>
+  String.raw`^[ \t]*(?:${names})[ \t]*=[ \t]*\[\s*(?:\.\.\.\s*)?[-+\d.e]+(?:[ \t]+[-+\d.]|[-+\d.e, ]*;)`;
+
+export const FOREIGN_MESHES: [name: string, sign: RegExp, advice: string][] = [
+  ["PLY", /^ply\s+(?:format|comment)\s/, meshio("ply", AS_OBJ)],
+  ["VTK", /^\s*# vtk DataFile[^]*?\sDATASET\s+POLYDATA/i, `open it in ParaView, and save the data as OBJ`],
+  ["VTK", /^\s*# vtk DataFile/i, meshio("vtk")],
+  ["VTK's VTU", xml(`VTKFile[^>]*"UnstructuredGrid"`), meshio("vtu")],
+  ["VTK's XML", xml("VTKFile"), `open it in ParaView, and save the data as OBJ`],
+  ["STL", /^\s*solid\b.*\s+facet\s+normal\b/i, meshio("stl", AS_OBJ)],
+  ["Medit", /^\s*(?:#.*\n\s*)*MeshVersionFormatted\s+\d/, meshio("mesh")],
+  ["Abaqus", /^(?:\*\*.*\n\s*)*\*(?:heading|node|part|preprint)\b/i, meshio("inp")],
+  ["SU2", /^\s*(?:%.*\n\s*)*(?:NDIME|NZONE)\s*=\s*\d/, meshio("su2")],
+  ["XDMF", xml("Xdmf"), meshio("xdmf")],
+  ["DOLFIN's XML", xml("dolfin"), meshio("xml")],
+  ["Nastran", /^(?:BEGIN BULK\s*$|GRID\*?[ ,]+\d+[ ,].*\n(?:\*|GRID))/m, meshio("bdf")],
+  ["Netgen", /^\s*(?:#.*\n\s*)*mesh3d\s+dimension\b/, meshio("vol")],
+  ["Tecplot", /^\s*(?:#.*\n\s*)*(?:TITLE\s*=.*\n\s*)?VARIABLES\s*=[^]*?^\s*ZONE\b/m, meshio("dat")],
+  ["Fluent's mesh", /^\s*\([01] "[^]*?^\(10 ?\(/m, meshio("msh", AS_GMSH, "ansys")],
+  ["glTF", /^\s*\{[^]*?"(?:asset"\s*:\s*\{[^]*?"version|accessors"\s*:\s*\[[^]*?"componentType)"\s*:/, trimesh("gltf")],
+  ["COLLADA", xml("COLLADA"), EXPORT],
+  ["VRML or X3D", /^\s*#(?:VRML|X3D) V\d|^\s*(?:<[?!][^>]*>\s*)*<X3D\b/, EXPORT],
+  ["FBX", /^; FBX \d/, EXPORT],
+  ["version 1 of Gmsh's format", /^\s*\$NOD\s/, GMSH_ADVICE],
+  ["Gmsh's geometry", /^\s*(?:Point\s*\(\w+\)\s*=\s*\{|SetFactory\s*\(")/m, "mesh it with gmsh FILE.geo -2, or -3"],
+  [
+    "a mesh in MATLAB",
+    new RegExp(
+      `(?<![^])(?=[^]*${matlab("p|pts|points|nodes?|v|vertices|coord\\w*|xy")})(?=[^]*${matlab("t|tri\\w*|elem\\w*|f|faces|cells")})`,
+      "im"
+    ),
+    MATLAB_ADVICE
+  ]
+];
+
+/* eslint-disable no-control-regex -- these are the first bytes of binary files */
+const BINARY_MESHES: typeof FOREIGN_MESHES = [
+  ["Gmsh's binary format", /^\$MeshFormat\s/, GMSH_ADVICE],
+  ["binary OFF", /^\w*OFF\s+BINARY/, EXPORT],
+  ["binary glTF", /^glTF/, trimesh("glb")],
+  ["binary Medit", /^\x01\0\0\0[\x01-\x04]\0\0\0\x03/, meshio("meshb")],
+  ["MATLAB's MAT-file", /^MATLAB \d\.\d MAT-file/, `load it; then, ${MATLAB_ADVICE}`],
+  ["HDF5, as in MED, CGNS, Exodus or the data of XDMF", /^.HDF\r?\n/, meshio("med")],
+  ["netCDF, as in Exodus", /^CDF[\x01\x02\x05]/, meshio("exo")],
+  ["FBX", /^Kaydara FBX/, EXPORT],
+  ["Blender's own format", /^BLENDER/, EXPORT]
+];
+/* eslint-enable no-control-regex */
+
+export function foreignError(name: string, advice: string, line = 1): SplineError {
+  return new SplineError(`this is ${name}, which is not read; ${advice}`, line);
+}
+
+/** For a file that is not text. `start` has a character for each of its first bytes, and `size` counts them all. */
+export function refuseBinaryMesh(start: string, size: number): void {
+  const [name, , advice] = [...BINARY_MESHES, ...FOREIGN_MESHES].find(([, sign]) => sign.test(start)) ?? [];
+  if (name) throw foreignError(name, advice!);
+  // Binary STL has no mark: 80 bytes of anything, the number of triangles, and 50 bytes for each.
+  const triangles = [83, 82, 81, 80].reduce((sum, k) => 256 * sum + start.charCodeAt(k), 0);
+  if (size === 84 + 50 * triangles) throw foreignError("binary STL", meshio("stl", AS_OBJ));
+}
+
+/** FreeFem's .msh has no mark either: three counts, and then so many points, triangles and boundary edges, each with a label. */
+export function refuseFreeFem(text: string): void {
+  const counts = /^\s*(\d+)[ \t]+(\d+)[ \t]+(\d+)[ \t]*\n/.exec(text);
+  const [points, triangles, edges] = counts?.slice(1).map(Number) ?? [];
+  if (!(points >= 3 && triangles >= 1 && edges >= 3 && edges <= points + triangles)) return;
+  if (rowsOf(text, {most: points + 2})[points + 1]?.items.length !== 4) return;
+  const rows = rowsOf(text, {most: points + triangles + edges + 2}).slice(1);
+  const isLaidOut = rows.every(({items}, k) => {
+    const isTriangle = k >= points && k < points + triangles;
+    return items.length === (isTriangle ? 4 : 3) && items.every(isTriangle ? isCount : isNumber);
+  });
+  if (isLaidOut && rows.length === points + triangles + edges) throw foreignError("FreeFem's mesh", FREEFEM_ADVICE);
+}

@@ -1,0 +1,62 @@
+/** Mesh files as lines of words. */
+import {SplineError} from "../../errors.js";
+import {checkpoint} from "../../interrupt.js";
+import {quote} from "../../words.js";
+import type {Notes} from "../notes.js";
+import {eachLine} from "../source.js";
+import type {DraftPoint, MeshDraft, Placed} from "./parts.js";
+
+export type Row = Placed<string>;
+
+/** The first `most` lines that have words, without the comments after a #. A backslash at the end of one continues it. */
+export function rowsOf(text: string, {notes, most = Infinity}: {notes?: Notes; most?: number} = {}): Row[] {
+  const rows: Row[] = [];
+  let isContinued = false;
+  eachLine(text, (raw, line) => {
+    const content = raw.split("#")[0].trim();
+    if (raw.includes("#")) notes?.skip(line, "a comment");
+    const items = content.replace(/\\$/, "").match(/\S+/g) ?? [];
+    if (isContinued) for (const item of items) rows.at(-1)!.items.push(item);
+    else if (items.length > 0) rows.push({items: [...items], line});
+    isContinued = content.endsWith("\\") && (isContinued || items.length > 0);
+    return rows.length < most;
+  });
+  return rows;
+}
+
+export const isCount = (text: string): boolean => /^\d+$/.test(text);
+
+export const isNumber = (text: string): boolean => Number.isFinite(Number(text));
+
+/** The words of a row that must hold at least `least` counts, and nothing else. */
+export function countsOf({items, line}: Row, least: number, what: string): number[] {
+  if (items.length >= least && items.every(isCount)) return items.map(Number);
+  throw new SplineError(`expected ${what}, and found ${quote(items.join(" "))}`, line);
+}
+
+export function firstOf({items, line}: Row, count: number, notes: Notes, rest = "a colour, a normal or a weight"): Row {
+  if (items.length > count) notes.skip(line, rest);
+  return {items: items.slice(0, count), line};
+}
+
+/** The nodes by their numbers. */
+export function indexNodes(nodes: readonly DraftPoint[]): (number: number, line: number) => DraftPoint {
+  const index = new Map<number, DraftPoint>();
+  for (const node of nodes) {
+    checkpoint();
+    if (index.has(node.number!)) throw new SplineError(`node ${node.number} is listed twice`, node.line);
+    index.set(node.number!, node);
+  }
+  return (number, line) => {
+    if (!index.has(number)) throw new SplineError(`this element has node ${number}, which is not listed`, line);
+    return index.get(number)!;
+  };
+}
+
+/** A mesh from elements, which keeps only the nodes that are their corners. */
+export function fromElements(nodes: readonly DraftPoint[], elements: readonly Placed<DraftPoint>[]): MeshDraft {
+  const corners = new Set(elements.flatMap(({items}) => items));
+  const points = nodes.filter((node) => corners.has(node));
+  const places = new Map(points.map((point, k) => [point, k]));
+  return {points, cells: elements.map(({items, line}) => ({items: items.map((node) => places.get(node)!), line}))};
+}
