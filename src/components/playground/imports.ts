@@ -1,4 +1,5 @@
 import {button, html} from "../common/dom.js";
+import {toast} from "../common/toast.js";
 import {filePicker, isInField, onDrop} from "../common/transfer.js";
 
 /** Text or a file, and what to call it in a message. */
@@ -6,10 +7,15 @@ type Receive = (input: string | File, origin: string) => void;
 
 /** A button that opens a file. Files dropped anywhere on the page, and text pasted outside a field, arrive the same way. */
 export function importControl(receive: Receive): HTMLElement {
+  const open = (...files: File[]): void => {
+    const file = joinedMesh(files) ?? files[0];
+    receive(file, file.name);
+    if (files.length > 1 && file === files[0]) toast(`Of these ${files.length} files, only ${file.name} is opened.`);
+  };
   const take = (data: DataTransfer, origin: string): void => {
     const [text, file] = [data.getData("text/plain"), data.files[0]];
     // A spreadsheet puts a picture of the copied cells beside their text.
-    if (file && !(text && file.type.startsWith("image/"))) receive(file, file.name);
+    if (file && !(text && file.type.startsWith("image/"))) open(...data.files);
     else if (text) receive(text, origin);
   };
   document.addEventListener("paste", (event) => {
@@ -18,6 +24,15 @@ export function importControl(receive: Receive): HTMLElement {
   });
   onDrop((data) => take(data, "The dropped text"));
 
-  const picker = filePicker((file) => receive(file, file.name));
+  const picker = filePicker(open, true);
   return html`<span>${button("Open a file", () => picker.click())}${picker}</span>`;
+}
+
+/** Triangle and TetGen keep a mesh in two files, which are read as one text. Their other files may come along, and are not needed. */
+function joinedMesh(files: File[]): File | undefined {
+  const [nodes, elements] = [/\.node$/i, /\.ele$/i].map((ending) => files.filter(({name}) => ending.test(name)));
+  const stem = ({name}: File): string => name.replace(/\.\w+$/, "");
+  const [ele] = elements;
+  const node = ele && (nodes.find((each) => stem(each) === stem(ele)) ?? nodes[0]);
+  return node && new File([node, "\n", ele], `${node.name} with ${ele.name}`);
 }
