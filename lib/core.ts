@@ -1,12 +1,31 @@
 /** The part of the interface that every lesson loads. */
+import {checked} from "./checked.js";
+import * as macaulay2 from "./formats/macaulay2.js";
+import * as writers from "./formats/write.js";
+import * as quotients from "./graph/reduce.js";
+import * as interrupt from "./interrupt.js";
+import * as svg from "./render/svg.js";
+import * as tikz from "./render/tikz.js";
+import * as tex from "./render/to-tex.js";
+import * as named from "./rings/named.js";
 import {deferred} from "./several.js";
+import * as bases from "./splines/basis-steps.js";
+import * as vectors from "./splines/check.js";
+import * as components from "./splines/components.js";
+import * as determinants from "./splines/determinant.js";
+import * as judging from "./splines/judge.js";
+import * as solver from "./splines/splines.js";
+import * as steps from "./splines/steps.js";
+
+const LIMIT = ["timeout", "onProgress"];
 
 export {SplineError} from "./errors.js";
 export {limits} from "./limits.js";
-export {Interrupted, interruptible} from "./interrupt.js";
+export {Interrupted} from "./interrupt.js";
+export const interruptible = checked("interruptible", interrupt.interruptible, "work", LIMIT);
 export type {Limit, Progress} from "./interrupt.js";
 
-export {domain} from "./rings/named.js";
+export const domain = checked("domain", named.domain, "ring");
 export type {RingElement} from "./rings/named.js";
 export type {Domain, Value} from "./rings/domain.js";
 export type {Ring} from "./rings/ring.js";
@@ -16,30 +35,40 @@ export type {Polynomial} from "./rings/polynomial.js";
 export {families, graph, meshGraph} from "./makers.js";
 export type {Edge, Graph, GraphSpec, PolynomialGraph, Positions} from "./graph/graph.js";
 export type {Name} from "./graph/names.js";
-export {reduce} from "./graph/reduce.js";
-export {writeGraph} from "./formats/write.js";
+export const reduce = checked("reduce", quotients.reduce, "G", "modulus");
+export const writeGraph = checked("writeGraph", writers.writeGraph, "G", "format");
 export type {GraphFormat} from "./formats/write.js";
 
-export {splines} from "./splines/splines.js";
+export const splines = checked("splines", solver.splines, "G", LIMIT);
 export type {Splines} from "./splines/splines.js";
 export type {Powers} from "./splines/count.js";
-export {failingEdges, isSpline, multiply, support} from "./splines/check.js";
+export const failingEdges = checked("failingEdges", vectors.failingEdges, "G", "f");
+export const isSpline = checked("isSpline", vectors.isSpline, "G", "f");
+export const multiply = checked("multiply", vectors.multiply, "G", "f", "g");
+export const support = checked("support", vectors.support, "G", "f");
 export type {Failure} from "./splines/check.js";
-export {alwaysEqual, componentSpline, lift, primePowers, zeroComponents} from "./splines/components.js";
+export const alwaysEqual = checked("alwaysEqual", components.alwaysEqual, "G");
+export const componentSpline = checked("componentSpline", components.componentSpline, "G", "vertex");
+export const lift = checked("lift", components.lift, "G", "f", "modulus");
+export const primePowers = checked("primePowers", components.primePowers, "G");
+export const zeroComponents = checked("zeroComponents", components.zeroComponents, "G", "modulus");
 export type {PrimePower} from "./splines/components.js";
-export {gluingSteps, liftingSteps} from "./splines/steps.js";
+export const gluingSteps = checked("gluingSteps", steps.gluingSteps, "G", ["pairing"]);
+export const liftingSteps = checked("liftingSteps", steps.liftingSteps, "G");
 export type {GluingStep, LiftingStep, Pairing} from "./splines/steps.js";
-export {basisSteps, shrinkBasis} from "./splines/basis-steps.js";
+export const basisSteps = checked("basisSteps", bases.basisSteps, "G", ["asPrinted"]);
+export const shrinkBasis = checked("shrinkBasis", bases.shrinkBasis, "G", "basis");
 export type {BasisStep, BasisSteps} from "./splines/basis-steps.js";
-export {judge, minimumCriterion} from "./splines/judge.js";
+export const judge = checked("judge", judging.judge, "G", "vectors");
+export const minimumCriterion = checked("minimumCriterion", judging.minimumCriterion, "G", "vectors");
 export type {Criterion, Judgement, PolynomialJudgement} from "./splines/judge.js";
-export {determinantCriterion} from "./splines/determinant.js";
+export const determinantCriterion = checked("determinantCriterion", determinants.determinantCriterion, "G", "vectors");
 export type {DeterminantCriterion} from "./splines/determinant.js";
 
-export {toTex} from "./render/to-tex.js";
-export {toSvg} from "./render/svg.js";
-export {toTikz} from "./render/tikz.js";
-export {toMacaulay2} from "./formats/macaulay2.js";
+export const toTex = checked("toTex", tex.toTex, "value", "G");
+export const toSvg = checked("toSvg", svg.toSvg, "G", ["values", "groups"]);
+export const toTikz = checked("toTikz", tikz.toTikz, "G", ["values"]);
+export const toMacaulay2 = checked("toMacaulay2", macaulay2.toMacaulay2, "G");
 
 export type {Ideal, Multivariate} from "./modules/multivariate.js";
 export type {PolynomialRing} from "./modules/polynomial-ring.js";
@@ -49,8 +78,8 @@ export type {HilbertSeries} from "./splines/several/hilbert.js";
 export type {FlowUpSteps, GroebnerSteps} from "./splines/several/steps.js";
 
 /** Schumaker's lower bound on the dimension of the splines of degree at most `degree` on a triangulated disc. */
-export const schumakerBound = deferred("schumakerBound");
+export const schumakerBound = checked("schumakerBound", deferred("schumakerBound"), "mesh", "degree");
 /** The paper's gluing in several variables, row by row, until each row finishes or sticks. */
-export const flowUpSteps = deferred("flowUpSteps");
+export const flowUpSteps = checked("flowUpSteps", deferred("flowUpSteps"), "G");
 /** Buchberger's algorithm on the way to the Hermite form, in several variables. */
-export const groebnerSteps = deferred("groebnerSteps");
+export const groebnerSteps = checked("groebnerSteps", deferred("groebnerSteps"), "G");

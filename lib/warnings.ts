@@ -5,10 +5,16 @@ import {quote} from "./words.js";
 export type OnWarning = (message: string) => void;
 
 const toConsole: OnWarning = (message) => console.warn(message);
-let listener = toConsole;
+let listener: OnWarning | undefined;
+let fallback = toConsole;
 
 export function warn(message: string): void {
-  listener(message);
+  (listener ?? fallback)(message);
+}
+
+/** Says where warnings go outside `withWarnings`. They go to the console again once this is called with nothing. */
+export function sendWarningsTo(onWarning = toConsole): void {
+  fallback = onWarning;
 }
 
 /** Runs synchronous `work`, whose warnings go to `onWarning` and not to the console. */
@@ -24,21 +30,39 @@ export function withWarnings<Result>(onWarning: OnWarning, work: () => Result): 
 
 /** Warns of each key of `options` that is not among the `known` ones. `caller` is the public function's name. */
 export function checkOptions(caller: string, options: unknown, known: readonly string[], onWarning = warn): void {
-  if (typeof options !== "object" || options === null) return;
-  for (const key of Object.keys(options).filter((name) => !known.includes(name))) {
-    const meant = nearestName(key, known);
-    const advice = meant ? `Did you mean ${quote(meant)}?` : `Its options are ${known.join(", ")}.`;
-    onWarning(`${caller}() has no option ${quote(key)}, so it was not used. ${advice}`);
-  }
+  // As a callback of `map`, a function is handed an index and a list.
+  if (typeof options !== "object" || options === null || Symbol.iterator in options) return;
+  for (const key of Object.keys(options).filter((name) => !known.includes(name)))
+    onWarning(`${caller}() has no option ${quote(key)}, so it was not used. ${adviceOn(key, known)}`);
+}
+
+/** Settings that are often given to the wrong function, and where each of them goes. */
+const HOMES: Record<string, string> = {
+  modulus: "A modulus belongs to the graph, as in graph({...G, modulus: 12}).",
+  ring: 'A ring belongs to the graph, as in graph({edges, ring: "Q[x]"}).',
+  smoothness: "A smoothness belongs to the mesh, as in meshGraph({...mesh, smoothness: 1}).",
+  timeout: "A time limit is set by interruptible(work, {timeout})."
+};
+
+function adviceOn(key: string, known: readonly string[]): string {
+  const meant = nearestName(key, known);
+  if (meant) return `Did you mean ${quote(meant)}?`;
+  const misplaced = nearestName(key, Object.keys(HOMES));
+  if (misplaced) return HOMES[misplaced];
+  if (known.length === 0) return "It takes no options.";
+  return `${known.length === 1 ? "Its one option is" : "Its options are"} ${known.join(", ")}.`;
 }
 
 /** The name that `typed` shortens, extends or misspells. */
 export function nearestName(typed: string, names: readonly string[]): string | undefined {
   const given = typed.toLowerCase();
+  const letters = (word: string): string => [...word].sort().join("");
   const gap = (name: string): number => {
     const known = name.toLowerCase();
     const isPart = given.length >= 3 && (known.startsWith(given) || given.startsWith(known));
-    return isPart ? 0.5 : distance(given, known);
+    if (isPart) return 0.5;
+    // Two letters that have changed places are one slip, though they are two edits.
+    return distance(given, known) / (letters(given) === letters(known) ? 2 : 1);
   };
   const [nearest] = names.toSorted((a, b) => gap(a) - gap(b));
   return nearest !== undefined && gap(nearest) <= Math.max(1, given.length / 3) ? nearest : undefined;

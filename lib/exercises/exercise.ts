@@ -8,6 +8,7 @@ import {needDomain} from "../rings/ideals.js";
 import {notationOf} from "../rings/notation.js";
 import {several} from "../several.js";
 import {splines} from "../splines/splines.js";
+import {checkOptions} from "../warnings.js";
 import {quote} from "../words.js";
 import {findTheComponents, tellingModuli} from "./components.js";
 import {buildAGraph, giveTheRank} from "./counting.js";
@@ -74,6 +75,7 @@ function inSeveralVariables(kind: PolynomialExerciseKind, options: ExerciseOptio
 }
 
 function onRandomGraph(kind: ExerciseKind, options: ExerciseOptions, random: Random): Problem<unknown> {
+  checkOptions("exercise", options, ["seed", "modulus", "ring", "vertices", "labels"]);
   const {ring = "Z", vertices = KINDS[kind].vertices} = options;
   if (!Number.isInteger(vertices) || vertices < 3 || vertices > 12)
     throw new SplineError(`vertices must be from 3 to 12, not ${quote(vertices)}`);

@@ -5,6 +5,7 @@ import {toElement} from "../rings/element.js";
 import {idealsOf} from "../rings/ideals.js";
 import {type ElementOf, type SeveralVariables, namedRing, readModulus} from "../rings/named.js";
 import type {Ring} from "../rings/ring.js";
+import {checkOptions} from "../warnings.js";
 import {plural, quote} from "../words.js";
 import type {Name} from "./names.js";
 import {type EdgeInput, type Tables, buildTables} from "./tables.js";
@@ -38,6 +39,9 @@ export function graph<const R extends RingOption = "Z">(spec: GraphSpec<LabelOve
   }
   const unknown = Object.keys(spec).find((key) => !OPTIONS.includes(key) && /^(mod|vert|node|ring|pos)/i.test(key));
   if (unknown) throw new SplineError(`graph() has no option ${quote(unknown)}; its options are ${OPTIONS.join(", ")}`);
+  // Our own JSON, once it is parsed, also says what it is.
+  const isSaved = "format" in spec && spec.format === "graph-splines";
+  checkOptions("graph", spec, isSaved ? [...OPTIONS, "format", "version"] : OPTIONS);
   const {R, modulus} = toQuotient(spec.ring ?? "Z", spec.modulus);
   return buildGraph(R, {...spec, modulus}, (k) => `edge ${k + 1}`) as GraphOver<R>;
 }

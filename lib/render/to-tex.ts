@@ -4,6 +4,7 @@ import {type Name, displayNames} from "../graph/names.js";
 import {checkpoint} from "../interrupt.js";
 import {markOf} from "../marks.js";
 import {SplineRing} from "../splines/base.js";
+import {checkOptions} from "../warnings.js";
 import {quote} from "../words.js";
 import {
   columnTex,
@@ -21,7 +22,10 @@ import {
  * of a graph (their generators), or a graph (its congruences). For vectors of your own, pass their graph too.
  */
 export function toTex<T>(value: unknown, graph?: AnyGraph<T>): string {
-  return roomForFractions(typeset(value instanceof SplineRing ? value.generators() : value, graph));
+  // In the graph's place there may be options, or from `map` an index.
+  const G = graph instanceof Graph ? graph : undefined;
+  if (!G) checkOptions("toTex", graph, []);
+  return roomForFractions(typeset(value instanceof SplineRing ? value.generators() : value, G));
 }
 
 function typeset<T>(value: unknown, graph?: AnyGraph<T>): string {

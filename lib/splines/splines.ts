@@ -1,4 +1,5 @@
 import {type SmallForests, smallForests, smallHermiteForm} from "./small.js";
+import {withCheckedMethods} from "../checked.js";
 import {SplineError} from "../errors.js";
 import {type AnyGraph, type Graph, type PolynomialGraph, tablesOf} from "../graph/graph.js";
 import type {Limit} from "../interrupt.js";
@@ -28,9 +29,11 @@ export function splines<T>(G: AnyGraph<T>, given?: Limit): Splines<T> | Polynomi
   tablesOf(G);
   // As a callback of `map`, this is handed an index.
   const limit = typeof given === "object" && given !== null ? given : {};
-  return isDomain(G.ring)
-    ? new Splines(G as Graph<T>, limit)
-    : several().splines(G as AnyGraph<unknown> as PolynomialGraph, limit);
+  return withCheckedMethods(
+    isDomain(G.ring)
+      ? new Splines(G as Graph<T>, limit)
+      : several().splines(G as AnyGraph<unknown> as PolynomialGraph, limit)
+  );
 }
 
 /** The splines over a Euclidean domain, or a quotient of one. */
