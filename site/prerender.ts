@@ -7,7 +7,7 @@ const PATIENCE_MS = 60_000;
 /** A page's cells and widgets once they have run, in the order in which they were given. */
 export interface Prerendered {
   html: string[];
-  /** A cell that throws here may only need a real browser. `line` is counted within the cell, from 1. */
+  /** Cells' errors and warnings. A cell that throws here may only need a real browser. `line` is counted within the cell, from 1. */
   failures: {index?: number; line?: number; message: string}[];
 }
 
@@ -31,11 +31,22 @@ export async function prerender(page: string, parts: readonly string[], source: 
     compiled.script.runInContext(dom.getInternalVMContext());
     const patience = new Promise<false>((resolve) => window.setTimeout(resolve, PATIENCE_MS, false));
     const finished = (await Promise.race([window.prerendered, patience])) !== false;
-    const failures = [...elements.flatMap(takeFailure), ...(finished ? [] : [{message: "a cell did not finish"}])];
+    const failures = [
+      ...elements.flatMap(takeFailure),
+      ...elements.flatMap(warningsOf),
+      ...(finished ? [] : [{message: "a cell did not finish"}])
+    ];
     return {html: elements.map(({outerHTML}) => outerHTML), failures};
   } finally {
     window.close();
   }
+}
+
+function warningsOf(element: Element, index: number): Prerendered["failures"] {
+  return Array.from(element.querySelectorAll(".cell-warnings .reason"), ({textContent}) => ({
+    index,
+    message: `the cell ${element.getAttribute("data-cell")} warns: ${textContent}`
+  }));
 }
 
 /** Clears a cell's error, which the reader's browser may not repeat, and returns it. */

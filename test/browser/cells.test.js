@@ -1,5 +1,5 @@
 import {expect, test} from "vitest";
-import {cell, codeOf, poll, press, run, useBrowser, vectors, write} from "../support/browser.js";
+import {PAGES, cell, codeOf, poll, press, run, useBrowser, vectors, violations, write} from "../support/browser.js";
 
 const open = useBrowser();
 const PATH = "const G = graph({modulus: 9, edges: [[1, 2, 3]]});";
@@ -142,4 +142,33 @@ test("a graph over a ring of one's own offers no link", async () => {
   await run(source, 'const G = graph({ring: {...domain("Z"), name: "Mine"}, edges: [[1, 2, 3]]});');
   await expect.poll(() => source.locator(".vertex").count()).toBe(2);
   expect(await source.locator(".cell-links").isVisible()).toBe(false);
+});
+
+test("a warning stands under the cell that caused it, until the cell is mended", async () => {
+  const {page, source, dependent} = await home();
+  const warnings = (scope) => expect.poll(() => scope.locator(".cell-warnings p").allTextContents());
+  await run(source, "const G = families.cycle(3, {labels: [2], mod: 12});");
+  await warnings(source).toEqual([expect.stringMatching(/^Warning: families.cycle.*Did you mean “modulus”/)]);
+  await run(
+    dependent,
+    `for (let k = 0; k < 9; k++) splines(G, {mod: 12});
+await new Promise((resolve) => setTimeout(resolve, 10));
+parseGraph("My own <b>title</b>\\n1 2 3");
+setTimeout(() => showMultiples({modulus: 6, lable: 2}), 10);
+showGraph(G, {value: []})`
+  );
+  await warnings(dependent).toEqual(
+    [/belongs to the graph/, /Line 1: “My own <b>title/, /“values”/, /“label”/].map((text) => expect.stringMatching(text))
+  );
+  expect(await violations(page)).toEqual([]);
+  await run(dependent, "showGraph(G)");
+  await warnings(dependent).toEqual([]);
+  await warnings(source).toHaveLength(1);
+  await press(source, "Reset");
+  await warnings(source).toEqual([]);
+});
+
+test.each(PAGES)("no cell of %s warns", async (path) => {
+  const page = await open(path);
+  expect(await page.locator(".cell-warnings p").allTextContents()).toEqual([]);
 });

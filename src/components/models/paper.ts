@@ -21,8 +21,13 @@ export interface Example {
   };
 }
 
-/** The paper's examples by number. */
-export const paper = examples as unknown as Record<string, Example>;
+/** The paper's examples by number. Only the keys that `graph` knows are enumerable, so `graph({...example})` does not warn. */
+export const paper = Object.fromEntries(
+  Object.entries(examples as unknown as Record<string, Example>).map(([number, {figures, printed, ...spec}]) => [
+    number,
+    Object.defineProperties(spec, {figures: {value: figures}, printed: {value: printed}}) as Example
+  ])
+);
 
 /** A graph, or edges whose labels may be letters. */
 export type Sketch =

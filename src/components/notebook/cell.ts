@@ -183,6 +183,10 @@ export class Cell implements Outlet {
     this.output.log(line);
   }
 
+  warn(message: string): void {
+    this.output.warn(message);
+  }
+
   succeed(nodes: Node[], declared: unknown[]): void {
     const graphs = declared.filter((value) => value instanceof Graph);
     for (const graph of graphs) claim({cell: this, graph});

@@ -1,6 +1,8 @@
 import {Graph} from "../../../lib/graph/graph.js";
 import {log2} from "../../../lib/rings/integers.js";
+import type {OnWarning} from "../../../lib/warnings.js";
 import {BURST_MS, Stopped, overrun} from "../common/burst.js";
+import {claimWarnings} from "./late-warnings.js";
 
 /** A cell that awaits inside a loop may go on this many times as long as one that holds the page. */
 const AWAITING = 2.5;
@@ -8,7 +10,7 @@ const AWAITING = 2.5;
 const BITS = 2 ** 22;
 
 /** The functions that compiled code calls. */
-export const HOOKS = ["__tick", "__grow", "__sized", "__written"] as const;
+export const HOOKS = ["__tick", "__grow", "__sized", "__written", "__resumed"] as const;
 
 /** Watches one run of a cell. */
 export class Guard {
@@ -17,7 +19,10 @@ export class Guard {
   private readonly bits: number;
 
   /** `patience` is how many bursts' worth of time the reader has allowed. */
-  constructor(private readonly patience: number) {
+  constructor(
+    private readonly patience: number,
+    private readonly onWarning?: OnWarning
+  ) {
     this.bits = BITS * patience;
     overrun(BURST_MS * patience);
   }
@@ -28,6 +33,10 @@ export class Guard {
       __tick: this.tick,
       __grow: this.grow,
       __sized: this.sized,
+      __resumed: (awaited: unknown) => {
+        claimWarnings(this.onWarning);
+        return awaited;
+      },
       __written(index: number, made: unknown) {
         if (made instanceof Graph) wrote(index, made);
         return made;
@@ -37,6 +46,7 @@ export class Guard {
 
   /** In every loop and function. It keeps throwing until the page has had a turn, so a try…catch cannot swallow it. */
   private readonly tick = (cellLine: number): void => {
+    claimWarnings(this.onWarning);
     const limit = BURST_MS * this.patience;
     const awaitedTooLong =
       this.state === "abandoned" || (this.state === "running" && Date.now() - this.start > AWAITING * limit);

@@ -9,7 +9,7 @@ const BEFORE_OPERATOR = /^(?:[\s)]|\/\/.*|\/\*[^]*?\*\/)*/;
 
 /**
  * `__tick` goes in every loop and function, `__grow` and `__sized` round the operations that can make a huge bigint,
- * and `__written` round each graph that is written out.
+ * `__written` round each graph that is written out, and `__resumed` round each `await`.
  */
 export function hooks(
   root: AnyNode,
@@ -34,6 +34,7 @@ export function hooks(
     const line = lineAt(node.start);
     const tick = `__tick(${line})`;
     if (written.includes(node)) wrap(node, `__written(${written.indexOf(node)},`, ")");
+    else if (node.type === "AwaitExpression") wrap(node, " __resumed(", ")");
     else if (/^(For|ForIn|ForOf|While|DoWhile)Statement$/.test(node.type))
       wrap((node as {body: Node}).body, `{${tick};`, "}");
     else if (/Function(Declaration|Expression)$/.test(node.type)) {

@@ -12,7 +12,7 @@ const BAR = `<div class="cell-bar controls">
 <span class="cell-links" hidden><a data-action="playground">Open in the playground</a><button type="button" class="link" data-action="embed">Copy embed code</button></span>
 </div>`;
 
-const RESULT = `<div class="cell-result"><div class="cell-output"></div><div class="cell-error" role="alert"></div><div class="cell-remark" role="status"></div></div><div class="cell-log listing"></div>`;
+const RESULT = `<div class="cell-result"><div class="cell-output"></div><div class="cell-error" role="alert"></div><div class="cell-remark" role="status"></div></div><div class="cell-warnings" role="status"></div><div class="cell-log listing"></div>`;
 const OFFERS = '<div class="cell-offers"></div>';
 
 /** `source` is the code as markup, and `summary` the title of a fold. */

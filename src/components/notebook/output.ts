@@ -1,7 +1,9 @@
+import {plural} from "../../../lib/words.js";
 import {html} from "../common/dom.js";
 import type {Setback} from "./explain.js";
 
 const LAYOUT_DELAY_MS = 500;
+const MOST_WARNINGS = 5;
 
 /** The part of a cell that shows its runs. After a setback the last good output stays, dimmed, under the message, so that nothing moves. */
 export class Output {
@@ -9,18 +11,32 @@ export class Output {
   private readonly error: HTMLElement;
   private readonly remark: HTMLElement;
   private readonly printed: HTMLElement;
+  private readonly warned: HTMLElement;
+  /** Each is shown once, however often a loop repeats it. */
+  private readonly warnings = new Set<string>();
   /** The lines of a run, which replace those of the last one only when it ends. */
   private lines: string[] | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(cell: HTMLElement) {
-    [this.element, this.error, this.remark, this.printed] = ["output", "error", "remark", "log"].map((part) =>
-      cell.querySelector<HTMLElement>(`.cell-${part}`)!
-    );
+    [this.element, this.error, this.remark, this.printed, this.warned] = [
+      "output",
+      "error",
+      "remark",
+      "log",
+      "warnings"
+    ].map((part) => cell.querySelector<HTMLElement>(`.cell-${part}`)!);
   }
 
   begin(): void {
     this.lines = [];
+    this.warnings.clear();
+  }
+
+  warn(message: string): void {
+    if (this.warnings.has(message)) return;
+    this.warnings.add(message);
+    if (!this.lines) this.showWarnings();
   }
 
   log(line: string): void {
@@ -37,6 +53,9 @@ export class Output {
   /** `remedies` are buttons to show under a fault. */
   settle(setback: Setback | undefined, remedies: Element[] = []): void {
     if (this.lines) this.printed.textContent = this.lines.map((line) => `${line}\n`).join("");
+    // A cell that did not run, since one that it needs has failed, has nothing to warn of.
+    else this.warnings.clear();
+    this.showWarnings();
     this.lines = undefined;
     this.element.toggleAttribute("inert", setback !== undefined);
     this.remark.textContent = setback?.kind === "remark" ? setback.message : "";
@@ -46,6 +65,15 @@ export class Output {
       setback.line ? `Line ${setback.line}: ` : "Error: ",
       html`<span class="reason">${setback.message}</span>`,
       remedies.length > 0 ? html`<div class="controls">${remedies}</div>` : ""
+    );
+  }
+
+  private showWarnings(): void {
+    const shown = [...this.warnings].slice(0, MOST_WARNINGS);
+    const more = this.warnings.size - shown.length;
+    this.warned.replaceChildren(
+      ...shown.map((message) => html`<p><b>Warning:</b> <span class="reason">${message}</span></p>`),
+      ...(more > 0 ? [html`<p>… and ${plural(more, "more warning")}.</p>`] : [])
     );
   }
 

@@ -1,6 +1,7 @@
 import {type Module, Runtime, RuntimeError, type Variable} from "@observablehq/runtime";
 import type {Graph} from "../../../lib/graph/graph.js";
 import {loadingSeveral} from "../../../lib/several.js";
+import {withWarnings} from "../../../lib/warnings.js";
 import {nextTask} from "../common/dom.js";
 import type {Memory} from "../common/memory.js";
 import {showValue} from "../views/value.js";
@@ -24,6 +25,7 @@ export interface Outlet {
   /** The run has made the graph that stands at `index` among those written out in its text. */
   wrote(index: number, G: Graph<unknown>): void;
   log(line: string): void;
+  warn(message: string): void;
   succeed(nodes: Node[], declared: unknown[]): void;
   /** For what is displayed after the run has ended, as from a timer. */
   append(node: Node): void;
@@ -148,7 +150,8 @@ export class Runner {
     if (stale) return undefined;
     outlet.begin();
     const began = performance.now();
-    const guard = new Guard(outlet.patience);
+    const warn = (message: string): void => void (stale || outlet.warn(message));
+    const guard = new Guard(outlet.patience, warn);
     void invalidation.then(() => guard.abandon());
 
     let nodes: Node[] | undefined = [];
@@ -171,7 +174,9 @@ export class Runner {
     };
     try {
       const body = withConsole(locals.console);
-      const returned = await outlet.memory.during(() => body(...compiled.inputs.map((input) => locals[input])));
+      const returned = await outlet.memory.during(() =>
+        withWarnings(warn, () => body(...compiled.inputs.map((input) => locals[input])))
+      );
       const exports = (compiled.expression ? {} : (returned ?? {})) as Record<string, unknown>;
       const declared = compiled.outputs.map((output) => exports[output]);
       // A cell shows its closing expression; or, if it would otherwise show nothing, the last thing that it declares.

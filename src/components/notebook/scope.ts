@@ -1,4 +1,5 @@
 import {html, svg} from "htl";
+import {checked} from "../../../lib/checked.js";
 import * as library from "../../../lib/core.js";
 import {loadSeveral} from "../../../lib/several.js";
 import {SplineRing} from "../../../lib/splines/base.js";
@@ -24,6 +25,7 @@ import {
   showQuotient
 } from "../views/powers.js";
 import {textFields} from "../views/text-fields.js";
+import {VIEW_PARAMETERS, type ViewName} from "./view-parameters.js";
 
 const views = {
   check,
@@ -46,44 +48,51 @@ const views = {
   sideBySide,
   textFields,
   tryValues
-};
+} satisfies Partial<Record<ViewName, View>>;
 
-const reading = (): Promise<typeof import("./reading.js")> => import("./reading.js");
+type View = (...args: never[]) => unknown;
+type Builtin = [name: string, load: () => unknown];
 
-/** Views in several variables, which need that part of the library too. */
-function later<Name extends string>(
-  names: Name[],
-  load: () => Promise<Record<NoInfer<Name>, unknown>>
-): [Name, () => unknown][] {
-  return names.map((name) => [name, async () => (await Promise.all([load(), loadSeveral()]))[0][name]]);
+const reading = (): Promise<typeof import("../../../lib/reading.js")> => import("../../../lib/reading.js");
+
+function offered(name: ViewName, view: View): View {
+  return checked(name, view, ...VIEW_PARAMETERS[name]);
+}
+
+/** Views that are loaded when a cell first names them. */
+function later<Name extends ViewName>(names: Name[], load: () => Promise<Record<NoInfer<Name>, View>>): Builtin[] {
+  return names.map((name) => [name, async () => offered(name, (await load())[name])]);
+}
+
+/** Views in several variables need that part of the library too. */
+async function withSeveral<Module>(loading: Promise<Module>): Promise<Module> {
+  return (await Promise.all([loading, loadSeveral()]))[0];
 }
 
 /** The names that every cell can use. Lessons and saved edits rely on them, so none may be removed. Large ones load on first use. */
 export const builtins: Record<string, () => unknown> = {
-  ...Object.fromEntries(
-    Object.entries({...library, ...views, paper, tex, html, svg}).map(([name, value]) => [name, () => value])
-  ),
   __note: async () => (await import("./note.js")).renderNote,
   exercise: async () => (await reading()).exercise,
   exerciseKinds: async () => (await reading()).exerciseKinds,
   parseGraph: async () => (await reading()).parseGraph,
   d3: () => import("d3"),
   Inputs: () => import("@observablehq/inputs"),
-  mixGenerators: async () => (await import("../views/dials.js")).mixGenerators,
-  showMultiples: async () => (await import("../views/multiples.js")).showMultiples,
-  showProof: async () => (await import("../views/proof.js")).showProof,
-  showRemainders: async () => (await import("../views/remainders.js")).showRemainders,
-  plotSpline: async () => (await import("../views/plot.js")).plotSpline,
   ...Object.fromEntries([
-    ...later(
-      ["showCount", "showDeterminant", "showExpansion", "showGluing", "showWall"],
-      () => import("../views/several/steps.js")
+    ...Object.entries({...library, paper, tex, html, svg}).map(([name, value]): Builtin => [name, () => value]),
+    ...Object.entries(views).map(([name, view]): Builtin => [name, () => offered(name as ViewName, view)]),
+    ...later(["mixGenerators"], () => import("../views/dials.js")),
+    ...later(["showMultiples"], () => import("../views/multiples.js")),
+    ...later(["showProof"], () => import("../views/proof.js")),
+    ...later(["showRemainders"], () => import("../views/remainders.js")),
+    ...later(["plotSpline"], () => import("../views/plot.js")),
+    ...later(["solveLarge"], () => import("../views/large.js")),
+    ...later(["showCount", "showDeterminant", "showExpansion", "showGluing", "showWall"], () =>
+      withSeveral(import("../views/several/steps.js"))
     ),
-    ...later(["showTruncation"], () => import("../views/several/dimensions.js")),
-    ...later(["multiplyClasses", "showSchubert"], () => import("../views/several/schubert.js")),
-    ...later(["showDimensions", "showMesh", "showSurface"], () => import("../views/mesh/figures.js"))
-  ]),
-  solveLarge: async () => (await import("../views/large.js")).solveLarge
+    ...later(["showTruncation"], () => withSeveral(import("../views/several/dimensions.js"))),
+    ...later(["multiplyClasses", "showSchubert"], () => withSeveral(import("../views/several/schubert.js"))),
+    ...later(["showDimensions", "showMesh", "showSurface"], () => withSeveral(import("../views/mesh/figures.js")))
+  ])
 };
 
 /** What can follow a dot after a graph or its splines. */

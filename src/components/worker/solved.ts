@@ -11,6 +11,7 @@ import type {Walkthrough} from "../models/steps/walkthrough.js";
 
 export interface RandomSpec {
   vertices: number;
+  edges?: number;
   labels: (number | string)[];
   modulus: number | string;
   ring?: string;
@@ -63,12 +64,16 @@ export function solved(source: Source, stage: string): Solved {
     const {G, reading}: {G: object; reading?: Reading} =
       "text" in source
         ? parse(source.text, {format: source.format})
-        : {G: "plain" in source ? graph(source.plain) : families.random(source.random.vertices, source.random)};
+        : {G: "plain" in source ? graph(source.plain) : randomGraph(source.random)};
     progress("Counting components");
     cached = {key, S: splines(G as Graph<unknown>), mesh: reading?.mesh, walks: {}};
   }
   progress(stage);
   return cached;
+}
+
+function randomGraph({vertices, ...options}: RandomSpec): object {
+  return families.random(vertices, options);
 }
 
 export async function dimensionsOf(source: Source, degree: number): Promise<Dimensions> {
