@@ -1,5 +1,6 @@
 import {SplineError, at, placed} from "../errors.js";
 import type {Label, PolynomialRing} from "../modules/polynomial-ring.js";
+import {withRingAdvice} from "../rings/advice.js";
 import type {Domain, LabelValue, Value} from "../rings/domain.js";
 import {toElement} from "../rings/element.js";
 import {idealsOf} from "../rings/ideals.js";
@@ -67,7 +68,14 @@ export function buildGraph<T, R extends Ring<T>>(
 }
 
 export function toModulus<T>(R: Ring<T>, modulus: LabelValue<T> | undefined): T {
-  return at("modulus", () => R.normalize(readModulus(R, modulus ?? 0)));
+  try {
+    return R.normalize(readModulus(R, modulus ?? 0));
+  } catch (error) {
+    throw placed(
+      "modulus",
+      withRingAdvice(error, R, () => [modulus])
+    );
+  }
 }
 
 let readTables: <T>(G: AnyGraph<T>) => Tables<T>;

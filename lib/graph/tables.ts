@@ -1,6 +1,7 @@
 import {SplineError, placed} from "../errors.js";
 import {heavyCheckpoint} from "../interrupt.js";
 import {checkLimit, limits} from "../limits.js";
+import {withRingAdvice} from "../rings/advice.js";
 import type {LabelValue} from "../rings/domain.js";
 import {toLabel} from "../rings/element.js";
 import type {Ring} from "../rings/ring.js";
@@ -63,7 +64,10 @@ export function buildTables<T>(
       labelOf[k] = id;
     }
   } catch (error) {
-    throw placed(placeOf(k), error);
+    throw placed(
+      placeOf(k),
+      withRingAdvice(error, R, () => edges.map((edge) => edge?.[2]))
+    );
   }
   const vertices = listed ? names : renumber(names, index, [from, to]);
   return {vertices, index, from, to, labelOf, labels};

@@ -2,6 +2,7 @@ import {SplineError} from "../errors.js";
 import {checkpoint} from "../interrupt.js";
 import {limits} from "../limits.js";
 import {quote} from "../words.js";
+import {UnknownSymbol} from "./advice.js";
 import {isZero} from "./arithmetic.js";
 import {idealsOf} from "./ideals.js";
 import {integerGcd, integers} from "./integers.js";
@@ -137,15 +138,9 @@ class Reader {
 
   private symbol<T>(R: Ring<T>, token: string): T {
     if (R.symbols && Object.hasOwn(R.symbols, token)) return R.symbols[token];
-    const advice =
-      token === "x" && !notationOf(R).family.variables
-        ? "; for x, choose the ring Q[x] or GF(p)[x]"
-        : token === "i"
-          ? "; for i, choose the ring Z[i]"
-          : "";
-    throw this.refuse(
-      `is not ${notationOf(R).anElement}${advice || (token === this.text ? "" : `: ${quote(token)} has no meaning there`)}`
-    );
+    const culprit = token === this.text ? "" : `: ${quote(token)} has no meaning there`;
+    const fault = `${quote(this.text)} is not ${notationOf(R).anElement}${culprit}`;
+    throw new UnknownSymbol(token, fault, token === "i" ? "; for i, choose the ring Z[i]" : "");
   }
 
   private exactly<T>(R: Ring<T>, a: T, b: T): T {

@@ -90,13 +90,13 @@ test("an error carries its place and its cause as fields", () => {
       return {message: error.message, line: error.line, place: error.place, reason: error.reason};
     }
   };
-  const reason = "“y” is not an integer";
-  expect(thrownBy(() => graph({edges: [[1, 2, "y"]]}))).toEqual({
+  const reason = "“red” is not an integer";
+  expect(thrownBy(() => graph({edges: [[1, 2, "red"]]}))).toEqual({
     message: `edge 1: ${reason}`,
     place: "edge 1",
     reason
   });
-  expect(thrownBy(() => parseGraph("1 2 3\nmod y"))).toEqual({
+  expect(thrownBy(() => parseGraph("1 2 3\nmod red"))).toEqual({
     message: `Line 2: modulus: ${reason}`,
     line: 2,
     place: "modulus",
