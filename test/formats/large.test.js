@@ -49,3 +49,38 @@ test("a fault deep in a large file has its line", () => {
   expect(attempt(FILES.json.slice(0, -100)).refusal).toMatch(/cut short/);
   expect(attempt(`${FILES["CSV with lines in its cells"]}\n1,2,`).refusal).toMatch(/^Line 48002: .*no label/);
 });
+
+/** As pandas' `to_json` writes a table. JavaScript's own objects would sort a numerical index. */
+function frameJson(rows, index, orient) {
+  const columns = ["source", "target", "weight"];
+  const object = (keys, values) => `{${keys.map((key, k) => `"${key}":${values[k]}`)}}`;
+  const records = rows.map((row) => object(columns, row));
+  const column = (c) =>
+    object(
+      index,
+      rows.map((row) => row[c])
+    );
+  return {
+    columns: () => object(columns, [0, 1, 2].map(column)),
+    index: () => object(index, records),
+    records: () => `[${records}]`,
+    split: () => JSON.stringify({columns, index, data: rows}),
+    values: () => JSON.stringify(rows)
+  }[orient]();
+}
+
+// At 8,000 rows only some of the columns are long enough to be read a member at a time.
+test.each([5, 3000, 8000, 20_000])("pandas' JSON of %i rows keeps their order, whatever the index", (n) => {
+  const rows = Array.from({length: n}, (_, k) => [k % 9, 100_000 + k, 2 + (k % 7)]);
+  const shuffled = rows.map((_, k) => (k * 7919) % n);
+  for (const orient of ["columns", "index", "records", "split", "values"])
+    for (const index of [shuffled, shuffled.map((k) => `e${k}`)]) {
+      const {G, ...said} = attempt(frameJson(rows, index, orient));
+      expect([orient, said, String(G?.edges) === String(rows)]).toEqual([orient, {warnings: []}, true]);
+    }
+});
+
+test.each([5, 4000])("a dictionary of the neighbours of %i vertices has each edge once", (n) => {
+  const neighbours = Array.from({length: n}, (_, v) => ({[(v + 1) % n]: {weight: 2}, [(v + n - 1) % n]: {weight: 2}}));
+  expect(parseGraph(JSON.stringify({...neighbours})).edgeCount).toBe(n);
+});

@@ -3,7 +3,7 @@ import {SplineError} from "../../errors.js";
 import {nameFromText} from "../../graph/names.js";
 import {quote} from "../../words.js";
 import type {Draft} from "../draft.js";
-import {FROM, TO} from "../fields.js";
+import {FROM, LABEL, TO} from "../fields.js";
 import {hasEmptyDiagonal, readWeights} from "../weights.js";
 import {rawText, readEdges} from "./edges.js";
 import {type Literal, field, hasMembers, isDictionary, itemsOf, membersOf} from "./literals.js";
@@ -15,14 +15,21 @@ export function readFrame(draft: Draft, root: Literal): boolean {
   const items = root.items!;
   if (data && field(root, /^schema$/)) readEdges(draft, membersOf(data, "the rows"));
   else if (data && columns) readSplit(draft, itemsOf(columns, "the columns"), data, field(root, /^index$/));
-  else if (hasEnds(root) && items.every(hasMembers) && !isAdjacency(items)) readEdges(draft, zip(items));
+  else if (hasEnds(root) && items.every(hasMembers) && (namesLabels(root) || !isAdjacency(items)))
+    readEdges(draft, zip(items));
   else if (hasEnds(root) && !items.some(hasMembers)) readEdges(draft, [root]);
-  else if (items.every(({key}) => /^\d+$/.test(key!.text)) && items.every(hasEnds)) readEdges(draft, items);
+  else if (items.every((row) => hasEnds(row) && (/^\d+$/.test(row.key!.text) || namesLabels(row))))
+    readEdges(draft, items);
   else return !draft.manner.released && readGrid(draft, items);
   return true;
 }
 
-/** A dictionary of neighbours may have vertices called u and v. A table's rows are numbered. */
+/** A key such as weight is a table's column and no vertex, whatever the table's index is. */
+function namesLabels(holder: Literal): boolean {
+  return (field(holder, LABEL)?.key!.text.length ?? 0) > 1;
+}
+
+/** A dictionary of neighbours may have vertices called u, v and w. A table's rows are usually numbered. */
 function isAdjacency(columns: Literal[]): boolean {
   const [first] = membersOf(columns[0], "a column");
   return !first || (first.key !== undefined && !/^\d+$/.test(first.key.text));

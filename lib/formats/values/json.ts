@@ -1,8 +1,10 @@
 import {type ValueNode, parse} from "@humanwhocodes/momoa";
 import {SplineError} from "../../errors.js";
 import {limits} from "../../limits.js";
+import {quote} from "../../words.js";
 import type {Draft} from "../draft.js";
-import type {Source} from "../source.js";
+import {type Source, lineAt} from "../source.js";
+import {readEdges} from "./edges.js";
 import {type Span, spansIn} from "./json-spans.js";
 import type {Literal} from "./literals.js";
 import {readStructure} from "./structure.js";
@@ -11,26 +13,41 @@ import {readStructure} from "./structure.js";
 const LARGE = 100_000;
 const FEW_MEMBERS = 100;
 const STRING = /"(?:[^"\\]|\\.)*"/g;
-/** Matches a number that `JSON.parse` might round, and passes over strings. */
-const STRING_OR_INEXACT = /"(?:[^"\\]|\\.)*"|-?\d(?:[\d.]{15,}|[\d.]*(?=[eE]))(?:[eE][+-]?\d+)?/g;
-/** Marks a string that stands for such a number. No file has this character; see decode.ts. */
+/** Matches a number that `JSON.parse` might round, and every string, with the colon after it if it is a key. */
+const STRING_OR_INEXACT = /"(?:[^"\\]|\\.)*"(?:\s*:)?|-?\d(?:[\d.]{15,}|[\d.]*(?=[eE]))(?:[eE][+-]?\d+)?/g;
+/**
+ * Marks a string that stands for such a number, and a key such as "7", which JavaScript would move into numerical
+ * order. No file has this character; see decode.ts.
+ */
 const NUMBER_MARK = "\0";
+const BARE_TRIPLE = /^\[(?:\s*-?(?:0|[1-9]\d*)\s*,){2}\s*-?(?:0|[1-9]\d*)\s*\]\s*$/;
 
 /** Python's values look like JSON until they hold a single quote, a tuple, None or NaN. */
 export function isJson({head}: Source): boolean {
   const outside = head.replace(STRING, "0").replace(/"[^"]*$/, "");
   if (/^\{\s*"|^\[\s*\{\s*"/.test(head)) return !/:\s*(True|False|None|NaN|-?Infinity)\b|\[\s*\(/.test(outside);
+  if (BARE_TRIPLE.test(head)) return true;
   return /^\[\s*\[[\s\d",.[\]-]*$/.test(outside) && !/[\d"\]]\s+[\d"[]|\d-/.test(outside);
 }
 
 /** JSON and JSON Lines, with every number kept as the digits that were written. */
-export function readJson({text}: Source, draft: Draft): void {
+export function readJson({text, head}: Source, draft: Draft): void {
+  if (BARE_TRIPLE.test(head)) return readBareTriple(draft, head.trim(), lineAt(text, text.lastIndexOf("[")));
   const isLines = /^\s*\{.*\}[^\S\n]*\n\s*\{/.test(text.slice(0, LARGE));
   const whole = isLines ? `[${text.replace(/\}(?=[^\S\n]*\n\s*\{)/g, "},")}]` : text;
   if (whole.length <= LARGE) return readStructure(draft, parseExactly(whole, 1, 0));
   const [root, more] = spansIn(whole, 0, whole.length, 1);
   if (!root || more) throw new SplineError("this is not valid JSON: expected one value", more?.line ?? 1);
   readStructure(draft, literalAt(whole, root, 0));
+}
+
+/** Three numbers are as likely to be a list of vertices or of labels, or a spline. */
+function readBareTriple(draft: Draft, text: string, line: number): void {
+  readEdges(draft, [parseExactly(text, line, 0)]);
+  draft.notes.doubt(
+    line,
+    `${quote(text)} was read as one edge: two vertices and a label. If it is one, put it in a list of edges, as in [[1, 2, 3]].`
+  );
 }
 
 function literalAt(source: string, span: Span, depth: number): Literal {
@@ -70,22 +87,30 @@ function literalAt(source: string, span: Span, depth: number): Literal {
 
 /** Undefined if the slower parser is needed: for a comment, a repeated key or an error's place. */
 function parseQuickly(text: string, {line, colons, hasDecimals}: Span): Literal | undefined {
-  const marked = (token: string): string => (token.startsWith('"') ? token : JSON.stringify(NUMBER_MARK + token));
   for (let marks = hasDecimals; ; marks = true) {
-    const tally = {text, line, keys: 0, rounded: false};
+    const tally = {text, line, keys: 0, altered: false};
     try {
       const literal = fromValue(JSON.parse(marks ? text.replace(STRING_OR_INEXACT, marked) : text), tally);
-      if (marks || !tally.rounded) return tally.keys === colons ? literal : undefined;
+      if (marks || !tally.altered) return tally.keys === colons ? literal : undefined;
     } catch {
       return undefined;
     }
   }
 }
 
-function fromValue(value: unknown, tally: {text: string; line: number; keys: number; rounded: boolean}): Literal {
-  const {text, line} = tally;
+function marked(token: string): string {
+  if (!token.startsWith('"')) return JSON.stringify(NUMBER_MARK + token);
+  return /^"\d+"\s*:$/.test(token) ? `"\\u0000${token.slice(1)}` : token;
+}
+
+function fromValue(
+  value: unknown,
+  tally: {text: string; line: number; keys: number; altered: boolean},
+  depth = 0
+): Literal {
+  const {line} = tally;
   if (typeof value === "number") {
-    if (Math.abs(value) >= 1e15) tally.rounded = true;
+    if (Math.abs(value) >= 1e15) tally.altered = true;
     return {text: String(value), line, number: value};
   }
   if (typeof value === "string")
@@ -93,16 +118,18 @@ function fromValue(value: unknown, tally: {text: string; line: number; keys: num
   if (typeof value !== "object" || value === null) return {text: String(value), line};
   const items: Literal[] = [];
   if (Array.isArray(value)) {
-    for (const member of value) items.push(fromValue(member, tally));
-    return {text, line, items};
+    for (const member of value) items.push(fromValue(member, tally, depth + 1));
+    return {text: tally.text, line, items};
   }
   for (const name in value) {
-    const item = fromValue((value as Record<string, unknown>)[name], tally);
-    item.key = {text: name, line, quoted: true};
+    const item = fromValue((value as Record<string, unknown>)[name], tally, depth + 1);
+    if (items.length === 0 && /^\d+$/.test(name)) tally.altered = true;
+    item.key = {text: name.startsWith(NUMBER_MARK) ? name.slice(1) : name, line, quoted: true};
     items.push(item);
   }
   tally.keys += items.length;
-  return {text: items.length === 0 ? "{}" : text, line, items};
+  // The two ends of an edge in a dictionary of neighbours are matched by the text of their data.
+  return {text: depth > 0 || items.length === 0 ? JSON.stringify(value) : tally.text, line, items};
 }
 
 function parseExactly(text: string, firstLine: number, depth: number): Literal {
