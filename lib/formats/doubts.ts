@@ -1,31 +1,33 @@
 /** What is odd in a whole graph, whatever format it came in. */
-import {type AnyGraph, tablesOf} from "../graph/graph.js";
+import type {AnyGraph} from "../graph/graph.js";
 import type {Name} from "../graph/names.js";
 import {checkpoint} from "../interrupt.js";
 import {quote} from "../words.js";
+import {doubtComments} from "./comments.js";
 import type {Draft} from "./draft.js";
 import type {InputFormat} from "./notes.js";
+import {isBareName, isPhrase, isShortName, strayEdges, twoKindsOfName} from "./odd-names.js";
 
-/** A number, a letter, or something like v12. */
-export function isShortName(name: Name): boolean {
-  return typeof name === "number" || /^(?:\p{L}'*|-?\d+|\p{L}_?\{?\d+\}?)$/u.test(name);
-}
+type NameTest = (name: Name) => boolean;
 
 export function doubtGraph(draft: Draft, G: AnyGraph<unknown>, format: InputFormat): void {
-  doubtTwoKindsOfName(draft, G);
-  if (format === "text" || format === "csv") doubtStrayNames(draft, G, isShortName);
+  // Our own files are edited too, so their names are doubted unless they are listed.
+  if (!draft.versioned || draft.listed.size === 0) doubtTwoKindsOfName(draft, G);
+  const isMeant = (name: Name): boolean => draft.versioned && (format === "text" ? !isBareName(name) : isPhrase(name));
+  if (format === "text" || format === "csv") doubtStrayNames(draft, G, isShortName, isMeant);
   // A word in a script had to be quoted, and so was meant.
   if (format === "script") doubtStrayNames(draft, G, (name) => /^[\p{L}\d(](?:.*[\p{L}\d)'.])?$/u.test(String(name)));
+  doubtComments(draft, G);
   if (draft.versioned) return;
   doubtKeys(draft);
   if (format === "text" || format === "csv") doubtSizeLine(draft);
   if (!draft.manner.settled && format !== "matrix" && format !== "dot") doubtMatrix(draft);
 }
 
-function doubtTwoKindsOfName(draft: Draft, {vertices}: AnyGraph<unknown>): void {
-  const number = vertices.find((name) => typeof name === "number");
-  const lettered = vertices.find((name) => typeof name === "string" && /^v\d+$/.test(name));
-  if (number === undefined || !lettered) return;
+function doubtTwoKindsOfName(draft: Draft, G: AnyGraph<unknown>): void {
+  const names = twoKindsOfName(G);
+  if (!names) return;
+  const [number, lettered] = names;
   const firstUse = (name: Name): number => draft.edges.findIndex(([u, v]) => u === name || v === name);
   draft.notes.doubt(
     draft.lines[Math.max(firstUse(number), firstUse(lettered))],
@@ -33,29 +35,16 @@ function doubtTwoKindsOfName(draft: Draft, {vertices}: AnyGraph<unknown>): void 
   );
 }
 
-/** A line of other matter that happens to read as an edge brings names that no other edge has. */
-function doubtStrayNames(draft: Draft, G: AnyGraph<unknown>, isPlain: (name: Name) => boolean): void {
-  const {vertices, from, to} = tablesOf(G);
-  // A stray hyphen makes a negative number.
-  const isUsual = (name: Name): boolean => isPlain(name) && !(typeof name === "number" && name < 0);
-  if (draft.listed.size > 0 || from.length < 2 || vertices.every(isUsual)) return;
-  const degree = new Int32Array(vertices.length);
-  for (const ends of [from, to]) for (const v of ends) degree[v]++;
-  const isStray = (v: number): boolean => degree[v] === 1 && !isUsual(vertices[v]);
-  const amongShort =
-    vertices.every((name, v) => degree[v] < 2 || isUsual(name)) &&
-    2 * vertices.filter(isUsual).length >= vertices.length;
-  from.forEach((u, k) => {
-    checkpoint();
-    const strays = [u, to[k]].filter(isStray).map((v) => quote(vertices[v]));
-    const isApart = strays.length === 2 && (k === 0 || k === from.length - 1) && vertices.length < 2 * from.length;
-    if (!isApart && !(amongShort && strays.length > 0)) return;
-    const named = strays.length === 1 ? `${strays[0]} is` : `${strays.join(" and ")} are`;
+function doubtStrayNames(draft: Draft, G: AnyGraph<unknown>, isPlain: NameTest, isMeant: NameTest = () => false): void {
+  if (draft.listed.size > 0) return;
+  for (const {edge, strays} of strayEdges(G, isPlain)) {
+    if (strays.some(isMeant)) continue;
+    const named = `${strays.map(quote).join(" and ")} ${strays.length === 1 ? "is" : "are"}`;
     draft.notes.doubt(
-      draft.lines[k],
+      draft.lines[edge],
       `This was read as an edge, though ${named} unlike the other vertices, and on no other edge.`
     );
-  });
+  }
 }
 
 /** NetworkX prints a multigraph's edges as (u, v, key), and the keys count the edges between u and v from 0. */

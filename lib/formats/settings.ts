@@ -49,3 +49,8 @@ export function isRingLine(content: string): boolean {
 export function mentionsRing(text: string): boolean {
   return /\bmod(?:ulo|ulus)?\W*\d|(?:\bZZ?|ℤ)\}?\s*[/_₀-₉[]|\b(?:GF|Zmod)\s*\(|\bQQ?\[|^\W*[mnp]\W+\d+\W*$/i.test(text);
 }
+
+/** The doubt about a title that `mentionsRing`. */
+export function titleWithRing(title: string): string {
+  return `${quote(title)} was skipped as a title. A modulus needs a line of its own, such as “mod 12”, and so does a ring.`;
+}

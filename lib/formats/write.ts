@@ -3,6 +3,8 @@ import type {AnyGraph} from "../graph/graph.js";
 import {type PlainGraph, toPlain} from "../graph/plain.js";
 import {quote} from "../words.js";
 import {writeDot} from "./dot/write.js";
+import {hasOddNames} from "./odd-names.js";
+import {needsList} from "./preamble.js";
 import {writeCsv} from "./table/write.js";
 import {writeText} from "./text/write.js";
 import {writeJson} from "./values/write.js";
@@ -13,10 +15,12 @@ export type GraphFormat = "text" | "json" | "csv" | "dot";
 export function writeGraph<T>(G: AnyGraph<T>, format: GraphFormat = "text"): string {
   if (!Object.hasOwn(WRITERS, format))
     throw new SplineError(`the format ${quote(format)} is not one of ${Object.keys(WRITERS).join(", ")}`);
-  return `${WRITERS[format](toPlain(G))}\n`;
+  const plain = toPlain(G);
+  return `${WRITERS[format](plain, needsList(plain) || hasOddNames(G))}\n`;
 }
 
-const WRITERS: Record<GraphFormat, (plain: PlainGraph) => string> = {
+/** `listed` says that text and CSV must list the vertices, as JSON and DOT always do. */
+const WRITERS: Record<GraphFormat, (plain: PlainGraph, listed: boolean) => string> = {
   text: writeText,
   json: writeJson,
   csv: writeCsv,

@@ -1,8 +1,9 @@
 /** Finds a weight matrix in a table, or as NumPy, Sage, Macaulay2, Mathematica, MATLAB or LaTeX print one. */
 import {SplineError} from "../../errors.js";
+import {keepComment} from "../comments.js";
 import {Draft} from "../draft.js";
 import type {InputFormat} from "../notes.js";
-import {readSetting} from "../settings.js";
+import {mentionsRing, readSetting, titleWithRing} from "../settings.js";
 import {type Source, checkParsedLength, eachLine} from "../source.js";
 import {type Weights, hasEmptyDiagonal, isNoEdge, isUndirected, readWeights} from "../weights.js";
 import {type Row, eachRow, isRemark, readName} from "./cells.js";
@@ -12,6 +13,7 @@ const OPENING =
   /^\s*(?:\w+\s*=\s*)?(?:[\w.]*(?:array|matrix|WeightedAdjacencyGraph)\s*[([]?\s*(?:ZZ\s*,)?|(?:\$+|\\\[)?\s*\\begin\{\w*matrix\})?\s*/i;
 const CLOSING = /(?:\\end\{\w*matrix\}\s*(?:\$+|\\\])?|,\s*dtype=\w+\)|[);])+\s*$/;
 const PROMPT = /^(?:sage:|>>>|In ?\[\d+\]:=?|i\d+ :) [^=\n]*$|^(?:sage:|>>>|Out\[\d+\][:=])/gm;
+const LONGEST_TITLE = 200;
 
 interface Found extends Weights {
   /** The format that reads the same text as edges. */
@@ -75,8 +77,14 @@ function belowSettings(text: string, draft: Draft): {text: string; offset: numbe
             .replace(PROMPT, "")
             .replace(/[,;\t]+$/, "")
             .trim();
-    if (/^(?:[#%]|import |from \w+ import)/.test(content)) draft.notes.skip(line, "a comment");
-    else if (content !== "" && (/^vertices/i.test(content) || !readSetting(draft, content, line))) return false;
+    if (/^(?:[#%]|import |from \w+ import)/.test(content)) {
+      draft.notes.skip(line, "a comment");
+      keepComment(draft, {text: content, line, isAboveColumns: false});
+    } else if (content !== "" && (/^vertices/i.test(content) || !readSetting(draft, content, line))) {
+      // Its words would be taken for the vertices' names.
+      if (content.length > LONGEST_TITLE || !/^\p{L}[^[{]*$/u.test(content) || !mentionsRing(content)) return false;
+      draft.notes.doubt(line, titleWithRing(content));
+    }
     [start, offset] = [start + raw.length + 1, line];
   });
   return {text: text.slice(start).replace(/^(?:sage:|>>>|Out\[\d+\][:=])/, ""), offset};

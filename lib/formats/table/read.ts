@@ -1,15 +1,18 @@
 import {SplineError} from "../../errors.js";
 import {quote} from "../../words.js";
 import {Candidates} from "../candidates.js";
-import {isShortName} from "../doubts.js";
+import {keepComment} from "../comments.js";
 import type {Draft} from "../draft.js";
 import {cleanLabel} from "../labels.js";
-import {isRingLine, mentionsRing, readSetting} from "../settings.js";
+import {isShortName} from "../odd-names.js";
+import {isRingLine, mentionsRing, readSetting, titleWithRing} from "../settings.js";
 import type {Source} from "../source.js";
 import {VERSION_LINE} from "../text/native-line.js";
 import {readTypedLine} from "../text/typed-line.js";
 import {type Row, eachRow, headRows, isRemark, readName, unprotect} from "./cells.js";
 import {type Columns, type Shape, byPosition, findDelimiter, findHeader, nameColumns} from "./shape.js";
+
+const OWN_HEADER = /^from,to,label(,ring)?(,modulus)?(,kind)?$/;
 
 /** CSV, TSV and Markdown tables of edges. */
 export function readTable(source: Source, draft: Draft): void {
@@ -79,6 +82,8 @@ class TableReader {
         line,
         `This was read as a header, and the labels were taken from ${quote(cells[labels[0][1]])}. Call that column “label” if it is right.`
       );
+    // CSV has no place for a version, so our own files are known by their header.
+    if (line === 1 && OWN_HEADER.test(cells.join(this.shape.delimiter))) this.draft.versioned = true;
     const used = [from, to, kind, ...[...labels, ...settings].map(([, column]) => column)];
     cells.forEach((name, column) => {
       if (!name || used.includes(column)) return;
@@ -95,7 +100,10 @@ class TableReader {
     const version = VERSION_LINE.exec(cells[0]);
     if (version) this.draft.version(version[1], line);
     else if (this.shape.delimiter === "|" && mentionsRing(cells.join(" "))) this.skipTitle({cells, line});
-    else this.draft.notes.skip(line, "a comment or a rule");
+    else {
+      this.draft.notes.skip(line, "a comment or a rule");
+      keepComment(this.draft, {text: cells.join(this.shape.delimiter), line, isAboveColumns: !this.shape.header});
+    }
   }
 
   /** There "Ring theory, week 4" is a title and "ring Z[i]" is a setting. */
@@ -131,8 +139,7 @@ class TableReader {
     const text = cells.filter(Boolean).join(" ");
     const [edge] = readTypedLine(text) ?? [];
     const hasWords = /\p{L}{2}/u.test(text) && !(edge && isShortName(edge.u) && isShortName(edge.v));
-    if (mentionsRing(text))
-      notes.doubt(line, `${quote(text)} was skipped as a title. A modulus needs a line of its own, such as “mod 12”.`);
+    if (mentionsRing(text)) notes.doubt(line, titleWithRing(text));
     else if (this.shape.header && hasWords) notes.skip(line, `the title ${quote(text)}`);
     else notes.doubt(line, `${quote(text)} was skipped as a title, since it is not laid out as the rows below it are.`);
   }

@@ -2,10 +2,10 @@ import Papa from "./papa.js";
 import {SplineError} from "../../errors.js";
 import type {Name} from "../../graph/names.js";
 import type {PlainGraph} from "../../graph/plain.js";
-import {needsList, settings} from "../preamble.js";
+import {settings} from "../preamble.js";
 import {NEEDS_APOSTROPHE} from "./cells.js";
 
-export function writeCsv(plain: PlainGraph): string {
+export function writeCsv(plain: PlainGraph, listed: boolean): string {
   const cell = (value: Name): string => {
     const text = String(value);
     if (text !== text.trim() || /[\r\0]/.test(text))
@@ -15,7 +15,6 @@ export function writeCsv(plain: PlainGraph): string {
     return NEEDS_APOSTROPHE.test(text) && !/^-?\d+$/.test(text) ? `'${text}` : text;
   };
   const extra = settings(plain);
-  const listed = needsList(plain);
   const row = (kind: string, cells: Name[]): string[] =>
     [...cells, ...extra.map(([, value]) => value), ...(listed ? [kind] : [])].map(cell);
   const rows = [

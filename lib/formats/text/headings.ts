@@ -1,7 +1,7 @@
 /** What stands above the edges, or alone among them, and may be no part of the graph: titles and counts. */
 import {plural, quote} from "../../words.js";
-import {isShortName} from "../doubts.js";
 import {type Draft, missingLabel} from "../draft.js";
+import {isShortName} from "../odd-names.js";
 import {eachLine} from "../source.js";
 import {readName, stripComment} from "./native-line.js";
 import {readTypedLine} from "./typed-line.js";

@@ -2,10 +2,11 @@ import {SplineError} from "../../errors.js";
 import {nameFromText} from "../../graph/names.js";
 import {quote} from "../../words.js";
 import {Candidates} from "../candidates.js";
+import {keepComment} from "../comments.js";
 import type {Draft} from "../draft.js";
 import {FROM, LABEL, TO, fieldName} from "../fields.js";
 import {cleanLabel} from "../labels.js";
-import {isRingLine, readDirective, readSetting} from "../settings.js";
+import {isRingLine, mentionsRing, readDirective, readSetting, titleWithRing} from "../settings.js";
 import {type Source, eachLine} from "../source.js";
 import {offerLabels} from "../values/edges.js";
 import {parseStatements} from "../values/literals.js";
@@ -15,6 +16,9 @@ import {isWholeName, readTypedLine} from "./typed-line.js";
 
 /** Nearly every line of a large file. All grammars agree on it. */
 const SIMPLE_EDGE = /^(\w*\d)(?: -- |[ \t])(\w*\d):?[ \t](\d+)$/;
+/** "G mod 12" and "Problem 2 (mod 12)" have the shape of edges. */
+const TITLE_AS_EDGE =
+  /^(?:[\p{L}\d_]+|(?:problem|exercise|example|homework|question|graph|figure) \S+) \(?mod(?:ulo|ulus)? \d+\)?$/iu;
 const MOST_TITLES = 10;
 
 export function hasVersionLine({text}: Source): boolean {
@@ -69,7 +73,7 @@ class TextReader {
           .replace(/(?:^|\s)(?:%|\/\/)[^"]*$|^--\s+\p{L}{2}.*/u, "")
           .trim();
     if (content !== raw.trim()) draft.notes.skip(line, "a comment");
-    if (content === "") return;
+    if (content === "") return raw.trim() ? keepComment(draft, {text: raw, line, isAboveColumns: true}) : undefined;
     if ((this.isNative ? readDirective : readSetting)(draft, content, line)) {
       if (/^m\s*=/.test(content)) this.shortModulus = {value: Number(content.split("=")[1]), line};
       return;
@@ -108,9 +112,16 @@ class TextReader {
       this.titles++;
       return draft.notes.doubt(
         line,
-        `${quote(content)} was skipped as a title. If it names vertices, put each in double quotes.`
+        mentionsRing(content)
+          ? titleWithRing(content)
+          : `${quote(content)} was skipped as a title. If it names vertices, put each in double quotes.`
       );
     }
+    if (TITLE_AS_EDGE.test(content))
+      draft.notes.doubt(
+        line,
+        `${quote(content)} was read as an edge. A modulus needs a line of its own, such as “mod 12”.`
+      );
     const native = readNativeLine(content);
     // "a-b c" is no edge from a to b if c is no label, and "a-b" alone is an edge that lacks one.
     if (typed && (typed[0].label || !("label" in native && native.label)))
@@ -158,7 +169,11 @@ class TextReader {
 
   private isHeader({u, v, label}: WrittenEdge, line: number): boolean {
     const is =
-      this.draft.edges.length === 0 && FROM.test(fieldName(u)) && TO.test(fieldName(v)) && LABEL.test(fieldName(label));
+      this.draft.edges.length === 0 &&
+      !this.draft.variables().includes(label) &&
+      FROM.test(fieldName(u)) &&
+      TO.test(fieldName(v)) &&
+      LABEL.test(fieldName(label));
     if (is) this.draft.notes.skip(line, "a header");
     return is;
   }

@@ -1,19 +1,18 @@
 import {type Name, nameFromText} from "../../graph/names.js";
 import type {PlainGraph} from "../../graph/plain.js";
-import {needsList, settings, versionOf} from "../preamble.js";
+import {isBareName} from "../odd-names.js";
+import {settings, versionOf} from "../preamble.js";
 import {DIRECTIVE} from "../settings.js";
 
-export function writeText(plain: PlainGraph): string {
+export function writeText(plain: PlainGraph, listed: boolean): string {
   const name = (v: Name): string => {
     const text = String(v);
-    return /^([\p{L}\d_]+|-\d+)$/u.test(text) && nameFromText(text) === v && !DIRECTIVE.test(text)
-      ? text
-      : JSON.stringify(text);
+    return isBareName(text) && nameFromText(text) === v && !DIRECTIVE.test(text) ? text : JSON.stringify(text);
   };
   return [
     `# graph-splines ${versionOf(plain)}`,
     ...settings(plain).map(([key, value]) => `${key === "ring" ? key : "mod"} ${value}`),
-    ...(needsList(plain) ? [`vertices ${plain.vertices.map(name).join(" ")}`] : []),
+    ...(listed ? [`vertices ${plain.vertices.map(name).join(" ")}`] : []),
     ...plain.edges.map(([u, v, label]) => `${name(u)} ${name(v)} ${label}`)
   ].join("\n");
 }

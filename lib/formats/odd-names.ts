@@ -1,0 +1,60 @@
+/** Names that suggest a slip. The readers doubt them, and so the writers list the vertices of a graph that has any. */
+import {type AnyGraph, tablesOf} from "../graph/graph.js";
+import {type Name, nameFromText} from "../graph/names.js";
+import {checkpoint} from "../interrupt.js";
+
+/** A number, a letter, or something like v12. */
+export function isShortName(name: Name): boolean {
+  return typeof name === "number" || /^(?:\p{L}'*|-?\d+|\p{L}_?\{?\d+\}?)$/u.test(name);
+}
+
+/** Our own text has any other name in quotes. */
+export function isBareName(name: Name): boolean {
+  return /^([\p{L}\d_]+|-\d+)$/u.test(String(name));
+}
+
+/** Words with spaces between them, such as New York, which no slip of the keys makes. */
+export function isPhrase(name: Name): boolean {
+  return /^\p{L}[\p{L}.'-]+(?: \p{L}[\p{L}.'-]*)+$/u.test(String(name));
+}
+
+/** A vertex such as 1 and one such as v2, if there are both. */
+export function twoKindsOfName({vertices}: AnyGraph<unknown>): [number: Name, lettered: Name] | undefined {
+  const number = vertices.find((name) => typeof asRead(name) === "number");
+  const lettered = vertices.find((name) => typeof name === "string" && /^v\d+$/.test(name));
+  return number !== undefined && lettered ? [number, lettered] : undefined;
+}
+
+/** A line of other matter that happens to read as an edge brings names that no other edge has. */
+export function strayEdges(G: AnyGraph<unknown>, isPlain: (name: Name) => boolean): {edge: number; strays: Name[]}[] {
+  const {vertices, from, to} = tablesOf(G);
+  // A stray hyphen makes a negative number.
+  const isUsual = (name: Name): boolean => isPlain(name) && !(Number(asRead(name)) < 0);
+  if (from.length < 2 || vertices.every(isUsual)) return [];
+  const degree = new Int32Array(vertices.length);
+  for (const ends of [from, to]) for (const v of ends) degree[v]++;
+  const isStray = (v: number): boolean => degree[v] === 1 && !isUsual(vertices[v]);
+  const amongShort =
+    vertices.every((name, v) => degree[v] < 2 || isUsual(name)) &&
+    2 * vertices.filter(isUsual).length >= vertices.length;
+  const found: {edge: number; strays: Name[]}[] = [];
+  from.forEach((u, edge) => {
+    checkpoint();
+    const strays = [u, to[edge]].filter(isStray).map((v) => vertices[v]);
+    const isOuter = edge === 0 || edge === from.length - 1;
+    const isApart = strays.length === 2 && isOuter && vertices.length < 2 * from.length;
+    if (isApart || (amongShort && strays.length > 0)) found.push({edge, strays});
+  });
+  return found;
+}
+
+/** Whether the graph's edges alone would be doubted, even in a file that bears our version. */
+export function hasOddNames(G: AnyGraph<unknown>): boolean {
+  const strayed = strayEdges(G, (name) => isShortName(String(name)));
+  return twoKindsOfName(G) !== undefined || strayed.some(({strays}) => !strays.some(isPhrase));
+}
+
+/** The text "7" is read back as the number. */
+function asRead(name: Name): Name {
+  return typeof name === "number" ? name : nameFromText(name);
+}
