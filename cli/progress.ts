@@ -1,16 +1,73 @@
 import type {Progress} from "../lib/index.js";
 
-/** Quick answers should not flash a line of progress. */
-const QUIET_MS = 500;
+/** Work that is quicker than this prints its answer and nothing more, or else only its refusal. */
+const QUIET_MS = 1000;
 const CLEAR_LINE = "\r\u001b[K";
 
-/** One line on standard error that is rewritten in place. Where that is no terminal, `show` is undefined. */
-export function progressLine(): {show?: (progress: Progress) => void; clear(): void} {
-  let shown = false;
-  const show = ({stage, elapsed}: Progress): void => {
+/** What `solve` prints while it works. All is held back until the work ends or proves slow. */
+export class Reporter {
+  private readonly held: {print(): void; onlyIfSlow: boolean}[] = [];
+  private awaited: string | undefined;
+  private isSlow = false;
+  private hasProgressLine = false;
+
+  /** A line of the answer, for standard output. */
+  answer(line: string): void {
+    this.hold(() => console.log(line), false);
+  }
+
+  /** A doubt or an explanation, for standard error. */
+  remark(message: string): void {
+    this.hold(() => say(message), false);
+  }
+
+  /** Something that was not asked for, but is worth knowing during a wait. */
+  meanwhile(message: string): void {
+    this.hold(() => say(message), true);
+  }
+
+  /** Names the work that begins now, and the option that avoids it. */
+  waitingFor(work: string, advice: string): void {
+    this.awaited = `waiting for ${work}; ${advice}`;
+    if (this.isSlow) this.release();
+  }
+
+  /** On a terminal, there is also a line that is rewritten in place. */
+  readonly onProgress = ({stage, elapsed}: Progress): void => {
     if (elapsed < QUIET_MS) return;
-    shown = true;
-    process.stderr.write(`${CLEAR_LINE}${stage}… ${(elapsed / 1000).toFixed(1)} s`);
+    this.release();
+    if (!process.stderr.isTTY) return;
+    this.hasProgressLine = true;
+    process.stderr.write(`${stage}… ${(elapsed / 1000).toFixed(1)} s`);
   };
-  return {show: process.stderr.isTTY ? show : undefined, clear: () => void (shown && process.stderr.write(CLEAR_LINE))};
+
+  /** Prints all that was held back, and from now on holds nothing. */
+  release(): void {
+    this.isSlow = true;
+    this.clear();
+    for (const {print} of this.held.splice(0)) print();
+    if (this.awaited) say(this.awaited);
+    this.awaited = undefined;
+  }
+
+  /** Prints the rest of the answer. */
+  finish(lines: readonly string[]): void {
+    this.clear();
+    for (const {print, onlyIfSlow} of this.held.splice(0)) if (!onlyIfSlow) print();
+    for (const line of lines) console.log(line);
+  }
+
+  clear(): void {
+    if (this.hasProgressLine) process.stderr.write(CLEAR_LINE);
+    this.hasProgressLine = false;
+  }
+
+  private hold(print: () => void, onlyIfSlow: boolean): void {
+    this.held.push({print, onlyIfSlow});
+    if (this.isSlow) this.release();
+  }
+}
+
+function say(message: string): void {
+  console.error(`graph-splines: ${message}`);
 }

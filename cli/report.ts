@@ -3,33 +3,76 @@ import {unlessRefused} from "../lib/errors.js";
 import type {Graph} from "../lib/graph/graph.js";
 import {boundsUpTo} from "../lib/graph/mesh/schumaker.js";
 import {summarize} from "../lib/graph/summary.js";
-import {type Mesh, type PolynomialSplines, splines, toTex} from "../lib/index.js";
+import {type Mesh, type PolynomialGraph, type PolynomialSplines, type Splines, splines, toTex} from "../lib/index.js";
 import {stage} from "../lib/interrupt.js";
 import {tableTex} from "../lib/render/tex.js";
 import {isDomain} from "../lib/rings/ideals.js";
+import {freeRank, leastRank, lowDimensions} from "../lib/splines/outlook.js";
+import type {Reporter} from "./progress.js";
 
 export type Request = Partial<Record<"json" | "tex" | "hermite" | "rank" | "basis", boolean>> & {degree?: number};
 
-export function report(G: Graph<unknown>, mesh: Mesh | undefined, request: Request): string[] {
-  return request.degree === undefined ? reportModule(G, request) : reportDegrees(G, mesh, request.degree, request);
+/** Gives `out` what is known early, and returns the rest of the answer. */
+export function report(G: Graph<unknown>, mesh: Mesh | undefined, request: Request, out: Reporter): string[] {
+  // JSON, TeX and a bare rank are printed whole or not at all.
+  const isText = !(request.json || request.tex || request.rank);
+  const early = (line: string): void => (isText ? out.answer(line) : out.meanwhile(line));
+  const job = {G, S: splines(G), request, out, early};
+  early(summarize(G));
+  return request.degree === undefined ? reportModule(job) : reportDegrees(job, mesh, request.degree);
 }
 
-function reportModule(G: Graph<unknown>, {json, tex, hermite, rank: onlyRank}: Request): string[] {
-  const S = splines(G);
+interface Job {
+  G: Graph<unknown>;
+  S: Splines<unknown>;
+  request: Request;
+  out: Reporter;
+  /** Takes a line of the answer in text, which in another format is only told during a wait. */
+  early(line: string): void;
+}
+
+const DEGREE_ADVICE = "--degree D gives the dimensions up to degree D without them";
+
+function reportModule({G, S, request, out, early}: Job): string[] {
+  const {json, tex, hermite, rank: onlyRank} = request;
+  const several = inSeveralVariables(G);
+  const knownRank = several ? freeRank(several) : S.rank;
+  if (knownRank === undefined || !onlyRank) {
+    if (knownRank !== undefined) early(`rank ${knownRank}`);
+    if (several && knownRank !== undefined) early("free");
+    const least = several && knownRank === undefined && leastRank(several);
+    if (least) out.meanwhile(`the rank is at least ${least}`);
+    if (several) tellDimensions(lowDimensions(several), out);
+    const work = hermite && !onlyRank ? "the rows of the Hermite form" : "the generators";
+    if (knownRank === undefined) out.waitingFor(`${work}, on which the rank depends`, DEGREE_ADVICE);
+    else out.waitingFor(work, several ? `${DEGREE_ADVICE}, and --rank the rank` : "--rank gives the rank without them");
+  }
+
   if (onlyRank) return [json ? JSON.stringify({...about(G), rank: S.rank}) : String(S.rank)];
   const vectors = hermite ? S.hermiteForm() : S.generators();
   if (tex) return [`\\[\n${toTex(vectors)}\n\\]`];
   const generators = texts(G, vectors);
   const rank = unlessRefused(() => S.rank) ?? null;
-  const graded = isDomain(G.ring) ? undefined : gradedFacts(S as unknown as PolynomialSplines);
+  const graded = several && gradedFacts(splines(several));
   if (json) return [JSON.stringify({...about(G), rank, ...graded, generators})];
-  return [
-    summarize(G),
+  const findings = (): string[] => [
     rank === null ? `rank not proved; at most ${S.generators().length}` : `rank ${rank}`,
-    ...(graded ? [graded.free === null ? "freeness not proved" : graded.free ? "free" : "not free"] : []),
+    graded!.free === null ? "freeness not proved" : graded!.free ? "free" : "not free"
+  ];
+  return [
+    ...(knownRank === undefined ? findings() : []),
     ...(graded?.degrees ? [`degrees ${graded.degrees.join(", ")}`] : []),
     ...listing(G, hermite ? "Hermite form" : "generators", generators)
   ];
+}
+
+function inSeveralVariables(G: Graph<unknown>): PolynomialGraph | undefined {
+  return isDomain(G.ring) ? undefined : (G as unknown as PolynomialGraph);
+}
+
+function tellDimensions(dimensions: number[], out: Reporter): void {
+  if (dimensions.length > 0)
+    out.meanwhile(`the dimensions in degree at most ${[...dimensions.keys()].join(", ")} are ${dimensions.join(", ")}`);
 }
 
 /** What is not proved is null. */
@@ -37,34 +80,38 @@ function gradedFacts(S: PolynomialSplines): {free: boolean | null; degrees: numb
   return {free: unlessRefused(() => S.isFree()) ?? null, degrees: unlessRefused(() => S.degrees()) ?? null};
 }
 
-function reportDegrees(G: Graph<unknown>, mesh: Mesh | undefined, degree: number, request: Request): string[] {
-  const S = splines(G);
+function reportDegrees({G, S, request, out}: Job, mesh: Mesh | undefined, degree: number): string[] {
+  const several = inSeveralVariables(G);
+  const low = several ? lowDimensions(several, degree) : [];
+  tellDimensions(low, out);
+  if (low.length <= degree) out.waitingFor(`the dimensions up to degree ${degree}`, "a lower --degree is quicker");
   const dimensions = S.dimensions(degree);
   const bounds = mesh && !mesh.homogeneous ? boundsUpTo(mesh, degree) : undefined;
-  const vectors = request.basis ? S.basis(degree) : undefined;
-  const rows: [string, number[]][] = [
+  const rows: Row[] = [
     ["degree at most", [...dimensions.keys()]],
     ["dimension", dimensions]
   ];
   if (bounds) rows.push(["Schumaker's bound", bounds]);
+  if (!request.json && !request.tex) for (const line of aligned(rows)) out.answer(line);
+  else if (request.basis && low.length <= degree) tellDimensions(dimensions, out);
 
-  if (request.tex) {
-    const table = tableTex(rows);
-    return [table, ...(vectors ? [toTex(vectors)] : [])].map((math) => `\\[\n${math}\n\\]`);
-  }
+  if (request.basis) out.waitingFor("the basis", "without --basis, only the dimensions are found");
+  const vectors = request.basis ? S.basis(degree) : undefined;
+  if (request.tex) return [tableTex(rows), ...(vectors ? [toTex(vectors)] : [])].map((math) => `\\[\n${math}\n\\]`);
   const basis = vectors && texts(G, vectors);
   if (request.json) return [JSON.stringify({...about(G), dimensions, schumakerBound: bounds, basis})];
-  const [titleWidth, width] = [
-    Math.max(...rows.map(([title]) => title.length)),
-    String(Math.max(degree, dimensions[degree])).length + 2
-  ];
-  return [
-    summarize(G),
-    ...rows.map(
-      ([title, numbers]) => title.padEnd(titleWidth) + numbers.map((n) => String(n).padStart(width)).join("")
-    ),
-    ...(basis ? listing(G, "basis", basis) : [])
-  ];
+  return basis ? listing(G, "basis", basis) : [];
+}
+
+type Row = [title: string, numbers: number[]];
+
+function aligned(rows: Row[]): string[] {
+  const [[, degrees], [, dimensions]] = rows;
+  const titleWidth = Math.max(...rows.map(([title]) => title.length));
+  const width = String(Math.max(degrees.at(-1)!, dimensions.at(-1)!)).length + 2;
+  return rows.map(
+    ([title, numbers]) => title.padEnd(titleWidth) + numbers.map((n) => String(n).padStart(width)).join("")
+  );
 }
 
 function about(G: Graph<unknown>): object {

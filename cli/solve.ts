@@ -4,10 +4,10 @@ import {parseArgs} from "node:util";
 import {FORMATS} from "../lib/formats/choose.js";
 import {type InputFormat, noteText} from "../lib/formats/notes.js";
 import type {Mesh} from "../lib/graph/mesh/complex.js";
-import {SplineError, parseGraph} from "../lib/index.js";
+import {Interrupted, SplineError, parseGraph} from "../lib/index.js";
 import {quote} from "../lib/words.js";
 import type {Command} from "./command.js";
-import {progressLine} from "./progress.js";
+import {Reporter} from "./progress.js";
 import {report} from "./report.js";
 import {withinLimit} from "./time-limit.js";
 
@@ -35,7 +35,8 @@ standard error.
   --timeout S    give up after S seconds, with exit status 124
 
 --mod, --ring and --smoothness override the file. Bad input gives one message and exit status 1.
-On a terminal, long work shows its progress.
+After a second, or at the timeout, it prints what it knows so far, and says on standard error what
+it is waiting for. JSON and TeX are printed whole or not at all.
 
 Examples:
   graph-splines solve mesh.off --smoothness 1 --degree 5
@@ -77,8 +78,7 @@ Examples:
       throw new SplineError("--degree counts splines over the field, and goes with neither --rank nor --hermite");
 
     const input = await read(file);
-    const warnings: string[] = [];
-    const progress = progressLine();
+    const out = new Reporter();
     const work = (): string[] => {
       let mesh: Mesh | undefined;
       const G = parseGraph(input, {
@@ -90,20 +90,19 @@ Examples:
         format: values.format as InputFormat | undefined,
         onRead({format, notes, ...reading}) {
           mesh = reading.mesh;
-          if (values.explain) warnings.push(`Read as ${FORMATS[format].title}.`);
-          warnings.push(...notes.filter(({kind}) => values.explain || kind === "doubt").map(noteText));
+          if (values.explain) out.remark(`Read as ${FORMATS[format].title}.`);
+          for (const note of notes) if (values.explain || note.kind === "doubt") out.remark(noteText(note));
         }
       });
-      return report(G, mesh, {...values, degree});
+      return report(G, mesh, {...values, degree}, out);
     };
-    let lines: string[];
     try {
-      lines = withinLimit(work, {timeout, onProgress: progress.show});
-    } finally {
-      progress.clear();
+      out.finish(withinLimit(work, {timeout, onProgress: out.onProgress}));
+    } catch (error) {
+      if (error instanceof Interrupted) out.release();
+      out.clear();
+      throw error;
     }
-    for (const warning of warnings) console.error(`graph-splines: ${warning}`);
-    for (const line of lines) console.log(line);
   }
 };
 

@@ -1,4 +1,4 @@
-import {spawnSync} from "node:child_process";
+import {spawn, spawnSync} from "node:child_process";
 import {expect, test} from "vitest";
 
 function solve(input, ...args) {
@@ -44,4 +44,33 @@ test("--format settles a reading, and --explain tells it", () => {
   const {stdout, stderr} = solve("# three rows\n0 2 3\n2 0 5\n3 5 0", "--format", "text", "--explain", "--json");
   expect(JSON.parse(stdout).vertices).toEqual(["0", "2", "3", "5"]);
   expect(stderr).toMatch(/Read as a list of edges.*Line 1: Skipped a comment/s);
+});
+
+// Its generators take many minutes.
+const SLOW = ["test/fixtures/slow/delaunay-106.off", "--smoothness", "1"];
+
+test("what is cheap comes while the work goes on, with what is awaited and how to avoid it", async () => {
+  const child = spawn(process.execPath, ["--import", "tsx", "cli/main.ts", "solve", ...SLOW]);
+  const seen = {stdout: "", stderr: ""};
+  for (const name in seen) child[name].on("data", (chunk) => (seen[name] += chunk));
+  try {
+    await expect
+      .poll(() => seen, {timeout: 60_000})
+      .toEqual({
+        stdout: "106 vertices and 153 edges over Q[x,y]\nrank 106\nfree\n",
+        stderr: expect.stringMatching(/dimensions .* are 1, 3.*\n.*waiting for the generators; --degree .*--rank .*\n$/)
+      });
+  } finally {
+    child.kill();
+  }
+});
+
+test("a timeout tells what is known, and leaves no part of a JSON document", () => {
+  expect(solve("", ...SLOW, "--homogeneous", "--json", "--timeout", "2")).toEqual({
+    status: 124,
+    stdout: "",
+    stderr: expect.stringMatching(
+      /106 vertices.*at least 106.*waiting for the generators, on which the rank depends.*time limit/s
+    )
+  });
 });
