@@ -344,3 +344,27 @@ test("an example opens in the playground with its edits", async () => {
   await source.getByRole("link", {name: "Open in the playground"}).click();
   await shown(page).toEqual(["1,1", "0,3"]);
 });
+
+test("a mesh whose generators are slow shows all that is cheap, and says what it waits for", async () => {
+  const page = await open(link({text: readFileSync("test/fixtures/slow/delaunay-106.off", "utf8")}));
+  const panel = page.getByRole("tabpanel");
+  await poll(page.locator(".headline")).toMatch(/^Rank 106 .*The module is free/);
+  await poll(panel).toMatch(/degree ≤ 3\s*133/);
+  for (const name of ["Generators", "Hermite form", "Products"]) {
+    await tab(page, name);
+    await poll(panel).toMatch(/Waiting for the .*Dimensions tab.*degree ≤ 1\s*3/s);
+  }
+
+  await tab(page, "Test values");
+  const values = (first) => page.getByLabel("Values at the 106 vertices").fill(`${first}${", x".repeat(105)}`);
+  await values("x");
+  await poll(panel).toMatch(/This is a spline.*Waiting for the generators/s);
+  await values("y");
+  await poll(panel).toContain("This is not a spline");
+
+  await page.getByLabel("Export").selectOption("generators");
+  await press(page, "Download");
+  await poll(page.locator(".exports .progress")).toContain("Finding generators");
+  await page.getByLabel("Export").selectOption("mesh-json");
+  expect(JSON.parse(await downloaded(page, () => press(page, "Download"))).cells).toHaveLength(106);
+});

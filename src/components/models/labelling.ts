@@ -15,7 +15,7 @@ export interface Labelling {
 
 const LISTED_FAILURES = 8;
 
-export function testLabelling<T>(S: Splines<T>, typed: readonly string[]): Labelling {
+export function testLabelling<T>(S: Splines<T>, typed: readonly string[], withCoordinates = true): Labelling {
   const G = S.graph;
   const f = toVector(G, typed);
   const failures = failingEdges(G, f);
@@ -23,6 +23,6 @@ export function testLabelling<T>(S: Splines<T>, typed: readonly string[]): Label
     values: isDrawable(G) ? f.map((a) => textOf(G, a)) : undefined,
     failing: failures.map(({index}) => index),
     reasons: failures.slice(0, LISTED_FAILURES).map((failure) => describeFailure(G, failure)),
-    terms: failures.length > 0 ? undefined : termsOf(S.coordinates(f).map((c) => textOf(G, c)))
+    terms: failures.length > 0 || !withCoordinates ? undefined : termsOf(S.coordinates(f).map((c) => textOf(G, c)))
   };
 }

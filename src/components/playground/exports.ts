@@ -4,6 +4,7 @@ import {copy, download} from "../common/transfer.js";
 import {isDrawnMesh} from "../models/mesh/shape.js";
 import type {Sheet} from "../models/sheet.js";
 import {Solver} from "../worker/solver.js";
+import type {Tasks} from "../worker/tasks.js";
 import type {ExportKind} from "../worker/exported.js";
 import type {Source} from "../worker/solved.js";
 
@@ -70,8 +71,21 @@ export class ExportPanel {
     const {source, degree} = this.subject();
     this.error.textContent = "";
     if (kind === "mesh" || kind === "surface" || kind === "contours") return this.picture(kind);
-    const text = await this.solver.ask("export", source, kind === "png" ? "svg" : kind, degree);
+    const text = await this.ask(source, kind === "png" ? "svg" : kind, degree);
     return kind === "png" ? toPng(text) : text;
+  }
+
+  /** While one export is being made, another gets a worker of its own, and so does not wait for it. */
+  private async ask(...request: Parameters<Tasks["export"]>): Promise<string> {
+    if (!this.solver.isBusy) return this.solver.ask("export", ...request);
+    const spare = new Solver();
+    this.error.before(spare.element);
+    try {
+      return await spare.ask("export", ...request);
+    } finally {
+      spare.close();
+      spare.element.remove();
+    }
   }
 
   private readonly fail = (failure: unknown): void => {

@@ -14,8 +14,8 @@ export function degreeOf({degree}: ViewState, mesh: Mesh | undefined): number {
   return Math.min(degree ?? (mesh ? mesh.smoothness + 2 : 3), MOST_DEGREE);
 }
 
-/** The rank, whether the module is free, and how many generators have each degree. */
-export function factsView({degrees, rank, isFree, caveat}: ModuleFacts): HTMLElement {
+/** How many generators have each degree. Unless the headline has them, also the rank and whether the module is free. */
+export function factsView({degrees, rank, isFree, caveat}: ModuleFacts, inHeadline: boolean): HTMLElement {
   const counts = countRuns(degrees.toSorted((a, b) => a - b).map(String));
   const size = rank === undefined ? plural(degrees.length, "generator") : `Rank ${rank.toLocaleString("en-US")}`;
   const table = ledgerView({
@@ -23,8 +23,9 @@ export function factsView({degrees, rank, isFree, caveat}: ModuleFacts): HTMLEle
     rows: [{name: "generators", entries: counts.map(([, count]) => String(count))}]
   });
   table.querySelector("thead td")!.replaceWith(html`<th scope="row">of degree</th>`);
+  const freeness = isFree === undefined ? "" : isFree ? "The module is free." : "The module is not free.";
   return html`<div>
-    <p class="rank-line"><b>${size}</b> <span>${isFree === undefined ? "" : isFree ? "The module is free." : "The module is not free."}</span></p>
+    ${inHeadline ? "" : html`<p class="rank-line"><b>${size}</b> <span>${freeness}</span></p>`}
     ${caveat ? note(sentence(caveat)) : ""}
     ${rank !== undefined && rank < degrees.length ? note(`A basis of ${rank} exists, but was not found. The ${degrees.length} below generate, and no one of them can be dropped.`) : ""}
     ${degrees.length > 0 ? table : ""}

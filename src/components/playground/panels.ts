@@ -1,50 +1,38 @@
 import {plural} from "../../../lib/words.js";
-import {button, html, labelled, note, select, textField} from "../common/dom.js";
-import type {ViewState} from "../common/graph-link.js";
+import {button, html, labelled, note, select} from "../common/dom.js";
 import {latest} from "../common/latest.js";
-import type {Sheet} from "../models/sheet.js";
 import {type Algorithm, ALGORITHMS} from "../models/steps/algorithms.js";
 import type {Frame, Picture} from "../models/steps/walkthrough.js";
-import type {Board} from "../views/board.js";
 import {componentList} from "../views/components.js";
-import {labellingReport} from "../views/labelling.js";
 import {dimensionTable, seriesList} from "../views/several/dimensions.js";
 import {stepper} from "../views/stepper.js";
 import {structureList} from "../views/structure.js";
 import {productTable} from "../views/table.js";
 import {type VectorSource, vectorSet} from "../views/vectors.js";
-import {Solver} from "../worker/solver.js";
-import type {Source} from "../worker/solved.js";
 import type {Summary} from "../worker/tasks.js";
 import {factsView} from "./graded-views.js";
+import type {Shown} from "./shown.js";
+import {valuesPanel} from "./values-panel.js";
+import {type Wait, awaiting, outlookView, waitingNote} from "./waiting.js";
 
 /** On more vertices than this, the Hilbert series waits to be asked for. */
 const SERIES_AT_ONCE = 30;
-
-/** The results as they now stand. */
-interface Shown {
-  readonly solver: Solver;
-  readonly sheet: Sheet;
-  readonly source: Source;
-  readonly chosen: ViewState;
-  readonly degree: number;
-  readonly board: Board | undefined;
-  readonly panel: HTMLElement;
-  choose(change: ViewState): void;
-}
 
 /** What each tab of the results holds. */
 export class Panels {
   constructor(private readonly results: Shown) {}
 
-  generators({vertices, rank}: Summary): Node {
+  generators({vertices, rank, freeRank}: Summary): Node {
     const set = (count: number): Node =>
       this.vectors(vertices, count, "b", (range) => this.results.solver.ask("generators", this.results.source, range));
     const pointing = this.results.board ? " Point at a vector to paint it on the graph." : "";
     if (rank !== undefined) return html`<div>${set(rank)}${note("A flow-up minimum generating set.", pointing)}</div>`;
-    return this.later(
+    return this.slowly(
+      "generators",
       () => this.results.solver.ask("facts", this.results.source),
-      (facts) => html`<div>${factsView(facts)}${set(facts.degrees.length)}${note(pointing)}</div>`
+      (facts) =>
+        html`<div>${factsView(facts, freeRank !== undefined)}${set(facts.degrees.length)}${note(pointing)}</div>`,
+      freeRank === undefined
     );
   }
 
@@ -52,7 +40,8 @@ export class Panels {
     const remark = this.results.sheet.isSeveral
       ? "The reduced Gröbner basis. A vertex may start several of its rows."
       : "The canonical flow-up generators. Over a quotient there may be more of them than the rank.";
-    return this.later(
+    return this.slowly(
+      "hermite",
       () => this.results.solver.ask("hermiteCount", this.results.source),
       (count) =>
         html`<div>${this.vectors(vertices, count, "h", (range) => this.results.solver.ask("hermite", this.results.source, range))}${note(remark)}</div>`
@@ -60,26 +49,28 @@ export class Panels {
   }
 
   dimensions(): Node {
-    const {source, solver} = this.results;
-    // A few more degrees than the chosen one show where a mesh's table is going.
-    const table = this.later(
-      () => solver.ask("dimensions", source, this.results.degree + (this.results.sheet.mesh ? 2 : 0)),
-      dimensionTable
+    const {source, solver, sheet, degree} = this.results;
+    const isSmall = (sheet.mesh?.cells.length ?? sheet.small?.plain.vertices.length ?? Infinity) <= SERIES_AT_ONCE;
+    const findSeries = (): Node =>
+      awaiting(
+        () => solver.ask("series", source),
+        seriesList,
+        () => waitingNote("series")
+      );
+    const offer: HTMLElement = html`<div class="controls">${button("Find the Hilbert series", () => offer.replaceWith(findSeries()))}</div>`;
+    return this.slowly(
+      "dimensions",
+      // A few more degrees than the chosen one show where a mesh's table is going.
+      () => solver.ask("dimensions", source, degree + (sheet.mesh ? 2 : 0)),
+      // The series is asked for only now, so that the table never waits for it.
+      (dimensions) => html`<div>${dimensionTable(dimensions)}${isSmall ? findSeries() : offer}</div>`
     );
-    const series = html`<div class="controls"></div>`;
-    const showSeries = (): void => series.replaceWith(this.later(() => solver.ask("series", source), seriesList));
-    series.append(button("Find the Hilbert series", showSeries));
-    const isSmall =
-      (this.results.sheet.mesh?.cells.length ?? this.results.sheet.small?.plain.vertices.length ?? Infinity) <=
-      SERIES_AT_ONCE;
-    const element = html`<div>${table}${series}</div>`;
-    if (isSmall) showSeries();
-    return element;
   }
 
   basis({vertices}: Summary): Node {
     const {source, degree} = this.results;
-    return this.later(
+    return this.slowly(
+      "basis",
       () => this.results.solver.ask("basisCount", source, degree),
       (count) =>
         html`<div>${this.vectors(vertices, count, "f", (range) => this.results.solver.ask("basis", source, degree, range))}${note(`The splines whose entries have degree at most ${degree} are the combinations of these, with numbers for coefficients. There are ${count.toLocaleString("en-US")}.`)}</div>`
@@ -128,7 +119,8 @@ export class Panels {
     const table = (count: number): Node =>
       productTable(count, (range) => this.results.solver.ask("table", this.results.source, range), this.results.board);
     return rank === undefined
-      ? this.later(
+      ? this.slowly(
+          "products",
           () => this.results.solver.ask("facts", this.results.source),
           ({degrees}) => table(degrees.length)
         )
@@ -151,11 +143,14 @@ export class Panels {
         )
       );
     if (this.results.sheet.isSeveral) {
-      show("gluing");
       // A graph that cannot be glued gets the reason, and no buttons.
-      return this.later(
+      return this.slowly(
+        "steps",
         () => this.results.solver.ask("frame", this.results.source, "gluing", 0),
-        () => body
+        () => {
+          show("gluing");
+          return body;
+        }
       );
     }
     const start = offered.find((algorithm) => algorithm === this.results.chosen.algorithm) ?? offered[0];
@@ -172,28 +167,7 @@ export class Panels {
   }
 
   values({vertices}: Summary): Node {
-    const names = this.results.sheet.small?.drawing.names;
-    const field = textField(this.results.chosen.values ?? "", 30);
-    const report = html`<div class="report" aria-live="polite"></div>`;
-    const test = latest(
-      report,
-      async () =>
-        field.value.trim() ? this.results.solver.ask("labelling", this.results.source, field.value) : undefined,
-      (result) => {
-        if (result?.values)
-          this.results.board?.reserve(result.values).paint({values: result.values, failing: result.failing});
-        return result
-          ? labellingReport(result, true)
-          : note("Type values, with commas between them, to get their coordinates or the edges that they break.");
-      }
-    );
-    field.addEventListener("input", () => {
-      this.results.choose({values: field.value});
-      this.results.board?.paint({});
-      test();
-    });
-    test();
-    return html`<div><div class="controls">${labelled(names && vertices <= 8 ? `Values at ${names.join(", ")}` : `Values at the ${plural(vertices, "vertex", "vertices")}`, field)}</div>${report}</div>`;
+    return valuesPanel(this.results, vertices);
   }
 
   /** The worker keeps its steps from before a move, and they are drawn where the vertices are now. */
@@ -204,6 +178,16 @@ export class Panels {
         ? {...picture, drawing: {...picture.drawing, positions}}
         : picture;
     return {...place(frame), questions: frame.questions.map(place)};
+  }
+
+  /** Like `later`. In several variables, a long wait is explained beside what is already known. */
+  private slowly<V>(wait: Wait, load: () => Promise<V>, render: (value: V) => Node, boundsRank = false): Node {
+    const {sheet, solver, source} = this.results;
+    if (!sheet.isSeveral) return this.later(load, render);
+    return awaiting(load, render, async () => {
+      const {leastRank, dimensions} = await solver.ask("outlook", source);
+      return html`<div>${waitingNote(wait)}${outlookView({leastRank: boundsRank ? leastRank : undefined, dimensions})}</div>`;
+    });
   }
 
   private later<V>(load: () => Promise<V>, render: (value: V) => Node): Node {

@@ -56,8 +56,8 @@ export function tryValues<T>(
 }
 
 export function labellingReport({failing, reasons, terms}: Labelling, coordinates: boolean): HTMLElement {
-  if (terms)
-    return html`<div>${verdict(true, "This is a spline: every edge is satisfied.")}${coordinates ? html`<p class="scroll" tabindex="0">It equals ${combination(terms)}.</p>` : ""}</div>`;
+  if (failing.length === 0)
+    return html`<div>${verdict(true, "This is a spline: every edge is satisfied.")}${coordinates && terms ? html`<p class="scroll" tabindex="0">It equals ${combination(terms)}.</p>` : ""}</div>`;
   const more = failing.length - reasons.length;
   return html`<div>
     ${verdict(false, `This is not a spline: ${plural(failing.length, "edge fails", "edges fail")}.`)}

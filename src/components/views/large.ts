@@ -31,6 +31,6 @@ export function solveLarge(random: RandomSpec, invalidation?: Promise<unknown>):
   return html`<div><div class="controls">${button(`Solve ${Number(random.vertices).toLocaleString("en-US")} vertices`, run, "primary")}</div>${solver.element}${result}</div>`;
 }
 
-export function rankLine({rank, description}: Summary): HTMLElement {
-  return html`<p class="rank-line">${rank === undefined ? "" : html`<b>Rank ${rank.toLocaleString("en-US")}</b> `}<span>${description}</span></p>`;
+export function rankLine({freeRank, rank = freeRank, description}: Summary): HTMLElement {
+  return html`<p class="rank-line">${rank === undefined ? "" : html`<b>Rank ${rank.toLocaleString("en-US")}</b> `}<span>${description}${freeRank === undefined ? "" : ". The module is free."}</span></p>`;
 }

@@ -17,8 +17,17 @@ export type ExportKind =
   | "macaulay2"
   | `mesh-${MeshFormat}`;
 
+/** What the exports that may be slow have to wait for. */
+const STAGES: Partial<Record<ExportKind, string>> = {
+  generators: "Finding generators",
+  table: "Finding generators and their products",
+  macaulay2: "Finding generators, for the script to check",
+  hermite: "Finding the Hermite form",
+  basis: "Finding a basis"
+};
+
 export async function exported(source: Source, kind: ExportKind, degree: number): Promise<string> {
-  const {S, mesh} = solved(source, "Writing");
+  const {S, mesh} = solved(source, STAGES[kind] ?? "Writing");
   const placed = "plain" in source ? graph(source.plain) : S.graph;
   const displayed = (tex: string): string => `% Needs \\usepackage{amsmath}\n\\[\n${tex}\n\\]\n`;
   const display = (value: unknown): string => displayed(toTex(value));

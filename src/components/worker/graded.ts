@@ -4,3 +4,4 @@ export {boundsUpTo} from "../../../lib/graph/mesh/schumaker.js";
 export {meshDimensions} from "../models/mesh/dimensions.js";
 export {reliefOf} from "../models/mesh/relief.js";
 export {flowUpWalk} from "../models/steps/several/flow-up.js";
+export {freeRank, leastRank, lowDimensions} from "../../../lib/splines/outlook.js";

@@ -19,6 +19,10 @@ export class Solver {
   /** `onCancel` is called when the reader cancels. */
   constructor(private readonly onCancel?: () => void) {}
 
+  get isBusy(): boolean {
+    return this.waiting.size > 0;
+  }
+
   ask<K extends keyof Tasks>(task: K, ...args: Parameters<Tasks[K]>): Promise<Awaited<ReturnType<Tasks[K]>>> {
     return new Promise((resolve, reject) => {
       if (this.waiting.size === 0) this.timer = setTimeout(() => (this.bar.hidden = false), QUIET_MS);

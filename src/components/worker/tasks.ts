@@ -4,7 +4,7 @@ import {readList} from "../../../lib/exercises/answers.js";
 import {summarize} from "../../../lib/graph/summary.js";
 import {isZero} from "../../../lib/rings/arithmetic.js";
 import {isDomain} from "../../../lib/rings/ideals.js";
-import {factsOf, seriesOf} from "../models/graded.js";
+import {type Outlook, factsOf, seriesOf} from "../models/graded.js";
 import {testLabelling} from "../models/labelling.js";
 import {type Range, componentPage, localGraph, structureOf, tablePage, textOf, vectorPage} from "../models/results.js";
 import {describeMesh} from "../models/sheet.js";
@@ -29,14 +29,32 @@ function basisOf(source: Source, degree: number): {S: Splines<unknown>; vectors:
 export const tasks = {
   read,
 
-  /** In several variables the rank is costly, and is left to `facts`. */
-  summary(source: Source) {
+  /** In several variables the rank is left to `facts`, unless the module is known to be free. */
+  async summary(source: Source) {
     const {S, mesh} = solved(source, "Counting components");
     const G = S.graph;
     const about = {description: mesh ? describeMesh(G, mesh) : summarize(G), vertices: G.vertices.length};
-    if (!isDomain(G.ring)) return {...about, rank: undefined, parts: []};
+    if (!isDomain(G.ring))
+      return {
+        ...about,
+        rank: undefined,
+        freeRank: (await graded()).freeRank(G as unknown as PolynomialGraph),
+        parts: []
+      };
     const parts = isZero(G.ring, G.modulus) ? [{modulus: G.modulus, rank: S.rank}] : primePowers(G);
-    return {...about, rank: S.rank, parts: parts.map((part) => ({modulus: textOf(G, part.modulus), rank: part.rank}))};
+    return {
+      ...about,
+      freeRank: undefined,
+      rank: S.rank,
+      parts: parts.map((part) => ({modulus: textOf(G, part.modulus), rank: part.rank}))
+    };
+  },
+
+  /** What can be shown during a wait, in several variables. */
+  async outlook(source: Source): Promise<Outlook> {
+    const {leastRank, lowDimensions} = await graded();
+    const G = solved(source, "Counting dimensions").S.graph as unknown as PolynomialGraph;
+    return {leastRank: leastRank(G), dimensions: lowDimensions(G)};
   },
 
   facts: (source: Source) => factsOf(solved(source, "Finding generators").S as unknown as PolynomialSplines),
@@ -55,7 +73,7 @@ export const tasks = {
   },
 
   async relief(mesh: Mesh, degree: number) {
-    progress("Finding a basis for the surface");
+    progress("Finding a basis for the surface, which is quicker in a lower degree");
     return (await graded()).reliefOf(mesh, degree);
   },
 
@@ -79,7 +97,12 @@ export const tasks = {
     componentPage(localGraph(solved(source, "Listing components").S.graph, part), rows),
   structure: (source: Source) => structureOf(solved(source, "Finding invariant factors").S),
   table: (source: Source, range: Range) => tablePage(solved(source, "Multiplying").S, range),
-  labelling: (source: Source, text: string) => testLabelling(solved(source, "Testing the values").S, readList(text)),
+  labelling: (source: Source, text: string, withCoordinates: boolean) =>
+    testLabelling(
+      solved(source, withCoordinates ? "Finding coordinates" : "Testing the values").S,
+      readList(text),
+      withCoordinates
+    ),
 
   frame: async (source: Source, algorithm: Algorithm | "gluing", step: number) =>
     (await walk(source, algorithm)).frame(step),
@@ -90,4 +113,4 @@ export const tasks = {
 };
 
 export type Tasks = typeof tasks;
-export type Summary = ReturnType<Tasks["summary"]>;
+export type Summary = Awaited<ReturnType<Tasks["summary"]>>;

@@ -1,0 +1,54 @@
+import {plural} from "../../../lib/words.js";
+import {html, labelled, note, textField} from "../common/dom.js";
+import {latest} from "../common/latest.js";
+import type {Labelling} from "../models/labelling.js";
+import {labellingReport} from "../views/labelling.js";
+import type {Shown} from "./shown.js";
+import {awaiting, waitingNote} from "./waiting.js";
+
+/** Tests the values that the reader types. In several variables the verdict comes first, since coordinates need the generators. */
+export function valuesPanel(results: Shown, vertices: number): Node {
+  const {solver, sheet} = results;
+  const field = textField(results.chosen.values ?? "", 30);
+  const report = html`<div class="report" aria-live="polite"></div>`;
+  const ask = (withCoordinates: boolean): Promise<Labelling> =>
+    solver.ask("labelling", results.source, field.value, withCoordinates);
+
+  let seeksCoordinates = false;
+  const addCoordinates = (verdict: Labelling): Node => {
+    seeksCoordinates = true;
+    const element = awaiting(
+      () => ask(true).finally(() => (seeksCoordinates = false)),
+      (result) => labellingReport(result, true),
+      () => html`<div>${labellingReport(verdict, false)}${waitingNote("coordinates")}</div>`
+    );
+    element.append(labellingReport(verdict, false));
+    return element;
+  };
+
+  const test = latest(
+    report,
+    async () => (field.value.trim() ? ask(!sheet.isSeveral) : undefined),
+    (result) => {
+      if (!result)
+        return note("Type values, with commas between them, to get their coordinates or the edges that they break.");
+      if (result.values) results.board?.reserve(result.values).paint({values: result.values, failing: result.failing});
+      return sheet.isSeveral && result.failing.length === 0 ? addCoordinates(result) : labellingReport(result, true);
+    }
+  );
+  field.addEventListener("input", () => {
+    // The coordinates of the last values must not hold up the verdict on these.
+    if (seeksCoordinates) solver.stop();
+    results.choose({values: field.value});
+    results.board?.paint({});
+    test();
+  });
+  test();
+
+  const names = sheet.small?.drawing.names;
+  const label =
+    names && vertices <= 8
+      ? `Values at ${names.join(", ")}`
+      : `Values at the ${plural(vertices, "vertex", "vertices")}`;
+  return html`<div><div class="controls">${labelled(label, field)}</div>${report}</div>`;
+}

@@ -1,0 +1,53 @@
+/** What a panel shows while its result is slow to come. */
+import {html, note} from "../common/dom.js";
+import {latest} from "../common/latest.js";
+import type {Outlook} from "../models/graded.js";
+import {dimensionTable} from "../views/several/dimensions.js";
+
+/** Quick answers should not flash a message. */
+const QUIET_MS = 300;
+
+const WITHOUT_THEM = "The Dimensions tab does not need them.";
+const WAITS = {
+  generators: `Waiting for the generators, which can take very long in several variables. ${WITHOUT_THEM}`,
+  products: `Waiting for the generators, which the products are written in. ${WITHOUT_THEM}`,
+  hermite: `Waiting for the rows of the Hermite form, which can take very long in several variables. ${WITHOUT_THEM}`,
+  coordinates: "Waiting for the generators, to give its coordinates.",
+  dimensions: "Waiting for the dimensions in higher degrees. A lower degree is quicker.",
+  series: "Waiting for the Hilbert series, which holds the dimensions in every degree.",
+  basis: "Waiting for the basis. A lower degree is quicker, and the Dimensions tab needs no basis.",
+  steps: "Waiting for the gluing to be run to its end. The Dimensions tab does not need it."
+};
+
+export type Wait = keyof typeof WAITS;
+
+/** Shows the result of `slow`. Until it comes, shows `meanwhile`, which is asked for first since the worker does one thing at a time. */
+export function awaiting<Value>(
+  slow: () => Promise<Value>,
+  render: (value: Value) => Node,
+  meanwhile: () => Node | Promise<Node>
+): HTMLElement {
+  const target = html`<div></div>`;
+  const load = async (): Promise<Value> => {
+    const interim = await meanwhile();
+    const timer = setTimeout(() => target.replaceChildren(interim), QUIET_MS);
+    try {
+      return await slow();
+    } finally {
+      clearTimeout(timer);
+    }
+  };
+  latest(target, load, render)();
+  return target;
+}
+
+export function waitingNote(wait: Wait): HTMLElement {
+  return html`<p class="remark waiting" role="status">${WAITS[wait]}</p>`;
+}
+
+export function outlookView({leastRank, dimensions}: Outlook): HTMLElement {
+  return html`<div>
+    ${leastRank ? note(`The rank is at least ${leastRank.toLocaleString("en-US")}.`) : ""}
+    ${dimensions.length > 0 ? dimensionTable({dimensions}) : ""}
+  </div>`;
+}
