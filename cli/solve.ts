@@ -1,12 +1,11 @@
-import {readFile} from "node:fs/promises";
-import {buffer} from "node:stream/consumers";
 import {parseArgs} from "node:util";
 import {FORMATS} from "../lib/formats/choose.js";
-import {type InputFormat, noteText} from "../lib/formats/notes.js";
+import {noteText} from "../lib/formats/notes.js";
 import type {Mesh} from "../lib/graph/mesh/complex.js";
 import {Interrupted, SplineError, parseGraph} from "../lib/index.js";
 import {quote} from "../lib/words.js";
 import type {Command} from "./command.js";
+import {readInput} from "./input.js";
 import {Reporter} from "./progress.js";
 import {report} from "./report.js";
 import {withinLimit} from "./time-limit.js";
@@ -15,9 +14,10 @@ export const solve: Command = {
   usage: "solve [FILE] [--mod M] [--ring R] [--json | --tex]",
   summary: "Print the rank and a minimum generating set of a graph's splines.",
   details: `FILE is a list or table of edges, a weight matrix, JSON, DOT, or a graph from NetworkX, Sage,
-Macaulay2 or Mathematica; or a mesh in JSON, OFF, OBJ or Macaulay2. The format is told from the
-content. With no FILE, or -, it reads standard input. Whatever looks odd in it is reported on
-standard error.
+Macaulay2 or Mathematica; or a mesh in JSON, OFF, OBJ, Python or Macaulay2, or from Gmsh, Triangle or
+TetGen. The format is told from the content. Of a .node and an .ele file, name both, or either if
+the other lies beside it. With no FILE, or -, it reads standard input. Whatever looks odd in it is
+reported on standard error.
 
   --mod M        work modulo M, such as 30, 2^8 or "x^2+1"; 0 is the ring itself
   --ring R       Z (the default), "Z[i]", "Q[x]", "GF(5)[t]", "Q[x,y]", or a quotient such as Z/60
@@ -40,6 +40,7 @@ it is waiting for. JSON and TeX are printed whole or not at all.
 
 Examples:
   graph-splines solve mesh.off --smoothness 1 --degree 5
+  graph-splines solve mesh.1.node mesh.1.ele --smoothness 1 --rank
   printf '2 3 3\\n1 3 2\\n1 2 5\\n' | graph-splines solve --mod 30`,
 
   async run(args) {
@@ -64,9 +65,7 @@ Examples:
         rank: flag
       }
     });
-    if (positionals.length > 1) throw new SplineError("solve reads one file at a time");
     if (values.json && values.tex) throw new SplineError("choose --json or --tex, not both");
-    const [file = "-"] = positionals;
     if (positionals.length === 0 && process.stdin.isTTY)
       throw new SplineError("name a file, or pipe a graph in; see graph-splines solve --help");
 
@@ -77,21 +76,22 @@ Examples:
     if (degree !== undefined && (values.rank || values.hermite))
       throw new SplineError("--degree counts splines over the field, and goes with neither --rank nor --hermite");
 
-    const input = await read(file);
+    const input = await readInput(positionals, values.format, values.encoding);
     const out = new Reporter();
     const work = (): string[] => {
       let mesh: Mesh | undefined;
-      const G = parseGraph(input, {
+      const G = parseGraph(input.content, {
         smoothness,
         homogeneous: values.homogeneous,
         modulus: values.mod,
         ring: values.ring,
         encoding: values.encoding,
-        format: values.format as InputFormat | undefined,
+        format: input.format,
         onRead({format, notes, ...reading}) {
           mesh = reading.mesh;
           if (values.explain) out.remark(`Read as ${FORMATS[format].title}.`);
-          for (const note of notes) if (values.explain || note.kind === "doubt") out.remark(noteText(note));
+          for (const note of notes)
+            if (values.explain || note.kind === "doubt") out.remark(input.located(noteText(note)));
         }
       });
       return report(G, mesh, {...values, degree}, out);
@@ -101,7 +101,7 @@ Examples:
     } catch (error) {
       if (error instanceof Interrupted) out.release();
       out.clear();
-      throw error;
+      throw error instanceof SplineError ? new SplineError(input.located(error.message)) : error;
     }
   }
 };
@@ -122,15 +122,4 @@ function readSeconds(text: string): number {
   const seconds = Number(text.replace(/s$/, ""));
   if (seconds > 0) return seconds;
   throw new SplineError(`--timeout needs a positive number of seconds, not ${quote(text)}`);
-}
-
-async function read(file: string): Promise<Buffer> {
-  try {
-    return await (file === "-" ? buffer(process.stdin) : readFile(file));
-  } catch (error) {
-    const {code, message} = error as NodeJS.ErrnoException;
-    throw new SplineError(
-      `cannot read ${file}: ${code === "ENOENT" ? "there is no such file" : code === "EISDIR" ? "it is a folder" : message}`
-    );
-  }
 }

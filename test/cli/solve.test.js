@@ -1,5 +1,8 @@
 import {spawn, spawnSync} from "node:child_process";
-import {expect, test} from "vitest";
+import {mkdtempSync, rmSync, writeFileSync} from "node:fs";
+import {tmpdir} from "node:os";
+import {join} from "node:path";
+import {afterAll, describe, expect, test} from "vitest";
 
 function solve(input, ...args) {
   const {status, stdout, stderr} = spawnSync(process.execPath, ["--import", "tsx", "cli/main.ts", "solve", ...args], {
@@ -72,5 +75,32 @@ test("a timeout tells what is known, and leaves no part of a JSON document", () 
     stderr: expect.stringMatching(
       /106 vertices.*at least 106.*waiting for the generators, on which the rank depends.*time limit/s
     )
+  });
+});
+
+describe("a mesh from Triangle", () => {
+  const folder = mkdtempSync(join(tmpdir(), "triangle-"));
+  afterAll(() => rmSync(folder, {recursive: true}));
+  const NODES = "\ufeff# A fan\r\n4 2 0 0\r\n1 0 0\r\n2 1 0\r\n3 0 1\r\n4 -1 -1";
+  const ELEMENTS = "\ufeff3 3 0\n1 1 2 3\n2 1 3 4\n3 1 4 2\n";
+  const solveFiles = (files, ...names) => {
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+    return solve("", ...names.map((name) => join(folder, name)), "--smoothness", "1", "--degree", "3");
+  };
+
+  test.each([["a.1.node"], ["a.1.ele"], ["a.1.node", "b.ele"]])("is read from %s", (...names) => {
+    const {stdout, stderr} = solveFiles({"a.1.node": NODES, "a.1.ele": ELEMENTS, "b.ele": ELEMENTS}, ...names);
+    expect([stdout, stderr]).toEqual([expect.stringContaining("dimension           1   3   6  12"), ""]);
+  });
+
+  test("has each fault placed in its own file", () => {
+    const files = {
+      "c.node": NODES,
+      "c.ele": ELEMENTS.replace("1 3 4", "1 3"),
+      "d.node": NODES.replace("3 0 1", "3 0 z")
+    };
+    expect(solveFiles(files, "c.node").stderr).toMatch(/Line 3 of \S*c\.ele: the header on line 1 of \S*c\.ele/);
+    expect(solveFiles({"d.ele": ELEMENTS}, "d.ele").stderr).toMatch(/Line 5 of \S*d\.node: /);
+    expect(solveFiles({"e.node": NODES}, "e.node")).toMatchObject({status: 1, stderr: expect.stringContaining(".ele")});
   });
 });
