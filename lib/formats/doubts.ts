@@ -6,13 +6,13 @@ import {quote} from "../words.js";
 import {doubtComments} from "./comments.js";
 import type {Draft} from "./draft.js";
 import type {InputFormat} from "./notes.js";
-import {isBareName, isPhrase, isShortName, strayEdges, twoKindsOfName} from "./odd-names.js";
+import {isBareName, isPhrase, isShortName, lookAlikes, strayEdges, twoKindsOfName} from "./odd-names.js";
 
 type NameTest = (name: Name) => boolean;
 
 export function doubtGraph(draft: Draft, G: AnyGraph<unknown>, format: InputFormat): void {
   // Our own files are edited too, so their names are doubted unless they are listed.
-  if (!draft.versioned || draft.listed.size === 0) doubtTwoKindsOfName(draft, G);
+  if (!draft.versioned || draft.listed.size === 0) doubtPairsOfNames(draft, G);
   const isMeant = (name: Name): boolean => draft.versioned && (format === "text" ? !isBareName(name) : isPhrase(name));
   if (format === "text" || format === "csv") doubtStrayNames(draft, G, isShortName, isMeant);
   // A word in a script had to be quoted, and so was meant.
@@ -24,15 +24,24 @@ export function doubtGraph(draft: Draft, G: AnyGraph<unknown>, format: InputForm
   if (!draft.manner.settled && format !== "matrix" && format !== "dot") doubtMatrix(draft);
 }
 
-function doubtTwoKindsOfName(draft: Draft, G: AnyGraph<unknown>): void {
-  const names = twoKindsOfName(G);
-  if (!names) return;
-  const [number, lettered] = names;
+/** Two names that may stand for one vertex. */
+function doubtPairsOfNames(draft: Draft, G: AnyGraph<unknown>): void {
   const firstUse = (name: Name): number => draft.edges.findIndex(([u, v]) => u === name || v === name);
-  draft.notes.doubt(
-    draft.lines[Math.max(firstUse(number), firstUse(lettered))],
-    `The vertices have two kinds of name, such as ${number} and ${lettered}. Note that ${number} and v${number} are different vertices.`
-  );
+  const lineOf = (names: Name[]): number => draft.lines[Math.max(...names.map(firstUse))];
+  const kinds = twoKindsOfName(G);
+  if (kinds) {
+    const [number, lettered] = kinds;
+    draft.notes.doubt(
+      lineOf(kinds),
+      `The vertices have two kinds of name, such as ${number} and ${lettered}. Note that ${number} and v${number} are different vertices.`
+    );
+  }
+  const alike = lookAlikes(G);
+  if (alike)
+    draft.notes.doubt(
+      lineOf(alike),
+      `Two vertices look like ${quote(alike[0])}, and differ only in a space or in how an accent is encoded. If they are one, type its name again.`
+    );
 }
 
 function doubtStrayNames(draft: Draft, G: AnyGraph<unknown>, isPlain: NameTest, isMeant: NameTest = () => false): void {

@@ -25,6 +25,24 @@ export function twoKindsOfName({vertices}: AnyGraph<unknown>): [number: Name, le
   return number !== undefined && lettered ? [number, lettered] : undefined;
 }
 
+/** Two names that differ only in what cannot be seen: the kind of a space, or how an accent is encoded. */
+export function lookAlikes({vertices}: AnyGraph<unknown>): [Name, Name] | undefined {
+  const words = vertices.filter((name) => typeof name === "string");
+  if (!words.some((word) => /[^ -~]| {2}|^ | $/.test(word))) return undefined;
+  const seen = new Map<string, string>();
+  for (const word of words) {
+    checkpoint();
+    const look = word
+      .normalize("NFC")
+      .replace(/[\u00ad\u200b]/g, "")
+      .replace(/\s+/g, " ")
+      .trim();
+    if (seen.has(look)) return [seen.get(look)!, word];
+    seen.set(look, word);
+  }
+  return undefined;
+}
+
 /** A line of other matter that happens to read as an edge brings names that no other edge has. */
 export function strayEdges(G: AnyGraph<unknown>, isPlain: (name: Name) => boolean): {edge: number; strays: Name[]}[] {
   const {vertices, from, to} = tablesOf(G);
@@ -51,7 +69,7 @@ export function strayEdges(G: AnyGraph<unknown>, isPlain: (name: Name) => boolea
 /** Whether the graph's edges alone would be doubted, even in a file that bears our version. */
 export function hasOddNames(G: AnyGraph<unknown>): boolean {
   const strayed = strayEdges(G, (name) => isShortName(String(name)));
-  return twoKindsOfName(G) !== undefined || strayed.some(({strays}) => !strays.some(isPhrase));
+  return (twoKindsOfName(G) ?? lookAlikes(G)) !== undefined || strayed.some(({strays}) => !strays.some(isPhrase));
 }
 
 /** The text "7" is read back as the number. */

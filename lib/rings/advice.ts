@@ -18,8 +18,8 @@ export class UnknownSymbol extends SplineError {
 }
 
 const LETTER = /[A-Za-zα-ξπ-ω]\d*/g;
-/** Exponents, and the words in ideal(4) and 4Z. */
-const NO_VARIABLES = /\^\s*(?:\d+|\p{L}|\{[^{}]*\}|\([^()]*\))|\bideal\b|(?:ZZ?|QQ?|R)$|\\[a-z]+/gu;
+/** Exponents, the words in ideal(4) and 4Z, and a spreadsheet's n/a. */
+const NO_VARIABLES = /^[nN]\/[aA]$|\^\s*(?:\d+|\p{L}|\{[^{}]*\}|\([^()]*\))|\bideal\b|(?:ZZ?|QQ?|R)$|\\[a-z]+/gu;
 const USUAL_ORDER = "xyzw";
 
 /** The refusal of an unknown symbol, with a ring that has all the letters of `labels`. Any other error stays as it is. */

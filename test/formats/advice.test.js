@@ -59,7 +59,16 @@ test.each([
   ["mod t^2\n1 2 t", "Q[t] or GF(p)[t]"],
   ["1 2 1+i", "Z[i]"],
   ["1 2 3\n2 3 heavy", undefined],
+  ["from,to,label\n1,2,n/a", undefined],
   ["1 2 2^n", undefined]
 ])("the ring that %j needs is %s", (text, ring) => {
   expect(attempt(text).refusal.split("choose the ring ")[1]).toBe(ring);
+});
+
+test.each([
+  ["New York", "New\u00a0York"],
+  ["Z\u00fcrich", "Zu\u0308rich"]
+])("two spellings of %s that look alike are doubted", (one, other) => {
+  const {warnings} = attempt(`source,target,weight\n${one},Lyon,4\nLyon,${other},6`);
+  expect(warnings).toEqual([expect.stringMatching(/^Line 3: Two vertices look like/)]);
 });

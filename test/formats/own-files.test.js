@@ -57,6 +57,7 @@ test.each(["text", "csv", "json", "dot"])("%s that we wrote reads back, and is n
     expect(parts(read)).toEqual(parts(G));
   };
   const examples = [
+    {edges: [["New York", "New\u00a0York", 2]]},
     {
       edges: [
         [0, 0, 1],
