@@ -5,6 +5,9 @@ import {notation} from "./notation.js";
 
 const TRIAL_BOUND = 1 << 16;
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+/** Below this, plain division finds a gcd as quickly as Lehmer's steps do. */
+const LONG = 1n << 128n;
+const LEADING_BITS = 50;
 
 export const integers: Domain<bigint> = {
   name: "Z",
@@ -75,8 +78,30 @@ export function integerGcd(a: bigint, b: bigint): bigint {
   while (b !== 0n && (a > SAFE || b > SAFE)) {
     checkpoint();
     [a, b] = [b, a % b];
+    if (b > LONG) [a, b] = lehmerSteps(a, b);
   }
   return b === 0n ? a : BigInt(numberGcd(Number(a), Number(b)));
+}
+
+/**
+ * Takes Euclid's algorithm on from a > b, for as long as the leading bits of the two settle its quotients. Those are
+ * found in machine numbers, a dozen or so for each pass over the long ones (Knuth, §4.5.2, Algorithm L).
+ */
+function lehmerSteps(a: bigint, b: bigint): [bigint, bigint] {
+  for (let shift = Math.ceil(log2(a)) - LEADING_BITS; b > LONG;) {
+    checkpoint();
+    let [x, y] = [Number(a >> BigInt(shift)), Number(b >> BigInt(shift))];
+    let [p, q, r, s] = [1, 0, 0, 1];
+    while (y + r > 0 && y + s > 0) {
+      const quotient = Math.floor((x + p) / (y + r));
+      if (quotient !== Math.floor((x + q) / (y + s))) break;
+      [x, y, p, q, r, s] = [y, x - quotient * y, r, s, p - quotient * r, q - quotient * s];
+    }
+    if (q === 0) break;
+    [a, b] = [BigInt(p) * a + BigInt(q) * b, BigInt(r) * a + BigInt(s) * b];
+    shift += Math.ceil(Math.log2(x + Math.abs(p) + Math.abs(q))) - LEADING_BITS;
+  }
+  return [a, b];
 }
 
 /** For safe integers that are not negative. */

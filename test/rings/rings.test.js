@@ -4,9 +4,23 @@ import {SplineError, basisSteps, domain, graph, judge, primePowers, shrinkBasis,
 import {gcd, isUnit, mod, power, product} from "../../lib/rings/arithmetic.js";
 import {coprimeFactors} from "../../lib/rings/coprime.js";
 import {toLabel} from "../../lib/rings/element.js";
-import {isPrime} from "../../lib/rings/integers.js";
+import {integerGcd, isPrime} from "../../lib/rings/integers.js";
 import cases from "../oracles/macaulay2-rings.json";
 import {check, range, specs, texts, tuples} from "../support/brute.js";
+
+test("the gcd of long integers is Euclid's", () => {
+  const euclid = (a, b) => (b === 0n ? (a < 0n ? -a : a) : euclid(b, a % b));
+  const long = fc
+    .integer({min: 1, max: 1500})
+    .chain((bits) => fc.bigInt({min: -(2n ** BigInt(bits)), max: 2n ** BigInt(bits)}));
+  check(
+    fc.property(long, long, long, (a, b, c) => integerGcd(a * c, b * c) === euclid(a * c, b * c)),
+    1000
+  );
+  // Neighbouring Fibonacci numbers take the most steps.
+  const [a, b] = range(2000).reduce(([x, y]) => [y, x + y], [0n, 1n]);
+  expect(integerGcd(77n * a, 77n * b)).toBe(77n);
+});
 
 const coefficient = fc.integer({min: -9, max: 9});
 const polynomial = (bottom) =>
