@@ -4,10 +4,12 @@ import {gcd, power} from "../rings/arithmetic.js";
 import type {CoprimeFactor} from "../rings/coprime.js";
 import type {Polynomial} from "../rings/polynomial.js";
 import {polynomials} from "../rings/polynomials.js";
-import {Groebner} from "./groebner.js";
+import {eliminate} from "./elimination.js";
+import {Grading} from "./grading.js";
 import type {Multivariate} from "./multivariate.js";
 import type {PolynomialRing} from "./polynomial-ring.js";
-import {NO_TERMS} from "./terms.js";
+import {addSeries} from "./series.js";
+import {NO_TERMS, ONE, isHomogeneous} from "./terms.js";
 
 const WITNESS = 2_147_483_647n;
 
@@ -81,12 +83,21 @@ function gcdFinder(R: PolynomialRing): (a: Multivariate, b: Multivariate) => Mul
     }
     if (R.exactQuotient(b, a)) return R.normalize(a);
     if (a.degree <= 1) return R.one;
-    // The least multiple of a that b divides is a times b / gcd.
-    const given = [
-      [a.numerator, R.one.numerator],
-      [b.numerator, NO_TERMS]
-    ];
-    const basis = new Groebner(R.space, {width: 2, first: "position"}, given).complete().minimal();
-    return R.normalize(R.exactQuotient(b, R.make(basis.at(-1)!.vector[1]))!);
+    return R.normalize(R.exactQuotient(b, leastMultiplier(R, a, b))!);
   };
+}
+
+/** The least q for which b divides q·a, which is b over the gcd. */
+function leastMultiplier(R: PolynomialRing, a: Multivariate, b: Multivariate): Multivariate {
+  const grading = new Grading(R.space, ![a, b].every(({numerator}) => isHomogeneous(R.space, numerator)));
+  const {generators} = eliminate(grading.space, {
+    given: [
+      [grading.lift(a.numerator), ONE],
+      [grading.lift(b.numerator), NO_TERMS]
+    ],
+    series: addSeries(addSeries([], [1], 1, a.degree), [1], 1, b.degree),
+    eliminated: 1,
+    shifts: [0, a.degree]
+  });
+  return R.make(grading.lower(generators[0])[0]);
 }

@@ -55,6 +55,14 @@ export class Monomials {
     return key;
   }
 
+  /** Compares two lists of exponents as their keys would compare, whatever their degree. */
+  compare(a: readonly number[], b: readonly number[]): number {
+    const difference = totalDegree(a) - totalDegree(b);
+    if (difference !== 0) return difference;
+    for (let k = this.count - 1; k > 0; k--) if (a[k] !== b[k]) return b[k] - a[k];
+    return 0;
+  }
+
   checkDegree(degree: number): void {
     if (degree <= this.mostDegree) return;
     throw new SplineError(
@@ -74,6 +82,12 @@ export class Monomials {
     if (degree >= 0) extend(this.count - 1, degree, 0);
     return keys;
   }
+}
+
+export function totalDegree(exponents: readonly number[]): number {
+  let degree = 0;
+  for (const e of exponents) degree += e;
+  return degree;
 }
 
 export function dividesMonomial(a: readonly number[], b: readonly number[]): boolean {

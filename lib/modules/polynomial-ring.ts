@@ -2,12 +2,14 @@ import {SplineError} from "../errors.js";
 import {digits} from "../rings/integers.js";
 import {type Notation, polynomialNotation} from "../rings/notation.js";
 import type {IdealArithmetic, Ring, Size} from "../rings/ring.js";
+import {Divisors} from "./divisors.js";
 import {factoring} from "./factored.js";
-import {Groebner, type Vector, idealBasis} from "./groebner.js";
+import {idealBasis} from "./groebner.js";
 import {type Int, gcdOf, modulo, negated, over, times, toInt} from "./int.js";
 import {Monomials, binomial} from "./monomials.js";
 import {Ideal, Multivariate, type NamedSpace} from "./multivariate.js";
 import {NO_TERMS, ONE, type Terms, combine, divided, isEmpty, multiplied, scaled} from "./terms.js";
+import {type Vector, byTerm} from "./vectors.js";
 
 export type Label = Multivariate | Ideal;
 
@@ -29,7 +31,7 @@ export class PolynomialRing implements Ring<Label> {
     includes: (ideal, a) => [a].flat().every((each) => this.#isZero(this.remainder(each, ideal))),
     exactQuotient: (a, b) => this.exactQuotient(a as Multivariate, b as Multivariate)
   };
-  readonly #reducers = new WeakMap<Ideal, Groebner>();
+  readonly #reducers = new WeakMap<Ideal, Divisors>();
 
   /** @internal */
   constructor(
@@ -140,7 +142,7 @@ export class PolynomialRing implements Ring<Label> {
     }
     if (!this.#reducers.has(modulus)) {
       const given = this.basisOf(modulus).map((terms) => [terms, NO_TERMS]);
-      this.#reducers.set(modulus, new Groebner(this.space, {width: 1, first: "term"}, given).complete());
+      this.#reducers.set(modulus, Divisors.of(this.space, byTerm(1), given));
     }
     const [rest, scale] = this.#reducers.get(modulus)!.reduce([a.numerator, ONE]);
     return this.make(rest, times(scale.coefs[0], a.denominator));

@@ -1,7 +1,7 @@
 /** Hilbert series, each as the coefficients of its numerator over (1 − t)^(the number of variables). */
 import {SplineError} from "../errors.js";
 import {checkpoint} from "../interrupt.js";
-import {type Monomials, binomial, dividesMonomial} from "./monomials.js";
+import {type Monomials, binomial, dividesMonomial, totalDegree} from "./monomials.js";
 
 export type Numerator = readonly number[];
 
@@ -33,33 +33,33 @@ export function idealSeries(monomials: readonly (readonly number[])[]): number[]
   return addSeries([1], quotientSeries(monomials), -1);
 }
 
-/** The series of the direct sum of such ideals. Those of a mesh are nearly all alike. */
-export function sumOfIdealSeries(monomials: Monomials, ideals: readonly (readonly number[])[]): number[] {
-  const alike = new Map<string, {keys: readonly number[]; count: number}>();
-  for (const keys of ideals) {
+/** The series of the direct sum of such ideals, each moved up by its shift. Those of a mesh are nearly all alike. */
+export function sumOfIdealSeries(
+  monomials: Monomials,
+  ideals: readonly (readonly number[])[],
+  shifts?: readonly number[]
+): number[] {
+  const known = new Map<string, Numerator>();
+  return ideals.reduce((sum: number[], keys, k) => {
     checkpoint();
     const id = String(keys);
-    alike.set(id, {keys, count: (alike.get(id)?.count ?? 0) + 1});
-  }
-  return [...alike.values()].reduce(
-    (sum: number[], {keys, count}) => addSeries(sum, idealSeries(keys.map((key) => monomials.exponents(key))), count),
-    []
-  );
+    if (!known.has(id)) known.set(id, idealSeries(keys.map((key) => monomials.exponents(key))));
+    return addSeries(sum, known.get(id)!, 1, shifts?.[k]);
+  }, []);
 }
 
 /** Splits on a power x^e of the commonest variable: the quotient by I is that by I + (x^e), and x^e times that by I : x^e. */
 function quotientSeries(given: readonly (readonly number[])[]): number[] {
   checkpoint();
-  const degree = (monomial: readonly number[]): number => monomial.reduce((a, b) => a + b);
   const monomials: (readonly number[])[] = [];
-  for (const monomial of given.toSorted((a, b) => degree(a) - degree(b)))
+  for (const monomial of given.toSorted((a, b) => totalDegree(a) - totalDegree(b)))
     if (!monomials.some((other) => dividesMonomial(other, monomial))) monomials.push(monomial);
   const uses = (monomials[0] ?? []).map((_, variable) => monomials.filter((monomial) => monomial[variable] > 0));
   const variable = uses.reduce((best, list, k) => (list.length > uses[best].length ? k : best), 0);
   if (!(uses[variable]?.length > 1))
-    return monomials.reduce((series: number[], monomial) => addSeries(series, series, -1, degree(monomial)), [1]);
+    return monomials.reduce((series: number[], monomial) => addSeries(series, series, -1, totalDegree(monomial)), [1]);
 
-  const mixed = uses[variable].filter((monomial) => degree(monomial) > monomial[variable]);
+  const mixed = uses[variable].filter((monomial) => totalDegree(monomial) > monomial[variable]);
   const e = mixed.map((monomial) => monomial[variable]).sort((a, b) => a - b)[mixed.length >> 1];
   const pivot = monomials[0].map((_, k) => (k === variable ? e : 0));
   const colon = monomials.map((monomial) => monomial.with(variable, Math.max(0, monomial[variable] - e)));

@@ -160,16 +160,3 @@ export function divided({monomials, p}: Space, a: Terms, b: Terms): Division {
     scale
   };
 }
-
-/** Makes every term of the top degree with a new last variable. The order of the terms stays. */
-export function homogenized(from: Space, to: Space, a: Terms): Terms {
-  const top = degreeOf(from, a);
-  const lift = (key: number): number =>
-    to.monomials.key([...from.monomials.exponents(key), top - from.monomials.degree(key)]);
-  return {keys: a.keys.map(lift), coefs: a.coefs};
-}
-
-/** Sets the last variable of homogeneous terms to 1. */
-export function dehomogenized(from: Space, to: Space, a: Terms): Terms {
-  return {keys: a.keys.map((key) => to.monomials.key(from.monomials.exponents(key).slice(0, -1))), coefs: a.coefs};
-}

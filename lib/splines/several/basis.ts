@@ -2,13 +2,15 @@
 import type {PolynomialGraph} from "../../graph/graph.js";
 import {checkpoint} from "../../interrupt.js";
 import {exactKernel} from "../../modules/exact.js";
+import {Groebner} from "../../modules/groebner.js";
 import {dividesMonomial} from "../../modules/monomials.js";
 import type {Multivariate} from "../../modules/multivariate.js";
 import {NO_TERMS, type Terms, combine, scaled} from "../../modules/terms.js";
+import {byTerm, idealVectors, unitVector} from "../../modules/vectors.js";
 import {cofactorSystem} from "./cofactors.js";
-import {type Cone, unitVector} from "./cone.js";
+import type {Cone} from "./cone.js";
 import type {Dimensions} from "./dimensions.js";
-import {spanOf, tidied} from "./general.js";
+import {tidied} from "./general.js";
 import {degreeOfSpline} from "./module.js";
 
 /** By linear algebra, for a graph with no modulus. The polynomials that are the same at every vertex come first in each degree. */
@@ -32,7 +34,9 @@ export function kernelBasis(cone: Cone, dimensions: Dimensions, most: number): M
       });
       return differences;
     });
-    return [...constants, ...others].map((differences) => graph.ring.monicVector(cone.valuesOf(differences)));
+    return [...constants, ...others].map((differences) =>
+      graph.ring.monicVector(cone.grading.lower(cone.valuesOf(differences)))
+    );
   });
 }
 
@@ -53,7 +57,7 @@ export function monomialMultiples(
   ).flat();
 }
 
-/** From generators: one multiple for each leading term, in an order that puts degree first. */
+/** From the cone's generators: one multiple for each leading term, in an order that puts degree first. */
 export function multipleBasis(
   G: PolynomialGraph,
   generators: readonly Multivariate[][],
@@ -61,8 +65,11 @@ export function multipleBasis(
 ): Multivariate[][] {
   const {space} = G.ring;
   const {monomials} = space;
-  const vanishing = G.ring.basisOf(G.modulus).map(({keys}) => monomials.exponents(keys[0]));
-  const {members} = spanOf(G, generators).complete();
+  const n = G.vertices.length;
+  const modulus = G.ring.basisOf(G.modulus);
+  const vanishing = modulus.map(({keys}) => monomials.exponents(keys[0]));
+  const given = [...idealVectors(modulus, n), ...generators.map((f) => G.ring.cleared(f))];
+  const {members} = new Groebner(space, byTerm(n), given).complete(most);
   const basis: Multivariate[][] = [];
   for (let degree = 0; degree <= most; degree++) {
     for (const key of monomials.ofDegree(degree)) {

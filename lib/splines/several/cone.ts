@@ -1,16 +1,10 @@
 import {type PolynomialGraph, tablesOf} from "../../graph/graph.js";
-import {Groebner, type Vector} from "../../modules/groebner.js";
-import {Monomials} from "../../modules/monomials.js";
-import {
-  NO_TERMS,
-  type Space,
-  type Terms,
-  combine,
-  dehomogenized,
-  homogenized,
-  isHomogeneous,
-  scaled
-} from "../../modules/terms.js";
+import {type Solutions, eliminate} from "../../modules/elimination.js";
+import {Grading} from "../../modules/grading.js";
+import {Groebner} from "../../modules/groebner.js";
+import {type Numerator, addSeries, sumOfIdealSeries} from "../../modules/series.js";
+import {NO_TERMS, ONE, type Space, type Terms, combine, isHomogeneous, scaled} from "../../modules/terms.js";
+import {type Vector, byTerm, idealVectors, unitVector} from "../../modules/vectors.js";
 import {type Cycle, Skeleton} from "./cycles.js";
 import {pencilsOf} from "./pencils.js";
 
@@ -22,6 +16,7 @@ import {pencilsOf} from "./pencils.js";
  * labels' ideals, and sum to 0 round each cycle.
  */
 export class Cone {
+  readonly grading: Grading;
   readonly space: Space;
   readonly isHomogeneous: boolean;
   /** For each edge, a Gröbner basis of its ideal. */
@@ -38,10 +33,9 @@ export class Cone {
     const R = graph.ring;
     const bases = [...labels.map((label) => R.basisOf(label, graph.modulus)), R.basisOf(graph.modulus)];
     this.isHomogeneous = bases.flat().every((terms) => isHomogeneous(R.space, terms));
-    this.space = this.isHomogeneous ? R.space : {p: R.space.p, monomials: new Monomials(R.variables.length + 1)};
-    const lifted = this.isHomogeneous
-      ? bases
-      : bases.map((basis) => basis.map((terms) => homogenized(R.space, this.space, terms)));
+    this.grading = new Grading(R.space, !this.isHomogeneous);
+    this.space = this.grading.space;
+    const lifted = bases.map((basis) => basis.map((terms) => this.grading.lift(terms)));
     this.ideals = Array.from(labelOf, (label) => lifted[label]);
     this.modulus = lifted.at(-1)!;
 
@@ -52,25 +46,43 @@ export class Cone {
     this.cycles.forEach((steps, cycle) => steps.forEach(({edge, sign}) => this.passes[edge].push({cycle, sign})));
   }
 
-  /**
-   * The module of the sums round the cycles, as the differences range over their ideals. With `tracked`, its relations
-   * are splines, as differences after the first `cycles.length` entries.
-   */
-  sums(tracked: boolean): Groebner {
-    const {cycles, skeleton, space} = this;
-    const childOf = new Map(tracked ? Array.from(skeleton.parentEdge, (edge, v) => [edge, v]) : []);
-    const given = this.ideals.flatMap((generators, edge) =>
+  /** The module of the sums round the cycles, as the differences range over their ideals. */
+  sums(): Groebner {
+    const given = this.ideals.flatMap((generators, edge) => generators.map((terms) => this.sumsAlong(edge, terms)));
+    return new Groebner(this.space, byTerm(this.cycles.length), given);
+  }
+
+  /** The splines, each as its values at the roots and its differences along the other vertices' parent edges. */
+  solve(): Solutions {
+    const {cycles, skeleton, space, roots} = this;
+    const n = skeleton.order.length;
+    const childOf = new Map(Array.from(skeleton.parentEdge, (edge, v) => [edge, v]));
+    const length = cycles.length + n;
+    const differences = this.ideals.flatMap((generators, edge) =>
       generators.map((terms) => {
-        const vector = new Array<Terms>(cycles.length + (tracked ? skeleton.order.length : 0)).fill(NO_TERMS);
-        for (const {cycle, sign} of this.passes[edge]) vector[cycle] = scaled(terms, sign, 0, space.p);
+        const vector = this.sumsAlong(edge, terms, length);
         if (childOf.has(edge)) vector[cycles.length + childOf.get(edge)!] = terms;
         return vector;
       })
     );
-    return new Groebner(space, {width: cycles.length, first: "term"}, given);
+    return eliminate(space, {
+      given: [...roots.map((v) => unitVector(length, cycles.length + v, ONE)), ...differences],
+      series: addSeries([roots.length], this.seriesOf(this.ideals)),
+      eliminated: cycles.length,
+      shifts: new Array<number>(length).fill(0),
+      trivial: idealVectors(this.modulus, n).map((vector) => [...cycles.map(() => NO_TERMS), ...vector])
+    });
   }
 
-  /** A spline in the graph's own ring, from its value at each root, and at each other vertex the difference along its parent edge. */
+  /** The Hilbert series of the direct sum of some ideals, which are given by Gröbner bases. */
+  seriesOf(ideals: readonly (readonly Terms[])[]): Numerator {
+    return sumOfIdealSeries(
+      this.space.monomials,
+      ideals.map((basis) => basis.map(({keys}) => keys[0]))
+    );
+  }
+
+  /** A spline's values, from its value at each root, and at each other vertex the difference along its parent edge. */
   valuesOf(differences: Vector): Vector {
     const {skeleton, space, graph} = this;
     const {to} = tablesOf(graph);
@@ -80,15 +92,13 @@ export class Cone {
       if (edge >= 0)
         values[v] = combine(values[skeleton.parent(v)], 1, differences[v], to[edge] === v ? 1 : -1, 0, space.p);
     }
-    return this.isHomogeneous ? values : values.map((terms) => dehomogenized(space, graph.ring.space, terms));
+    return values;
   }
-}
 
-export function unitVector(length: number, place: number, terms: Terms): Vector {
-  return new Array<Terms>(length).fill(NO_TERMS).with(place, terms);
-}
-
-/** The modulus times each unit vector of the first `n` places. */
-export function modulusVectors(modulus: readonly Terms[], n: number, length = n): Vector[] {
-  return modulus.flatMap((terms) => Array.from({length: n}, (_, v) => unitVector(length, v, terms)));
+  /** What a difference along one edge adds to the sum round each cycle, and then zeros up to `length`. */
+  private sumsAlong(edge: number, difference: Terms, length = this.cycles.length): Terms[] {
+    const vector = new Array<Terms>(length).fill(NO_TERMS);
+    for (const {cycle, sign} of this.passes[edge]) vector[cycle] = scaled(difference, sign, 0, this.space.p);
+    return vector;
+  }
 }

@@ -3,6 +3,7 @@ import {exactRank} from "../../modules/exact.js";
 import {Groebner} from "../../modules/groebner.js";
 import {type Numerator, addSeries, seriesAt, sumOfIdealSeries} from "../../modules/series.js";
 import {type Terms, degreeOf} from "../../modules/terms.js";
+import {byTerm} from "../../modules/vectors.js";
 import {cofactorSystem} from "./cofactors.js";
 import type {Cone} from "./cone.js";
 
@@ -24,22 +25,16 @@ export class Dimensions {
 
   constructor(private readonly cone: Cone) {
     const {space, ideals, cycles, roots, modulus, graph} = cone;
-    const order = {width: 1, first: "term"} as const;
     this.local = cycles.map(
       (cycle) =>
         new Groebner(
           space,
-          order,
+          byTerm(1),
           cycle.flatMap(({edge}) => ideals[edge].map((terms) => [terms]))
         )
     );
-    const seriesOf = (bases: Terms[][]): number[] =>
-      sumOfIdealSeries(
-        space.monomials,
-        bases.map((basis) => basis.map(({keys}) => keys[0]))
-      );
-    const start = addSeries([roots.length], seriesOf([modulus]), -graph.vertices.length);
-    this.free = addSeries(start, seriesOf(ideals));
+    const start = addSeries([roots.length], cone.seriesOf([modulus]), -graph.vertices.length);
+    this.free = addSeries(start, cone.seriesOf(ideals));
     this.labelDegree = ideals.flat().reduce((most, terms) => Math.max(most, degreeOf(space, terms)), 0);
   }
 
@@ -65,7 +60,7 @@ export class Dimensions {
       for (let k = 0; k < space.monomials.count; k++) defects = addSeries(defects, defects, -1, 1);
       return addSeries(addSeries(this.free, this.leadingSeries(this.local, Infinity), -1), defects);
     }
-    return addSeries(this.free, this.leadingSeries([(this.sums ??= this.cone.sums(false))], Infinity), -1);
+    return addSeries(this.free, this.leadingSeries([(this.sums ??= this.cone.sums())], Infinity), -1);
   }
 
   /** Gröbner bases of the cycles' own ideals, as far as a degree. */
@@ -91,7 +86,7 @@ export class Dimensions {
       const rank = exactRank(system, Number(space.p), cycles.length > FEW_CYCLES);
       if (rank !== undefined) return system.rows.length - rank;
     }
-    this.sums ??= this.cone.sums(false);
+    this.sums ??= this.cone.sums();
     const lacking = addSeries(this.leadingSeries(this.local, degree), this.leadingSeries([this.sums], degree), -1);
     return seriesAt(lacking, space.monomials.count, degree);
   }

@@ -1,9 +1,9 @@
 import {checkpoint} from "../../interrupt.js";
-import {Groebner} from "../../modules/groebner.js";
 import {negated, times} from "../../modules/int.js";
 import type {Multivariate} from "../../modules/multivariate.js";
 import type {PolynomialRing} from "../../modules/polynomial-ring.js";
-import {NO_TERMS, ONE, isEmpty} from "../../modules/terms.js";
+import {Span} from "../../modules/span.js";
+import {NO_TERMS, ONE} from "../../modules/terms.js";
 import type {Link} from "./forests.js";
 
 /** Congruences that have no common solution: the `clash`, with the values that the others allow. */
@@ -51,7 +51,7 @@ class Agreements {
 export class Gluing {
   private readonly leadings: Multivariate[] = [];
   private readonly restrictions = new Map<Multivariate, Map<Multivariate, Multivariate>>();
-  private readonly dividers = new Map<string, Groebner>();
+  private readonly dividers = new Map<string, Span>();
 
   constructor(
     private readonly R: PolynomialRing,
@@ -133,14 +133,15 @@ export class Gluing {
     const places = links.map((link) => this.links[v].indexOf(link)).sort((a, b) => a - b);
     const key = `${v}:${this.links[v].findIndex((link) => link.modulus === modulus)}:${places}`;
     if (!this.dividers.has(key)) {
+      const product = R.cleared([R.remainder(this.product(R.one, links), modulus), R.one]);
       const given = [
-        [...R.cleared([R.remainder(this.product(R.one, links), modulus), R.one]), NO_TERMS],
+        [...product, NO_TERMS],
         [modulus.numerator, NO_TERMS, NO_TERMS]
       ];
-      this.dividers.set(key, new Groebner(R.space, {width: 1, first: "term"}, given).complete());
+      this.dividers.set(key, new Span(R.space, 1, given));
     }
-    const [rest, quotient, scale] = this.dividers.get(key)!.reduce([gap.numerator, NO_TERMS, ONE]);
-    return isEmpty(rest) ? R.make(quotient, negated(times(scale.coefs[0], gap.denominator))) : undefined;
+    const [quotient, scale] = this.dividers.get(key)!.cofactorsOf([gap.numerator, NO_TERMS, ONE]) ?? [];
+    return quotient && R.make(quotient, negated(times(scale.coefs[0], gap.denominator)));
   }
 
   private restriction(a: Multivariate, modulus: Multivariate): Multivariate {

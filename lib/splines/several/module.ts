@@ -1,21 +1,23 @@
 import {SplineError} from "../../errors.js";
 import {type PolynomialGraph, tablesOf} from "../../graph/graph.js";
 import {checkMatrix, limits} from "../../limits.js";
-import {Groebner} from "../../modules/groebner.js";
 import {negated} from "../../modules/int.js";
 import {Multivariate} from "../../modules/multivariate.js";
 import type {Label} from "../../modules/polynomial-ring.js";
 import {addSeries, idealSeries, seriesAt} from "../../modules/series.js";
+import {Span} from "../../modules/span.js";
 import {NO_TERMS, isHomogeneous} from "../../modules/terms.js";
+import {idealVectors} from "../../modules/vectors.js";
 import {isZero} from "../../rings/arithmetic.js";
 import {plural} from "../../words.js";
 import {leadingIndex} from "../check.js";
 import {zeroRoots} from "../decomposition.js";
-import {Cone, modulusVectors} from "./cone.js";
+import {Cone} from "./cone.js";
 import {Dimensions} from "./dimensions.js";
 import {forestLinks, hasForests} from "./forests.js";
-import {coneGenerators, hermiteRows, irredundant} from "./general.js";
+import {coneSplines, hermiteRows, tidied} from "./general.js";
 import {Gluing} from "./gluing.js";
+import {thin} from "./irredundant.js";
 
 /** As many as the roots in 16 variables. */
 const FEW_LABELS = 120;
@@ -55,7 +57,10 @@ export class SplineModule {
       : this.dimensions().series();
   });
   readonly gluing = once(() => (hasForests(this.G) ? new Gluing(this.G.ring, forestLinks(this.G)) : undefined));
-  readonly coneGenerators = once(() => coneGenerators(this.cone()));
+  readonly coneSplines = once(() => coneSplines(this.cone()));
+  readonly coneGenerators = once(() =>
+    this.coneSplines().generators.map((f) => tidied(this.G, this.cone().grading.lower(f)))
+  );
   private readonly glued = once(() => this.gluing()?.basis());
 
   /** The flow-up basis, if the labels are a few linear forms. Such a graph has far too many cycles to count by, and glues quickly. */
@@ -78,7 +83,7 @@ export class SplineModule {
 
   readonly hermiteForm = once((): Rows => {
     checkMatrix(this.G.vertices.length);
-    return this.glued() ?? hermiteRows(this.G, this.coneGenerators());
+    return this.glued() ?? hermiteRows(this.cone(), this.coneSplines());
   });
 
   /** The Hermite form, if it is a basis with one row a vertex. Where the forests apply, it is one just when gluing finishes. */
@@ -90,11 +95,18 @@ export class SplineModule {
     return new Set(rows.map((f) => leadingIndex(this.G, f))).size === rows.length ? rows : undefined;
   });
 
-  readonly generators = once(
-    (): Rows =>
-      this.flowUpBasis() ??
-      (this.cone().isHomogeneous ? this.coneGenerators() : irredundant(this.G, this.coneGenerators(), this.leastRank()))
-  );
+  private readonly thinning = once(() => thin(this.cone(), this.coneSplines().generators, this.leastRank()));
+
+  readonly generators = once((): Rows => {
+    const basis = this.flowUpBasis();
+    if (basis || this.cone().isHomogeneous) return basis ?? this.coneGenerators();
+    return this.thinning().kept.map((k) => this.coneGenerators()[k]);
+  });
+
+  /** Whether it is proved that none of the generators is a combination of the others. */
+  isIrredundant(): boolean {
+    return this.flowUpBasis() !== undefined || this.cone().isHomogeneous || this.thinning().isIrredundant;
+  }
 
   readonly knowledge = once((): Knowledge => {
     const exactly = (rank: number, isFree: boolean): Knowledge => ({least: rank, most: rank, isFree});
@@ -112,13 +124,13 @@ export class SplineModule {
   });
 
   /** Each generator carries a unit vector, which a reduction turns into the coordinates. The last entry holds the scale. */
-  private readonly tracker = once((): Groebner => {
+  private readonly tracker = once((): Span => {
     const {ring: R, modulus, vertices} = this.G;
     const generators = this.generators();
     const tags = (k: number): Multivariate[] => generators.map((_, j) => (j === k ? R.one : R.zero));
-    const zeros = modulusVectors(R.basisOf(modulus), vertices.length, vertices.length + generators.length + 1);
+    const zeros = idealVectors(R.basisOf(modulus), vertices.length, vertices.length + generators.length + 1);
     const given = generators.map((f, k) => [...R.cleared([...f, ...tags(k)]), NO_TERMS]);
-    return new Groebner(R.space, {width: vertices.length, first: "term"}, [...zeros, ...given]);
+    return new Span(R.space, vertices.length, [...zeros, ...given]);
   });
 
   /** For a spline f. Unless the generators are a basis, other coordinates may serve too. */
@@ -135,23 +147,21 @@ export class SplineModule {
         return c;
       });
     }
-    const degree = this.cone().isHomogeneous ? Math.max(...f.map((a) => a.degree)) : Infinity;
-    const reduced = this.tracker()
-      .complete(degree)
-      .reduce(R.cleared([...f, ...this.generators().map(() => R.zero), R.one]));
-    const scale = negated(reduced.at(-1)!.coefs[0]);
-    return reduced.slice(f.length, -1).map((terms) => R.remainder(R.make(terms, scale), modulus));
+    const cofactors = this.tracker().cofactorsOf(R.cleared([...f, ...this.generators().map(() => R.zero), R.one]))!;
+    const scale = negated(cofactors.at(-1)!.coefs[0]);
+    return cofactors.slice(0, -1).map((terms) => R.remainder(R.make(terms, scale), modulus));
   }
 
   unproved(question: string): SplineError {
     const {least, most} = this.knowledge();
-    const count = this.generators().length;
+    const found = plural(this.generators().length, "generator");
+    const known = this.isIrredundant() ? `None of the ${found} can be dropped` : `${found} were found`;
     const needed =
       least === most
         ? `${plural(least, "generator")} would do`
         : `at least ${least} ${least === 1 ? "is" : "are"} needed`;
     return new SplineError(
-      `${question} is not proved, since a label or the modulus is not homogeneous. None of the ${plural(count, "generator")} can be dropped, and ${needed}. For a mesh, ask about its cone, with homogeneous: true`
+      `${question} is not proved, since a label or the modulus is not homogeneous. ${known}, and ${needed}. For a mesh, ask about its cone, with homogeneous: true`
     );
   }
 

@@ -1,23 +1,36 @@
 import type {PolynomialGraph} from "../../graph/graph.js";
+import {Divisors} from "../../modules/divisors.js";
 import type {Multivariate} from "../../modules/multivariate.js";
-import {isHomogeneous} from "../../modules/terms.js";
+import {Span} from "../../modules/span.js";
+import {type Vector, byPosition, idealVectors} from "../../modules/vectors.js";
+import {isZero} from "../../rings/arithmetic.js";
 import {leadingIndex} from "../check.js";
 import type {Appraisal} from "../judge.js";
-import {spanOf} from "./general.js";
-import {degreeOfSpline, moduleOf} from "./module.js";
+import {moduleOf} from "./module.js";
 
 /** Compares what some vectors generate with the splines. */
 export function appraise(G: PolynomialGraph, set: Multivariate[][]): Appraisal<Multivariate> {
-  const R = G.ring;
   const module = moduleOf(G);
-  const generators = module.generators();
-  // Vectors that start at different vertices are already a Gröbner basis by position.
-  const isFlowUp = new Set(set.map((f) => leadingIndex(G, f))).size === set.length;
-  const isForm = (f: Multivariate[]): boolean =>
-    f.every((a) => a.degree < 0 || (a.degree === degreeOfSpline(f) && isHomogeneous(R.space, a.numerator)));
-  const isGraded = module.cone().isHomogeneous && set.every(isForm);
-  const degree = isGraded ? Math.max(...generators.map(degreeOfSpline)) : Infinity;
-  const span = spanOf(G, set, isFlowUp ? "position" : "term").complete(degree);
+  const isGenerated = membershipIn(G, set);
   const {least, most} = module.knowledge();
-  return {missed: generators.findLast((f) => !span.contains(R.cleared(f)))?.slice(), least, most};
+  return {
+    missed: module
+      .generators()
+      .findLast((f) => !isGenerated(G.ring.cleared(f)))
+      ?.slice(),
+    least,
+    most
+  };
+}
+
+function membershipIn(G: PolynomialGraph, set: Multivariate[][]): (f: Vector) => boolean {
+  const {ring: R, modulus, vertices} = G;
+  const vectors = set.map((f) => R.cleared(f));
+  // Vectors that start at different vertices are already a Gröbner basis by position.
+  if (isZero(R, modulus) && new Set(set.map((f) => leadingIndex(G, f))).size === set.length) {
+    const rows = Divisors.of(R.space, byPosition(vertices.length), vectors);
+    return (f) => rows.contains(f);
+  }
+  const span = new Span(R.space, vertices.length, [...idealVectors(R.basisOf(modulus), vertices.length), ...vectors]);
+  return (f) => span.cofactorsOf(f) !== undefined;
 }

@@ -6,6 +6,7 @@ import {LARGEST_PRIME} from "../../modules/echelon.js";
 import type {Multivariate} from "../../modules/multivariate.js";
 import {isZero} from "../../rings/arithmetic.js";
 import {notPrincipal} from "../../rings/ideals.js";
+import {warn} from "../../warnings.js";
 import {quote} from "../../words.js";
 import {SplineRing, checkIndex} from "../base.js";
 import {type Powers, multiplyOut} from "../count.js";
@@ -46,10 +47,15 @@ export class PolynomialSplines extends SplineRing<Multivariate> {
 
   /**
    * The Hermite form, if that has one row a vertex and there is no modulus. Otherwise a minimum set by rising degree if
-   * all is homogeneous, and if not a set from which none can be dropped.
+   * all is homogeneous, and if not a set from which none can be dropped, or a warning that this is not proved.
    */
   generators(): Multivariate[][] {
-    return this.result("vectors", "Finding generators", () => this.#module.generators().map((f) => f.slice()));
+    return this.result("vectors", "Finding generators", () => {
+      const rows = this.#module.generators();
+      if (!this.#module.isIrredundant())
+        warn(`These ${rows.length} splines generate. Whether one of them could be dropped is too costly to settle.`);
+      return rows.map((f) => f.slice());
+    });
   }
 
   /** The degrees of `generators`. Refuses unless they are proved to be a minimum set. */

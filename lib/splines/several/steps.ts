@@ -5,7 +5,7 @@ import type {Name} from "../../graph/names.js";
 import {stage} from "../../interrupt.js";
 import {checkMatrix} from "../../limits.js";
 import {mark} from "../../marks.js";
-import type {Member} from "../../modules/groebner.js";
+import type {Member} from "../../modules/divisors.js";
 import type {Multivariate} from "../../modules/multivariate.js";
 import {isDomain} from "../../rings/ideals.js";
 import type {Link} from "./forests.js";
@@ -92,16 +92,16 @@ export function flowUpSteps(G: PolynomialGraph): FlowUpSteps {
 export function groebnerSteps(G: PolynomialGraph): GroebnerSteps {
   check(G, "groebnerSteps");
   return stage("Finding the Hermite form", G, () => {
-    const generators = moduleOf(G)
-      .coneGenerators()
-      .map((f) => f.slice());
+    const module = moduleOf(G);
+    const cone = module.cone();
+    const generators = module.coneGenerators().map((f) => f.slice());
     const places = new Map<Member, number>();
     const members: Multivariate[][] = [];
     const steps: GroebnerStep[] = [];
-    const hermiteForm = hermiteRows(G, generators, ({source, member}) => {
-      if (member) places.set(member, members.push(G.ring.monicVector(member.vector)) - 1);
+    const hermiteForm = hermiteRows(cone, module.coneSplines(), (source, member) => {
+      if (member) places.set(member, members.push(G.ring.monicVector(cone.grading.lower(member.vector))) - 1);
       steps.push({
-        ...("pair" in source && {pair: [places.get(source.pair[0])!, places.get(source.pair[1])!]}),
+        ...("lcm" in source && {pair: [places.get(source.a)!, places.get(source.b)!]}),
         ...(member && {added: places.get(member)})
       });
     });

@@ -1,0 +1,153 @@
+import {Combination} from "./combination.js";
+import {type Int, gcdOf, negated, over} from "./int.js";
+import {dividesMonomial} from "./monomials.js";
+import {type Space, isEmpty} from "./terms.js";
+import {type Order, type Vector, leadingPosition, normalized, primitive, widthOf} from "./vectors.js";
+
+export interface Member {
+  /** Its leading coefficient is positive, and 1 over a finite field. */
+  vector: Vector;
+  /** Its leading term. */
+  position: number;
+  key: number;
+  exponents: number[];
+  /** Another member's leading term divides this one's. */
+  superseded: boolean;
+}
+
+/** Vectors to divide by, without fractions. Remainders are unique when they are a Gröbner basis. */
+export class Divisors {
+  /** By the position of their leading terms. */
+  readonly members: Member[][];
+
+  constructor(
+    readonly space: Space,
+    readonly order: Order
+  ) {
+    this.members = Array.from({length: widthOf(order)}, () => []);
+  }
+
+  /** The vectors as they are, with no Gröbner basis found. */
+  static of(space: Space, order: Order, vectors: readonly Vector[]): Divisors {
+    const divisors = new Divisors(space, order);
+    for (const member of vectors.map((vector) => divisors.toMember(vector))) if (member) divisors.insert(member);
+    return divisors;
+  }
+
+  /** Undefined for a vector that is 0 but for its cofactors. */
+  protected toMember(vector: Vector): Member | undefined {
+    const position = leadingPosition(this.order, vector);
+    if (position < 0) return undefined;
+    const key = vector[position].keys[0];
+    const exponents = this.space.monomials.exponents(key);
+    return {vector: normalized(this.space, vector, position), position, key, exponents, superseded: false};
+  }
+
+  protected insert(member: Member): void {
+    member.superseded = this.divisorOf(member.position, member.key) !== undefined;
+    for (const other of member.superseded ? [] : this.members[member.position])
+      other.superseded ||= dividesMonomial(member.exponents, other.exponents);
+    this.members[member.position].push(member);
+  }
+
+  /** A multiple of the remainder. A constant among the cofactors tells which. */
+  reduce(vector: Vector): Vector {
+    return this.reduceSum(this.sumOf(vector));
+  }
+
+  contains(vector: Vector): boolean {
+    return this.reduce(vector).slice(0, widthOf(this.order)).every(isEmpty);
+  }
+
+  /** The remainder of the combination of two members in which their leading terms cancel at the monomial `lcm`. */
+  protected reducePair(a: Member, b: Member, lcm: number): Vector {
+    const sum = new Combination(this.space, a.vector.length);
+    const [ofA, ofB] = cancelling(leadingCoefficient(a), leadingCoefficient(b));
+    sum.add(a.vector, ofA, lcm - a.key, a.position);
+    sum.add(b.vector, ofB, lcm - b.key, b.position);
+    return this.reduceSum(sum);
+  }
+
+  /** Reduces all of a member but its leading term. */
+  protected reduceTail(member: Member): void {
+    const sum = this.sumOf(member.vector);
+    sum.keep(member.position, member.key, sum.take(member.position));
+    member.vector = normalized(this.space, this.reduceSum(sum), member.position);
+  }
+
+  /** The members that are needed, by position and then by rising leading term. */
+  minimal(): Member[] {
+    return this.members.flatMap((list) => list.filter(({superseded}) => !superseded).sort((a, b) => a.key - b.key));
+  }
+
+  /** Those members, each reduced by the others. */
+  reduced(): Member[] {
+    const members = this.minimal();
+    for (const member of members.toSorted(fromSmallest)) this.reduceTail(member);
+    return members;
+  }
+
+  private sumOf(vector: Vector): Combination {
+    const sum = new Combination(this.space, vector.length);
+    sum.add(vector, 1, 0);
+    return sum;
+  }
+
+  private reduceSum(sum: Combination): Vector {
+    let from = 0;
+    for (const end of this.order.ends) {
+      for (let position; (position = placeOfLargest(sum.tops, from, end)) >= 0;) {
+        const key = sum.tops[position];
+        const coef = sum.take(position);
+        if (coef === 0) continue;
+        const divisor = this.divisorOf(position, key);
+        if (!divisor) {
+          sum.keep(position, key, coef);
+          continue;
+        }
+        const [ours, theirs] = cancelling(coef, leadingCoefficient(divisor));
+        sum.scale(ours);
+        sum.add(divisor.vector, theirs, key - divisor.key, position);
+      }
+      from = end;
+    }
+    return primitive(this.space, sum.result());
+  }
+
+  private divisorOf(position: number, key: number): Member | undefined {
+    let exponents: number[] | undefined;
+    for (const member of this.members[position]) {
+      if (member.superseded || member.key > key) continue;
+      exponents ??= this.space.monomials.exponents(key);
+      if (dividesMonomial(member.exponents, exponents)) return member;
+    }
+    return undefined;
+  }
+}
+
+/** In this order, a member's tail mostly meets members that are reduced already. */
+function fromSmallest(a: Member, b: Member): number {
+  return b.position - a.position || a.key - b.key;
+}
+
+/** The first place of the largest key from `from` to `end`, or −1 if there is none. */
+function placeOfLargest(keys: Float64Array, from: number, end: number): number {
+  let best = -1;
+  for (let k = from, largest = -1; k < end; k++) {
+    if (keys[k] <= largest) continue;
+    best = k;
+    largest = keys[k];
+  }
+  return best;
+}
+
+function leadingCoefficient({vector, position}: Member): Int {
+  return vector[position].coefs[0];
+}
+
+/** The least x > 0, and y, with x·a + y·b = 0, for b > 0. */
+function cancelling(a: Int, b: Int): [Int, Int] {
+  if (b === 1) return [1, negated(a)];
+  const common = gcdOf(a, b);
+  return [over(b, common), negated(over(a, common))];
+}

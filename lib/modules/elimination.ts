@@ -1,0 +1,41 @@
+import type {Member} from "./divisors.js";
+import {Groebner} from "./groebner.js";
+import {type Numerator, addSeries} from "./series.js";
+import type {Space} from "./terms.js";
+import type {Vector} from "./vectors.js";
+
+/** A graded submodule of a free module, whose first entries are to be eliminated. */
+export interface System {
+  /** Homogeneous generators. */
+  given: readonly Vector[];
+  /** The Hilbert series of what they generate. */
+  series: Numerator;
+  /** The number of entries that must be 0. */
+  eliminated: number;
+  /** The degree of each unit vector. */
+  shifts: readonly number[];
+  /** Solutions that count as 0, so that no generator is spent on them. */
+  trivial?: readonly Vector[];
+}
+
+export interface Solutions {
+  /** A minimum generating set, by rising degree, without the eliminated entries. */
+  generators: Vector[];
+  /** That of all the solutions, with the trivial ones. */
+  series: Numerator;
+}
+
+/** The vectors of a module that are 0 in its first entries. */
+export function eliminate(space: Space, {given, series, eliminated, shifts, trivial = []}: System): Solutions {
+  const basis = new Groebner(space, {ends: [eliminated, shifts.length], shifts}, [...trivial, ...given], series);
+  const needed: Member[] = [];
+  basis.onStep = (source, member) => {
+    const followsFromOthers = "given" in source ? source.given < trivial.length : source.a.position >= eliminated;
+    if (member && member.position >= eliminated && !followsFromOthers) needed.push(member);
+  };
+  basis.completeFirstBlock();
+  return {
+    generators: needed.map(({vector}) => vector.slice(eliminated)),
+    series: addSeries(series, basis.leadingSeries(eliminated), -1)
+  };
+}
