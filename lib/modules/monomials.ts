@@ -95,7 +95,7 @@ export function dividesMonomial(a: readonly number[], b: readonly number[]): boo
   return true;
 }
 
-/** In floating point, and so exact only below 2^53. */
+/** In floating point, for estimates and small cases: it is exact only while n times the result is below 2^53. */
 export function binomial(n: number, k: number): number {
   let result = k < 0 || n < k ? 0 : 1;
   for (let j = 1; j <= Math.min(k, n - k); j++) result = (result * (n - j + 1)) / j;

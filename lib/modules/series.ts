@@ -1,7 +1,8 @@
 /** Hilbert series, each as the coefficients of its numerator over (1 − t)^(the number of variables). */
 import {SplineError} from "../errors.js";
 import {checkpoint} from "../interrupt.js";
-import {type Monomials, binomial, dividesMonomial, totalDegree} from "./monomials.js";
+import {plus, times} from "./int.js";
+import {type Monomials, dividesMonomial, totalDegree} from "./monomials.js";
 
 export type Numerator = readonly number[];
 
@@ -9,21 +10,23 @@ export type Numerator = readonly number[];
 export function addSeries(a: Numerator, b: Numerator, c = 1, shift = 0): number[] {
   const sum = a.slice();
   while (sum.length < b.length + shift) sum.push(0);
-  for (let k = 0; k < b.length; k++) sum[k + shift] += c * b[k];
+  for (let k = 0; k < b.length; k++) {
+    const coefficient = plus(sum[k + shift], times(c, b[k]));
+    if (typeof coefficient !== "number") throw new SplineError("this Hilbert series has a coefficient past 2^53");
+    sum[k + shift] = coefficient;
+  }
   while (sum.at(-1) === 0) sum.pop();
   return sum;
 }
 
 /** The coefficient of t^degree in the whole series. */
-export function seriesAt(numerator: Numerator, variables: number, degree: number): number {
-  let sum = 0;
-  for (let k = 0; k <= Math.min(degree, numerator.length - 1); k++) {
-    const term = numerator[k] * binomial(degree - k + variables - 1, variables - 1);
-    sum += term;
-    if (Math.max(Math.abs(sum), Math.abs(term)) * variables > Number.MAX_SAFE_INTEGER)
-      throw new SplineError(
-        `the dimension in degree ${degree} is too large for a number; hilbertSeries() gives it exactly`
-      );
+export function seriesAt(numerator: Numerator, variables: number, degree: number): bigint {
+  let sum = 0n;
+  // The number of monomials of degree d.
+  let monomials = 1n;
+  for (let d = 0; d <= degree; d++) {
+    sum += BigInt(numerator[degree - d] ?? 0) * monomials;
+    monomials = (monomials * BigInt(d + variables)) / BigInt(d + 1);
   }
   return sum;
 }

@@ -31,6 +31,14 @@ export function multiplesOf(
   return byLead;
 }
 
+/** At most this many, and just so many where each label is one polynomial. */
+export function countUnknowns({space, ideals}: Cone, degree: number): number {
+  const {count} = space.monomials;
+  return ideals
+    .flat()
+    .reduce((sum, terms) => sum + binomial(degree - degreeOf(space, terms) + count - 1, count - 1), 0);
+}
+
 /**
  * The sum round a cycle lies in the ideal of the cycle's labels, of which `local` has a Gröbner basis. So it is 0 once
  * its coefficients at that ideal's leading monomials are, and only those get a row.
@@ -42,14 +50,8 @@ export function cofactorSystem(
 ): Matrix & {unknowns: Unknown[]} {
   const {space, ideals, skeleton} = cone;
   const {from, to} = tablesOf(cone.graph);
-  const {count} = space.monomials;
-  const size = (terms: Terms): number => binomial(degree - degreeOf(space, terms) + count - 1, count - 1);
-  checkLimit(
-    ideals.flat().reduce((sum, terms) => sum + size(terms), 0),
-    limits.unknowns,
-    "unknowns",
-    "one degree"
-  );
+  space.monomials.checkDegree(degree);
+  checkLimit(countUnknowns(cone, degree), limits.unknowns, "unknowns", "one degree");
   const known = new Map<number, number[]>();
   const shifts = (d: number): number[] => known.get(d) ?? known.set(d, space.monomials.ofDegree(d)).get(d)!;
 

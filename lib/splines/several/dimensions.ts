@@ -4,11 +4,13 @@ import {Groebner} from "../../modules/groebner.js";
 import {type Numerator, addSeries, seriesAt, sumOfIdealSeries} from "../../modules/series.js";
 import {type Terms, degreeOf} from "../../modules/terms.js";
 import {byTerm} from "../../modules/vectors.js";
-import {cofactorSystem} from "./cofactors.js";
+import {cofactorSystem, countUnknowns} from "./cofactors.js";
 import type {Cone} from "./cone.js";
 
 /** With no more cycles than this, a Gröbner basis is quicker than lifting a kernel. */
 const FEW_CYCLES = 12;
+/** With few cycles and more unknowns than this, it is also quicker than one elimination. */
+const MANY_UNKNOWNS = 3_000;
 
 /**
  * Counts splines without finding any. In each degree they are the free values and differences, less the rank of the
@@ -20,7 +22,7 @@ export class Dimensions {
   /** The free values and differences, less the multiples of the modulus. */
   private readonly free: Numerator;
   private readonly labelDegree: number;
-  private readonly defects: number[] = [];
+  private readonly defects: bigint[] = [];
   private sums: Groebner | undefined;
 
   constructor(private readonly cone: Cone) {
@@ -39,10 +41,10 @@ export class Dimensions {
   }
 
   /** Of the splines whose entries have degree at most 0, 1, …, `most`. */
-  upTo(most: number): number[] {
+  upTo(most: number): bigint[] {
     const {count} = this.cone.space.monomials;
     const bound = addSeries(this.free, this.leadingSeries(this.local, most), -1);
-    let total = 0;
+    let total = 0n;
     return Array.from({length: most + 1}, (_, degree) => {
       const exactly = seriesAt(bound, count, degree) + this.defect(degree);
       return this.cone.isHomogeneous ? (total += exactly) : exactly;
@@ -55,8 +57,8 @@ export class Dimensions {
     // On a triangulation the defects end before three times the labels' degree.
     for (let degree = this.labelDegree; cycles.length > FEW_CYCLES && degree <= 3 * this.labelDegree; degree++) {
       if (space.monomials.count > 3 && degree > this.labelDegree) break;
-      if (this.defect(degree) !== 0) continue;
-      let defects = Array.from({length: degree}, (_, d) => this.defect(d));
+      if (this.defect(degree) !== 0n) continue;
+      let defects = Array.from({length: degree}, (_, d) => Number(this.defect(d)));
       for (let k = 0; k < space.monomials.count; k++) defects = addSeries(defects, defects, -1, 1);
       return addSeries(addSeries(this.free, this.leadingSeries(this.local, Infinity), -1), defects);
     }
@@ -73,22 +75,29 @@ export class Dimensions {
     );
   }
 
-  private defect(degree: number): number {
-    const hasEnded = this.defects.some((defect, d) => defect === 0 && d >= this.labelDegree && d <= degree);
-    if (hasEnded || this.cone.cycles.length <= 1) return 0;
+  private defect(degree: number): bigint {
+    const hasEnded = this.defects.some((defect, d) => defect === 0n && d >= this.labelDegree && d <= degree);
+    if (hasEnded || this.cone.cycles.length <= 1) return 0n;
     return (this.defects[degree] ??= this.findDefect(degree));
   }
 
-  private findDefect(degree: number): number {
+  private findDefect(degree: number): bigint {
     const {space, cycles} = this.cone;
-    if (!this.sums && space.p < LARGEST_PRIME) {
+    if (!this.sums && this.suitsMatrix(degree)) {
       const system = cofactorSystem(this.cone, this.localBases(degree), degree);
       const rank = exactRank(system, Number(space.p), cycles.length > FEW_CYCLES);
-      if (rank !== undefined) return system.rows.length - rank;
+      if (rank !== undefined) return BigInt(system.rows.length - rank);
     }
     this.sums ??= this.cone.sums();
     const lacking = addSeries(this.leadingSeries(this.local, degree), this.leadingSeries([this.sums], degree), -1);
     return seriesAt(lacking, space.monomials.count, degree);
+  }
+
+  /** The matrix needs a key for every monomial of the degree, whereas a Gröbner basis may end in a lower one. */
+  private suitsMatrix(degree: number): boolean {
+    const {space, cycles} = this.cone;
+    if (space.p >= LARGEST_PRIME || degree > space.monomials.mostDegree) return false;
+    return cycles.length > FEW_CYCLES || countUnknowns(this.cone, degree) <= MANY_UNKNOWNS;
   }
 
   /** The series of the direct sum of some modules, which is right up to `degree`. */

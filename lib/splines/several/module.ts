@@ -74,7 +74,7 @@ export class SplineModule {
   });
 
   /** Of the splines whose entries have degree at most 0, 1, …, `most`. */
-  dimensionsUpTo(most: number): number[] {
+  dimensionsUpTo(most: number): bigint[] {
     if (!this.linearBasis()) return this.dimensions().upTo(most);
     return Array.from({length: most + 1}, (_, degree) =>
       seriesAt(this.series(), this.G.ring.variables.length + 1, degree)

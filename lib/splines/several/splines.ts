@@ -108,7 +108,7 @@ export class PolynomialSplines extends SplineRing<Multivariate> {
   /** The dimensions over the field of the splines whose entries have degree at most 0, 1, …, `degree`. */
   dimensions(degree: number): number[] {
     checkDegree(degree);
-    return this.work("Counting dimensions", () => this.#module.dimensionsUpTo(degree));
+    return this.work("Counting dimensions", () => this.#module.dimensionsUpTo(degree).map(toDimension));
   }
 
   /** A basis over the field of the splines whose entries have degree at most `degree`. */
@@ -149,8 +149,8 @@ export class PolynomialSplines extends SplineRing<Multivariate> {
     const {ring: R, modulus, vertices} = this.graph;
     if (vertices.length === 0 || R.equals(modulus, R.one)) return [];
     if (R.characteristic === 0n || isZero(R, modulus)) return undefined;
-    const {polynomial} = this.hilbertSeries();
-    return polynomial.degree > 0 ? undefined : [[R.characteristic, Number(polynomial.numerators[0])]];
+    const {polynomial, from} = this.hilbertSeries();
+    return polynomial.degree > 0 ? undefined : [[R.characteristic, toDimension(polynomial.numerators[0], from)]];
   }
 
   invariantFactors(): never {
@@ -187,6 +187,13 @@ export class PolynomialSplines extends SplineRing<Multivariate> {
   #refuse(method: string): never {
     throw notPrincipal(this.graph.ring, method);
   }
+}
+
+function toDimension(dimension: bigint, degree: number): number {
+  if (dimension <= Number.MAX_SAFE_INTEGER) return Number(dimension);
+  throw new SplineError(
+    `the dimension in degree ${degree} is ${dimension}, which is too large for a number; hilbertSeries() gives every dimension exactly`
+  );
 }
 
 function checkDegree(degree: number): void {
