@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import {expect, test} from "vitest";
 import {determinantCriterion, flowUpSteps, graph, groebnerSteps, judge, multiply, splines} from "../../lib/index.js";
+import {range} from "../support/brute.js";
 import {denseDimension, rankOfVectors} from "../support/dense.js";
 
 const FORMS = ["x", "y", "x+y", "x-2y", "z", "y+3z", "x^2+y*z", "x*y+z^2"];
@@ -12,16 +13,24 @@ const form = productOf(FORMS);
 const polynomial = fc.oneof({arbitrary: productOf([...FORMS, ...OTHERS]), weight: 8}, fc.constantFrom("0", "1"));
 const ideal = fc.oneof(form, fc.tuple(form, form));
 
-function graphs(label, modulus = fc.constant(0)) {
-  const vertex = fc.integer({min: 1, max: 4});
-  return fc.record({
-    ring: fc.constantFrom("Q[x,y,z]", "Q[x,y,z]", "GF(2)[x,y,z]", "GF(7)[x,y,z]", "GF(2305843009213693951)[x,y,z]"),
-    vertices: fc.constant([1, 2, 3, 4]),
-    edges: fc.array(fc.tuple(vertex, vertex, label), {minLength: 3, maxLength: 6}),
-    modulus
+const FIELDS = ["Q", "Q", "GF(2)", "GF(7)", "GF(33554467)", "GF(2305843009213693951)"];
+
+function graphs(label, modulus = fc.constant(0), variables = ["x,y,z", "x,y,z", "x,w,y,v,z"]) {
+  return fc.integer({min: 3, max: 6}).chain((n) => {
+    const vertex = fc.integer({min: 1, max: n});
+    return fc.record({
+      ring: fc
+        .tuple(fc.constantFrom(...FIELDS), fc.constantFrom(...variables))
+        .map(([field, names]) => `${field}[${names}]`),
+      vertices: fc.constant(range(n).map((v) => v + 1)),
+      edges: fc.array(fc.tuple(vertex, vertex, label), {minLength: n - 1, maxLength: n + 3}),
+      modulus
+    });
   });
 }
 const everything = graphs(fc.oneof(polynomial, ideal), fc.oneof(fc.constant(0), polynomial, ideal));
+/** Dense linear algebra is too slow for more variables. */
+const inThree = (label) => graphs(label, undefined, ["x,y,z"]);
 
 function holds(specs, numRuns, check) {
   fc.assert(
@@ -32,7 +41,7 @@ function holds(specs, numRuns, check) {
 const texts = (rows) => rows.map(String);
 
 test("dimensions agree with dense linear algebra", () => {
-  holds(fc.oneof(graphs(polynomial), graphs(ideal)), 30, (G) =>
+  holds(fc.oneof(inThree(polynomial), inThree(ideal)), 30, (G) =>
     expect(splines(G).dimensions(3)).toEqual([0, 1, 2, 3].map((d) => denseDimension(G, d)))
   );
 });
@@ -88,7 +97,7 @@ test("the determinant criterion holds of as many generators as vertices, and fai
   let tried = 0;
   holds(graphs(form), 60, (G) => {
     const generators = splines(G).generators();
-    if (generators.length !== 4 || G.edges.some(([, , label]) => label.degree < 0)) return;
+    if (generators.length !== G.vertices.length || G.edges.some(([, , label]) => label.degree < 0)) return;
     tried++;
     expect(determinantCriterion(G, generators.toReversed()).holds).toBe(true);
     const scaled = generators.with(
