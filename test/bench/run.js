@@ -1,15 +1,17 @@
-// npm run bench [-- pari macaulay2 generators dimensions million growth reading pages course]
+// npm run bench [-- pari macaulay2 generators small dimensions million growth reading pages course]
 import {cpus} from "node:os";
 import {compareMacaulay2, comparePari} from "./algebra-systems.js";
 import {course} from "./course.js";
 import {reading} from "./reading.js";
 import {growth, millionVertices} from "./scaling.js";
 import {dimensions, generators} from "./several-variables.js";
+import {smallGraphs} from "./small-graphs.js";
 
 const parts = {
   pari: comparePari,
   macaulay2: compareMacaulay2,
   generators,
+  small: smallGraphs,
   dimensions,
   million: millionVertices,
   growth,
