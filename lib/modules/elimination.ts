@@ -1,4 +1,3 @@
-import type {Member} from "./divisors.js";
 import {Groebner} from "./groebner.js";
 import {type Numerator, addSeries} from "./series.js";
 import type {Space} from "./terms.js";
@@ -28,14 +27,15 @@ export interface Solutions {
 /** The vectors of a module that are 0 in its first entries. */
 export function eliminate(space: Space, {given, series, eliminated, shifts, trivial = []}: System): Solutions {
   const basis = new Groebner(space, {ends: [eliminated, shifts.length], shifts}, [...trivial, ...given], series);
-  const needed: Member[] = [];
+  // Each is taken as it is found. Once reduced by later ones, it is less often spare when the grading is dropped.
+  const needed: Vector[] = [];
   basis.onStep = (source, member) => {
     const followsFromOthers = "given" in source ? source.given < trivial.length : source.a.position >= eliminated;
-    if (member && member.position >= eliminated && !followsFromOthers) needed.push(member);
+    if (member && member.position >= eliminated && !followsFromOthers) needed.push(member.vector);
   };
   basis.completeFirstBlock();
   return {
-    generators: needed.map(({vector}) => vector.slice(eliminated)),
+    generators: needed.map((vector) => vector.slice(eliminated)),
     series: addSeries(series, basis.leadingSeries(eliminated), -1)
   };
 }
