@@ -43,7 +43,7 @@ function toFraction(value: Coordinate): [bigint, bigint] {
   return [numerators[0] ?? 0n, denominator];
 }
 
-/** Each is a number where one is exact, and else a fraction in lowest terms. */
+/** Each is a number where one is exact, or else a decimal where one is, or else a fraction in lowest terms. */
 export function coordinatesOf(point: Projective): (number | string)[] {
   const w = point.at(-1)!;
   return point.slice(0, -1).map((c) => {
@@ -52,8 +52,17 @@ export function coordinatesOf(point: Projective): (number | string)[] {
     const rough = Number(top) / Number(bottom);
     if (Number.isFinite(rough) && String(toFraction(rough)) === String([top, bottom]) && !String(rough).includes("e"))
       return rough;
-    return bottom === 1n ? String(top) : `${top}/${bottom}`;
+    return bottom === 1n ? String(top) : (decimalText(top, bottom) ?? `${top}/${bottom}`);
   });
+}
+
+/** A decimal has no more places than its denominator has bits. */
+function decimalText(top: bigint, bottom: bigint): string | undefined {
+  const places = bottom.toString(2).length;
+  const scaled = (top < 0n ? -top : top) * 10n ** BigInt(places);
+  if (places > 400 || scaled % bottom !== 0n) return undefined;
+  const digits = String(scaled / bottom).padStart(places + 1, "0");
+  return `${top < 0n ? "-" : ""}${digits.slice(0, -places)}.${digits.slice(-places).replace(/0+$/, "")}`;
 }
 
 export function approximate(point: Projective): number[] {
