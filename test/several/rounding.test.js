@@ -104,6 +104,7 @@ test("three lines through a point of a triangulation matter only from smoothness
 test.each([
   ["0 0, 1 0, 0.3 1, 0.30000000000000004 1, 1 1", "0 1 2, 1 4 3", /^Point 2 is in the same place as point 3 only/],
   ["0 0, 3 0, 0 1, 3 1, 1 0.666667", "0 1 2, 1 3 4, 4 3 2, 1 4 2", /^Point 4 lies on a side of cell 4 /],
+  ["0 0, 3 0, 0 1, 1 0.666666", "1 2 0 3", /^Point 3 lies on a side of cell 1 /],
   ["0 0, 3 0, 0 1, 3 1, 1 0.666667", "0 1 4 2, 1 3 4, 4 3 2", /^Point 4 has its walls on 2 lines/],
   ["0 0 0, 1 0 0, 0 1 0, 0 0 1, 0.333334 0.333334 0.333333, 1 1 1", "0 1 2 3, 1 2 4 5", /^Point 4 lies on a side/]
 ])("%s with the cells %s is doubted", (points, cells, message) => {

@@ -3,9 +3,11 @@
  * so by accident, so each finding comes with its chance of that, and those that accident explains are dropped.
  */
 import {checkpoint} from "../../interrupt.js";
+import {limits} from "../../limits.js";
 import {plural} from "../../words.js";
 import {type Finding, coinciding, nearMiss} from "./gaps.js";
 import {choices, roundTrip} from "./geometry.js";
+import {isConvex} from "./outline.js";
 import type {Complex, Wall} from "./parts.js";
 import type {Rounded} from "./precision.js";
 import {cross, distance, dot, length, minus, scaled} from "./vectors.js";
@@ -54,7 +56,7 @@ export function findAlignments(complex: Complex, rounding: Map<number, Rounded>,
   return [...alike.values()].flatMap((hinges) => beyondChance(hinges.flatMap(suspect), hinges.length));
 }
 
-/** Cells with two points in one place, and triangles and tetrahedra that are flat. */
+/** Cells with two points in one place, or with a point on a side that it is no end of. */
 export function findCollapses(complex: Complex, rounding: Map<number, Rounded>): Finding[] {
   const {cells, points, numberOf} = complex;
   const dimension = points[0].length - 1;
@@ -62,6 +64,15 @@ export function findCollapses(complex: Complex, rounding: Map<number, Rounded>):
   const apart = ([a, b]: number[]): number => distance(rounding.get(a)!.place, rounding.get(b)!.place);
   const sizes = cells.map(({members}) => pairsOf(members).reduce((most, pair) => Math.max(most, apart(pair)), 0));
   const usual = sizes.toSorted((a, b) => a - b)[sizes.length >> 1];
+  const farSides = (members: number[]): {point: number; side: number[]}[] => {
+    if (members.length === dimension + 1)
+      return members.map((point) => ({point, side: members.filter((k) => k !== point)}));
+    // A convex cell whose points are out of order takes another shape if rounding moves one of them off a side, inwards.
+    if (dimension === 3 || members.length > limits.cellPoints || isConvex(members, points)) return [];
+    return roundTrip(members).flatMap((side) =>
+      members.filter((k) => !side.includes(k)).map((point) => ({point, side}))
+    );
+  };
 
   const suspects = cells.flatMap(({members}, cell): Suspect[] => {
     checkpoint();
@@ -69,9 +80,8 @@ export function findCollapses(complex: Complex, rounding: Map<number, Rounded>):
     const chance = reach / Math.min(sizes[cell], usual);
     const twins = pairsOf(members).find((pair) => apart(pair) < reach);
     if (twins) return [{point: twins[0], claim: coinciding(numberOf(twins[0]), numberOf(twins[1])), chance}];
-    if (members.length > dimension + 1) return [];
-    return members.flatMap((point) => {
-      const claim = nearMiss(complex, rounding, {point, cell, members: members.filter((k) => k !== point)}, Infinity);
+    return farSides(members).flatMap(({point, side}) => {
+      const claim = nearMiss(complex, rounding, {point, cell, members: side}, Infinity);
       return claim ? [{point, claim, chance}] : [];
     });
   });

@@ -21,7 +21,7 @@ export function doubtsOf(mesh: Mesh, complex: Complex): MeshDoubt[] {
   if (!rounding) return doubtPieces(complex);
   return [
     ...summarize(findGaps(complex, rounding), "so the cells are not tied there"),
-    ...summarize(findCollapses(complex, rounding), "so a sliver counts as a cell or a wall"),
+    ...summarize(findCollapses(complex, rounding), "so that cell may not have the shape that was meant"),
     ...summarize(findAlignments(complex, rounding, mesh.smoothness), "so there may be fewer splines than were meant"),
     ...doubtPieces(complex)
   ];
