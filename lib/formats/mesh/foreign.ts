@@ -9,6 +9,8 @@ const meshio = (ending: string, target = AS_GMSH, format = ""): string =>
   `in Python, run import meshio; meshio.read("FILE.${ending}"${format && `, "${format}"`}).write(${target})`;
 const trimesh = (ending: string): string =>
   `in Python, run import trimesh; trimesh.load("FILE.${ending}", force="mesh").export(${AS_OBJ})`;
+const vtk = (ending: string, reader: string): string =>
+  `in Python, run import vtk; (vtk.${reader}(file_name="FILE.${ending}") >> vtk.vtkOBJWriter(file_name=${AS_OBJ})).last.Write()`;
 const MATLAB_ADVICE =
   'with a row of p for each point and a row of t for each cell, counted from 1, run disp(jsonencode(struct("points", p, "cells", t - 1))), and save what it prints';
 const FREEFEM_ADVICE = `run awk 'NR==1 {n=$1; t=$2; next} NR<=n+1 {print "v",$1,$2,0; next} NR<=n+t+1 {print "f",$1,$2,$3}' FILE.msh > converted.obj`;
@@ -21,10 +23,11 @@ const matlab = (names: string): string =>
 
 export const FOREIGN_MESHES: [name: string, sign: RegExp, advice: string][] = [
   ["PLY", /^ply\s+(?:format|comment)\s/, meshio("ply", AS_OBJ)],
-  ["VTK", /^\s*# vtk DataFile[^]*?\sDATASET\s+POLYDATA/i, `open it in ParaView, and save the data as OBJ`],
+  ["VTK", /^\s*# vtk DataFile[^]*?\sDATASET\s+POLYDATA/i, vtk("vtk", "vtkPolyDataReader")],
   ["VTK", /^\s*# vtk DataFile/i, meshio("vtk")],
   ["VTK's VTU", xml(`VTKFile[^>]*"UnstructuredGrid"`), meshio("vtu")],
-  ["VTK's XML", xml("VTKFile"), `open it in ParaView, and save the data as OBJ`],
+  ["VTK's VTP", xml(`VTKFile[^>]*"PolyData"`), vtk("vtp", "vtkXMLPolyDataReader")],
+  ["VTK's XML", xml("VTKFile"), EXPORT],
   ["STL", /^\s*solid\b.*\s+facet\s+normal\b/i, meshio("stl", AS_OBJ)],
   ["Medit", /^\s*(?:#.*\n\s*)*MeshVersionFormatted\s+\d/, meshio("mesh")],
   ["Abaqus", /^(?:\*\*.*\n\s*)*\*(?:heading|node|part|preprint)\b/i, meshio("inp")],
@@ -58,7 +61,7 @@ const BINARY_MESHES: typeof FOREIGN_MESHES = [
   ["binary glTF", /^glTF/, trimesh("glb")],
   ["binary Medit", /^\x01\0\0\0[\x01-\x04]\0\0\0\x03/, meshio("meshb")],
   ["MATLAB's MAT-file", /^MATLAB \d\.\d MAT-file/, `load it; then, ${MATLAB_ADVICE}`],
-  ["HDF5, as in MED, CGNS, Exodus or the data of XDMF", /^.HDF\r?\n/, meshio("med")],
+  ["HDF5, as in MED or Exodus", /^.HDF\r?\n/, `${meshio("med")}, with the file's own ending`],
   ["netCDF, as in Exodus", /^CDF[\x01\x02\x05]/, meshio("exo")],
   ["FBX", /^Kaydara FBX/, EXPORT],
   ["Blender's own format", /^BLENDER/, EXPORT]
