@@ -2,6 +2,7 @@ import fc from "fast-check";
 import {expect, test} from "vitest";
 import gallery from "../../data/meshes.json";
 import {writeMesh} from "../../lib/formats/mesh/write.js";
+import {dualGraph} from "../../lib/graph/mesh/dual.js";
 import {roundTrip} from "../../lib/graph/mesh/geometry.js";
 import {SplineError, meshGraph, parseGraph, splines} from "../../lib/index.js";
 import {areConcurrent} from "../../src/components/models/mesh/concurrence.js";
@@ -9,6 +10,7 @@ import {addPoint, deletePoint, flipSide, movePoint, splitSide} from "../../src/c
 import {heightsOf, reliefOf} from "../../src/components/models/mesh/relief.js";
 import {shapeOf} from "../../src/components/models/mesh/shape.js";
 import {gridMesh} from "../support/meshes.js";
+import {dice, randomPlaneMesh} from "../support/random-meshes.js";
 
 const named = (name) => {
   const {points, cells, smoothness} = gallery.find(({title}) => title === name);
@@ -43,7 +45,7 @@ test("adding, splitting, flipping and deleting inside a mesh keep it valid, and 
         expect(error).toBeInstanceOf(SplineError);
         expect(error.message).toMatch(/is there already|can be flipped|no convex shape/);
       }
-      expect(meshGraph(mesh).vertices).toHaveLength(mesh.cells.length);
+      expect(dualGraph(mesh).vertices).toHaveLength(mesh.cells.length);
       expect(areaOf(mesh)).toBeCloseTo(1600, 6);
     }
   };
@@ -105,4 +107,69 @@ test.each(gallery)("$title is written and read back in every format", ({points, 
 
 test("OFF refuses a coordinate that no decimal holds", () => {
   expect(() => writeMesh(movePoint(named("Two triangles"), 0, ["1/3", 0]), "off")).toThrow(/point 0 is \(1\/3, 0\)/);
+});
+
+test("decimals that no double holds are written as decimals", () => {
+  const mesh = movePoint(named("Two triangles"), 0, ["-0.083333333333333329", 1e-7]);
+  expect(writeMesh(mesh, "off")).toContain("\n-0.083333333333333329 0.0000001 0\n");
+});
+
+const SEEDS = Array.from({length: 40}, (_, k) => k + 1);
+
+test("a surface covers just the cells of a mesh with junctions and notches", () => {
+  for (const seed of SEEDS.slice(0, 12)) {
+    const {mesh, area, contacts} = randomPlaneMesh(seed);
+    const relief = reliefOf({...mesh, smoothness: 0}, 1);
+    const areas = relief.facets.map(({nodes}) => {
+      const [[ax, ay], [bx, by], [cx, cy]] = nodes.map((k) => relief.nodes[k]);
+      return ((bx - ax) * (cy - ay) - (by - ay) * (cx - ax)) / 2;
+    });
+    expect(Math.min(...areas)).toBeGreaterThan(0);
+    expect(areas.reduce((a, b) => a + b)).toBeCloseTo(area, 6);
+    // Each wall is drawn from both its sides, and no line is drawn inside a cell.
+    const lengthOf = ([[ax, ay], [bx, by]]) => Math.hypot(bx - ax, by - ay);
+    const total = (segments) => segments.reduce((sum, ends) => sum + lengthOf(ends), 0);
+    const {points, sides} = shapeOf(mesh);
+    const rim = sides.filter(({cells}) => cells.length === 1).map(({ends}) => ends.map((k) => points[k]));
+    const seams = relief.facets.flatMap((facet) => facet.seams).map((seam) => seam.map((k) => relief.nodes[k]));
+    expect(total(seams)).toBeCloseTo(total(rim) + 2 * total(contacts.map(({corners}) => corners)), 6);
+  }
+});
+
+test("splitting a side of any cell, and deleting the new point, keep the mesh valid and keep its area", () => {
+  for (const seed of SEEDS) {
+    const {mesh, area} = randomPlaneMesh(seed);
+    const {sides} = shapeOf(mesh);
+    const split = splitSide(mesh, sides[dice(seed).below(sides.length)].ends);
+    const fresh = split.cells.flat().find((k) => !mesh.cells.flat().includes(k));
+    for (const edited of [split, deletePoint(split, fresh)]) {
+      expect(dualGraph(edited).vertices).toHaveLength(edited.cells.length);
+      expect(areaOf(edited), `seed ${seed}`).toBeCloseTo(area, 6);
+    }
+  }
+});
+
+test("moving a junction bends the cell that did not list it", () => {
+  // prettier-ignore
+  const mesh = {points: [[0, 0], [2, 0], [4, 0], [2, 4], [2, -4]], cells: [[3, 2, 0], [0, 1, 4], [1, 2, 4]], smoothness: 0};
+  const moved = movePoint(mesh, 1, [2, 1]);
+  expect([meshGraph(moved).edges.length, areaOf(moved)]).toEqual([3, 16]);
+});
+
+test("meshes with junctions and notches are written and read back", () => {
+  const edges = (G) => G.edges.map(String).sort();
+  for (const seed of SEEDS.slice(0, 17)) {
+    const {mesh} = randomPlaneMesh(seed);
+    for (const format of ["json", "off", "obj", "macaulay2"]) {
+      const G = parseGraph(writeMesh(mesh, format), {smoothness: mesh.smoothness, onWarning() {}});
+      expect(edges(G), `seed ${seed} in ${format}`).toEqual(edges(dualGraph(mesh)));
+    }
+  }
+  expect(() => writeMesh(randomPlaneMesh(18).mesh, "macaulay2")).toThrow(/could not tell the wall/);
+});
+
+test("Macaulay2 is given the junctions and the walls", () => {
+  // prettier-ignore
+  const mesh = {points: [[0, 0], [1, 0], [2, 0], [1, 1], [1, -1]], cells: [[0, 2, 3], [0, 1, 4], [1, 2, 4]], smoothness: 0};
+  expect(writeMesh(mesh, "macaulay2")).toContain("F = {{0,1,2,3}, {0,4,1}, {4,2,1}};\nE = {{0,1}, {1,2}, {1,4}};");
 });

@@ -16,14 +16,18 @@ export function movePoint(mesh: Mesh, k: number, place: readonly Coordinate[]): 
   };
 }
 
-/** The new point comes last. It splits the cells that it lies in, or outside the mesh is joined to the sides that face it. */
+/**
+ * The new point comes last, unless a point in no cell is there to be used. It splits the cells that it lies in, or outside
+ * the mesh is joined to the sides that face it.
+ */
 export function addPoint(mesh: Mesh, place: readonly Coordinate[]): Mesh {
   const point = toPoint(place);
   const {exact, outlines, sides} = shapeOf(mesh);
   const twin = exact.findIndex((other) => String(other) === String(point));
-  if (twin >= 0) throw new SplineError(`point ${twin} is there already`);
+  if (outlines.flat().includes(twin)) throw new SplineError(`point ${twin} is there already`);
+  const number = twin < 0 ? mesh.points.length : twin;
   const sideOf = ([a, b]: Side): number => turn(exact[a], exact[b], point);
-  const joined = (bases: Side[]): number[][] => bases.map((side) => [...side, mesh.points.length]);
+  const joined = (bases: Side[]): number[][] => bases.map((side) => [...side, number]);
   const isRim = ([a, b]: Side): boolean =>
     sides.some(({ends, cells}) => cells.length === 1 && ends.includes(a) && ends.includes(b));
 
@@ -37,7 +41,7 @@ export function addPoint(mesh: Mesh, place: readonly Coordinate[]): Mesh {
     : joined(outlines.flatMap((outline) => roundTrip(outline).filter((side) => sideOf(side) < 0 && isRim(side))));
   return {
     ...mesh,
-    points: [...mesh.points, coordinatesOf(point)],
+    points: mesh.points.toSpliced(number, 1, coordinatesOf(point)),
     cells: [...mesh.cells.filter((_, cell) => !isSplit[cell]), ...fresh]
   };
 }
