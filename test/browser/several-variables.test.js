@@ -250,6 +250,34 @@ test("a mesh in space is computed, and one in OFF opens as C¹", async () => {
   expect(await page.getByLabel("Smoothness").inputValue()).toBe("1");
 });
 
+test("Triangle's two files are opened together, and one alone asks for the other", async () => {
+  const page = await open("playground.html");
+  const file = (name, text) => ({name, mimeType: "text/plain", buffer: Buffer.from(text)});
+  const node = file("fan.1.node", "5 2 0 0\n1 0 0\n2 4 0\n3 5 3\n4 0 4\n5 2 1");
+  const ele = file("fan.1.ele", "4 3 0\n1 1 2 5\n2 2 3 5\n3 3 4 5\n4 4 1 5");
+  const picker = page.locator(".toolbar input[type=file]");
+  await picker.setInputFiles(node);
+  await poll(page.locator(".playground")).toContain("open both at once");
+  await picker.setInputFiles([ele, node]);
+  await quadratics(page.getByRole("tabpanel")).toBe("7");
+  expect((await meshOf(page)).cells).toHaveLength(4);
+});
+
+test("a mesh with a junction and a notch is drawn and edited, and rounding is doubted on the page alone", async () => {
+  const page = await fromGallery("Two triangles");
+  const warnings = [];
+  page.on("console", (message) => message.type() === "warning" && warnings.push(message.text()));
+  const points = "[[0,0],[4,0],[4,2],[2,2],[2,4],[0,4],[4,4],[3,2],[3,4]]";
+  await page.locator("#graph-text").fill(`{"points": ${points}, "cells": [[0,1,2,3,4,5],[3,7,8,4],[7,2,6,8]]}`);
+  await expect.poll(() => page.locator("[data-side]").count()).toBe(11);
+  await quadratics(page.getByRole("tabpanel")).toBe("7");
+  await page.getByLabel("Selected").selectOption("point 7");
+  await page.getByLabel("y", {exact: true}).fill("2.000001");
+  await press(page, "Move");
+  await poll(page.locator(".mesh-tools .problem")).toMatch(/^Point 7 has its walls on 2 lines only up to rounding/);
+  expect(warnings).toEqual([]);
+});
+
 test("a stored link to a mesh opens", async () => {
   const page = await open(`playground.html${readFileSync("test/fixtures/stored/mesh-link-v2.txt", "utf8").trim()}`);
   await quadratics(page.getByRole("tabpanel")).toBe("6");
