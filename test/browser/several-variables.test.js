@@ -40,7 +40,7 @@ test("a lesson over Z/m loads none of the code for several variables, until a ce
     page.evaluate(async () => {
       const scripts = performance.getEntriesByType("resource").filter(({name}) => name.endsWith(".js"));
       const texts = await Promise.all(scripts.map(async ({name}) => (await fetch(name)).text()));
-      return ["is a hanging vertex", "superseded", "Drag to turn it"].map((mark) =>
+      return ["crosses or touches itself", "superseded", "Drag to turn it"].map((mark) =>
         texts.some((text) => text.includes(mark))
       );
     });
@@ -270,7 +270,7 @@ test("a mesh with a junction and a notch is drawn and edited, and rounding is do
   const points = "[[0,0],[4,0],[4,2],[2,2],[2,4],[0,4],[4,4],[3,2],[3,4]]";
   await page.locator("#graph-text").fill(`{"points": ${points}, "cells": [[0,1,2,3,4,5],[3,7,8,4],[7,2,6,8]]}`);
   await expect.poll(() => page.locator("[data-side]").count()).toBe(11);
-  await quadratics(page.getByRole("tabpanel")).toBe("7");
+  await quadratics(page.getByRole("tabpanel")).toBe("6");
   await page.getByLabel("Selected").selectOption("point 7");
   await page.getByLabel("y", {exact: true}).fill("2.000001");
   await press(page, "Move");
