@@ -75,6 +75,11 @@ test("the criss-cross in tenths is doubted once, by meshGraph and by parseGraph,
   expect(read).toEqual([`Line 1: ${direct[0]}`]);
 });
 
+test("doubles far from the origin are doubted, though some of them are round", () => {
+  const mesh = crissCross(10, (i, j) => [5e6 + i / 3, 5e6 + (1.1 * j) / 3]);
+  expect(doubts(mesh)).toEqual([expect.stringMatching(/has its walls on 2 lines/)]);
+});
+
 test("one rounded crossing is found among thousands of points", () => {
   const {points, cells} = delaunayMesh(2000, 3);
   const [a, b, c] = cells[2000];

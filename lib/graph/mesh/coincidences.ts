@@ -90,11 +90,11 @@ export function findCollapses(complex: Complex, rounding: Map<number, Rounded>):
 
 /**
  * Keeps the m least likely suspects, for the greatest m that is far more than accident would give in so many trials.
- * A lone one must be expected less than once in a thousand meshes, and many must be twenty times as many as expected.
+ * A lone one must be expected less than once in a thousand meshes, and many must be ten times as many as expected.
  */
 function beyondChance(suspects: Suspect[], trials: number): Finding[] {
   const sorted = suspects.toSorted((a, b) => a.chance - b.chance);
-  const last = sorted.findLastIndex(({chance}, k) => ((20 * trials * chance) / (k + 1)) ** (k + 1) < 1 / 50);
+  const last = sorted.findLastIndex(({chance}, k) => ((10 * trials * chance) / (k + 1)) ** (k + 1) < 1 / 100);
   return sorted.slice(0, last + 1);
 }
 

@@ -44,16 +44,18 @@ export function roundingOf(
   if (mostDigits <= 3 && finest >= -2) return undefined;
   const places = used.map((k) => approximate(points[k]));
   const values = places.flat();
+  const {low, high} = boxOf(places);
+  const width = Math.max(...low.map((c, axis) => high[axis] - c));
+  // Far from the origin even a round coordinate has many digits, so they are counted from the mesh's width as well.
+  const showsOwn = ({count, last}: Digits): boolean => count >= OWN_DIGITS && 10 ** (last + OWN_DIGITS - 1) <= width;
   // The printer kept either so many significant digits, as %g does, or so many decimals, as %f does.
   const printing = digits.map((own, k) => {
     if (!own) return 0;
     const leading = Math.floor(Math.log10(Math.abs(values[k])));
-    return 10 ** (own.count >= OWN_DIGITS ? own.last : Math.max(leading - mostDigits + 1, finest)) / 2;
+    return 10 ** (showsOwn(own) ? own.last : Math.max(leading - mostDigits + 1, finest)) / 2;
   });
 
   const isSingle = values.every((c, k) => Math.abs(Math.fround(c) - c) <= printing[k] + DOUBLE_ERROR * Math.abs(c));
-  const {low, high} = boxOf(places);
-  const width = Math.max(...low.map((c, axis) => high[axis] - c));
   const computing = low.map((c, axis) => {
     const magnitude = Math.max(width, -c, high[axis]);
     return (isSingle ? SINGLE_ERROR : DOUBLE_ERROR) * magnitude + SOLVER_ERROR * width;
