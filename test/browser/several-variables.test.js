@@ -40,7 +40,7 @@ test("a lesson over Z/m loads none of the code for several variables, until a ce
     page.evaluate(async () => {
       const scripts = performance.getEntriesByType("resource").filter(({name}) => name.endsWith(".js"));
       const texts = await Promise.all(scripts.map(async ({name}) => (await fetch(name)).text()));
-      return ["crosses or touches itself", "superseded", "Drag to turn it"].map((mark) =>
+      return ["too large to solve", "superseded", "Drag to turn it"].map((mark) =>
         texts.some((text) => text.includes(mark))
       );
     });
