@@ -72,7 +72,7 @@ test("a ring may be typed in the modulus field, and keeps its variable", async (
 test("a cell's parseGraph shows its doubts", async () => {
   const page = await open("index.html");
   await run(cell(page, "G"), 'const G = parseGraph("Problem set 3\\n1 2 4");');
-  await poll(page.locator(".toast")).toContain("was skipped as a title");
+  await poll(cell(page, "G").locator(".cell-warnings")).toContain("was skipped as a title");
 });
 
 test("a lesson's figures do not wait for the readers of files", async () => {
