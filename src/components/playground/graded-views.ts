@@ -27,7 +27,7 @@ export function factsView({degrees, rank, isFree, caveat}: ModuleFacts, inHeadli
   return html`<div>
     ${inHeadline ? "" : html`<p class="rank-line"><b>${size}</b> <span>${freeness}</span></p>`}
     ${caveat ? note(sentence(caveat)) : ""}
-    ${rank !== undefined && rank < degrees.length ? note(`A basis of ${rank} exists, but was not found. The ${degrees.length} below generate, and no one of them can be dropped.`) : ""}
+    ${rank !== undefined && rank < degrees.length ? note(`A basis of ${rank} exists, but was not found. The ${degrees.length} below generate the splines.`) : ""}
     ${degrees.length > 0 ? table : ""}
   </div>`;
 }

@@ -113,7 +113,7 @@ export function withSentence<T>(G: Graph<T>, text: string): HTMLElement {
 function rankText<T>(S: Splines<T>): string {
   const count = generatorCount(S);
   if (unlessRefused(() => S.rank) === count) return `Rank ${count.toLocaleString("en-US")}`;
-  return `${plural(count, "generator")}, of which none can be dropped`;
+  return `${plural(count, "generator")}, not proved to be the fewest`;
 }
 
 /** A board names its own ring. */
