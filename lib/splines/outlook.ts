@@ -3,8 +3,7 @@ import {SplineError} from "../errors.js";
 import type {PolynomialGraph} from "../graph/graph.js";
 import {Interrupted, interruptible} from "../interrupt.js";
 import {isZero} from "../rings/arithmetic.js";
-import {zeroComponents} from "./components.js";
-import {hasForests} from "./several/forests.js";
+import {moduleOf} from "./several/module.js";
 import {splines} from "./splines.js";
 
 /** Dimensions that are given in passing stop at this degree, or when they have taken this long. */
@@ -13,12 +12,12 @@ const BUDGET_MS = 500;
 
 /** The rank, where a theorem says that the module is free: in two variables, with single labels and no modulus. */
 export function freeRank(G: PolynomialGraph): number | undefined {
-  return G.ring.variables.length <= 2 && hasForests(G) ? splines(G).rank : undefined;
+  return moduleOf(G).isFreeBySeshadri() ? moduleOf(G).leastRank() : undefined;
 }
 
 /** The rank over the field of fractions, which no generating set can be smaller than. Undefined if there is a modulus. */
 export function leastRank(G: PolynomialGraph): number | undefined {
-  return isZero(G.ring, G.modulus) ? zeroComponents(G).length : undefined;
+  return isZero(G.ring, G.modulus) ? moduleOf(G).leastRank() : undefined;
 }
 
 /** The dimensions in degree at most 0, 1, …, as far as they come quickly. */

@@ -108,11 +108,15 @@ export class SplineModule {
     return this.flowUpBasis() !== undefined || this.cone().isHomogeneous || this.thinning().isIrredundant;
   }
 
+  /** With single labels in two variables the module is a second syzygy, so projective, and so free. */
+  isFreeBySeshadri(): boolean {
+    return this.G.ring.variables.length <= 2 && hasForests(this.G);
+  }
+
   readonly knowledge = once((): Knowledge => {
     const exactly = (rank: number, isFree: boolean): Knowledge => ({least: rank, most: rank, isFree});
     const least = this.leastRank();
-    // In two variables such a module is a second syzygy, so projective, and so free by Seshadri's theorem.
-    if (hasForests(this.G) && this.G.ring.variables.length <= 2) return exactly(least, true);
+    if (this.isFreeBySeshadri()) return exactly(least, true);
     const generators = this.generators();
     const most = generators.length;
     if (!this.hasModulus && most === least) return exactly(most, true);
@@ -170,7 +174,7 @@ export class SplineModule {
   }
 
   /** Over the field of fractions, only the edges labelled 0 ask anything. */
-  private leastRank(): number {
+  leastRank(): number {
     const {ring: R, modulus, vertices} = this.G;
     if (this.hasModulus) return R.equals(modulus, R.one) ? 0 : Math.min(1, vertices.length);
     return zeroRoots(this.G, R.zero).filter((root, v) => root === v).length;
