@@ -1,9 +1,10 @@
 /** Near the limits on degrees and on numbers, an answer is exact or it is refused. */
 import fc from "fast-check";
 import {expect, test} from "vitest";
-import {SplineError, graph, judge, splines} from "../../lib/index.js";
+import {SplineError, graph, judge, schumakerBound, splines} from "../../lib/index.js";
 import {Monomials} from "../../lib/modules/monomials.js";
 import {check, range} from "../support/brute.js";
+import {gridMesh} from "../support/meshes.js";
 
 const choose = (n, k) => range(k).reduce((c, j) => (c * BigInt(n - j)) / BigInt(j + 1), n < k ? 0n : 1n);
 
@@ -144,4 +145,11 @@ test("monomials up to the limit are packed without loss, and in their order", ()
     }),
     600
   );
+});
+
+test("Schumaker's bound is exact in the highest degree that it takes", () => {
+  const mesh = gridMesh(2, 0);
+  // A continuous spline has one coefficient at each point of the grid that is `degree` times as fine.
+  expect(schumakerBound(mesh, 100_000)).toBe(200_001 ** 2);
+  expect(() => schumakerBound(mesh, 1e9)).toThrow(/from 0 to 100,000/);
 });

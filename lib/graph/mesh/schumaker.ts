@@ -6,10 +6,15 @@ import {piecesOf} from "./doubts.js";
 import {checkAloud} from "./dual.js";
 import type {Complex} from "./parts.js";
 
+/** Up to here the count stays below 2^53 on the largest mesh. */
+const MOST_DEGREE = 100_000;
+
 /** Schumaker's lower bound on the dimension of the splines of degree at most `degree` on a triangulated disc. */
 export function schumakerBound(mesh: Mesh, degree: number): number {
-  if (!Number.isInteger(degree) || degree < 0)
-    throw new SplineError(`the degree must be a whole number from 0 up, not ${quote(degree)}`);
+  if (!Number.isInteger(degree) || degree < 0 || degree > MOST_DEGREE)
+    throw new SplineError(
+      `the degree must be a whole number from 0 to ${MOST_DEGREE.toLocaleString("en-US")}, not ${quote(degree)}`
+    );
   return countOf(checkAloud("schumakerBound", mesh), mesh.smoothness, degree).bound;
 }
 
