@@ -34,6 +34,7 @@ export class Surface {
       .attr("class", "surface")
       .attr("viewBox", `0 0 ${SIZE} ${SIZE}`)
       .attr("role", "img")
+      .attr("aria-label", "A surface that is still being computed")
       .attr("tabindex", 0)
       .attr("aria-description", "Arrow keys turn it.")
       .attr("stroke-linejoin", "round")
