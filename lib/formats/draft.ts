@@ -34,6 +34,8 @@ export class Draft {
   variable: string | undefined;
   /** A mesh, which takes the place of all the above. */
   mesh: MeshDraft | undefined;
+  /** The field and the variables that a script gives its mesh, in place of Q and x, y, z. */
+  meshRing: {field: string; variables?: string[]; line: number} | undefined;
   private readonly mentioned: {name: Name; line: number}[] = [];
   private readonly settings: {modulus?: Setting; ring?: Setting} = {};
 
@@ -131,7 +133,7 @@ export class Draft {
 
   private inRing(R: Ring<unknown>, text: string): string {
     if (!this.variable || Object.hasOwn(R.symbols ?? {}, this.variable)) return text;
-    return text.replace(/\p{L}+/gu, (word) => (word === this.variable ? "x" : word));
+    return text.replace(/\p{L}+\d*/gu, (word) => (word === this.variable ? "x" : word));
   }
 
   private vertices(): Name[] | undefined {

@@ -1,4 +1,4 @@
-import {SplineError} from "../errors.js";
+import {SplineError, at} from "../errors.js";
 import {type AnyGraph, type Graph, type GraphOver, type LabelOver, type RingOption, graph} from "../graph/graph.js";
 import type {Mesh} from "../graph/mesh/complex.js";
 import {toPlain} from "../graph/plain.js";
@@ -87,6 +87,21 @@ function fromEdges(draft: Draft, options: ParseOptions<RingOption>, format: Inpu
 /** Over another ring or a quotient, the dual graph is no longer the mesh's own. */
 function fromMesh(draft: Draft, {ring, modulus, smoothness, homogeneous}: ParseOptions<RingOption>): Built {
   const {G, mesh} = buildMesh(draft.mesh!, {smoothness, homogeneous}, draft.notes);
-  if (ring === undefined && modulus === undefined) return {G, mesh};
-  return {G: graph({...toPlain(G), ring: ring ?? G.ring, modulus})};
+  const own = ring === undefined && draft.meshRing ? overRing(G, draft.meshRing) : G;
+  if (ring === undefined && modulus === undefined) return own === G ? {G, mesh} : {G: own};
+  return {G: graph({...toPlain(own), ring: ring ?? own.ring.name, modulus})};
+}
+
+/** A wall's equation has whole coefficients with no common factor, so it is still an equation modulo a prime. */
+function overRing(
+  G: AnyGraph<unknown>,
+  {field, variables = [], line}: NonNullable<Draft["meshRing"]>
+): AnyGraph<unknown> {
+  const usual = Object.keys(G.ring.symbols!);
+  const renamed = new Map(usual.map((name, k) => [name, variables[k] ?? name]));
+  const ring = `${field}[${[...renamed.values()]}]`;
+  if (ring === G.ring.name) return G;
+  const plain = toPlain(G);
+  for (const edge of plain.edges) edge[2] = edge[2].replace(/[a-z]/g, (name) => renamed.get(name)!);
+  return at(line, () => graph({...plain, ring}));
 }

@@ -72,7 +72,7 @@ export function nameOf(literal: Literal): Name {
   if (isAbsent(inner) || isDictionary(inner))
     throw new SplineError(`expected a vertex's name, not ${quote(inner.text)}`, inner.line);
   if (hasMembers(inner)) return `(${inner.items!.map(nameOf).join(", ")})`;
-  const text = inner.text.replace(/^(-?\d+)\.0+$/, "$1");
+  const text = inner.text.replace(/^(-?\d+)\.0*$/, "$1");
   return String(Number(text)) === text && Number.isFinite(Number(text)) ? Number(text) : nameFromText(text);
 }
 

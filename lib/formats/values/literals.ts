@@ -38,7 +38,7 @@ const CLOSING: Record<string, string> = {"(": ")", "[": "]", "{": "}"};
 
 let compiled: moo.Lexer | undefined;
 
-/** The statements of a script, which is read and never run. */
+/** Lists and dictionaries that hold only data, with no names to look up. */
 export function parseStatements(source: string, firstLine = 1): Literal[] {
   const lexer = (compiled ??= moo.compile(RULES)).reset(source);
   const lineOf = (token: moo.Token): number => token.line + firstLine - 1;
@@ -102,7 +102,8 @@ export function parseStatements(source: string, firstLine = 1): Literal[] {
   return sequence(undefined, 0).items;
 }
 
-function unescape(token: string): string {
+/** The text of a string, from its source with the quotes. */
+export function unescape(token: string): string {
   return token.slice(1, -1).replace(/\\(u[\da-f]{4}|x[\da-f]{2}|.)/gi, (whole, code: string) => {
     if (code.length > 1) return String.fromCharCode(parseInt(code.slice(1), 16));
     return code === "n" ? "\n" : code === "t" ? "\t" : "\\'\"".includes(code) ? code : whole;

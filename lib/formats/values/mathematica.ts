@@ -2,10 +2,11 @@
 import {SplineError} from "../../errors.js";
 import {quote} from "../../words.js";
 import type {Draft} from "../draft.js";
+import {isModulusName, readUnused} from "../script/settle.js";
+import {isRingLine} from "../settings.js";
 import {type Source, checkParsedLength} from "../source.js";
 import {nameOf, readEdges} from "./edges.js";
 import {type Literal, hasMembers, itemsOf, parseStatements} from "./literals.js";
-import {Scope} from "./scope.js";
 import {pairUp} from "./structure.js";
 
 const TOKENS =
@@ -26,34 +27,47 @@ export function readMathematica({text}: Source, draft: Draft): void {
       /"(?:[^"\\]|\\.)*"|(?:Und|D)irectedEdge\[([^[\],]+),([^[\],]+)\]|\(([^(),:]+):([^(),:]+)\)/g,
       (token, ...parts: string[]) => (token.startsWith('"') ? token : parts.slice(0, 4).filter(Boolean).join(":"))
     );
-  const scope = new Scope(draft);
+  const assigned = new Map<string, Literal>();
+  const used = new Set<Literal>();
+  const resolve = (literal: Literal): Literal => {
+    const value = (!literal.quoted && assigned.get(literal.text)) || literal;
+    used.add(value);
+    return value;
+  };
   let call: Literal | undefined;
   for (const statement of parseStatements(keyed)) {
     if (statement.callee === "Graph" && !call) call = statement;
-    else if (!(statement.key && hasMembers(statement)) && !scope.isSetting(statement))
+    else if (statement.key && isRingLine(statement.text)) draft.set("ring", statement.text, statement.line);
+    else if (statement.key && (hasMembers(statement) || isSetting(statement)))
+      assigned.set(statement.key.text, statement);
+    else
       throw new SplineError(
         `${quote(statement.text)} would have to be run; give only the result of InputForm[g]`,
         statement.line
       );
-    scope.assign(statement);
   }
   if (!call) throw new SplineError("expected Graph[{…}, EdgeWeight -> {…}]", 1);
-  readCall(draft, call, scope);
-  scope.finish();
+  readCall(draft, call, resolve);
+  for (const [name, value] of assigned) if (isSetting(value) && !used.has(value)) readUnused(draft, name, value, true);
 }
 
-function readCall(draft: Draft, call: Literal, scope: Scope): void {
+/** Whether the statement gives a name to something that may be a modulus. */
+function isSetting({key, text}: Literal): boolean {
+  return isModulusName(key!.text) || /^[\d\s*^]+$/.test(text);
+}
+
+function readCall(draft: Draft, call: Literal, resolve: (literal: Literal) => Literal): void {
   // InputForm puts the options in a list of their own.
   const given = call.items!.flatMap((item) =>
     !item.key && /^\{\s*[A-Z][a-z]+[A-Z]\w*\s*:/.test(item.text) ? item.items! : item
   );
-  const [first, second] = given.filter(({key}) => !key).map((item) => scope.resolve(item));
+  const [first, second] = given.filter(({key}) => !key).map(resolve);
   if (!first) throw new SplineError("Graph[…] needs a list of edges", call.line);
   const vertices = second ? itemsOf(first, "the vertices") : [];
   for (const vertex of vertices) draft.list(nameOf(vertex), vertex.line);
   const edges = edgesIn(second ?? first, vertices);
 
-  const options = given.filter(({key}) => key).map((option) => ({...scope.resolve(option), key: option.key}));
+  const options = given.filter(({key}) => key).map((option) => ({...resolve(option), key: option.key}));
   const labelled = options.filter((option) => LABEL_OPTION.test(option.key!.text) && hasMembers(option));
   const labels = labelled.find(({key}) => key!.text === "EdgeWeight") ?? labelled[0];
   for (const option of options) if (option !== labels) draft.notes.skip(option.line, `the option ${option.key!.text}`);

@@ -1,0 +1,158 @@
+/** Reads the graph or the mesh among the lists that a script leaves, when it passes none to AlgebraicSplines. */
+import {SplineError} from "../../errors.js";
+import {plural, quote} from "../../words.js";
+import type {Draft} from "../draft.js";
+import {rawText, readEdges} from "../values/edges.js";
+import {itemsOf} from "../values/literals.js";
+import {CELLS, POINTS, isListOfLists, meshOf, smoothnessOf, wallsOf} from "../values/meshes.js";
+import {pairUp, readStructure} from "../values/structure.js";
+import {hasEmptyDiagonal, readWeights} from "../weights.js";
+import {graphPrinter, listsPrinter, refusal} from "./refusal.js";
+import {ringText} from "./rings.js";
+import type {Outcome} from "./run.js";
+import {isModulusName, ringOfLabels, settleRing} from "./settle.js";
+import {type Term, textOf} from "./terms.js";
+import {type Value, causeOf, isLabel, partsOf} from "./value.js";
+
+type Named = [name: string, value: Value];
+
+/** Says whether the script was about a mesh: it names points and cells, or shows an array of each. */
+export function readMeshLists(draft: Draft, {names, language, bare, answer}: Outcome): boolean {
+  // An f or a v that never held a list is a function, a file or a loop's variable.
+  const couldBeList = ([name, {items, spoiled, form}]: Named): boolean =>
+    Boolean(items ?? (spoiled && (form ?? !/^[a-z]$/.test(name))));
+  const named = (pattern: RegExp): Named | undefined =>
+    [...names.bound].findLast((each) => pattern.test(each[0].toLowerCase()) && couldBeList(each));
+  const arrays =
+    bare.length === 2 && bare.every(({form}) => form === "array") ? bare.map((array): Named => ["", array]) : [];
+  const [points = arrays[0], cells = arrays[1]] = [named(POINTS), named(CELLS)];
+  if (answer || !points || !cells) return false;
+  const arePoints = points[1].spoiled || isListOfLists(points[1]);
+  const areCells = cells[1].spoiled || (isListOfLists(cells[1]) && cells[1].items![0].items!.length > 2);
+  if (!arePoints || !areCells) return false;
+  const cause = names.whyUnknown(points[1]) ?? names.whyUnknown(cells[1]);
+  if (cause) throw refusal(cause, listsPrinter(language, {points: points[0], cells: cells[0]}));
+
+  const mesh = (draft.mesh = meshOf(points[1], cells[1]));
+  for (const [name, value] of names.bound) {
+    if (value === points[1] || value === cells[1]) continue;
+    const isSmoothness = /^(r|[sS]moothness)$/.test(name) && !value.ring;
+    const why = names.whyUnknown(value);
+    if (isSmoothness && why)
+      draft.notes.doubt(why.line, `${quote(why.text)} was not run, so ${name} was not read as the smoothness.`);
+    else if (isSmoothness) mesh.smoothness = smoothnessOf(value);
+    else if (/^e$/i.test(name) && !why && isListOfLists(value)) mesh.walls = wallsOf(value);
+    else if (name === "homogeneous" && isLabel(value)) mesh.homogeneous = /^true$/i.test(value.text);
+    else if (!names.used.has(value) && (value.items || isModulusName(name) || /smooth/i.test(name)))
+      draft.notes.doubt(value.line, `${quote(name)} was not used. One mesh was read, over Q.`);
+  }
+  for (const ring of names.rings) {
+    if (ring.order || ring.modulus)
+      draft.notes.doubt(ring.line, `${quote(ringText(ring))} was not used. One mesh was read, over Q.`);
+  }
+  return true;
+}
+
+export function readGraphLists(draft: Draft, outcome: Outcome): void {
+  const {names, opaque, answer} = outcome;
+  const lists = answer ? [["", answer] as Named] : candidates(outcome);
+  const modulus = [...names.bound].find(([name]) => isModulusName(name) && name !== "M");
+  let cause = lists.map(([, list]) => names.whyUnknown(list)).find(Boolean) ?? modulus?.[1].spoiled;
+  // If the known lists are too few for a graph, then the rest of it is in what was not run.
+  const isTooLittle =
+    lists.length === 0 ||
+    (lists.length === 1 && arePairs(lists[0][1]) && lists[0][1].items![0]?.items![0].items === undefined);
+  const missing = isTooLittle
+    ? (opaque.findLast(isRemarkable) ?? opaque.findLast((terms) => terms.at(-1)!.text === "("))
+    : undefined;
+  if (missing) {
+    cause ??= causeOf(missing);
+    const made = missing[1]?.text === "=" && names.bound.get(missing[0].text);
+    if (made) lists.push([missing[0].text, made]);
+  }
+  if (cause) throw refusal(cause, printerOf(outcome, lists, modulus?.[0]));
+
+  readLists(draft, lists);
+  if (!draft.mesh) settleRing(draft, names, ringOfLabels(lists.map(([, list]) => list)) ?? names.rings.at(-1), false);
+  for (const statement of opaque.filter(isRemarkable)) {
+    if (statement[0].line > (answer?.line ?? 0))
+      draft.notes.doubt(statement[0].line, `${quote(textOf(statement))} is no part of a list, and was not used.`);
+  }
+}
+
+/** A statement that only imports, defines or shows something is no loss. Any other may be part of what was meant. */
+function isRemarkable(statement: Term[]): boolean {
+  const has = (pattern: RegExp): boolean => statement.some(({text}) => pattern.test(text));
+  const [{text: first, kind}] = statement;
+  if (/^(import|def|function|print|show|use|assert|%|(needs|load|install)Package)$/.test(first)) return false;
+  if (/^(from|if|for)$/.test(first)) return !has(/^(import|:|do|then|\{)$/);
+  if (statement.length === 1) return kind === "number";
+  const isCall = statement.every((term, k) =>
+    term.kind === "name" ? k === 0 || statement[k - 1].text === "." : k > 0 && /^[.(]$/.test(term.text)
+  );
+  return !isCall;
+}
+
+/** The graphs that the script makes, or else those of its lists that went into nothing else. */
+function candidates({names, bare}: Outcome): Named[] {
+  const all = [...names.bound, ...bare.map((value): Named => ["", value])].filter(([name, {form}]) => form || !name);
+  const graphs = all.filter(([, {form}]) => form === "graph");
+  const lists =
+    graphs.length > 0
+      ? graphs
+      : all.filter(([, value]) => value.spoiled || !names.used.has(value) || !isInside(value, all));
+  const byItems = new Map(
+    lists.filter(([name]) => !isModulusName(name) || name.length === 1).map((named) => [named[1].items ?? named, named])
+  );
+  return [...byItems.values()].sort(([, a], [, b]) => a.line - b.line);
+}
+
+/** Whether another list was made from this one. */
+function isInside(value: Value, all: Named[]): boolean {
+  const own = new Set([value.items, ...value.items!.map(({items}) => items)].filter(Boolean));
+  return all.some(
+    ([, other]) =>
+      other.items !== value.items && other.line >= value.line && partsOf(other).some(({items}) => own.has(items))
+  );
+}
+
+function printerOf({language, names}: Outcome, lists: Named[], modulus: string | undefined): string {
+  const [first, second] = lists.map(([name]) => name);
+  if (!first || lists[0][1].form === "graph") return graphPrinter(language, first || "G", names.bound.has("nx"));
+  if (language.name === "python" && lists[0][1].form === "{") return `print(${first})`;
+  // Beside a finished list of labelled edges, the later list is another version of it.
+  if (second && lists[0][1].items?.[0]?.items?.length === 3)
+    return listsPrinter(language, {edges: second, ...(modulus && {modulus})});
+  const isSwapped = second && arePairs(lists[1][1]);
+  const [edges, labels] = isSwapped ? [second, first] : [first, second];
+  return listsPrinter(language, {edges, ...(labels && {labels}), ...(modulus && {modulus})});
+}
+
+function arePairs({items}: Value): boolean {
+  return Boolean(items?.every((item) => item.items?.length === 2 && !item.key));
+}
+
+function readLists(draft: Draft, named: Named[]): void {
+  const lists = named.map(([, list]) => list);
+  const pairs = lists.length === 2 ? lists.find(arePairs) : undefined;
+  if (pairs) {
+    const [name, labels] = named.find(([, list]) => list !== pairs)!;
+    if (/^(V|vert\w*|nodes)$/i.test(name) && !draft.manner.released)
+      throw new SplineError(`${quote(name)} lists vertices, so the edges have no labels`, pairs.line);
+    return readEdges(draft, pairUp(pairs, labels));
+  }
+  // Tuples on lines of their own are the members of one list.
+  if (named.length > 0 && named.every(([name, {items}]) => !name && items?.length && !items[0].items && !items[0].key))
+    return readEdges(draft, lists);
+  if (lists.length !== 1) {
+    throw new SplineError(
+      `expected one list of edges, or one of edges and one of labels, and found ${plural(lists.length, "list")}`,
+      lists[1]?.line ?? 1
+    );
+  }
+  const [list] = lists;
+  if (!list.isMatrix) return readStructure(draft, list);
+  const rows = itemsOf(list, "the rows").map((row) => ({cells: itemsOf(row, "a row").map(rawText), line: row.line}));
+  const isSquare = rows[0]?.cells.length === rows.length && (rows.length !== 3 || hasEmptyDiagonal(rows));
+  return isSquare ? readWeights(draft, {rows}) : readStructure(draft, list);
+}

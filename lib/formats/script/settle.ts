@@ -1,0 +1,78 @@
+/** Settles the ring and the modulus of a script's graph, and doubts the rings and numbers that it did not use. */
+import {SplineError} from "../../errors.js";
+import {listVariables, spell} from "../../rings/spelling.js";
+import {quote} from "../../words.js";
+import type {Draft} from "../draft.js";
+import {MODULUS} from "../fields.js";
+import {labelText} from "../values/edges.js";
+import type {Literal} from "../values/literals.js";
+import type {Names} from "./names.js";
+import {ringText} from "./rings.js";
+import {type ScriptRing, type Value, isLabel, partsOf, ringsOf} from "./value.js";
+
+/** The ring that the labels lie in, if they say. Those of a ring may stand among those of its quotient. */
+export function ringOfLabels(lists: Value[]): ScriptRing | undefined {
+  const rings = ringsOf(lists.flatMap(partsOf));
+  const other = rings.find(
+    (ring) => ![rings[0], {...rings[0], modulus: undefined}].map(ringText).includes(ringText(ring))
+  );
+  if (!other) return rings[0];
+  const both = [rings[0], other].map((ring) => `${quote(ringText(ring))} of line ${ring.line}`).join(" and ");
+  throw new SplineError(
+    `the labels lie in two rings, ${both}; define them all after the ring that is meant`,
+    lists.at(-1)!.line
+  );
+}
+
+/** `hasCall` says that a call of AlgebraicSplines was read, which alone decides the modulus. */
+export function settleRing(draft: Draft, names: Names, ring: ScriptRing | undefined, hasCall: boolean): void {
+  if (ring) setRing(draft, ring);
+  const used = new Set([...names.used].map((value) => value.ring));
+  for (const other of names.rings) {
+    if (other !== ring && !used.has(other) && ringText(other) !== (ring ? ringText(ring) : "Z"))
+      draft.notes.doubt(other.line, `The ring ${quote(ringText(other))} was not used, since the labels are not in it.`);
+  }
+  const isOpen = !hasCall && !ring?.order;
+  for (const [name, value] of names.bound) {
+    const isNumber = isLabel(value) && /^[\d\s*^()]+$/.test(value.text);
+    const isSetting = isNumber || (isModulusName(name) && !value.ring && !value.spoiled && !isVariable(name, value));
+    if (isSetting && !names.used.has(value)) readUnused(draft, name, value, isOpen);
+  }
+}
+
+function isVariable(name: string, {text, over}: Value): boolean {
+  return text === name && over !== undefined;
+}
+
+function setRing(draft: Draft, ring: ScriptRing): void {
+  const text = ringText(ring);
+  const {variables, scalars, order, modulus} = spell(text) ?? ring;
+  const [variable, ...more] = listVariables(variables);
+  if (draft.versioned || !variable || more.length > 0 || (scalars === "Z" && !order))
+    return draft.set("ring", text, ring.line);
+  // A script's one variable has always been read as x.
+  draft.variable = variable;
+  draft.set("ring", scalars === "Q" ? "Q[x]" : `GF(${order})[x]`, ring.line);
+  if (modulus) draft.set("modulus", modulus, ring.line);
+}
+
+/** A number that has a name and no use. `isOpen` says that nothing else in the script could have given the modulus. */
+export function readUnused(draft: Draft, name: string, value: Literal, isOpen: boolean): void {
+  const {text, line} = value;
+  const countsEdges = Number(text) === draft.edges.length;
+  const shown = quote(`${name} = ${text}`);
+  if (isModulusName(name) && (draft.manner.released || (isOpen && (name !== "m" || !countsEdges)))) {
+    draft.set("modulus", labelText(value), line);
+    if (name === "m") draft.notes.doubt(line, `${shown} was read as the modulus. Call it “modulus” if that is right.`);
+  } else if (!isModulusName(name) && (countsEdges || Number(text) === draft.ends().size))
+    draft.notes.skip(line, `${shown}, which counts the vertices or the edges`);
+  else {
+    const cause = countsEdges ? "it counts the edges" : "nothing in the script uses it";
+    const advice = isOpen ? "call it “modulus”" : "pass it as RingType";
+    draft.notes.doubt(line, `${shown} was not used, since ${cause}. If it is the modulus, ${advice}.`);
+  }
+}
+
+export function isModulusName(name: string): boolean {
+  return MODULUS.test(name.toLowerCase()) || /^(m|RingType)$/i.test(name);
+}
