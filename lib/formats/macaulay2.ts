@@ -1,7 +1,7 @@
 import {SplineError} from "../errors.js";
 import {type AnyGraph, type Graph, tablesOf} from "../graph/graph.js";
 import {isZero} from "../rings/arithmetic.js";
-import {notationOf} from "../rings/notation.js";
+import {macaulay2Names, notationOf} from "../rings/notation.js";
 import {splines} from "../splines/splines.js";
 import {versionOf} from "./preamble.js";
 
@@ -18,7 +18,7 @@ export function toMacaulay2<T>(G: AnyGraph<T>): string {
     Object.hasOwn(R.symbols ?? {}, letter) ? `the${letter}` : letter
   );
   const element = (a: T): string =>
-    /^\d+$/.test(R.format(a)) ? `${R.format(a)}_${ring}` : `(${R.format(a)})*1_${ring}`;
+    /^\d+$/.test(R.format(a)) ? `${R.format(a)}_${ring}` : `(${macaulay2Names(R.format(a))})*1_${ring}`;
   const ideal = (label: T): string => `ideal(${(Array.isArray(label) ? label : [label]).map(element).join(", ")})`;
   const list = (items: string[]): string => `{${items.join(", ")}}`;
 

@@ -47,7 +47,7 @@ export function polynomialNotation(p: bigint, variables: readonly string[]): Not
     tex: `${p === 0n ? "\\mathbb{Q}" : `\\mathbb{F}_{${p}}`}[${variables.map(variableTex).join(",")}]`,
     exerciseLabels: [x, `${x}^2`, `${x}-1`],
     macaulay2: (modulus) =>
-      `${p === 0n ? "QQ" : `ZZ/${p}`}[${listed}]${modulus ? `/(${modulus.replace(/[<>]/g, "")})` : ""}`
+      `${p === 0n ? "QQ" : `ZZ/${p}`}[${macaulay2Names(listed)}]${modulus ? `/(${macaulay2Names(modulus).replace(/[<>]/g, "")})` : ""}`
   };
   if (p === 0n)
     return notation(`Q[${listed}]`, {
@@ -56,6 +56,14 @@ export function polynomialNotation(p: bigint, variables: readonly string[]): Not
       fractionAdvice: 'give a fraction as a string, such as "1/2"'
     });
   return notation(`GF(${p})[${listed}]`, {...shared, family: {name: "GF(p)[x]", prime: String(p), variables: listed}});
+}
+
+/**
+ * Puts a prime after each variable that is a word. Macaulay2 has thousands of words of its own, such as pi, if and
+ * image, but none of them is a single letter or ends in a prime.
+ */
+export function macaulay2Names(text: string): string {
+  return text.replace(/[A-Za-z]{2,}\d*/g, "$&'");
 }
 
 export function notationOf<T>(R: Ring<T>): Notation {
