@@ -9,9 +9,10 @@ import {type Call, callMethod, functionNamed, inRing} from "./functions.js";
 import type {Language} from "./language.js";
 import {listOf, memberAt} from "./lists.js";
 import type {Names} from "./names.js";
-import {adjoin, quotient, ringValue, useRing, variableOf, variablesIn} from "./rings.js";
+import {adjoin, quotient, ringValue, useRing, variablesIn} from "./rings.js";
+import {subscript} from "./subscripts.js";
 import {type Term, split, textOf} from "./terms.js";
-import {type ScriptRing, type Value, causeOf, isLabel, unknown} from "./value.js";
+import {type ScriptRing, type Value, causeOf, unknown} from "./value.js";
 
 export interface Context {
   language: Language;
@@ -156,7 +157,7 @@ class Reader {
   private operation(left: Value): Value | undefined {
     const precedence = this.precedence();
     const term = this.terms[this.position++];
-    const {text, line} = term;
+    const {text} = term;
     if (text === "[" && left.ring) return this.polynomials(left.ring, term);
     if (text === "[") return this.isMacaulay2 ? undefined : this.known(memberAt(left, membersIn(term, this.context)));
     if (text === ".") {
@@ -174,7 +175,7 @@ class Reader {
     const isRightward = precedence === POWER && !this.isMacaulay2;
     const right = this.expression(isImplied ? APPLICATION : isRightward ? POWER : precedence + 1);
     if (!right || (isImplied && /^\p{L}{2}/u.test(left.text))) return undefined;
-    if (text === "_" || text === "#") return this.known(this.subscript(left, right));
+    if (text === "_" || text === "#") return this.known(subscript(left, right, this.context.names));
     if (left.ring) return text === "/" ? quotient(left.ring, right) : undefined;
     if (left.items && right.items) {
       const areLists = [left, right].every(({form}) => form === (this.isMacaulay2 ? "{" : "["));
@@ -193,18 +194,6 @@ class Reader {
     const value = variables && adjoin(base, variables.length > 0 ? variables : declared, line);
     if (value && this.isMacaulay2) useRing(names, value.ring!);
     return value;
-  }
-
-  /** Macaulay2's 3_R, R_0, L_0 and x_1. */
-  private subscript(left: Value, right: Value): Value | undefined {
-    if (right.ring) return inRing(left, right.ring);
-    if (left.items) return memberAt(left, [right]);
-    if (!isLabel(right) || !/^\d+$/.test(right.text)) return undefined;
-    const variable = left.ring?.variables[Number(right.text)];
-    if (left.ring) return variable ? variableOf(left.ring, variable, right.line) : undefined;
-    if (!isLabel(left) || left.over || !/^\p{L}+$/u.test(left.text)) return undefined;
-    const name = `${left.text}_${right.text}`;
-    return {...(this.context.names.get(name) ?? {text: name}), line: left.line};
   }
 
   /** Macaulay2's apply(L, h -> …). */
