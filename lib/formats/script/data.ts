@@ -7,7 +7,7 @@ import {itemsOf} from "../values/literals.js";
 import {CELLS, POINTS, isListOfLists, meshOf, smoothnessOf, wallsOf} from "../values/meshes.js";
 import {pairUp, readStructure} from "../values/structure.js";
 import {hasEmptyDiagonal, readWeights} from "../weights.js";
-import {graphPrinter, listsPrinter, refusal} from "./refusal.js";
+import {listsPrinter, refusal} from "./refusal.js";
 import {ringText} from "./rings.js";
 import type {Outcome} from "./run.js";
 import {isModulusName, ringOfLabels, settleRing} from "./settle.js";
@@ -116,16 +116,29 @@ function isInside(value: Value, all: Named[]): boolean {
   );
 }
 
+/** The ring and the modulus are printed with the lists, or else they would be lost. */
 function printerOf({language, names}: Outcome, lists: Named[], modulus: string | undefined): string {
   const [first, second] = lists.map(([name]) => name);
-  if (!first || lists[0][1].form === "graph") return graphPrinter(language, first || "G", names.bound.has("nx"));
+  const ring = names.rings.at(-1);
+  const settings = {
+    ...(ring && {ring: JSON.stringify(ringText(ring))}),
+    ...(modulus && {[modulus === "m" ? "m" : "modulus"]: modulus})
+  };
+  if (!first || lists[0][1].form === "graph") {
+    const name = first || "G";
+    if (language.name === "javascript") return `console.log(writeGraph(${name}))`;
+    if (language.name === "macaulay2") return listsPrinter(language, {edges: "E", labels: "I", ...settings});
+    return listsPrinter(language, {
+      edges: `${name}.edges(${names.bound.has("nx") ? "data" : "sort"}=True)`,
+      ...settings
+    });
+  }
   if (language.name === "python" && lists[0][1].form === "{") return `print(${first})`;
   // Beside a finished list of labelled edges, the later list is another version of it.
-  if (second && lists[0][1].items?.[0]?.items?.length === 3)
-    return listsPrinter(language, {edges: second, ...(modulus && {modulus})});
-  const isSwapped = second && arePairs(lists[1][1]);
-  const [edges, labels] = isSwapped ? [second, first] : [first, second];
-  return listsPrinter(language, {edges, ...(labels && {labels}), ...(modulus && {modulus})});
+  const isRevised = lists[0][1].items?.[0]?.items?.length === 3;
+  if (!second || isRevised) return listsPrinter(language, {edges: second || first, ...settings});
+  const [edges, labels] = arePairs(lists[1][1]) ? [second, first] : [first, second];
+  return listsPrinter(language, {edges, labels, ...settings});
 }
 
 function arePairs({items}: Value): boolean {

@@ -21,14 +21,8 @@ export function listsPrinter({name}: Language, lists: Record<string, string>): s
     return `console.log(JSON.stringify({${entries.map(([key, list]) => `${key}: ${list}`).join(", ")}}))`;
   // NumPy rounds and shortens a whole array, but prints single numbers in full.
   const printed = ([key, list]: string[]): string =>
-    `"${key}": ${key === "points" || key === "cells" ? `[list(row) for row in ${list}]` : key === "modulus" ? list : `list(${list})`}`;
+    `"${key}": ${key === "points" || key === "cells" ? `[list(row) for row in ${list}]` : !/^(edges|labels)$/.test(key) ? list : `list(${list})`}`;
   return `print({${entries.map(printed).join(", ")}})`;
-}
-
-export function graphPrinter(language: Language, name: string, isNetworkX: boolean): string {
-  if (language.name === "macaulay2") return listsPrinter(language, {edges: "E", labels: "I"});
-  if (language.name === "javascript") return `console.log(writeGraph(${name}))`;
-  return isNetworkX ? `print(${name}.edges(data=True))` : `print(${name}.edges(sort=True))`;
 }
 
 /** Prints a call of AlgebraicSplines with its arguments worked out. Labels need their ring printed too. */
