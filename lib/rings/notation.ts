@@ -59,11 +59,11 @@ export function polynomialNotation(p: bigint, variables: readonly string[]): Not
 }
 
 /**
- * Puts a prime after each variable that is a word. Macaulay2 has thousands of words of its own, such as pi, if and
- * image, but none of them is a single letter or ends in a prime.
+ * Puts two primes after each variable that is a word. Macaulay2 has thousands of words of its own, such as pi, if and
+ * diff', but none of them is a single letter or ends in two primes.
  */
 export function macaulay2Names(text: string): string {
-  return text.replace(/[A-Za-z]{2,}\d*/g, "$&'");
+  return text.replace(/[A-Za-z]{2,}\d*/g, "$&''");
 }
 
 export function notationOf<T>(R: Ring<T>): Notation {

@@ -135,13 +135,16 @@ test.each(Object.entries(LANGUAGES))(
   }
 );
 
-test.each(["Q[pi,ii,image]", "GF(5)[if,QQ,E,theE]", "Q[pi]", "Q[α,π]"])("a script over %s reads back", (ring) => {
-  const variables = /\[(.*)\]/.exec(ring)[1].split(",");
-  const G = graph({ring, modulus: `${variables[0]}^3`, edges: variables.map((name, k) => [k, k + 1, `${name}^2`])});
-  const script = toMacaulay2(G);
-  expect(script).not.toMatch(/\b(pi|ii|if)\b(?!')/);
-  expect(brief(parseGraph(script))).toBe(brief(G));
-});
+test.each(["Q[pi,ii,image]", "GF(5)[if,QQ,E,theE]", "Q[pi]", "Q[diff,RR]", "Q[α,π]"])(
+  "a script over %s reads back",
+  (ring) => {
+    const variables = /\[(.*)\]/.exec(ring)[1].split(",");
+    const G = graph({ring, modulus: `${variables[0]}^3`, edges: variables.map((name, k) => [k, k + 1, `${name}^2`])});
+    const script = toMacaulay2(G);
+    expect(script).not.toMatch(/\b(pi|ii|if|diff)\b(?!'')/);
+    expect(brief(parseGraph(script))).toBe(brief(G));
+  }
+);
 
 test("a mesh modulo 2 has the dimensions that Macaulay2 gives", () => {
   const {G} = attempt(`${FAN}splineModule(V, F, 1, CoefficientRing => ZZ/2)`);

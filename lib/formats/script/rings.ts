@@ -51,7 +51,7 @@ export function listedVariables(text: string): string[] | undefined {
     .split(/[\s,]+/)
     .filter(Boolean)
     .flatMap((item) => listVariables([item]).map((name) => (item.includes("_") ? name.replace(/\d+$/, "_$&") : name)));
-  return variables.every((name) => /^\p{L}+_?\d*'?$/u.test(name)) ? variables : undefined;
+  return variables.every((name) => /^\p{L}+_?\d*'*$/u.test(name)) ? variables : undefined;
 }
 
 export function variableOf(ring: ScriptRing, name: string, line: number): Value {
@@ -66,7 +66,7 @@ export function useRing(names: Names, ring: ScriptRing): void {
   }
 }
 
-/** A prime keeps a variable such as pi' apart from Macaulay2's own pi, and is no part of its name here. */
+/** Primes keep a variable such as pi'' apart from Macaulay2's own pi, and are no part of its name here. */
 function withoutPrime(name: string): string {
-  return name.replace("'", "");
+  return name.replaceAll("'", "");
 }
