@@ -7,10 +7,11 @@ import {doubtComments} from "./comments.js";
 import type {Draft} from "./draft.js";
 import type {InputFormat} from "./notes.js";
 import {isBareName, isPhrase, isShortName, lookAlikes, strayEdges, twoKindsOfName} from "./odd-names.js";
+import type {Source} from "./source.js";
 
 type NameTest = (name: Name) => boolean;
 
-export function doubtGraph(draft: Draft, G: AnyGraph<unknown>, format: InputFormat): void {
+export function doubtGraph(draft: Draft, G: AnyGraph<unknown>, format: InputFormat, source: Source): void {
   // Our own files are edited too, so their names are doubted unless they are listed.
   if (!draft.versioned || draft.listed.size === 0) doubtPairsOfNames(draft, G);
   const isMeant = (name: Name): boolean => draft.versioned && (format === "text" ? !isBareName(name) : isPhrase(name));
@@ -19,7 +20,9 @@ export function doubtGraph(draft: Draft, G: AnyGraph<unknown>, format: InputForm
   if (format === "script") doubtStrayNames(draft, G, (name) => /^[\p{L}\d(](?:.*[\p{L}\d)'.])?$/u.test(String(name)));
   doubtComments(draft, G);
   if (draft.versioned) return;
-  doubtKeys(draft);
+  doubtBareTriple(draft, source);
+  // Macaulay2 has no multigraphs whose keys could be taken for labels.
+  if (!source.head.includes("AlgebraicSplines")) doubtKeys(draft);
   if (format === "text" || format === "csv") doubtSizeLine(draft);
   if (!draft.manner.settled && format !== "matrix" && format !== "dot") doubtMatrix(draft);
 }
@@ -54,6 +57,15 @@ function doubtStrayNames(draft: Draft, G: AnyGraph<unknown>, isPlain: NameTest, 
       `This was read as an edge, though ${named} unlike the other vertices, and on no other edge.`
     );
   }
+}
+
+/** Three numbers in brackets are as likely to be a list of vertices or of labels, or a spline. */
+function doubtBareTriple({lines, notes}: Draft, {head}: Source): void {
+  if (!/^[[({](?:\s*-?\d+\s*,){2}\s*-?\d+\s*[\])}]\s*$/.test(head)) return;
+  notes.doubt(
+    lines[0],
+    `${quote(head.trim())} was read as one edge: two vertices and a label. If it is one, put it in a list of edges, as in [[1, 2, 3]].`
+  );
 }
 
 /** NetworkX prints a multigraph's edges as (u, v, key), and the keys count the edges between u and v from 0. */

@@ -63,7 +63,7 @@ export function parseMaybeEmpty(
     const source = new Source(decode(input, encoding, (message) => draft.notes.doubt(undefined, message)));
     const format = options.format === undefined ? recognise(source) : formatNamed(options.format);
     FORMATS[format].read(source, draft);
-    return {format, ...(draft.mesh ? fromMesh(draft, options) : fromEdges(draft, options, format))};
+    return {format, ...(draft.mesh ? fromMesh(draft, options) : fromEdges(draft, options, format, source))};
   });
   const notes = draft.notes.list();
   for (const note of notes) if (note.kind === "doubt") onWarning?.(noteText(note));
@@ -76,9 +76,9 @@ interface Built {
   mesh?: Mesh;
 }
 
-function fromEdges(draft: Draft, options: ParseOptions<RingOption>, format: InputFormat): Built {
+function fromEdges(draft: Draft, options: ParseOptions<RingOption>, format: InputFormat, source: Source): Built {
   const G = draft.build(options);
-  doubtGraph(draft, G, format);
+  doubtGraph(draft, G, format, source);
   if (options.smoothness !== undefined || options.homogeneous)
     draft.notes.doubt(undefined, "This is a graph and not a mesh, so “smoothness” and “homogeneous” do not apply.");
   return {G};

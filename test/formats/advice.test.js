@@ -27,8 +27,22 @@ test.each([
   "from u to v"
 ])("the comment “%s” contradicts nothing", (comment) => expect(attempt(`# ${comment}\n${EDGES}`).warnings).toEqual([]));
 
+test("a comment above a script's triples is doubted if it contradicts them", () => {
+  const warningsUnder = (comment) => attempt(`# ${comment}\nE = [(4, 1, 2), (6, 2, 3)]`).warnings;
+  expect(warningsUnder("weight, source, target")).toEqual([expect.stringMatching(/^Line 1: .*another order/)]);
+  expect(warningsUnder("source, target, weight")).toEqual([]);
+});
+
+test("a script is not taken for a matrix or for JSON", () => {
+  const twoRings = "S=QQ[x,y]\nT=ZZ/2[x,y]\nuse S\ngeneralizedSplines({{0,1}}, {x+2*y})";
+  expect(String(attempt(twoRings).G.edges)).toBe("0,1,x + 2*y");
+  const arrays = '{"vertices": array([[0, 0], [1, 0], [0, 1], [1, 1]]), "triangles": array([[0, 1, 2], [1, 2, 3]])}';
+  expect(String(attempt(arrays, {smoothness: 0}).G.edges)).toBe("1,2,x + y - 1");
+});
+
 test("a bare list of three numbers is doubted, and a list of one edge is not", () => {
-  expect(attempt("\n[1, 2, 3]\n").warnings).toEqual([expect.stringMatching(/^Line 2: .*one edge/)]);
+  for (const text of ["[1, 2, 3]", "(1, 2, 3)", "{1,2,3}"])
+    expect(attempt(`\n${text}\n`).warnings).toEqual([expect.stringMatching(/^Line 2: .*one edge/)]);
   for (const text of ["[[1, 2, 3]]", "[(1, 2, 3)]", "1 2 3"]) expect(attempt(text).warnings).toEqual([]);
 });
 

@@ -3,8 +3,9 @@
  * statement is opaque, and spoils each name that it could bind or change. What depends on a spoiled name is refused.
  */
 import {quote} from "../../words.js";
+import {keepComment} from "../comments.js";
 import type {Draft} from "../draft.js";
-import {type Source, checkParsedLength} from "../source.js";
+import {type Source, checkParsedLength, eachLine} from "../source.js";
 import {readTypedLine} from "../text/typed-line.js";
 import {readCall} from "./calls.js";
 import {readGraphLists, readMeshLists} from "./data.js";
@@ -31,6 +32,7 @@ export function readScript({text}: Source, draft: Draft): void {
   checkParsedLength(text, "a script");
   const version = /^-- graph-splines (\d+)$/m.exec(text.slice(0, 200));
   if (version) draft.version(version[1], 1);
+  keepOpeningComments(text, draft);
   const language = languageOf(text);
   const statements = statementsOf(withoutPrompts(text), language);
   const outcome = runScript(statements, language, draft);
@@ -40,6 +42,14 @@ export function readScript({text}: Source, draft: Draft): void {
   else if (!readMeshLists(draft, outcome)) readGraphLists(draft, outcome);
   for (const statement of outcome.opaque)
     draft.notes.skip(statement[0].line, `${quote(textOf(statement))}, which does not change what was read`);
+}
+
+function keepOpeningComments(text: string, draft: Draft): void {
+  eachLine(text, (content, line) => {
+    const isComment = /^\s*(?:#|--|\/\/)/.test(content);
+    if (isComment) keepComment(draft, {text: content, line, isAboveColumns: true});
+    return isComment || content.trim() === "";
+  });
 }
 
 function doubtCaret(draft: Draft, statements: Term[][]): void {

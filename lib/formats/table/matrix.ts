@@ -1,5 +1,5 @@
 /** Finds a weight matrix in a table, or as NumPy, Sage, Macaulay2, Mathematica, MATLAB or LaTeX print one. */
-import {SplineError} from "../../errors.js";
+import {SplineError, unlessRefused} from "../../errors.js";
 import {keepComment} from "../comments.js";
 import {Draft} from "../draft.js";
 import type {InputFormat} from "../notes.js";
@@ -22,7 +22,8 @@ interface Found extends Weights {
 
 export function isMatrix(source: Source): boolean {
   if (/^\[?\s*\{\s*["']/.test(source.head)) return false;
-  const found = findMatrix(source, new Draft(), false);
+  // A script may name several rings, which above a matrix would contradict each other.
+  const found = unlessRefused(() => findMatrix(source, new Draft(), false));
   if (!found || found.rows.length < 2 || found.rows.some(({cells}) => cells.length !== found.rows.length)) return false;
   const {rows} = found;
   const isCell = (cell: string): boolean =>

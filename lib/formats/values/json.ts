@@ -1,10 +1,8 @@
 import {type ValueNode, parse} from "@humanwhocodes/momoa";
 import {SplineError} from "../../errors.js";
 import {limits} from "../../limits.js";
-import {quote} from "../../words.js";
 import type {Draft} from "../draft.js";
-import {type Source, lineAt} from "../source.js";
-import {readEdges} from "./edges.js";
+import type {Source} from "../source.js";
 import {type Span, spansIn} from "./json-spans.js";
 import type {Literal} from "./literals.js";
 import {readStructure} from "./structure.js";
@@ -20,34 +18,22 @@ const STRING_OR_INEXACT = /"(?:[^"\\]|\\.)*"(?:\s*:)?|-?\d(?:[\d.]{15,}|[\d.]*(?
  * order. No file has this character; see decode.ts.
  */
 const NUMBER_MARK = "\0";
-const BARE_TRIPLE = /^\[(?:\s*-?(?:0|[1-9]\d*)\s*,){2}\s*-?(?:0|[1-9]\d*)\s*\]\s*$/;
 
-/** Python's values look like JSON until they hold a single quote, a tuple, None or NaN. */
+/** Python's values look like JSON until they hold a single quote, a tuple, an array, None or NaN. */
 export function isJson({head}: Source): boolean {
   const outside = head.replace(STRING, "0").replace(/"[^"]*$/, "");
-  if (/^\{\s*"|^\[\s*\{\s*"/.test(head)) return !/:\s*(True|False|None|NaN|-?Infinity)\b|\[\s*\(/.test(outside);
-  if (BARE_TRIPLE.test(head)) return true;
+  if (/^\{\s*"|^\[\s*\{\s*"/.test(head)) return !/:\s*(True|False|None|NaN|-?Infinity)\b|\[\s*\(|array\(/.test(outside);
   return /^\[\s*\[[\s\d",.[\]-]*$/.test(outside) && !/[\d"\]]\s+[\d"[]|\d-/.test(outside);
 }
 
 /** JSON and JSON Lines, with every number kept as the digits that were written. */
-export function readJson({text, head}: Source, draft: Draft): void {
-  if (BARE_TRIPLE.test(head)) return readBareTriple(draft, head.trim(), lineAt(text, text.lastIndexOf("[")));
+export function readJson({text}: Source, draft: Draft): void {
   const isLines = /^\s*\{.*\}[^\S\n]*\n\s*\{/.test(text.slice(0, LARGE));
   const whole = isLines ? `[${text.replace(/\}(?=[^\S\n]*\n\s*\{)/g, "},")}]` : text;
   if (whole.length <= LARGE) return readStructure(draft, parseExactly(whole, 1, 0));
   const [root, more] = spansIn(whole, 0, whole.length, 1);
   if (!root || more) throw new SplineError("this is not valid JSON: expected one value", more?.line ?? 1);
   readStructure(draft, literalAt(whole, root, 0));
-}
-
-/** Three numbers are as likely to be a list of vertices or of labels, or a spline. */
-function readBareTriple(draft: Draft, text: string, line: number): void {
-  readEdges(draft, [parseExactly(text, line, 0)]);
-  draft.notes.doubt(
-    line,
-    `${quote(text)} was read as one edge: two vertices and a label. If it is one, put it in a list of edges, as in [[1, 2, 3]].`
-  );
 }
 
 function literalAt(source: string, span: Span, depth: number): Literal {
