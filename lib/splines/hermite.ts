@@ -11,10 +11,11 @@ export class HermiteSystem<T> {
   private readonly child: number[] = [];
   private readonly parent: number[] = [];
   private readonly modulus: T[] = [];
+  /** The link's Chinese remainder weight: 1 modulo its own modulus, and 0 modulo the child's others. */
+  private readonly weights: (T | undefined)[] = [];
   private readonly byChild: Buckets;
   private readonly byParent: Buckets;
   private readonly leadings: (T | undefined)[];
-  private readonly weights: (T | undefined)[];
   /** Scratch for `entries`: the values so far, and the vertices still to be solved. */
   private readonly values: T[];
   private readonly waiting: Uint8Array;
@@ -22,20 +23,23 @@ export class HermiteSystem<T> {
   constructor(private readonly G: Graph<T>) {
     const R = G.ring;
     const n = G.vertices.length;
-    const link = (child: number, parent: number, modulus: T): void => {
+    const link = (child: number, parent: number, modulus: T, weight?: T): void => {
       this.child.push(child);
       this.parent.push(parent);
       this.modulus.push(modulus);
+      this.weights.push(weight);
     };
     const parts = decompose(G);
     const up = singletons(n);
-    for (const factor of parts.factors)
-      mergeForest(parts, factor, up, (v, parent, level) => link(v, parent, factor.power(level)));
+    for (const factor of parts.factors) {
+      // Over a quotient every link's modulus divides the graph's, so one weight serves all the links of a factor.
+      const weight = isZero(R, G.modulus) ? undefined : idempotent(R, factor.power(factor.exponent), G.modulus);
+      mergeForest(parts, factor, up, (v, parent, level) => link(v, parent, factor.power(level), weight));
+    }
     if (isZero(R, G.modulus)) zeroRoots(G, R.zero).forEach((root, v) => root !== v && link(v, root, R.zero));
     this.byChild = bucket(this.child, n);
     this.byParent = bucket(this.parent, n);
     this.leadings = new Array(n);
-    this.weights = new Array(this.child.length);
     this.values = new Array<T>(n).fill(R.zero);
     this.waiting = new Uint8Array(n);
   }

@@ -1,4 +1,3 @@
-import {type SmallForests, smallForests, smallHermiteForm} from "./small.js";
 import {withCheckedMethods} from "../checked.js";
 import {SplineError} from "../errors.js";
 import {type AnyGraph, type Graph, type PolynomialGraph, tablesOf} from "../graph/graph.js";
@@ -40,7 +39,6 @@ export function splines<T>(G: AnyGraph<T>, given?: Limit): Splines<T> | Polynomi
 export class Splines<T = bigint> extends SplineRing<T> {
   /** The least number of generators (Theorem 4.2). */
   readonly rank: number;
-  readonly #small: SmallForests | undefined;
   #presentation: Presentation<T> | undefined;
   #system: HermiteSystem<T> | undefined;
   #pivots: number[] | undefined;
@@ -51,8 +49,7 @@ export class Splines<T = bigint> extends SplineRing<T> {
     limit: Limit
   ) {
     super(graph, limit);
-    this.#small = this.work("Counting components", () => smallForests(graph as Graph<unknown>));
-    this.rank = this.#small?.rank ?? this.work("Counting components", () => this.#module.count);
+    this.rank = this.work("Counting components", () => this.#module.count);
   }
 
   get #module(): Presentation<T> {
@@ -78,7 +75,7 @@ export class Splines<T = bigint> extends SplineRing<T> {
   hermiteForm(): T[][] {
     checkMatrix(this.graph.vertices.length);
     return this.result("vectors", "Solving congruences", () =>
-      this.#small ? (smallHermiteForm(this.#small) as T[][]) : this.#hermite.pivots().map((v) => this.#hermite.row(v))
+      this.#hermite.pivots().map((v) => this.#hermite.row(v))
     );
   }
 
