@@ -1,8 +1,8 @@
 import {once} from "node:events";
 import {type RequestListener, createServer} from "node:http";
 import type {AddressInfo} from "node:net";
-import {SplineError} from "../lib/errors.js";
-import {quote} from "../lib/words.js";
+import {SplineError} from "../lib/support/errors.js";
+import {quote} from "../lib/support/words.js";
 
 export function readPort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);

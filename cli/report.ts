@@ -1,10 +1,10 @@
 /** What `solve` prints. */
-import {unlessRefused} from "../lib/errors.js";
+import {unlessRefused} from "../lib/support/errors.js";
 import type {Graph} from "../lib/graph/graph.js";
 import {boundsUpTo} from "../lib/graph/mesh/schumaker.js";
 import {summarize} from "../lib/graph/summary.js";
 import {type Mesh, type PolynomialGraph, type PolynomialSplines, type Splines, splines, toTex} from "../lib/index.js";
-import {stage} from "../lib/interrupt.js";
+import {stage} from "../lib/support/interrupt.js";
 import {tableTex} from "../lib/render/tex.js";
 import {isDomain} from "../lib/rings/ideals.js";
 import {freeRank, leastRank, lowDimensions} from "../lib/splines/outlook.js";

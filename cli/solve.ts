@@ -3,7 +3,7 @@ import {FORMATS} from "../lib/formats/choose.js";
 import {noteText} from "../lib/formats/notes.js";
 import type {Mesh} from "../lib/graph/mesh/complex.js";
 import {Interrupted, SplineError, parseGraph} from "../lib/index.js";
-import {quote} from "../lib/words.js";
+import {quote} from "../lib/support/words.js";
 import type {Command} from "./command.js";
 import {readInput} from "./input.js";
 import {Reporter} from "./progress.js";

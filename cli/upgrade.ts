@@ -1,8 +1,8 @@
 import {existsSync, readdirSync, rmSync, rmdirSync} from "node:fs";
 import {dirname, join} from "node:path";
 import {parseArgs} from "node:util";
-import {SplineError} from "../lib/errors.js";
-import {plural} from "../lib/words.js";
+import {SplineError} from "../lib/support/errors.js";
+import {plural} from "../lib/support/words.js";
 import {writeFiles} from "../site/files.js";
 import {type PackageJson, packageJson} from "../site/installation.js";
 import type {Command} from "./command.js";

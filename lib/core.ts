@@ -1,9 +1,9 @@
 /** The part of the interface that every lesson loads. */
-import {checked} from "./checked.js";
+import {checked} from "./support/checked.js";
 import * as macaulay2 from "./formats/macaulay2.js";
 import * as writers from "./formats/write.js";
 import * as quotients from "./graph/reduce.js";
-import * as interrupt from "./interrupt.js";
+import * as interrupt from "./support/interrupt.js";
 import * as svg from "./render/svg.js";
 import * as tikz from "./render/tikz.js";
 import * as tex from "./render/to-tex.js";
@@ -19,11 +19,11 @@ import * as steps from "./splines/steps.js";
 
 const LIMIT = ["timeout", "onProgress"];
 
-export {SplineError} from "./errors.js";
-export {limits} from "./limits.js";
-export {Interrupted} from "./interrupt.js";
+export {SplineError} from "./support/errors.js";
+export {limits} from "./support/limits.js";
+export {Interrupted} from "./support/interrupt.js";
 export const interruptible = checked("interruptible", interrupt.interruptible, "work", LIMIT);
-export type {Limit, Progress} from "./interrupt.js";
+export type {Limit, Progress} from "./support/interrupt.js";
 
 export const domain = checked("domain", named.domain, "ring");
 export type {RingElement} from "./rings/named.js";

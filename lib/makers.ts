@@ -2,7 +2,7 @@
  * The public functions that make a graph out of nothing. Every result descends from such a graph, so Jupyter's display
  * is switched on when one of these is first called, and importing the library does no work.
  */
-import {type Parameter, checked} from "./checked.js";
+import {type Parameter, checked} from "./support/checked.js";
 import {families as plain} from "./graph/families.js";
 import {graph as makeGraph} from "./graph/graph.js";
 import {enableJupyter} from "./render/jupyter.js";

@@ -4,7 +4,7 @@ import {flag, grassmannian, hessenberg} from "./graph/gkm.js";
 import type {PolynomialGraph} from "./graph/graph.js";
 import {meshGraph} from "./graph/mesh/dual.js";
 import {schumakerBound} from "./graph/mesh/schumaker.js";
-import type {Limit} from "./interrupt.js";
+import type {Limit} from "./support/interrupt.js";
 import {PolynomialRing} from "./modules/polynomial-ring.js";
 import {inOneVariable} from "./splines/several/one-variable.js";
 import {appraise} from "./splines/several/span.js";

@@ -1,6 +1,6 @@
 import {rmSync} from "node:fs";
 import {isAbsolute, relative} from "node:path";
-import {plural} from "../lib/words.js";
+import {plural} from "../lib/support/words.js";
 import {buildSite} from "./build.js";
 import {loadCourse} from "./course.js";
 import {BuildError, printFaults} from "./faults.js";

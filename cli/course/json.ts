@@ -1,5 +1,5 @@
 import {readFileSync} from "node:fs";
-import {SplineError} from "../../lib/errors.js";
+import {SplineError} from "../../lib/support/errors.js";
 
 export function readJson<Content extends object>(path: string): Content {
   const text = readFileSync(path, "utf8").replace(/^\uFEFF/, "");

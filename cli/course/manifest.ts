@@ -1,7 +1,7 @@
 /** A course's record of the files that we gave it, by which an upgrade tells ours from the teacher's. */
 import {existsSync, readFileSync} from "node:fs";
 import {join} from "node:path";
-import {SplineError} from "../../lib/errors.js";
+import {SplineError} from "../../lib/support/errors.js";
 import {digest} from "../../site/files.js";
 import {jsonText, readJson} from "./json.js";
 

@@ -1,9 +1,9 @@
-import {SplineError} from "../errors.js";
+import {SplineError} from "../support/errors.js";
 import type {Graph} from "../graph/graph.js";
 import {type Name, displayNames} from "../graph/names.js";
 import type {Domain, Value} from "../rings/domain.js";
 import {toElement} from "../rings/element.js";
-import {quote} from "../words.js";
+import {quote} from "../support/words.js";
 
 /** The entries of one typed list: "1, 2, 3", "(1, 2, 3)" or "1 2 3". */
 export function readList(typed: string): string[] {

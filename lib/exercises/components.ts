@@ -3,7 +3,7 @@ import type {Name} from "../graph/names.js";
 import {divides, isZero} from "../rings/arithmetic.js";
 import {zeroComponents} from "../splines/components.js";
 import {liftingSteps} from "../splines/steps.js";
-import {plural} from "../words.js";
+import {plural} from "../support/words.js";
 import {readLists, readVertex} from "./answers.js";
 import {type Setter, type Verdict, edgeName, groupsText, right, shownName, wrong} from "./problem.js";
 

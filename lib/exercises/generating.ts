@@ -1,4 +1,4 @@
-import {SplineError} from "../errors.js";
+import {SplineError} from "../support/errors.js";
 import type {Graph} from "../graph/graph.js";
 import {graphRingText} from "../graph/summary.js";
 import {isZero} from "../rings/arithmetic.js";

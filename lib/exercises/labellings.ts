@@ -1,8 +1,8 @@
-import {SplineError} from "../errors.js";
+import {SplineError} from "../support/errors.js";
 import {type Graph, buildGraph, toVector} from "../graph/graph.js";
 import {reduce} from "../graph/reduce.js";
 import {graphRingText} from "../graph/summary.js";
-import type {Random} from "../random.js";
+import type {Random} from "../support/random.js";
 import {gcd, isUnit, isZero, lcm, mod} from "../rings/arithmetic.js";
 import {toLabel} from "../rings/element.js";
 import {notationOf} from "../rings/notation.js";

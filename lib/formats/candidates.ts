@@ -1,7 +1,7 @@
-import {SplineError} from "../errors.js";
+import {SplineError} from "../support/errors.js";
 import type {Name} from "../graph/names.js";
-import {checkpoint} from "../interrupt.js";
-import {quote} from "../words.js";
+import {checkpoint} from "../support/interrupt.js";
+import {quote} from "../support/words.js";
 import type {Draft} from "./draft.js";
 import {cleanLabel} from "./labels.js";
 

@@ -1,5 +1,5 @@
-import {SplineError} from "../errors.js";
-import {quote} from "../words.js";
+import {SplineError} from "../support/errors.js";
+import {quote} from "../support/words.js";
 import {isDot, readDot} from "./dot/read.js";
 import type {Draft} from "./draft.js";
 import {refuseForeign} from "./foreign.js";

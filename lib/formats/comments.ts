@@ -1,7 +1,7 @@
 /** A comment is never obeyed, but one above the edges may show that they were not read as their author meant. */
 import type {AnyGraph} from "../graph/graph.js";
 import {isZero} from "../rings/arithmetic.js";
-import {quote} from "../words.js";
+import {quote} from "../support/words.js";
 import type {Draft} from "./draft.js";
 import {FROM, LABEL, TO, fieldName} from "./fields.js";
 

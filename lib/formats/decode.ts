@@ -1,5 +1,5 @@
-import {SplineError} from "../errors.js";
-import {quote} from "../words.js";
+import {SplineError} from "../support/errors.js";
+import {quote} from "../support/words.js";
 import {refuseBinaryMesh} from "./mesh/foreign.js";
 
 /** Windows-1252 from 0x80 to 0x9F, where some releases of Node decode it as Latin-1. */

@@ -1,8 +1,8 @@
 /** What is odd in a whole graph, whatever format it came in. */
 import type {AnyGraph} from "../graph/graph.js";
 import type {Name} from "../graph/names.js";
-import {checkpoint} from "../interrupt.js";
-import {quote} from "../words.js";
+import {checkpoint} from "../support/interrupt.js";
+import {quote} from "../support/words.js";
 import {doubtComments} from "./comments.js";
 import type {Draft} from "./draft.js";
 import type {InputFormat} from "./notes.js";

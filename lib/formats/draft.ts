@@ -1,12 +1,12 @@
-import {SplineError, at} from "../errors.js";
+import {SplineError, at} from "../support/errors.js";
 import {type AnyGraph, type Point, buildGraph, toModulus, toQuotient} from "../graph/graph.js";
 import {type Name, checkName, naturalOrder} from "../graph/names.js";
-import {checkpoint} from "../interrupt.js";
-import {checkLimit, limits} from "../limits.js";
+import {checkpoint} from "../support/interrupt.js";
+import {checkLimit, limits} from "../support/limits.js";
 import {namedRing} from "../rings/named.js";
 import type {Ring} from "../rings/ring.js";
 import {listVariables, modulusIn, spell} from "../rings/spelling.js";
-import {quote} from "../words.js";
+import {quote} from "../support/words.js";
 import type {MeshDraft} from "./mesh/draft.js";
 import {Notes} from "./notes.js";
 

@@ -1,5 +1,5 @@
-import {SplineError} from "../errors.js";
-import {quote} from "../words.js";
+import {SplineError} from "../support/errors.js";
+import {quote} from "../support/words.js";
 
 /**
  * A label as programs print numbers, rewritten for the expression reader. `point` says that the format always has "."

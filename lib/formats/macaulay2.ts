@@ -1,4 +1,4 @@
-import {SplineError} from "../errors.js";
+import {SplineError} from "../support/errors.js";
 import {type AnyGraph, type Graph, tablesOf} from "../graph/graph.js";
 import {isZero} from "../rings/arithmetic.js";
 import {macaulay2Names, notationOf} from "../rings/notation.js";

@@ -1,7 +1,7 @@
 /** Names that suggest a slip. The readers doubt them, and so the writers list the vertices of a graph that has any. */
 import {type AnyGraph, tablesOf} from "../graph/graph.js";
 import {type Name, nameFromText} from "../graph/names.js";
-import {checkpoint} from "../interrupt.js";
+import {checkpoint} from "../support/interrupt.js";
 
 /** A number, a letter, or something like v12. */
 export function isShortName(name: Name): boolean {

@@ -2,7 +2,7 @@
  * A version 1 link holds text as it was typed, with no mark of its format. It opens as release 0.1 read it: in the
  * format that these patterns choose, and without the later readings of titles, counts, punctuation and matrices.
  */
-import {SplineError} from "../errors.js";
+import {SplineError} from "../support/errors.js";
 import type {AnyGraph} from "../graph/graph.js";
 import {isDot} from "./dot/read.js";
 import type {InputFormat} from "./notes.js";

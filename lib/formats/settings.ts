@@ -1,7 +1,7 @@
 /** Lines that give the ring, the modulus or the order of the vertices. */
-import {SplineError} from "../errors.js";
+import {SplineError} from "../support/errors.js";
 import {spell} from "../rings/spelling.js";
-import {quote} from "../words.js";
+import {quote} from "../support/words.js";
 import type {Draft} from "./draft.js";
 import {cleanLabel} from "./labels.js";
 import {QUOTED, readName} from "./text/native-line.js";

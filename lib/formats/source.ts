@@ -1,5 +1,5 @@
-import {SplineError} from "../errors.js";
-import {checkpoint} from "../interrupt.js";
+import {SplineError} from "../support/errors.js";
+import {checkpoint} from "../support/interrupt.js";
 
 /** A format recognises its input from this much of it. */
 const HEAD_CHARACTERS = 100_000;

@@ -1,8 +1,8 @@
 /** A weight matrix, once its cells have been found. A 0, or nothing, means that there is no edge. */
-import {SplineError} from "../errors.js";
+import {SplineError} from "../support/errors.js";
 import type {Name} from "../graph/names.js";
-import {checkpoint} from "../interrupt.js";
-import {quote} from "../words.js";
+import {checkpoint} from "../support/interrupt.js";
+import {quote} from "../support/words.js";
 import type {Draft} from "./draft.js";
 import {cleanLabel} from "./labels.js";
 

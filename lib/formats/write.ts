@@ -1,7 +1,7 @@
-import {SplineError} from "../errors.js";
+import {SplineError} from "../support/errors.js";
 import type {AnyGraph} from "../graph/graph.js";
 import {type PlainGraph, toPlain} from "../graph/plain.js";
-import {quote} from "../words.js";
+import {quote} from "../support/words.js";
 import {writeDot} from "./dot/write.js";
 import {hasOddNames} from "./odd-names.js";
 import {needsList} from "./preamble.js";

@@ -1,9 +1,9 @@
-import {SplineError} from "../errors.js";
-import {checkpoint} from "../interrupt.js";
-import {checkLimit, limits} from "../limits.js";
-import {seeded} from "../random.js";
+import {SplineError} from "../support/errors.js";
+import {checkpoint} from "../support/interrupt.js";
+import {checkLimit, limits} from "../support/limits.js";
+import {seeded} from "../support/random.js";
 import type {LabelValue} from "../rings/domain.js";
-import {quote} from "../words.js";
+import {quote} from "../support/words.js";
 import {type GraphOver, type LabelOver, type Point, type RingOption, graph} from "./graph.js";
 
 export interface FamilyOptions<R extends RingOption> {

@@ -1,9 +1,9 @@
 /** The graphs of flag varieties, Grassmannians and Hessenberg varieties, over Q[t1, …, tn]. */
-import {SplineError} from "../errors.js";
-import {checkpoint} from "../interrupt.js";
-import {checkLimit, limits} from "../limits.js";
+import {SplineError} from "../support/errors.js";
+import {checkpoint} from "../support/interrupt.js";
+import {checkLimit, limits} from "../support/limits.js";
 import {binomial} from "../modules/monomials.js";
-import {quote} from "../words.js";
+import {quote} from "../support/words.js";
 import {type Point, type PolynomialGraph, graph} from "./graph.js";
 
 /** The next size has too many edges. */

@@ -1,4 +1,4 @@
-import {SplineError, at, placed} from "../errors.js";
+import {SplineError, at, placed} from "../support/errors.js";
 import type {Label, PolynomialRing} from "../modules/polynomial-ring.js";
 import {withRingAdvice} from "../rings/advice.js";
 import type {Domain, LabelValue, Value} from "../rings/domain.js";
@@ -6,8 +6,8 @@ import {toElement} from "../rings/element.js";
 import {idealsOf} from "../rings/ideals.js";
 import {type ElementOf, type SeveralVariables, namedRing, readModulus} from "../rings/named.js";
 import type {Ring} from "../rings/ring.js";
-import {checkOptions} from "../warnings.js";
-import {plural, quote} from "../words.js";
+import {checkOptions} from "../support/warnings.js";
+import {plural, quote} from "../support/words.js";
 import type {Name} from "./names.js";
 import {type EdgeInput, type Tables, buildTables} from "./tables.js";
 

@@ -1,5 +1,5 @@
-import {SplineError} from "../errors.js";
-import {quote} from "../words.js";
+import {SplineError} from "../support/errors.js";
+import {quote} from "../support/words.js";
 
 /** A vertex's name. The number 7 and the string "7" name the same vertex. */
 export type Name = number | string;

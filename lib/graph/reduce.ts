@@ -1,4 +1,4 @@
-import {SplineError} from "../errors.js";
+import {SplineError} from "../support/errors.js";
 import type {LabelValue} from "../rings/domain.js";
 import {idealsOf} from "../rings/ideals.js";
 import type {Ring} from "../rings/ring.js";

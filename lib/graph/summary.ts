@@ -1,5 +1,5 @@
 import {ringText} from "../rings/notation.js";
-import {plural} from "../words.js";
+import {plural} from "../support/words.js";
 import type {AnyGraph} from "./graph.js";
 
 /** The ring of a graph's splines, with its modulus, in plain text. */

@@ -1,11 +1,11 @@
-import {SplineError, placed} from "../errors.js";
-import {heavyCheckpoint} from "../interrupt.js";
-import {checkLimit, limits} from "../limits.js";
+import {SplineError, placed} from "../support/errors.js";
+import {heavyCheckpoint} from "../support/interrupt.js";
+import {checkLimit, limits} from "../support/limits.js";
 import {withRingAdvice} from "../rings/advice.js";
 import type {LabelValue} from "../rings/domain.js";
 import {toLabel} from "../rings/element.js";
 import type {Ring} from "../rings/ring.js";
-import {quote} from "../words.js";
+import {quote} from "../support/words.js";
 import {type Name, NameIndex, checkName, naturalOrder} from "./names.js";
 
 export type EdgeInput<T> = readonly [u: Name, v: Name, label: LabelValue<T>] | readonly (Name | LabelValue<T>)[];

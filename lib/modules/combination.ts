@@ -1,5 +1,5 @@
-import {checkpoint} from "../interrupt.js";
-import {checkLimit, limits} from "../limits.js";
+import {checkpoint} from "../support/interrupt.js";
+import {checkLimit, limits} from "../support/limits.js";
 import {type Int, modulo, plus, times} from "./int.js";
 import {NO_TERMS, type Space, type Terms} from "./terms.js";
 import type {Vector} from "./vectors.js";

@@ -1,5 +1,5 @@
 /** A coprime base in several variables. As over Z, nothing is factored: gcds alone tell the factors apart. */
-import {checkpoint} from "../interrupt.js";
+import {checkpoint} from "../support/interrupt.js";
 import {gcd, power} from "../rings/arithmetic.js";
 import type {CoprimeFactor} from "../rings/coprime.js";
 import type {Polynomial} from "../rings/polynomial.js";

@@ -1,6 +1,6 @@
 /** Gaussian elimination modulo a prime, for sparse matrices whose entries lie near the diagonal. */
-import {SplineError} from "../errors.js";
-import {checkpoint} from "../interrupt.js";
+import {SplineError} from "../support/errors.js";
+import {checkpoint} from "../support/interrupt.js";
 import {reciprocal} from "../rings/integers.js";
 import {type Int, modulo} from "./int.js";
 

@@ -2,7 +2,7 @@
  * Ranks and kernels over Q. A rank modulo a prime is only a lower bound. It is proved when the matrix has no room for
  * more, or when a whole kernel of the matching size has been lifted to Z and multiplied out.
  */
-import {checkpoint} from "../interrupt.js";
+import {checkpoint} from "../support/interrupt.js";
 import {isPrime, reciprocal} from "../rings/integers.js";
 import {Echelon, type Matrix, type SparseRow, transposed} from "./echelon.js";
 import {type Int, plus, times, toInt} from "./int.js";

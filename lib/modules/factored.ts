@@ -1,5 +1,5 @@
 /** Polynomials written as products, for people to read. Only factors that a graph's labels suggest are tried. */
-import {checkpoint} from "../interrupt.js";
+import {checkpoint} from "../support/interrupt.js";
 import {divideOut} from "./coprime.js";
 import {type Int, times} from "./int.js";
 import {Ideal, type Multivariate} from "./multivariate.js";

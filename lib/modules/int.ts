@@ -1,7 +1,7 @@
 /** Integers that are numbers while those are exact, and bigints beyond. Each has one form, so === compares them. */
-import {checkpoint} from "../interrupt.js";
+import {checkpoint} from "../support/interrupt.js";
 import {inverse} from "../rings/arithmetic.js";
-import {refusingOverflow} from "../rings/capacity.js";
+import {refusingOverflow} from "../support/capacity.js";
 import {integerGcd, integers, numberGcd} from "../rings/integers.js";
 
 export type Int = number | bigint;

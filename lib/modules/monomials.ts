@@ -1,5 +1,5 @@
-import {SplineError} from "../errors.js";
-import {checkpoint} from "../interrupt.js";
+import {SplineError} from "../support/errors.js";
+import {checkpoint} from "../support/interrupt.js";
 
 const LARGEST_BASE = 4096;
 

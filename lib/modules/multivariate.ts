@@ -1,4 +1,4 @@
-import {checkpoint} from "../interrupt.js";
+import {checkpoint} from "../support/interrupt.js";
 import {type Int, gcdOf, inverseModulo, negated, over} from "./int.js";
 import {type Space, type Terms, content, degreeOf, dividedBy, scaled} from "./terms.js";
 

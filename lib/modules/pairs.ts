@@ -1,5 +1,5 @@
 /** The pairs whose S-vectors Buchberger's algorithm has to reduce, thinned by Gebauer and Möller's criteria. */
-import {checkpoint} from "../interrupt.js";
+import {checkpoint} from "../support/interrupt.js";
 import type {Member} from "./divisors.js";
 import {type Monomials, dividesMonomial, totalDegree} from "./monomials.js";
 

@@ -1,4 +1,4 @@
-import {SplineError} from "../errors.js";
+import {SplineError} from "../support/errors.js";
 import {digits} from "../rings/integers.js";
 import {type Notation, polynomialNotation} from "../rings/notation.js";
 import type {IdealArithmetic, Ring, Size} from "../rings/ring.js";

@@ -1,6 +1,6 @@
 /** Hilbert series, each as the coefficients of its numerator over (1 − t)^(the number of variables). */
-import {SplineError} from "../errors.js";
-import {checkpoint} from "../interrupt.js";
+import {SplineError} from "../support/errors.js";
+import {checkpoint} from "../support/interrupt.js";
 import {plus, times} from "./int.js";
 import {type Monomials, dividesMonomial, totalDegree} from "./monomials.js";
 

@@ -1,6 +1,6 @@
 /** Arithmetic on bare lists of terms, with whole coefficients. `p` is the characteristic: 0, or a prime to reduce by. */
-import {checkpoint, heavyCheckpoint} from "../interrupt.js";
-import {checkLimit, limits} from "../limits.js";
+import {checkpoint, heavyCheckpoint} from "../support/interrupt.js";
+import {checkLimit, limits} from "../support/limits.js";
 import {type Int, gcdOf, inverseModulo, modulo, negated, over, plus, times} from "./int.js";
 import type {Monomials} from "./monomials.js";
 

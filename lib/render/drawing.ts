@@ -2,10 +2,10 @@ import {type AnyGraph, type Point, tablesOf} from "../graph/graph.js";
 import {displayNames} from "../graph/names.js";
 import {shownText} from "../graph/shown.js";
 import {graphRingText} from "../graph/summary.js";
-import {checkLimit, limits} from "../limits.js";
+import {checkLimit, limits} from "../support/limits.js";
 import {isUnit} from "../rings/arithmetic.js";
 import {idealsOf} from "../rings/ideals.js";
-import {plural, shorten} from "../words.js";
+import {plural, shorten} from "../support/words.js";
 import {layOut} from "./layout.js";
 import {ringTex} from "./tex.js";
 

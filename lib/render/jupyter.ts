@@ -1,10 +1,10 @@
 import {Graph} from "../graph/graph.js";
 import {summarize} from "../graph/summary.js";
-import {JUPYTER, display, setRenderer} from "../marks.js";
+import {JUPYTER, display, setRenderer} from "../support/marks.js";
 import {SplineRing} from "../splines/base.js";
 import type {PolynomialSplines} from "../splines/several/splines.js";
 import {Splines} from "../splines/splines.js";
-import {plural} from "../words.js";
+import {plural} from "../support/words.js";
 import {isDrawable} from "./drawing.js";
 import {toSvg} from "./svg.js";
 import {graphRingTex, toTex} from "./to-tex.js";

@@ -8,7 +8,7 @@ import {
   forceY
 } from "d3-force";
 import type {Point} from "../graph/graph.js";
-import {seeded} from "../random.js";
+import {seeded} from "../support/random.js";
 
 type Ends = readonly {u: number; v: number}[];
 

@@ -1,5 +1,5 @@
 import type {Point} from "../graph/graph.js";
-import {shorten} from "../words.js";
+import {shorten} from "../support/words.js";
 import {type Drawing, compact} from "./drawing.js";
 import {type Box, BoxIndex, type Curve, dot, enclose, pointOn, textWidth} from "./geometry.js";
 

@@ -1,5 +1,5 @@
 import {polygonContains, polygonHull} from "d3-polygon";
-import {shorten} from "../words.js";
+import {shorten} from "../support/words.js";
 import {type Drawing, type Paint, compact} from "./drawing.js";
 import type {Box, Curve} from "./geometry.js";
 import {NAME_LENGTH, type Scene} from "./scene.js";

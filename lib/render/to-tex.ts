@@ -1,11 +1,11 @@
-import {SplineError} from "../errors.js";
+import {SplineError} from "../support/errors.js";
 import {type AnyGraph, Graph} from "../graph/graph.js";
 import {type Name, displayNames} from "../graph/names.js";
-import {checkpoint} from "../interrupt.js";
-import {markOf} from "../marks.js";
+import {checkpoint} from "../support/interrupt.js";
+import {markOf} from "../support/marks.js";
 import {SplineRing} from "../splines/base.js";
-import {checkOptions} from "../warnings.js";
-import {quote} from "../words.js";
+import {checkOptions} from "../support/warnings.js";
+import {quote} from "../support/words.js";
 import {
   columnTex,
   combinationTex,

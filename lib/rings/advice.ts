@@ -1,7 +1,7 @@
 /** Which ring to choose, when labels have letters that theirs lacks. */
-import {SplineError} from "../errors.js";
-import {checkpoint} from "../interrupt.js";
-import {limits} from "../limits.js";
+import {SplineError} from "../support/errors.js";
+import {checkpoint} from "../support/interrupt.js";
+import {limits} from "../support/limits.js";
 import {notationOf} from "./notation.js";
 import type {Ring} from "./ring.js";
 import {toKeyboard} from "./typeset.js";

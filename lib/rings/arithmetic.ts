@@ -1,4 +1,4 @@
-import {checkpoint, heavyCheckpoint} from "../interrupt.js";
+import {checkpoint, heavyCheckpoint} from "../support/interrupt.js";
 import type {Domain, Trial} from "./domain.js";
 import type {Ring} from "./ring.js";
 

@@ -1,7 +1,7 @@
-import {SplineError} from "../errors.js";
-import {checkpoint} from "../interrupt.js";
-import {limits} from "../limits.js";
-import {quote} from "../words.js";
+import {SplineError} from "../support/errors.js";
+import {checkpoint} from "../support/interrupt.js";
+import {limits} from "../support/limits.js";
+import {quote} from "../support/words.js";
 import type {LabelValue, Value} from "./domain.js";
 import {type Bounds, checkSize, evaluate} from "./expression.js";
 import {idealsOf} from "./ideals.js";

@@ -1,6 +1,6 @@
-import {checkpoint} from "../interrupt.js";
+import {checkpoint} from "../support/interrupt.js";
 import {gcd, trialDivideBy} from "./arithmetic.js";
-import {refusingOverflow} from "./capacity.js";
+import {refusingOverflow} from "../support/capacity.js";
 import type {Domain} from "./domain.js";
 import {abs, digits, integerGcd, integers, powerMod} from "./integers.js";
 import {notation} from "./notation.js";

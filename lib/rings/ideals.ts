@@ -1,4 +1,4 @@
-import {SplineError} from "../errors.js";
+import {SplineError} from "../support/errors.js";
 import {divides, gcd, isZero, mod} from "./arithmetic.js";
 import type {Domain} from "./domain.js";
 import type {IdealArithmetic, Ring} from "./ring.js";

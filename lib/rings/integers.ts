@@ -1,5 +1,5 @@
-import {checkpoint, heavyCheckpoint} from "../interrupt.js";
-import {refusingOverflow} from "./capacity.js";
+import {checkpoint, heavyCheckpoint} from "../support/interrupt.js";
+import {refusingOverflow} from "../support/capacity.js";
 import type {Domain, Trial} from "./domain.js";
 import {notation} from "./notation.js";
 

@@ -1,7 +1,7 @@
-import {SplineError} from "../errors.js";
-import {checkLimit, limits} from "../limits.js";
+import {SplineError} from "../support/errors.js";
+import {checkLimit, limits} from "../support/limits.js";
 import {type Several, several} from "../several.js";
-import {quote} from "../words.js";
+import {quote} from "../support/words.js";
 import type {Domain, LabelValue} from "./domain.js";
 import {toLabel} from "./element.js";
 import {type Gaussian, gaussianIntegers} from "./gaussian.js";

@@ -1,4 +1,4 @@
-import {shorten} from "../words.js";
+import {shorten} from "../support/words.js";
 import type {Ring} from "./ring.js";
 import {variableTex} from "./typeset.js";
 

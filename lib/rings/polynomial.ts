@@ -1,4 +1,4 @@
-import {checkpoint} from "../interrupt.js";
+import {checkpoint} from "../support/interrupt.js";
 import {inverse} from "./arithmetic.js";
 import {abs, floorMod, integerGcd, integers} from "./integers.js";
 

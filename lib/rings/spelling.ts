@@ -1,5 +1,5 @@
 /** The one grammar of rings, as papers, Sage and Macaulay2 write them. It finds the parts, and `named.ts` judges them. */
-import {Cursor} from "../cursor.js";
+import {Cursor} from "../support/cursor.js";
 import {toKeyboard} from "./typeset.js";
 
 export interface Spelling {

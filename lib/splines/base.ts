@@ -1,13 +1,13 @@
-import {SplineError, at} from "../errors.js";
+import {SplineError, at} from "../support/errors.js";
 import {type AnyGraph, toVector} from "../graph/graph.js";
-import {type Limit, interruptible, stage} from "../interrupt.js";
-import {checkLimit, limits} from "../limits.js";
-import {type Mark, mark} from "../marks.js";
+import {type Limit, interruptible, stage} from "../support/interrupt.js";
+import {checkLimit, limits} from "../support/limits.js";
+import {type Mark, mark} from "../support/marks.js";
 import {isZero} from "../rings/arithmetic.js";
 import type {Value} from "../rings/domain.js";
 import {toElement} from "../rings/element.js";
 import {idealsOf} from "../rings/ideals.js";
-import {plural, quote} from "../words.js";
+import {plural, quote} from "../support/words.js";
 import {brokenEdges, describeFailure, isSpline} from "./check.js";
 import type {Generated} from "./presentation.js";
 

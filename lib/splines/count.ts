@@ -1,11 +1,11 @@
-import {SplineError} from "../errors.js";
-import {checkpoint} from "../interrupt.js";
-import {limits} from "../limits.js";
+import {SplineError} from "../support/errors.js";
+import {checkpoint} from "../support/interrupt.js";
+import {limits} from "../support/limits.js";
 import {isZero, power, product} from "../rings/arithmetic.js";
-import {TooLarge, ifItFits} from "../rings/capacity.js";
+import {TooLarge, ifItFits} from "../support/capacity.js";
 import type {Domain, Residues} from "../rings/domain.js";
 import {integers, log2} from "../rings/integers.js";
-import {plural} from "../words.js";
+import {plural} from "../support/words.js";
 
 /** The product of base^exponent over the pairs. */
 export type Powers = [base: bigint, exponent: number][];

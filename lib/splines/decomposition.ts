@@ -1,6 +1,6 @@
 import {type AnyGraph, type Graph, tablesOf} from "../graph/graph.js";
 import type {Tables} from "../graph/tables.js";
-import {heavyCheckpoint, stage} from "../interrupt.js";
+import {heavyCheckpoint, stage} from "../support/interrupt.js";
 import {gcd, isZero, keyOf, mod, power} from "../rings/arithmetic.js";
 import {coprimeFactors} from "../rings/coprime.js";
 import {idealsOf, needDomain} from "../rings/ideals.js";

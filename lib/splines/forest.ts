@@ -1,4 +1,4 @@
-import {heavyCheckpoint} from "../interrupt.js";
+import {heavyCheckpoint} from "../support/interrupt.js";
 import type {Decomposition, Factor} from "./decomposition.js";
 import {find, singletons, union} from "./union-find.js";
 

@@ -1,5 +1,5 @@
 import type {Graph} from "../graph/graph.js";
-import {checkpoint} from "../interrupt.js";
+import {checkpoint} from "../support/interrupt.js";
 import {isZero, quotient, times} from "../rings/arithmetic.js";
 import {zeroRoots} from "./decomposition.js";
 import type {HermiteSystem} from "./hermite.js";

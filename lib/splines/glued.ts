@@ -1,5 +1,5 @@
 import type {Graph} from "../graph/graph.js";
-import {checkpoint} from "../interrupt.js";
+import {checkpoint} from "../support/interrupt.js";
 import {idempotent, isZero, mod, product, quotient} from "../rings/arithmetic.js";
 import {decompose} from "./decomposition.js";
 import {countComponents} from "./forest.js";

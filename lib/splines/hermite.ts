@@ -1,5 +1,5 @@
 import type {Graph} from "../graph/graph.js";
-import {checkpoint} from "../interrupt.js";
+import {checkpoint} from "../support/interrupt.js";
 import {idempotent, isZero, mod, product} from "../rings/arithmetic.js";
 import {type Buckets, bucket} from "./buckets.js";
 import {decompose, zeroRoots} from "./decomposition.js";

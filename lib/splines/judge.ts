@@ -1,13 +1,13 @@
 import {type AnyGraph, type Graph, type PolynomialGraph, tablesOf, toVectors} from "../graph/graph.js";
 import {type Name, displayNames} from "../graph/names.js";
 import {shownText} from "../graph/shown.js";
-import {checkMatrix} from "../limits.js";
+import {checkMatrix} from "../support/limits.js";
 import type {Multivariate} from "../modules/multivariate.js";
 import {divides, gcd, isUnit, isZero} from "../rings/arithmetic.js";
 import type {Value} from "../rings/domain.js";
 import {isDomain, needDomain} from "../rings/ideals.js";
 import {several} from "../several.js";
-import {plural, shorten} from "../words.js";
+import {plural, shorten} from "../support/words.js";
 import {type Failure, brokenEdges, describeFailure, leadingIndex} from "./check.js";
 import {Span} from "./span.js";
 import {splines} from "./splines.js";

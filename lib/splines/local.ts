@@ -1,5 +1,5 @@
 import type {Graph} from "../graph/graph.js";
-import {checkpoint, heavyCheckpoint} from "../interrupt.js";
+import {checkpoint, heavyCheckpoint} from "../support/interrupt.js";
 import {idempotent} from "../rings/arithmetic.js";
 import {type Buckets, bucket} from "./buckets.js";
 import {type Factor, decompose} from "./decomposition.js";

@@ -1,7 +1,7 @@
 /** What can be said of a module in several variables before its generators, which may take hours, have been found. */
-import {SplineError} from "../errors.js";
+import {SplineError} from "../support/errors.js";
 import type {PolynomialGraph} from "../graph/graph.js";
-import {Interrupted, interruptible} from "../interrupt.js";
+import {Interrupted, interruptible} from "../support/interrupt.js";
 import {isZero} from "../rings/arithmetic.js";
 import {moduleOf} from "./several/module.js";
 import {splines} from "./splines.js";

@@ -1,4 +1,4 @@
-import {heavyCheckpoint} from "../interrupt.js";
+import {heavyCheckpoint} from "../support/interrupt.js";
 import {bezout, isZero, mod, quotient} from "../rings/arithmetic.js";
 import type {Domain} from "../rings/domain.js";
 

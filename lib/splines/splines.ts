@@ -1,9 +1,9 @@
-import {withCheckedMethods} from "../checked.js";
-import {SplineError} from "../errors.js";
+import {withCheckedMethods} from "../support/checked.js";
+import {SplineError} from "../support/errors.js";
 import {type AnyGraph, type Graph, type PolynomialGraph, tablesOf} from "../graph/graph.js";
-import type {Limit} from "../interrupt.js";
-import {checkMatrix} from "../limits.js";
-import {seeded} from "../random.js";
+import type {Limit} from "../support/interrupt.js";
+import {checkMatrix} from "../support/limits.js";
+import {seeded} from "../support/random.js";
 import {isZero, product} from "../rings/arithmetic.js";
 import type {Residues} from "../rings/domain.js";
 import {isDomain} from "../rings/ideals.js";
@@ -74,9 +74,7 @@ export class Splines<T = bigint> extends SplineRing<T> {
   /** The canonical flow-up generators, which over a quotient (the Howell form) may be more than the rank. */
   hermiteForm(): T[][] {
     checkMatrix(this.graph.vertices.length);
-    return this.result("vectors", "Solving congruences", () =>
-      this.#hermite.pivots().map((v) => this.#hermite.row(v))
-    );
+    return this.result("vectors", "Solving congruences", () => this.#hermite.pivots().map((v) => this.#hermite.row(v)));
   }
 
   /** One row of the Hermite form, counted from 0, without building the rest. */

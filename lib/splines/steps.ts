@@ -1,9 +1,9 @@
-import {SplineError} from "../errors.js";
+import {SplineError} from "../support/errors.js";
 import type {Graph} from "../graph/graph.js";
 import type {Name} from "../graph/names.js";
-import {checkMatrix} from "../limits.js";
+import {checkMatrix} from "../support/limits.js";
 import {idempotent, mod} from "../rings/arithmetic.js";
-import {quote} from "../words.js";
+import {quote} from "../support/words.js";
 import {groupsOf, needModulus} from "./components.js";
 import {glue} from "./glued.js";
 import {type LocalSplines, localSplines} from "./local.js";

@@ -1,6 +1,6 @@
 import {readFileSync} from "node:fs";
 import {Interrupted, graph, splines} from "../../build/lib/index.js";
-import {withWarnings} from "../../build/lib/warnings.js";
+import {withWarnings} from "../../build/lib/support/warnings.js";
 import {randomSpecs} from "./random-labels.js";
 import {fingerprint, singularHermite} from "../support/singular.js";
 import {agree, figure, installed, report} from "./measure.js";

@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
 import {Interrupted, families, parseGraph, writeGraph} from "../../lib/index.js";
-import {watch} from "../../lib/interrupt.js";
+import {watch} from "../../lib/support/interrupt.js";
 import {attempt} from "../support/reading.js";
 
 // Large enough that JSON is read a member at a time, and CSV in several chunks.

@@ -14,7 +14,7 @@ import {
   toTex,
   toTikz
 } from "../../lib/index.js";
-import {watch} from "../../lib/interrupt.js";
+import {watch} from "../../lib/support/interrupt.js";
 import {denseDimension, rankOfVectors} from "../support/dense.js";
 import {gridMesh} from "../support/meshes.js";
 

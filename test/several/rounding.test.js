@@ -3,7 +3,7 @@ import gallery from "../../data/meshes.json";
 import {toComplex} from "../../lib/graph/mesh/complex.js";
 import {doubtsOf} from "../../lib/graph/mesh/doubts.js";
 import {meshGraph, parseGraph, splines} from "../../lib/index.js";
-import {withWarnings} from "../../lib/warnings.js";
+import {withWarnings} from "../../lib/support/warnings.js";
 import {crissCross, cubeMesh, delaunayMesh, gridMesh} from "../support/meshes.js";
 
 const doubts = (mesh) => doubtsOf(mesh, toComplex(mesh)).map(({message}) => message);

@@ -1,6 +1,6 @@
 import {describe, expect, test} from "vitest";
 import {graph, judge, splines} from "../../lib/index.js";
-import {withWarnings} from "../../lib/warnings.js";
+import {withWarnings} from "../../lib/support/warnings.js";
 import cases from "../oracles/small-graphs.json";
 import {fingerprint} from "../support/singular.js";
 

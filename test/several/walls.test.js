@@ -1,7 +1,7 @@
 import {expect, test} from "vitest";
 import {toComplex} from "../../lib/graph/mesh/complex.js";
 import {meshGraph, schumakerBound, splines} from "../../lib/index.js";
-import {withWarnings} from "../../lib/warnings.js";
+import {withWarnings} from "../../lib/support/warnings.js";
 import {cubeMesh} from "../support/meshes.js";
 import {dice, dimensionByDerivatives, randomPlaneMesh, randomSpaceMesh} from "../support/random-meshes.js";
 

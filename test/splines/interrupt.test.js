@@ -1,7 +1,7 @@
 import {afterEach, expect, test, vi} from "vitest";
 import * as library from "../../lib/index.js";
-import {watch} from "../../lib/interrupt.js";
-import {asRefusal} from "../../lib/rings/capacity.js";
+import {watch} from "../../lib/support/interrupt.js";
+import {asRefusal} from "../../lib/support/capacity.js";
 
 const {Interrupted, SplineError, domain, families, graph, interruptible, judge, parseGraph, splines, writeGraph} =
   library;

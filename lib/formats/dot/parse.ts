@@ -1,7 +1,7 @@
 /** DOT's grammar, with the meaning that Graphviz gives it. The packages for it refuse some valid files, and cannot be interrupted. */
-import {at} from "../../errors.js";
-import {checkpoint} from "../../interrupt.js";
-import {checkLimit, limits} from "../../limits.js";
+import {at} from "../../support/errors.js";
+import {checkpoint} from "../../support/interrupt.js";
+import {checkLimit, limits} from "../../support/limits.js";
 import {type Tokens, invalid} from "./tokens.js";
 
 export type Attributes = Map<string, {value: string; line: number}>;

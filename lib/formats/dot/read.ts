@@ -1,6 +1,6 @@
-import {SplineError} from "../../errors.js";
+import {SplineError} from "../../support/errors.js";
 import {nameFromText} from "../../graph/names.js";
-import {quote} from "../../words.js";
+import {quote} from "../../support/words.js";
 import type {Draft} from "../draft.js";
 import {MODULUS} from "../fields.js";
 import {cleanLabel} from "../labels.js";

@@ -1,7 +1,7 @@
 import moo from "../moo.js";
-import {SplineError} from "../../errors.js";
-import {checkpoint} from "../../interrupt.js";
-import {quote} from "../../words.js";
+import {SplineError} from "../../support/errors.js";
+import {checkpoint} from "../../support/interrupt.js";
+import {quote} from "../../support/words.js";
 import type {Draft} from "../draft.js";
 
 /** `type` is "id", "end", a keyword in lower case, or the punctuation itself. */

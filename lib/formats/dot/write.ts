@@ -1,4 +1,4 @@
-import {SplineError} from "../../errors.js";
+import {SplineError} from "../../support/errors.js";
 import type {Name} from "../../graph/names.js";
 import type {PlainGraph} from "../../graph/plain.js";
 import {settings, versionOf} from "../preamble.js";

@@ -1,10 +1,10 @@
-import {SplineError} from "../../errors.js";
+import {SplineError} from "../../support/errors.js";
 import type {PolynomialGraph} from "../../graph/graph.js";
 import {type Mesh, toComplex} from "../../graph/mesh/complex.js";
 import {doubtsOf} from "../../graph/mesh/doubts.js";
 import {dualGraph} from "../../graph/mesh/dual.js";
 import type {Complex} from "../../graph/mesh/parts.js";
-import {quote} from "../../words.js";
+import {quote} from "../../support/words.js";
 import type {Notes} from "../notes.js";
 import type {MeshDraft} from "./parts.js";
 import {tidied} from "./tidy.js";

@@ -1,5 +1,5 @@
 /** Formats of meshes that are not read. Each is named, with a way to convert it. */
-import {SplineError} from "../../errors.js";
+import {SplineError} from "../../support/errors.js";
 import {GMSH_ADVICE} from "./gmsh.js";
 import {isCount, isNumber, rowsOf} from "./rows.js";
 

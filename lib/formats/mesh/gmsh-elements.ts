@@ -1,9 +1,9 @@
 /** Gmsh's elements, and the cells that they make. */
-import {SplineError} from "../../errors.js";
+import {SplineError} from "../../support/errors.js";
 import {choices} from "../../graph/mesh/geometry.js";
 import {distance, distanceTo, length} from "../../graph/mesh/vectors.js";
-import {checkpoint} from "../../interrupt.js";
-import {plural} from "../../words.js";
+import {checkpoint} from "../../support/interrupt.js";
+import {plural} from "../../support/words.js";
 import type {Notes} from "../notes.js";
 import type {DraftPoint, MeshDraft, Placed} from "./parts.js";
 import {fromElements, indexNodes} from "./rows.js";

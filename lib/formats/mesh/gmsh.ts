@@ -1,6 +1,6 @@
 /** Gmsh's MSH files in text, of versions 2 and 4.1. */
-import {SplineError} from "../../errors.js";
-import {plural, quote} from "../../words.js";
+import {SplineError} from "../../support/errors.js";
+import {plural, quote} from "../../support/words.js";
 import type {Draft} from "../draft.js";
 import type {Source} from "../source.js";
 import {type Element, meshOfElements} from "./gmsh-elements.js";

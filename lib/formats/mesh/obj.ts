@@ -1,6 +1,6 @@
 /** Wavefront's OBJ. */
-import {SplineError} from "../../errors.js";
-import {quote} from "../../words.js";
+import {SplineError} from "../../support/errors.js";
+import {quote} from "../../support/words.js";
 import type {Draft} from "../draft.js";
 import type {Source} from "../source.js";
 import {type MeshDraft, pointNumber} from "./draft.js";

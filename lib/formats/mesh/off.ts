@@ -1,6 +1,6 @@
 /** Geomview's Object File Format. */
-import {SplineError} from "../../errors.js";
-import {plural, quote} from "../../words.js";
+import {SplineError} from "../../support/errors.js";
+import {plural, quote} from "../../support/words.js";
 import type {Draft} from "../draft.js";
 import type {Notes} from "../notes.js";
 import type {Source} from "../source.js";

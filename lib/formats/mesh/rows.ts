@@ -1,7 +1,7 @@
 /** Mesh files as lines of words. */
-import {SplineError} from "../../errors.js";
-import {checkpoint} from "../../interrupt.js";
-import {quote} from "../../words.js";
+import {SplineError} from "../../support/errors.js";
+import {checkpoint} from "../../support/interrupt.js";
+import {quote} from "../../support/words.js";
 import type {Notes} from "../notes.js";
 import {eachLine} from "../source.js";
 import type {DraftPoint, MeshDraft, Placed} from "./parts.js";

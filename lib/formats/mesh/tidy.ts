@@ -1,10 +1,10 @@
 /** Undoes the habits of programs that write meshes, whatever the format. */
-import {SplineError, unlessRefused} from "../../errors.js";
+import {SplineError, unlessRefused} from "../../support/errors.js";
 import {boxOf} from "../../graph/mesh/boxes.js";
 import {type Projective, approximate, toPoint} from "../../graph/mesh/geometry.js";
-import {checkpoint} from "../../interrupt.js";
-import {checkLimit, limits} from "../../limits.js";
-import {plural} from "../../words.js";
+import {checkpoint} from "../../support/interrupt.js";
+import {checkLimit, limits} from "../../support/limits.js";
+import {plural} from "../../support/words.js";
 import type {Notes} from "../notes.js";
 import type {MeshDraft} from "./parts.js";
 

@@ -1,6 +1,6 @@
 /** The .node and .ele files of Triangle and TetGen, as one text, in either order. Each is a header and numbered rows. */
-import {SplineError} from "../../errors.js";
-import {plural} from "../../words.js";
+import {SplineError} from "../../support/errors.js";
+import {plural} from "../../support/words.js";
 import type {Draft} from "../draft.js";
 import type {Source} from "../source.js";
 import {type Row, countsOf, fromElements, indexNodes, isCount, isNumber, rowsOf} from "./rows.js";

@@ -1,4 +1,4 @@
-import {SplineError} from "../../errors.js";
+import {SplineError} from "../../support/errors.js";
 import {type Mesh, toComplex} from "../../graph/mesh/complex.js";
 import {type Coordinate, choices, coordinatesOf, through, toPoint} from "../../graph/mesh/geometry.js";
 import {outlineOf} from "../../graph/mesh/outline.js";

@@ -1,5 +1,5 @@
 /** NumPy's arrays, as code writes them and as `repr` and `print` show them. */
-import {SplineError} from "../../errors.js";
+import {SplineError} from "../../support/errors.js";
 import type {Term} from "./terms.js";
 import {type Value, partsOf} from "./value.js";
 

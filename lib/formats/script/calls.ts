@@ -1,6 +1,6 @@
 /** Reads the graph or the mesh that a call of AlgebraicSplines is about. Each option is honoured, or else refused. */
-import {SplineError} from "../../errors.js";
-import {quote} from "../../words.js";
+import {SplineError} from "../../support/errors.js";
+import {quote} from "../../support/words.js";
 import type {Draft} from "../draft.js";
 import {labelText, readEdges} from "../values/edges.js";
 import {itemsOf} from "../values/literals.js";

@@ -1,6 +1,6 @@
 /** Reads the graph or the mesh among the lists that a script leaves, when it passes none to AlgebraicSplines. */
-import {SplineError} from "../../errors.js";
-import {plural, quote} from "../../words.js";
+import {SplineError} from "../../support/errors.js";
+import {plural, quote} from "../../support/words.js";
 import type {Draft} from "../draft.js";
 import {rawText, readEdges} from "../values/edges.js";
 import {itemsOf} from "../values/literals.js";

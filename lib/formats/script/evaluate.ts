@@ -1,7 +1,7 @@
 /** The values of the forms that we know. Any other form has an unknown value, which says where it came from. */
-import {SplineError} from "../../errors.js";
-import {checkpoint} from "../../interrupt.js";
-import {limits} from "../../limits.js";
+import {SplineError} from "../../support/errors.js";
+import {checkpoint} from "../../support/interrupt.js";
+import {limits} from "../../support/limits.js";
 import {unescape} from "../values/literals.js";
 import {POWER, PRODUCT, SUM, combine, negate} from "./arithmetic.js";
 import {arrayOf, elisionError, printedMembers} from "./arrays.js";

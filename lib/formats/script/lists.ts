@@ -1,5 +1,5 @@
 /** Making lists, and taking their members. */
-import {limits} from "../../limits.js";
+import {limits} from "../../support/limits.js";
 import {type Term, textOf} from "./terms.js";
 import {type Value, isLabel} from "./value.js";
 

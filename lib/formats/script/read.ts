@@ -2,7 +2,7 @@
  * Python, Sage, Macaulay2 and JavaScript are read, and never run. A short list of forms is evaluated. Any other
  * statement is opaque, and spoils each name that it could bind or change. What depends on a spoiled name is refused.
  */
-import {quote} from "../../words.js";
+import {quote} from "../../support/words.js";
 import {keepComment} from "../comments.js";
 import type {Draft} from "../draft.js";
 import {type Source, checkParsedLength, eachLine} from "../source.js";

@@ -1,6 +1,6 @@
 /** A graph that depends on what we cannot know is refused, with a line of its language that prints it in full. */
-import {SplineError} from "../../errors.js";
-import {quote} from "../../words.js";
+import {SplineError} from "../../support/errors.js";
+import {quote} from "../../support/words.js";
 import {NETWORKX_ADVICE} from "../foreign.js";
 import type {Language} from "./language.js";
 import type {Cause} from "./value.js";

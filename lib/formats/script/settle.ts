@@ -1,7 +1,7 @@
 /** Settles the ring and the modulus of a script's graph, and doubts the rings and numbers that it did not use. */
-import {SplineError} from "../../errors.js";
+import {SplineError} from "../../support/errors.js";
 import {listVariables, spell} from "../../rings/spelling.js";
-import {quote} from "../../words.js";
+import {quote} from "../../support/words.js";
 import type {Draft} from "../draft.js";
 import {MODULUS} from "../fields.js";
 import {labelText} from "../values/edges.js";

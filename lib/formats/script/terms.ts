@@ -1,8 +1,8 @@
 /** Splits a script into statements, and those into tokens and bracketed groups, by its language's lexical rules. */
-import {SplineError} from "../../errors.js";
-import {checkpoint} from "../../interrupt.js";
-import {limits} from "../../limits.js";
-import {quote} from "../../words.js";
+import {SplineError} from "../../support/errors.js";
+import {checkpoint} from "../../support/interrupt.js";
+import {limits} from "../../support/limits.js";
+import {quote} from "../../support/words.js";
 import {type Language, words} from "./language.js";
 
 export interface Term {

@@ -1,9 +1,9 @@
 /** Rows of cells, as spreadsheets, pandas, R, Gephi and Markdown write them. */
 import Papa from "./papa.js";
-import {SplineError} from "../../errors.js";
+import {SplineError} from "../../support/errors.js";
 import {type Name, nameFromText} from "../../graph/names.js";
-import {checkpoint} from "../../interrupt.js";
-import {quote} from "../../words.js";
+import {checkpoint} from "../../support/interrupt.js";
+import {quote} from "../../support/words.js";
 import {cleanLabel} from "../labels.js";
 import {type Source, eachLine} from "../source.js";
 

@@ -1,5 +1,5 @@
 /** Finds a weight matrix in a table, or as NumPy, Sage, Macaulay2, Mathematica, MATLAB or LaTeX print one. */
-import {SplineError, unlessRefused} from "../../errors.js";
+import {SplineError, unlessRefused} from "../../support/errors.js";
 import {keepComment} from "../comments.js";
 import {Draft} from "../draft.js";
 import type {InputFormat} from "../notes.js";

@@ -1,5 +1,5 @@
 import Papa from "./papa.js";
-import {SplineError} from "../../errors.js";
+import {SplineError} from "../../support/errors.js";
 import type {Name} from "../../graph/names.js";
 import type {PlainGraph} from "../../graph/plain.js";
 import {settings} from "../preamble.js";

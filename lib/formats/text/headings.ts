@@ -1,5 +1,5 @@
 /** What stands above the edges, or alone among them, and may be no part of the graph: titles and counts. */
-import {plural, quote} from "../../words.js";
+import {plural, quote} from "../../support/words.js";
 import {type Draft, missingLabel} from "../draft.js";
 import {isShortName} from "../odd-names.js";
 import {eachLine} from "../source.js";

@@ -1,7 +1,7 @@
 /** A line of the native text form. This grammar is a published format, and does not change. */
-import {SplineError} from "../../errors.js";
+import {SplineError} from "../../support/errors.js";
 import {type Name, nameFromText} from "../../graph/names.js";
-import {quote} from "../../words.js";
+import {quote} from "../../support/words.js";
 
 /** An edge as it was written. Its names still have any quotes round them, and its label may be empty. */
 export interface WrittenEdge {

@@ -1,6 +1,6 @@
-import {SplineError} from "../../errors.js";
+import {SplineError} from "../../support/errors.js";
 import {nameFromText} from "../../graph/names.js";
-import {quote} from "../../words.js";
+import {quote} from "../../support/words.js";
 import {Candidates} from "../candidates.js";
 import {keepComment} from "../comments.js";
 import type {Draft} from "../draft.js";

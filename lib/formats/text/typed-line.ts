@@ -5,8 +5,8 @@
  *   edge  = [bullet] [caption] (ends [introduction] label | name dashes label dashes name | triple | congruence)
  *   ends  = name link name | name name | "(" name "," name ")"
  */
-import {Cursor} from "../../cursor.js";
-import {quote} from "../../words.js";
+import {Cursor} from "../../support/cursor.js";
+import {quote} from "../../support/words.js";
 import {QUOTED, type WrittenEdge} from "./native-line.js";
 
 const LETTERS = String.raw`[\p{L}\p{N}_][\p{L}\p{N}\p{M}_'′]*(?:(?<=_)\{\w+\})?`;

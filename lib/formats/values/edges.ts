@@ -1,7 +1,7 @@
 /** Edges, names and labels among the values of JSON, Python or Macaulay2. */
-import {SplineError} from "../../errors.js";
+import {SplineError} from "../../support/errors.js";
 import {type Name, nameFromText} from "../../graph/names.js";
-import {quote} from "../../words.js";
+import {quote} from "../../support/words.js";
 import {Candidates} from "../candidates.js";
 import type {Draft} from "../draft.js";
 import {FROM, LABEL, TO, fieldName} from "../fields.js";

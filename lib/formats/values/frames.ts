@@ -1,7 +1,7 @@
 /** A pandas table, in each of the orientations of `to_json` and `to_dict`. */
-import {SplineError} from "../../errors.js";
+import {SplineError} from "../../support/errors.js";
 import {nameFromText} from "../../graph/names.js";
-import {quote} from "../../words.js";
+import {quote} from "../../support/words.js";
 import type {Draft} from "../draft.js";
 import {FROM, LABEL, TO} from "../fields.js";
 import {hasEmptyDiagonal, readWeights} from "../weights.js";

@@ -1,7 +1,7 @@
 /** Finds where the members of a large JSON value lie, so that each can be parsed alone. */
-import {SplineError} from "../../errors.js";
-import {checkpoint} from "../../interrupt.js";
-import {limits} from "../../limits.js";
+import {SplineError} from "../../support/errors.js";
+import {checkpoint} from "../../support/interrupt.js";
+import {limits} from "../../support/limits.js";
 
 export interface Span {
   start: number;

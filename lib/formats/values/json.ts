@@ -1,6 +1,6 @@
 import {type ValueNode, parse} from "@humanwhocodes/momoa";
-import {SplineError} from "../../errors.js";
-import {limits} from "../../limits.js";
+import {SplineError} from "../../support/errors.js";
+import {limits} from "../../support/limits.js";
 import type {Draft} from "../draft.js";
 import type {Source} from "../source.js";
 import {type Span, spansIn} from "./json-spans.js";

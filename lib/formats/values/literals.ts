@@ -1,8 +1,8 @@
 import moo from "../moo.js";
-import {SplineError} from "../../errors.js";
-import {checkpoint} from "../../interrupt.js";
-import {limits} from "../../limits.js";
-import {quote} from "../../words.js";
+import {SplineError} from "../../support/errors.js";
+import {checkpoint} from "../../support/interrupt.js";
+import {limits} from "../../support/limits.js";
+import {quote} from "../../support/words.js";
 import {fieldName} from "../fields.js";
 
 /** A value written in JSON, Python or Macaulay2. Whatever is no string or list stays as its source text. */

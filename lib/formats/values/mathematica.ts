@@ -1,6 +1,6 @@
 /** Mathematica's Graph[…]. Its edges and rules are written as keys, so that the parser of lists can read them. */
-import {SplineError} from "../../errors.js";
-import {quote} from "../../words.js";
+import {SplineError} from "../../support/errors.js";
+import {quote} from "../../support/words.js";
 import type {Draft} from "../draft.js";
 import {isModulusName, readUnused} from "../script/settle.js";
 import {isRingLine} from "../settings.js";

@@ -1,6 +1,6 @@
 /** Meshes among the values of JSON, Python or Macaulay2. */
-import {SplineError} from "../../errors.js";
-import {quote} from "../../words.js";
+import {SplineError} from "../../support/errors.js";
+import {quote} from "../../support/words.js";
 import type {Draft} from "../draft.js";
 import {fieldName} from "../fields.js";
 import {type MeshDraft, isWhole, pointNumber} from "../mesh/draft.js";

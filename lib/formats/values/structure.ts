@@ -1,6 +1,6 @@
-import {SplineError} from "../../errors.js";
+import {SplineError} from "../../support/errors.js";
 import type {Name} from "../../graph/names.js";
-import {plural, quote} from "../../words.js";
+import {plural, quote} from "../../support/words.js";
 import type {Draft} from "../draft.js";
 import {MODULUS, fieldName} from "../fields.js";
 import {isRingLine, mentionsRing} from "../settings.js";

@@ -1,12 +1,12 @@
-import {SplineError} from "../../errors.js";
-import {limits} from "../../limits.js";
+import {SplineError} from "../../support/errors.js";
+import {limits} from "../../support/limits.js";
 import {toInt} from "../../modules/int.js";
 import type {Multivariate} from "../../modules/multivariate.js";
 import {power} from "../../rings/arithmetic.js";
 import {domain} from "../../rings/named.js";
 import type {Ring} from "../../rings/ring.js";
-import {checkOptions, warn} from "../../warnings.js";
-import {quote} from "../../words.js";
+import {checkOptions, warn} from "../../support/warnings.js";
+import {quote} from "../../support/words.js";
 import {type Point, type PolynomialGraph, type Positions, graph} from "../graph.js";
 import {type Mesh, toComplex} from "./complex.js";
 import {doubtsOf} from "./doubts.js";

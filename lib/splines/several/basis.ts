@@ -1,6 +1,6 @@
 /** A basis over the field of the splines whose entries have degree at most a given one. */
 import type {PolynomialGraph} from "../../graph/graph.js";
-import {checkpoint} from "../../interrupt.js";
+import {checkpoint} from "../../support/interrupt.js";
 import {exactKernel} from "../../modules/exact.js";
 import {Groebner} from "../../modules/groebner.js";
 import {dividesMonomial} from "../../modules/monomials.js";

@@ -1,7 +1,7 @@
 /** The splines of one degree, as the kernel of a matrix. Its unknowns are the differences along the edges. */
 import {tablesOf} from "../../graph/graph.js";
-import {checkpoint} from "../../interrupt.js";
-import {checkLimit, limits} from "../../limits.js";
+import {checkpoint} from "../../support/interrupt.js";
+import {checkLimit, limits} from "../../support/limits.js";
 import type {Matrix, SparseRow} from "../../modules/echelon.js";
 import {times} from "../../modules/int.js";
 import {binomial} from "../../modules/monomials.js";

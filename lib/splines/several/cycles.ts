@@ -1,5 +1,5 @@
 /** A spanning forest, and a basis of cycles that are as local as can be found. */
-import {checkpoint} from "../../interrupt.js";
+import {checkpoint} from "../../support/interrupt.js";
 import {type Buckets, bucket} from "../buckets.js";
 
 /** The sum of sign·(f[to] − f[from]) over its edges is 0. */

@@ -1,4 +1,4 @@
-import {checkpoint} from "../../interrupt.js";
+import {checkpoint} from "../../support/interrupt.js";
 import {negated, times} from "../../modules/int.js";
 import type {Multivariate} from "../../modules/multivariate.js";
 import type {PolynomialRing} from "../../modules/polynomial-ring.js";

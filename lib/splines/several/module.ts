@@ -1,6 +1,6 @@
-import {SplineError} from "../../errors.js";
+import {SplineError} from "../../support/errors.js";
 import {type PolynomialGraph, tablesOf} from "../../graph/graph.js";
-import {checkMatrix, limits} from "../../limits.js";
+import {checkMatrix, limits} from "../../support/limits.js";
 import {negated} from "../../modules/int.js";
 import {Multivariate} from "../../modules/multivariate.js";
 import type {Label} from "../../modules/polynomial-ring.js";
@@ -9,7 +9,7 @@ import {Span} from "../../modules/span.js";
 import {NO_TERMS, isHomogeneous} from "../../modules/terms.js";
 import {idealVectors} from "../../modules/vectors.js";
 import {isZero} from "../../rings/arithmetic.js";
-import {plural} from "../../words.js";
+import {plural} from "../../support/words.js";
 import {leadingIndex} from "../check.js";
 import {zeroRoots} from "../decomposition.js";
 import {Cone} from "./cone.js";

@@ -1,13 +1,13 @@
-import {SplineError} from "../../errors.js";
+import {SplineError} from "../../support/errors.js";
 import type {AnyGraph, PolynomialGraph} from "../../graph/graph.js";
-import type {Limit} from "../../interrupt.js";
-import {checkLimit, checkMatrix, limits} from "../../limits.js";
+import type {Limit} from "../../support/interrupt.js";
+import {checkLimit, checkMatrix, limits} from "../../support/limits.js";
 import {LARGEST_PRIME} from "../../modules/echelon.js";
 import type {Multivariate} from "../../modules/multivariate.js";
 import {isZero} from "../../rings/arithmetic.js";
 import {notPrincipal} from "../../rings/ideals.js";
-import {warn} from "../../warnings.js";
-import {quote} from "../../words.js";
+import {warn} from "../../support/warnings.js";
+import {quote} from "../../support/words.js";
 import {SplineRing, checkIndex} from "../base.js";
 import {type Powers, multiplyOut} from "../count.js";
 import type {Generated} from "../presentation.js";

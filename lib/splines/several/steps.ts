@@ -1,10 +1,10 @@
 /** The two routes to the Hermite form in several variables, step by step. */
-import {SplineError} from "../../errors.js";
+import {SplineError} from "../../support/errors.js";
 import {type PolynomialGraph, tablesOf} from "../../graph/graph.js";
 import type {Name} from "../../graph/names.js";
-import {stage} from "../../interrupt.js";
-import {checkMatrix} from "../../limits.js";
-import {mark} from "../../marks.js";
+import {stage} from "../../support/interrupt.js";
+import {checkMatrix} from "../../support/limits.js";
+import {mark} from "../../support/marks.js";
 import type {Member} from "../../modules/divisors.js";
 import type {Multivariate} from "../../modules/multivariate.js";
 import {isDomain} from "../../rings/ideals.js";

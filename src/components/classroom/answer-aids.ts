@@ -1,5 +1,5 @@
 import {families, graph} from "../../../lib/core.js";
-import {SplineError} from "../../../lib/errors.js";
+import {SplineError} from "../../../lib/support/errors.js";
 import {readList, readLists, readVertex} from "../../../lib/exercises/answers.js";
 import type {AnyKind, Exercise} from "../../../lib/exercises/exercise.js";
 import {parseGraph} from "../../../lib/formats/parse.js";

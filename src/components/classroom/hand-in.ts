@@ -1,4 +1,4 @@
-import {plural} from "../../../lib/words.js";
+import {plural} from "../../../lib/support/words.js";
 import {button, html, labelled, textField} from "../common/dom.js";
 import {prose} from "../common/prose.js";
 import {toast} from "../common/toast.js";

@@ -1,4 +1,4 @@
-import {plural} from "../../../lib/words.js";
+import {plural} from "../../../lib/support/words.js";
 import {button, html, labelled, messageOf, select} from "../common/dom.js";
 import {Superseded} from "../common/latest.js";
 import {download, filePicker, onDrop} from "../common/transfer.js";

@@ -1,5 +1,5 @@
 import type {Exercise} from "../../../lib/reading.js";
-import {shorten} from "../../../lib/words.js";
+import {shorten} from "../../../lib/support/words.js";
 import {element, html, note, sentence} from "../common/dom.js";
 import {prose} from "../common/prose.js";
 import {type Marked, type MarkedFile, scoreOf} from "../models/marks.js";

@@ -1,5 +1,5 @@
 /** A burst is a stretch of work in which the page has had no turn. Cells and the library both ask whether theirs is too long. */
-import {Interrupted, watch} from "../../../lib/interrupt.js";
+import {Interrupted, watch} from "../../../lib/support/interrupt.js";
 import {nextTask} from "./dom.js";
 import {toast} from "./toast.js";
 

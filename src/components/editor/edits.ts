@@ -3,7 +3,7 @@ import {type Name, SplineError} from "../../../lib/core.js";
 import type {Point} from "../../../lib/graph/graph.js";
 import {nameFromText} from "../../../lib/graph/names.js";
 import type {PlainGraph} from "../../../lib/graph/plain.js";
-import {quote} from "../../../lib/words.js";
+import {quote} from "../../../lib/support/words.js";
 import {byName} from "../models/sheet.js";
 
 export function addVertex(plain: PlainGraph, point: Point = freePoint(plain)): PlainGraph {

@@ -1,4 +1,4 @@
-import {SplineError} from "../../../lib/errors.js";
+import {SplineError} from "../../../lib/support/errors.js";
 import type {PlainGraph} from "../../../lib/graph/plain.js";
 import {button, html, labelled, sentence, setIdle, textField} from "../common/dom.js";
 import type {Board} from "../views/board.js";

@@ -1,6 +1,6 @@
 /** The file that a student hands in. It is only ever parsed as JSON, and nothing is read from it but text. */
-import {SplineError} from "../../../lib/errors.js";
-import {plural, quote, shorten} from "../../../lib/words.js";
+import {SplineError} from "../../../lib/support/errors.js";
+import {plural, quote, shorten} from "../../../lib/support/words.js";
 import {type ProblemSet, queryOf, readProblemSet} from "./problem-set.js";
 
 const FORMAT = "graph-splines answers";

@@ -1,6 +1,6 @@
 /** Results in bounded degree, and the facts about a module in several variables, as plain data. */
 import type {PolynomialSplines} from "../../../lib/core.js";
-import {SplineError, unlessRefused} from "../../../lib/errors.js";
+import {SplineError, unlessRefused} from "../../../lib/support/errors.js";
 import {elementTex} from "../../../lib/render/tex.js";
 
 export interface Dimensions {

@@ -1,7 +1,7 @@
 import Papa from "papaparse";
 import {Interrupted, interruptible} from "../../../lib/core.js";
 import type {Exercise} from "../../../lib/reading.js";
-import {shorten} from "../../../lib/words.js";
+import {shorten} from "../../../lib/support/words.js";
 
 export interface Marked {
   outcome: "correct" | "wrong" | "blank" | "not judged";

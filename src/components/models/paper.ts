@@ -1,7 +1,7 @@
 import examples from "../../../data/paper.json";
 import {type Graph, type Positions, SplineError, reduce, splines, zeroComponents} from "../../../lib/core.js";
 import {integers} from "../../../lib/rings/integers.js";
-import {quote} from "../../../lib/words.js";
+import {quote} from "../../../lib/support/words.js";
 
 export interface Example {
   /** The modulus that each of its figures shows, by the figure's number. */

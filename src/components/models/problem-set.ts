@@ -1,8 +1,8 @@
-import {SplineError} from "../../../lib/errors.js";
+import {SplineError} from "../../../lib/support/errors.js";
 import {toModulus} from "../../../lib/graph/graph.js";
 import {type Exercise, type ExerciseKind, exercise, exerciseKinds} from "../../../lib/reading.js";
 import {integers} from "../../../lib/rings/integers.js";
-import {plural, quote, shorten} from "../../../lib/words.js";
+import {plural, quote, shorten} from "../../../lib/support/words.js";
 
 /** What a worksheet's query says. Equal sets have equal problems, in every release. */
 export interface ProblemSet {

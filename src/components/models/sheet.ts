@@ -8,7 +8,7 @@ import type {InputFormat, Reading} from "../../../lib/reading.js";
 import {type Drawing, isDrawable, toDrawing} from "../../../lib/render/drawing.js";
 import {isDomain} from "../../../lib/rings/ideals.js";
 import {type Notation, notationOf} from "../../../lib/rings/notation.js";
-import {plural} from "../../../lib/words.js";
+import {plural} from "../../../lib/support/words.js";
 
 /** A longer text would make its field, and so the page, slow. */
 export const MOST_EDITED = 300_000;

@@ -2,9 +2,9 @@
 import {RuntimeError} from "@observablehq/runtime";
 import {distance} from "fastest-levenshtein";
 import {families} from "../../../lib/core.js";
-import {MissingModulus, SplineError} from "../../../lib/errors.js";
+import {MissingModulus, SplineError} from "../../../lib/support/errors.js";
 import {Graph} from "../../../lib/graph/graph.js";
-import {ENGINE_CAPS, isOverflow} from "../../../lib/rings/capacity.js";
+import {ENGINE_CAPS, isOverflow} from "../../../lib/support/capacity.js";
 import {Stopped} from "../common/burst.js";
 import {NEEDS_MODULUS} from "../models/results.js";
 import type {CellError, Compiled} from "./compile.js";

@@ -1,5 +1,5 @@
 import {graph} from "../../../lib/core.js";
-import {SplineError} from "../../../lib/errors.js";
+import {SplineError} from "../../../lib/support/errors.js";
 import type {Graph, Positions} from "../../../lib/graph/graph.js";
 import {type PlainGraph, toPlain} from "../../../lib/graph/plain.js";
 import {reduce} from "../../../lib/graph/reduce.js";

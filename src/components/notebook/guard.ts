@@ -1,6 +1,6 @@
 import {Graph} from "../../../lib/graph/graph.js";
 import {log2} from "../../../lib/rings/integers.js";
-import type {OnWarning} from "../../../lib/warnings.js";
+import type {OnWarning} from "../../../lib/support/warnings.js";
 import {BURST_MS, Stopped, overrun} from "../common/burst.js";
 import {claimWarnings} from "./late-warnings.js";
 

@@ -1,6 +1,6 @@
 /** A lesson with the reader's edits in it, as Markdown that builds as a lesson again and that the page can open. */
 import MarkdownIt from "markdown-it";
-import {quote} from "../../../lib/words.js";
+import {quote} from "../../../lib/support/words.js";
 import {readAttributes} from "../common/attributes.js";
 import {CellIds} from "../common/ids.js";
 import type {Cell} from "./cell.js";

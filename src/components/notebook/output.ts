@@ -1,4 +1,4 @@
-import {plural} from "../../../lib/words.js";
+import {plural} from "../../../lib/support/words.js";
 import {html} from "../common/dom.js";
 import type {Setback} from "./explain.js";
 

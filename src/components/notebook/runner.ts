@@ -1,7 +1,7 @@
 import {type Module, Runtime, RuntimeError, type Variable} from "@observablehq/runtime";
 import type {Graph} from "../../../lib/graph/graph.js";
 import {loadingSeveral} from "../../../lib/several.js";
-import {withWarnings} from "../../../lib/warnings.js";
+import {withWarnings} from "../../../lib/support/warnings.js";
 import {nextTask} from "../common/dom.js";
 import type {Memory} from "../common/memory.js";
 import {showValue} from "../views/value.js";

@@ -1,5 +1,5 @@
 import {html, svg} from "htl";
-import {checked} from "../../../lib/checked.js";
+import {checked} from "../../../lib/support/checked.js";
 import * as library from "../../../lib/core.js";
 import {loadSeveral} from "../../../lib/several.js";
 import {SplineRing} from "../../../lib/splines/base.js";

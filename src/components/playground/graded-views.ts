@@ -1,7 +1,7 @@
 /** The playground's results in several variables. */
 import type {Mesh} from "../../../lib/core.js";
 import {countRuns} from "../../../lib/render/tex.js";
-import {plural} from "../../../lib/words.js";
+import {plural} from "../../../lib/support/words.js";
 import {html, note, sentence} from "../common/dom.js";
 import type {ViewState} from "../common/graph-link.js";
 import type {ModuleFacts} from "../models/graded.js";

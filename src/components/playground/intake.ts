@@ -1,6 +1,6 @@
 import type {Mesh} from "../../../lib/graph/mesh/complex.js";
 import type {InputFormat} from "../../../lib/reading.js";
-import {plural} from "../../../lib/words.js";
+import {plural} from "../../../lib/support/words.js";
 import {messageOf, sentence} from "../common/dom.js";
 import {type LinkState, readGraphLink} from "../common/graph-link.js";
 import type {Holder} from "../common/holder.js";

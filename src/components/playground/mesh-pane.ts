@@ -1,5 +1,5 @@
 import type {Mesh} from "../../../lib/core.js";
-import {plural} from "../../../lib/words.js";
+import {plural} from "../../../lib/support/words.js";
 import {html} from "../common/dom.js";
 import type {ViewState} from "../common/graph-link.js";
 import {MeshEditor} from "../editor/mesh-editor.js";

@@ -1,4 +1,4 @@
-import {plural} from "../../../lib/words.js";
+import {plural} from "../../../lib/support/words.js";
 import {button, html, labelled, note, select} from "../common/dom.js";
 import {latest} from "../common/latest.js";
 import {type Algorithm, ALGORITHMS} from "../models/steps/algorithms.js";

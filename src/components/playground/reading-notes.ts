@@ -1,6 +1,6 @@
 import {FORMATS} from "../../../lib/formats/choose.js";
 import type {InputFormat, Note, Reading} from "../../../lib/reading.js";
-import {plural} from "../../../lib/words.js";
+import {plural} from "../../../lib/support/words.js";
 import {button, html, labelled, select} from "../common/dom.js";
 
 /** Says how the text was read, with all that was doubted or skipped, and offers the other formats. */

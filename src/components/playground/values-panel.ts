@@ -1,4 +1,4 @@
-import {plural} from "../../../lib/words.js";
+import {plural} from "../../../lib/support/words.js";
 import {html, labelled, note, textField} from "../common/dom.js";
 import {latest} from "../common/latest.js";
 import type {Labelling} from "../models/labelling.js";

@@ -1,5 +1,5 @@
 /** Ways to answer without typing a list. Each tells `change` its whole answer whenever that changes. */
-import {shorten} from "../../../lib/words.js";
+import {shorten} from "../../../lib/support/words.js";
 import {button, element, html, note, textField} from "../common/dom.js";
 import {prose} from "../common/prose.js";
 import type {Board} from "./board.js";

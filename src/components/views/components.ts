@@ -1,7 +1,7 @@
 import type {Graph} from "../../../lib/graph/graph.js";
 import {colourOf} from "../../../lib/render/shapes.js";
 import {nameTex} from "../../../lib/render/tex.js";
-import {shorten} from "../../../lib/words.js";
+import {shorten} from "../../../lib/support/words.js";
 import {html} from "../common/dom.js";
 import {math} from "../common/math.js";
 import type {ComponentPage, Range} from "../models/results.js";

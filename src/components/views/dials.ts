@@ -1,9 +1,9 @@
 import {type Graph, toVector} from "../../../lib/graph/graph.js";
-import {seeded} from "../../../lib/random.js";
+import {seeded} from "../../../lib/support/random.js";
 import {isDrawable} from "../../../lib/render/drawing.js";
 import {toPaint} from "../../../lib/render/svg.js";
 import {splines} from "../../../lib/splines/splines.js";
-import {plural} from "../../../lib/words.js";
+import {plural} from "../../../lib/support/words.js";
 import {button, html, note, verdict} from "../common/dom.js";
 import {recall} from "../common/memory.js";
 import {ledgerOf, row} from "../models/steps/pieces.js";

@@ -1,13 +1,13 @@
 /** The views that cells call on a graph. Each takes its data first and options second, and returns a DOM node. */
 import {type Graph, type Name, type Splines, type Value, reduce, splines, zeroComponents} from "../../../lib/core.js";
-import {unlessRefused} from "../../../lib/errors.js";
+import {unlessRefused} from "../../../lib/support/errors.js";
 import {toVectors} from "../../../lib/graph/graph.js";
 import {summarize} from "../../../lib/graph/summary.js";
 import {isDrawable, toDrawing} from "../../../lib/render/drawing.js";
 import {type PictureOptions, toPaint} from "../../../lib/render/svg.js";
 import {graphRingTex} from "../../../lib/render/to-tex.js";
 import {isZero} from "../../../lib/rings/arithmetic.js";
-import {plural} from "../../../lib/words.js";
+import {plural} from "../../../lib/support/words.js";
 import {html, note} from "../common/dom.js";
 import {math} from "../common/math.js";
 import {recall} from "../common/memory.js";

@@ -1,5 +1,5 @@
 import {svg} from "htl";
-import {plural} from "../../../lib/words.js";
+import {plural} from "../../../lib/support/words.js";
 import {html, note} from "../common/dom.js";
 
 const [DOT, GAP, WIDTH] = [10, 12, 290];

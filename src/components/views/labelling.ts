@@ -3,7 +3,7 @@ import {toVector} from "../../../lib/graph/graph.js";
 import type {Name} from "../../../lib/graph/names.js";
 import {toDrawing} from "../../../lib/render/drawing.js";
 import {notationOf} from "../../../lib/rings/notation.js";
-import {plural} from "../../../lib/words.js";
+import {plural} from "../../../lib/support/words.js";
 import {html, note, sentence, verdict} from "../common/dom.js";
 import {recall} from "../common/memory.js";
 import {prose} from "../common/prose.js";

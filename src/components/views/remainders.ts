@@ -1,4 +1,4 @@
-import {SplineError} from "../../../lib/errors.js";
+import {SplineError} from "../../../lib/support/errors.js";
 import {ringTex} from "../../../lib/render/tex.js";
 import {idempotent} from "../../../lib/rings/arithmetic.js";
 import {integerGcd, integers} from "../../../lib/rings/integers.js";

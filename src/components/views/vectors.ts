@@ -1,7 +1,7 @@
 import {type Paint, compact} from "../../../lib/render/drawing.js";
 import {colourOf} from "../../../lib/render/shapes.js";
 import {columnTex, elementTex, nameTex, roomForFractions} from "../../../lib/render/tex.js";
-import {shorten} from "../../../lib/words.js";
+import {shorten} from "../../../lib/support/words.js";
 import {html, note} from "../common/dom.js";
 import {math} from "../common/math.js";
 import type {Column, Range, VectorPage} from "../models/results.js";

@@ -1,4 +1,4 @@
-import {SplineError} from "../../../../lib/errors.js";
+import {SplineError} from "../../../../lib/support/errors.js";
 import type {Mesh} from "../../../../lib/graph/mesh/complex.js";
 import {type Projective, side, through, toPoint} from "../../../../lib/graph/mesh/geometry.js";
 import type {Side} from "./shape.js";

@@ -1,5 +1,5 @@
 /** Changes to a mesh in the plane, in exact arithmetic. Each returns a new mesh, which `meshGraph` has yet to check. */
-import {SplineError} from "../../../../lib/errors.js";
+import {SplineError} from "../../../../lib/support/errors.js";
 import type {Mesh} from "../../../../lib/graph/mesh/complex.js";
 import {type Coordinate, coordinatesOf, roundTrip, toPoint, turn} from "../../../../lib/graph/mesh/geometry.js";
 import {holds, isConvex, isEar, trianglesOf} from "../../../../lib/graph/mesh/outline.js";

@@ -4,8 +4,8 @@ import type {Point} from "../../../../lib/graph/graph.js";
 import {dualGraph} from "../../../../lib/graph/mesh/dual.js";
 import {roundTrip} from "../../../../lib/graph/mesh/geometry.js";
 import {trianglesOf} from "../../../../lib/graph/mesh/outline.js";
-import {checkpoint} from "../../../../lib/interrupt.js";
-import {checkLimit} from "../../../../lib/limits.js";
+import {checkpoint} from "../../../../lib/support/interrupt.js";
+import {checkLimit} from "../../../../lib/support/limits.js";
 import {log2} from "../../../../lib/rings/integers.js";
 import {type Shape, shapeOf} from "./shape.js";
 

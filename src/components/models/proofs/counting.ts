@@ -8,7 +8,7 @@ import {leadingIndex} from "../../../../lib/splines/check.js";
 import {alwaysEqual, componentSpline, zeroComponents} from "../../../../lib/splines/components.js";
 import {splines} from "../../../../lib/splines/splines.js";
 import {gluingSteps, weightOf} from "../../../../lib/splines/steps.js";
-import {plural} from "../../../../lib/words.js";
+import {plural} from "../../../../lib/support/words.js";
 import {namesOf} from "../results.js";
 import {askGlued, gluingRows} from "../steps/gluing.js";
 import {askComponents, askNumber, ledgerOf, listed, row} from "../steps/pieces.js";

@@ -8,7 +8,7 @@ import {integers} from "../../../../lib/rings/integers.js";
 import {leadingIndex} from "../../../../lib/splines/check.js";
 import {zeroComponents} from "../../../../lib/splines/components.js";
 import {splines} from "../../../../lib/splines/splines.js";
-import {plural} from "../../../../lib/words.js";
+import {plural} from "../../../../lib/support/words.js";
 import {namesOf} from "../results.js";
 import {withoutModulus} from "../steps/basis.js";
 import {askNumber, ledgerOf, row} from "../steps/pieces.js";

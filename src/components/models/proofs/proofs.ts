@@ -1,8 +1,8 @@
-import {MissingModulus, SplineError} from "../../../../lib/errors.js";
+import {MissingModulus, SplineError} from "../../../../lib/support/errors.js";
 import {type Graph, tablesOf} from "../../../../lib/graph/graph.js";
 import {isDrawable} from "../../../../lib/render/drawing.js";
 import {integers} from "../../../../lib/rings/integers.js";
-import {quote} from "../../../../lib/words.js";
+import {quote} from "../../../../lib/support/words.js";
 import {NEEDS_MODULUS} from "../results.js";
 import {type Walkthrough, toWalkthrough} from "../steps/walkthrough.js";
 import {agreeEverywhere, noSmallerSet, rankIsLargestCount} from "./counting.js";

@@ -3,7 +3,7 @@ import {edgeName, groupsText} from "../../../../lib/exercises/problem.js";
 import {type Graph, toVector} from "../../../../lib/graph/graph.js";
 import type {Name} from "../../../../lib/graph/names.js";
 import {reduce} from "../../../../lib/graph/reduce.js";
-import {seeded} from "../../../../lib/random.js";
+import {seeded} from "../../../../lib/support/random.js";
 import {toPaint} from "../../../../lib/render/svg.js";
 import {inverse, mod} from "../../../../lib/rings/arithmetic.js";
 import {floorMod, integerGcd, integers} from "../../../../lib/rings/integers.js";

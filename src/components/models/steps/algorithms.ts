@@ -1,6 +1,6 @@
 import {type Graph, SplineError} from "../../../../lib/core.js";
 import {toDrawing} from "../../../../lib/render/drawing.js";
-import {quote} from "../../../../lib/words.js";
+import {quote} from "../../../../lib/support/words.js";
 import {basisRounds} from "./basis.js";
 import {gluingRounds} from "./gluing.js";
 import {liftingRounds} from "./lifting.js";

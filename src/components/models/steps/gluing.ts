@@ -2,7 +2,7 @@ import type {Graph} from "../../../../lib/graph/graph.js";
 import {mod} from "../../../../lib/rings/arithmetic.js";
 import {leadingIndex} from "../../../../lib/splines/check.js";
 import {type GluingStep, gluingSteps, liftingSteps, weightOf} from "../../../../lib/splines/steps.js";
-import {plural} from "../../../../lib/words.js";
+import {plural} from "../../../../lib/support/words.js";
 import {textOf} from "../results.js";
 import {askComponents, askVector, ledgerOf, listed, row} from "./pieces.js";
 import {type Tree, byPrime, componentTree} from "./tree.js";

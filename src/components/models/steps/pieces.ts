@@ -1,5 +1,5 @@
 /** Small parts from which steps are made. */
-import {SplineError} from "../../../../lib/errors.js";
+import {SplineError} from "../../../../lib/support/errors.js";
 import {plainNotation} from "../../../../lib/exercises/answers.js";
 import {judgeComponents} from "../../../../lib/exercises/components.js";
 import {type Verdict, right, wrong} from "../../../../lib/exercises/problem.js";

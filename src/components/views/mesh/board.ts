@@ -1,14 +1,14 @@
 import {type D3DragEvent, drag} from "d3-drag";
 import {pointer, select} from "d3-selection";
 import type {Mesh} from "../../../../lib/core.js";
-import {unlessRefused} from "../../../../lib/errors.js";
+import {unlessRefused} from "../../../../lib/support/errors.js";
 import type {Point} from "../../../../lib/graph/graph.js";
 import {toComplex} from "../../../../lib/graph/mesh/complex.js";
 import {type Coordinate, roundTrip} from "../../../../lib/graph/mesh/geometry.js";
 import {centreOf} from "../../../../lib/graph/mesh/outline.js";
 import {distance, distanceTo} from "../../../../lib/graph/mesh/vectors.js";
 import {compact} from "../../../../lib/render/drawing.js";
-import {plural} from "../../../../lib/words.js";
+import {plural} from "../../../../lib/support/words.js";
 import {html} from "../../common/dom.js";
 import {movePoint} from "../../models/mesh/edits.js";
 import {type Field, type Shape, type Side, fieldOf, shapeOf} from "../../models/mesh/shape.js";

@@ -1,6 +1,6 @@
 /** The figures of meshes that cells call. What the reader changes on one lasts until its mesh is changed in the code. */
 import {type Mesh, meshGraph} from "../../../../lib/core.js";
-import {unlessRefused} from "../../../../lib/errors.js";
+import {unlessRefused} from "../../../../lib/support/errors.js";
 import {writeMesh} from "../../../../lib/formats/mesh/write.js";
 import {toComplex} from "../../../../lib/graph/mesh/complex.js";
 import {dualGraph} from "../../../../lib/graph/mesh/dual.js";

@@ -1,5 +1,5 @@
 import type {Mesh} from "../../../../lib/core.js";
-import {plural} from "../../../../lib/words.js";
+import {plural} from "../../../../lib/support/words.js";
 import {button, html, note} from "../../common/dom.js";
 import {type Relief, heightsOf, openingWeights} from "../../models/mesh/relief.js";
 import {paged} from "../paged.js";

@@ -3,8 +3,8 @@ import {type Multivariate, type Name, type PolynomialGraph, splines} from "../..
 import {shownText} from "../../../../lib/graph/shown.js";
 import {type Drawing, NONZERO, compact, toDrawing} from "../../../../lib/render/drawing.js";
 import {elementTex, factorTex, nameTex} from "../../../../lib/render/tex.js";
-import {checkLimit} from "../../../../lib/limits.js";
-import {plural} from "../../../../lib/words.js";
+import {checkLimit} from "../../../../lib/support/limits.js";
+import {plural} from "../../../../lib/support/words.js";
 import {button, html, note, setIdle} from "../../common/dom.js";
 import {math} from "../../common/math.js";
 import {recall} from "../../common/memory.js";

@@ -2,7 +2,7 @@
 import {type Mesh, meshGraph, splines} from "../../../../../lib/core.js";
 import {toComplex} from "../../../../../lib/graph/mesh/complex.js";
 import {countOf} from "../../../../../lib/graph/mesh/schumaker.js";
-import {plural} from "../../../../../lib/words.js";
+import {plural} from "../../../../../lib/support/words.js";
 import type {Ledger, LedgerRow, Walkthrough} from "../walkthrough.js";
 import {type PolynomialStep, Words} from "./words.js";
 

@@ -1,5 +1,5 @@
 /** Engines cap the size of a bigint: near 2^20 bits in Firefox and Safari, and at 2^30 in Node and Chrome. */
-import {SplineError} from "../errors.js";
+import {SplineError} from "./errors.js";
 
 /** A number was needed that this engine cannot hold. */
 export class TooLarge extends SplineError {}
