@@ -70,8 +70,8 @@ export const toSvg = checked("toSvg", svg.toSvg, "G", ["values", "groups"]);
 export const toTikz = checked("toTikz", tikz.toTikz, "G", ["values"]);
 export const toMacaulay2 = checked("toMacaulay2", macaulay2.toMacaulay2, "G");
 
-export type {Ideal, Multivariate} from "./modules/multivariate.js";
-export type {PolynomialRing} from "./modules/polynomial-ring.js";
+export type {Ideal, Multivariate} from "./rings/multivariate/polynomial.js";
+export type {PolynomialRing} from "./rings/multivariate/ring.js";
 export type {Mesh} from "./graph/mesh/complex.js";
 export type {PolynomialSplines} from "./splines/several/splines.js";
 export type {HilbertSeries} from "./splines/several/hilbert.js";

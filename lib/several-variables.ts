@@ -5,7 +5,7 @@ import type {PolynomialGraph} from "./graph/graph.js";
 import {meshGraph} from "./graph/mesh/dual.js";
 import {schumakerBound} from "./graph/mesh/schumaker.js";
 import type {Limit} from "./support/interrupt.js";
-import {PolynomialRing} from "./modules/polynomial-ring.js";
+import {PolynomialRing} from "./rings/multivariate/ring.js";
 import {inOneVariable} from "./splines/several/one-variable.js";
 import {appraise} from "./splines/several/span.js";
 import {PolynomialSplines} from "./splines/several/splines.js";

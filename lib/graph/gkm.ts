@@ -2,7 +2,7 @@
 import {SplineError} from "../support/errors.js";
 import {checkpoint} from "../support/interrupt.js";
 import {checkLimit, limits} from "../support/limits.js";
-import {binomial} from "../modules/monomials.js";
+import {binomial} from "../algebra/monomials.js";
 import {quote} from "../support/words.js";
 import {type Point, type PolynomialGraph, graph} from "./graph.js";
 

@@ -1,5 +1,5 @@
 import {SplineError, at, placed} from "../support/errors.js";
-import type {Label, PolynomialRing} from "../modules/polynomial-ring.js";
+import type {Label, PolynomialRing} from "../rings/multivariate/ring.js";
 import {withRingAdvice} from "../rings/advice.js";
 import type {Domain, LabelValue, Value} from "../rings/domain.js";
 import {toElement} from "../rings/element.js";

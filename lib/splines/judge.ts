@@ -2,7 +2,7 @@ import {type AnyGraph, type Graph, type PolynomialGraph, tablesOf, toVectors} fr
 import {type Name, displayNames} from "../graph/names.js";
 import {shownText} from "../graph/shown.js";
 import {checkMatrix} from "../support/limits.js";
-import type {Multivariate} from "../modules/multivariate.js";
+import type {Multivariate} from "../rings/multivariate/polynomial.js";
 import {divides, gcd, isUnit, isZero} from "../rings/arithmetic.js";
 import type {Value} from "../rings/domain.js";
 import {isDomain, needDomain} from "../rings/ideals.js";

@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import {expect, test} from "vitest";
 import {SplineError, graph, judge, schumakerBound, splines} from "../../lib/index.js";
-import {Monomials} from "../../lib/modules/monomials.js";
+import {Monomials} from "../../lib/algebra/monomials.js";
 import {check, range} from "../support/brute.js";
 import {gridMesh} from "../support/meshes.js";
 

@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
 import {graph, meshGraph, schumakerBound, splines} from "../../lib/index.js";
-import {workingPrime} from "../../lib/modules/exact.js";
+import {workingPrime} from "../../lib/algebra/exact.js";
 import {withWarnings} from "../../lib/support/warnings.js";
 import {denseDimension} from "../support/dense.js";
 import {gridMesh, morganScott} from "../support/meshes.js";

@@ -1,8 +1,8 @@
 /** Exercises on small graphs over Q[x,y] and Q[x,y,z]. */
 import {type PolynomialGraph, graph} from "../../graph/graph.js";
 import {shownText} from "../../graph/shown.js";
-import {binomial} from "../../modules/monomials.js";
-import type {Multivariate} from "../../modules/multivariate.js";
+import {binomial} from "../../algebra/monomials.js";
+import type {Multivariate} from "../../rings/multivariate/polynomial.js";
 import {isUnit} from "../../rings/arithmetic.js";
 import {brokenEdges, describeFailure} from "../../splines/check.js";
 import {flowUpSteps} from "../../splines/several/steps.js";

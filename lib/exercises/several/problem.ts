@@ -1,6 +1,6 @@
 import {SplineError} from "../../support/errors.js";
 import type {PolynomialGraph} from "../../graph/graph.js";
-import type {Multivariate} from "../../modules/multivariate.js";
+import type {Multivariate} from "../../rings/multivariate/polynomial.js";
 import type {Random} from "../../support/random.js";
 import {toElement} from "../../rings/element.js";
 import {type Problem, type Verdict, right, wrong} from "../problem.js";

@@ -1,7 +1,7 @@
 import {SplineError} from "../../support/errors.js";
 import {limits} from "../../support/limits.js";
-import {toInt} from "../../modules/int.js";
-import type {Multivariate} from "../../modules/multivariate.js";
+import {toInt} from "../../algebra/int.js";
+import type {Multivariate} from "../../rings/multivariate/polynomial.js";
 import {power} from "../../rings/arithmetic.js";
 import {domain} from "../../rings/named.js";
 import type {Ring} from "../../rings/ring.js";

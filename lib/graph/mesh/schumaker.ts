@@ -1,5 +1,5 @@
 import {SplineError, unlessRefused} from "../../support/errors.js";
-import {binomial} from "../../modules/monomials.js";
+import {binomial} from "../../algebra/monomials.js";
 import {quote} from "../../support/words.js";
 import {type Mesh, toComplex} from "./complex.js";
 import {piecesOf} from "./doubts.js";

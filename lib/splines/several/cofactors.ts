@@ -2,10 +2,10 @@
 import {tablesOf} from "../../graph/graph.js";
 import {checkpoint} from "../../support/interrupt.js";
 import {checkLimit, limits} from "../../support/limits.js";
-import type {Matrix, SparseRow} from "../../modules/echelon.js";
-import {times} from "../../modules/int.js";
-import {binomial} from "../../modules/monomials.js";
-import {type Space, type Terms, degreeOf} from "../../modules/terms.js";
+import type {Matrix, SparseRow} from "../../algebra/echelon.js";
+import {times} from "../../algebra/int.js";
+import {binomial} from "../../algebra/monomials.js";
+import {type Space, type Terms, degreeOf} from "../../algebra/terms.js";
 import type {Cone} from "./cone.js";
 
 /** An unknown's coefficient in the difference along `edge` is x^shift·generator. */

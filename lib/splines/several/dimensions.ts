@@ -1,9 +1,9 @@
-import {LARGEST_PRIME} from "../../modules/echelon.js";
-import {exactRank} from "../../modules/exact.js";
-import {Groebner} from "../../modules/groebner.js";
-import {type Numerator, addSeries, seriesAt, sumOfIdealSeries} from "../../modules/series.js";
-import {type Terms, degreeOf} from "../../modules/terms.js";
-import {byTerm} from "../../modules/vectors.js";
+import {LARGEST_PRIME} from "../../algebra/echelon.js";
+import {exactRank} from "../../algebra/exact.js";
+import {Groebner} from "../../algebra/groebner.js";
+import {type Numerator, addSeries, seriesAt, sumOfIdealSeries} from "../../algebra/series.js";
+import {type Terms, degreeOf} from "../../algebra/terms.js";
+import {byTerm} from "../../algebra/vectors.js";
 import {cofactorSystem, countUnknowns} from "./cofactors.js";
 import type {Cone} from "./cone.js";
 

@@ -1,6 +1,6 @@
 import {type PolynomialGraph, tablesOf} from "../../graph/graph.js";
-import {coprimeBase} from "../../modules/coprime.js";
-import {Ideal, type Multivariate} from "../../modules/multivariate.js";
+import {coprimeBase} from "../../rings/multivariate/coprime.js";
+import {Ideal, type Multivariate} from "../../rings/multivariate/polynomial.js";
 import {isZero, power} from "../../rings/arithmetic.js";
 import type {Ring} from "../../rings/ring.js";
 import {groupEdges, zeroRoots} from "../decomposition.js";

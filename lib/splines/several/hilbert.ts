@@ -1,4 +1,4 @@
-import {type Numerator, addSeries} from "../../modules/series.js";
+import {type Numerator, addSeries} from "../../algebra/series.js";
 import {Polynomial} from "../../rings/polynomial.js";
 import {polynomials} from "../../rings/polynomials.js";
 

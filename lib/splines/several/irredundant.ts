@@ -1,9 +1,9 @@
 /** A minimum generating set of the cone has generators to spare once the added variable is 1. Their relations tell which. */
-import {eliminate} from "../../modules/elimination.js";
-import {Groebner} from "../../modules/groebner.js";
-import {addSeries} from "../../modules/series.js";
-import {ONE} from "../../modules/terms.js";
-import {type Vector, idealVectors, unitVector, vectorDegree} from "../../modules/vectors.js";
+import {eliminate} from "../../algebra/elimination.js";
+import {Groebner} from "../../algebra/groebner.js";
+import {addSeries} from "../../algebra/series.js";
+import {ONE} from "../../algebra/terms.js";
+import {type Vector, idealVectors, unitVector, vectorDegree} from "../../algebra/vectors.js";
 import {log2} from "../../rings/integers.js";
 import type {Cone} from "./cone.js";
 

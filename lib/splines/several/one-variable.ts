@@ -1,7 +1,7 @@
 import {Graph, type PolynomialGraph, tablesOf} from "../../graph/graph.js";
-import {toInt} from "../../modules/int.js";
-import type {Multivariate} from "../../modules/multivariate.js";
-import {type Label, PolynomialRing} from "../../modules/polynomial-ring.js";
+import {toInt} from "../../algebra/int.js";
+import type {Multivariate} from "../../rings/multivariate/polynomial.js";
+import {type Label, PolynomialRing} from "../../rings/multivariate/ring.js";
 import {Polynomial} from "../../rings/polynomial.js";
 import type {HilbertSeries} from "./hilbert.js";
 import {PolynomialSplines} from "./splines.js";

@@ -1,6 +1,6 @@
 /** Tells which walls of a mesh meet, from their labels alone. It only guides the choice of cycles, so it need not be exact. */
-import {modulo} from "../../modules/int.js";
-import type {Space, Terms} from "../../modules/terms.js";
+import {modulo} from "../../algebra/int.js";
+import type {Space, Terms} from "../../algebra/terms.js";
 import type {Pencil} from "./cycles.js";
 
 const PRIME = 33_554_393;

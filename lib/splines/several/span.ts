@@ -1,8 +1,8 @@
 import type {PolynomialGraph} from "../../graph/graph.js";
-import {Divisors} from "../../modules/divisors.js";
-import type {Multivariate} from "../../modules/multivariate.js";
-import {Span} from "../../modules/span.js";
-import {type Vector, byPosition, idealVectors} from "../../modules/vectors.js";
+import {Divisors} from "../../algebra/divisors.js";
+import type {Multivariate} from "../../rings/multivariate/polynomial.js";
+import {Span} from "../../algebra/span.js";
+import {type Vector, byPosition, idealVectors} from "../../algebra/vectors.js";
 import {isZero} from "../../rings/arithmetic.js";
 import {leadingIndex} from "../check.js";
 import type {Appraisal} from "../judge.js";

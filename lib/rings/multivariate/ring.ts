@@ -1,15 +1,15 @@
-import {SplineError} from "../support/errors.js";
-import {digits} from "../rings/integers.js";
-import {type Notation, polynomialNotation} from "../rings/notation.js";
-import type {IdealArithmetic, Ring, Size} from "../rings/ring.js";
-import {Divisors} from "./divisors.js";
+import {SplineError} from "../../support/errors.js";
+import {digits} from "../integers.js";
+import {type Notation, polynomialNotation} from "../notation.js";
+import type {IdealArithmetic, Ring, Size} from "../ring.js";
+import {Divisors} from "../../algebra/divisors.js";
 import {factoring} from "./factored.js";
-import {idealBasis} from "./groebner.js";
-import {type Int, gcdOf, modulo, negated, over, times, toInt} from "./int.js";
-import {Monomials, binomial} from "./monomials.js";
-import {Ideal, Multivariate, type NamedSpace} from "./multivariate.js";
-import {NO_TERMS, ONE, type Terms, combine, divided, isEmpty, multiplied, scaled} from "./terms.js";
-import {type Vector, byTerm} from "./vectors.js";
+import {idealBasis} from "../../algebra/groebner.js";
+import {type Int, gcdOf, modulo, negated, over, times, toInt} from "../../algebra/int.js";
+import {Monomials, binomial} from "../../algebra/monomials.js";
+import {Ideal, Multivariate, type NamedSpace} from "./polynomial.js";
+import {NO_TERMS, ONE, type Terms, combine, divided, isEmpty, multiplied, scaled} from "../../algebra/terms.js";
+import {type Vector, byTerm} from "../../algebra/vectors.js";
 
 export type Label = Multivariate | Ideal;
 

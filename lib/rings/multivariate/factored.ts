@@ -1,10 +1,10 @@
 /** Polynomials written as products, for people to read. Only factors that a graph's labels suggest are tried. */
-import {checkpoint} from "../support/interrupt.js";
+import {checkpoint} from "../../support/interrupt.js";
 import {divideOut} from "./coprime.js";
-import {type Int, times} from "./int.js";
-import {Ideal, type Multivariate} from "./multivariate.js";
-import type {Label, PolynomialRing} from "./polynomial-ring.js";
-import {content, dividedBy} from "./terms.js";
+import {type Int, times} from "../../algebra/int.js";
+import {Ideal, type Multivariate} from "./polynomial.js";
+import type {Label, PolynomialRing} from "./ring.js";
+import {content, dividedBy} from "../../algebra/terms.js";
 
 /** Past these, trying every factor would take longer than reading the answer. */
 const MOST_FACTORS = 80;
