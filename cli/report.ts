@@ -1,7 +1,7 @@
 /** What `solve` prints. */
 import {unlessRefused} from "../lib/support/errors.js";
 import type {Graph} from "../lib/graph/graph.js";
-import {boundsUpTo} from "../lib/graph/mesh/schumaker.js";
+import {boundsUpTo} from "../lib/meshes/schumaker.js";
 import {summarize} from "../lib/graph/summary.js";
 import {type Mesh, type PolynomialGraph, type PolynomialSplines, type Splines, splines, toTex} from "../lib/index.js";
 import {stage} from "../lib/support/interrupt.js";

@@ -72,7 +72,7 @@ export const toMacaulay2 = checked("toMacaulay2", macaulay2.toMacaulay2, "G");
 
 export type {Ideal, Multivariate} from "./rings/multivariate/polynomial.js";
 export type {PolynomialRing} from "./rings/multivariate/ring.js";
-export type {Mesh} from "./graph/mesh/complex.js";
+export type {Mesh} from "./meshes/complex.js";
 export type {PolynomialSplines} from "./splines/several/splines.js";
 export type {HilbertSeries} from "./splines/several/hilbert.js";
 export type {FlowUpSteps, GroebnerSteps} from "./splines/several/steps.js";

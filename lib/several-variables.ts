@@ -1,9 +1,9 @@
 /** All that the rest of the library asks of the code for several variables; see several.ts. */
 import {severalSetters} from "./exercises/several/kinds.js";
-import {flag, grassmannian, hessenberg} from "./graph/gkm.js";
+import {flag, grassmannian, hessenberg} from "./geometry/gkm.js";
 import type {PolynomialGraph} from "./graph/graph.js";
-import {meshGraph} from "./graph/mesh/dual.js";
-import {schumakerBound} from "./graph/mesh/schumaker.js";
+import {meshGraph} from "./meshes/dual.js";
+import {schumakerBound} from "./meshes/schumaker.js";
 import type {Limit} from "./support/interrupt.js";
 import {PolynomialRing} from "./rings/multivariate/ring.js";
 import {inOneVariable} from "./splines/several/one-variable.js";

@@ -1,6 +1,6 @@
 import {SplineError, at} from "../support/errors.js";
 import {type AnyGraph, type Graph, type GraphOver, type LabelOver, type RingOption, graph} from "../graph/graph.js";
-import type {Mesh} from "../graph/mesh/complex.js";
+import type {Mesh} from "../meshes/complex.js";
 import {toPlain} from "../graph/plain.js";
 import {stage} from "../support/interrupt.js";
 import type {LabelValue} from "../rings/domain.js";

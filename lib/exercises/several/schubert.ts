@@ -1,5 +1,5 @@
 /** Exercises on the Schubert classes of Fl(3). */
-import {flag} from "../../graph/gkm.js";
+import {flag} from "../../geometry/gkm.js";
 import {shownText} from "../../graph/shown.js";
 import {brokenEdges, describeFailure} from "../../splines/check.js";
 import {splines} from "../../splines/splines.js";

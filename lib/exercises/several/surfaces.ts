@@ -1,8 +1,8 @@
 /** Exercises on piecewise polynomials in the plane. */
 import {graph} from "../../graph/graph.js";
-import {toComplex} from "../../graph/mesh/complex.js";
-import {meshGraph} from "../../graph/mesh/dual.js";
-import {countOf} from "../../graph/mesh/schumaker.js";
+import {toComplex} from "../../meshes/complex.js";
+import {meshGraph} from "../../meshes/dual.js";
+import {countOf} from "../../meshes/schumaker.js";
 import {shownText} from "../../graph/shown.js";
 import {splines} from "../../splines/splines.js";
 import {type SeveralSetter, drawn, numberCheck, readPolynomial} from "./problem.js";

@@ -1,7 +1,7 @@
 /** Gmsh's elements, and the cells that they make. */
 import {SplineError} from "../../support/errors.js";
-import {choices} from "../../graph/mesh/geometry.js";
-import {distance, distanceTo, length} from "../../graph/mesh/vectors.js";
+import {choices} from "../../meshes/geometry.js";
+import {distance, distanceTo, length} from "../../meshes/vectors.js";
 import {checkpoint} from "../../support/interrupt.js";
 import {plural} from "../../support/words.js";
 import type {Notes} from "../notes.js";

@@ -1,7 +1,7 @@
 /** Undoes the habits of programs that write meshes, whatever the format. */
 import {SplineError, unlessRefused} from "../../support/errors.js";
-import {boxOf} from "../../graph/mesh/boxes.js";
-import {type Projective, approximate, toPoint} from "../../graph/mesh/geometry.js";
+import {boxOf} from "../../meshes/boxes.js";
+import {type Projective, approximate, toPoint} from "../../meshes/geometry.js";
 import {checkpoint} from "../../support/interrupt.js";
 import {checkLimit, limits} from "../../support/limits.js";
 import {plural} from "../../support/words.js";

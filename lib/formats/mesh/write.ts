@@ -1,7 +1,7 @@
 import {SplineError} from "../../support/errors.js";
-import {type Mesh, toComplex} from "../../graph/mesh/complex.js";
-import {type Coordinate, choices, coordinatesOf, through, toPoint} from "../../graph/mesh/geometry.js";
-import {outlineOf} from "../../graph/mesh/outline.js";
+import {type Mesh, toComplex} from "../../meshes/complex.js";
+import {type Coordinate, choices, coordinatesOf, through, toPoint} from "../../meshes/geometry.js";
+import {outlineOf} from "../../meshes/outline.js";
 
 const MESH_VERSION = 2;
 

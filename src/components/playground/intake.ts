@@ -1,4 +1,4 @@
-import type {Mesh} from "../../../lib/graph/mesh/complex.js";
+import type {Mesh} from "../../../lib/meshes/complex.js";
 import type {InputFormat} from "../../../lib/reading.js";
 import {plural} from "../../../lib/support/words.js";
 import {messageOf, sentence} from "../common/dom.js";

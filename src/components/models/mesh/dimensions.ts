@@ -1,6 +1,6 @@
 import {type Mesh, splines} from "../../../../lib/core.js";
-import {dualGraph} from "../../../../lib/graph/mesh/dual.js";
-import {boundsUpTo} from "../../../../lib/graph/mesh/schumaker.js";
+import {dualGraph} from "../../../../lib/meshes/dual.js";
+import {boundsUpTo} from "../../../../lib/meshes/schumaker.js";
 import type {Dimensions} from "../graded.js";
 
 export function meshDimensions(mesh: Mesh, degree: number): Dimensions {

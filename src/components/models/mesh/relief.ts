@@ -1,9 +1,9 @@
 /** The basis splines of a mesh, sampled for drawing. This is the only place where they become floating-point numbers. */
 import {type Mesh, type Multivariate, splines} from "../../../../lib/core.js";
 import type {Point} from "../../../../lib/graph/graph.js";
-import {dualGraph} from "../../../../lib/graph/mesh/dual.js";
-import {roundTrip} from "../../../../lib/graph/mesh/geometry.js";
-import {trianglesOf} from "../../../../lib/graph/mesh/outline.js";
+import {dualGraph} from "../../../../lib/meshes/dual.js";
+import {roundTrip} from "../../../../lib/meshes/geometry.js";
+import {trianglesOf} from "../../../../lib/meshes/outline.js";
 import {checkpoint} from "../../../../lib/support/interrupt.js";
 import {checkLimit} from "../../../../lib/support/limits.js";
 import {log2} from "../../../../lib/rings/integers.js";

@@ -2,8 +2,8 @@
 import {type Mesh, meshGraph} from "../../../../lib/core.js";
 import {unlessRefused} from "../../../../lib/support/errors.js";
 import {writeMesh} from "../../../../lib/formats/mesh/write.js";
-import {toComplex} from "../../../../lib/graph/mesh/complex.js";
-import {dualGraph} from "../../../../lib/graph/mesh/dual.js";
+import {toComplex} from "../../../../lib/meshes/complex.js";
+import {dualGraph} from "../../../../lib/meshes/dual.js";
 import {toDrawing} from "../../../../lib/render/drawing.js";
 import {button, html, note, siteUrl, verdict} from "../../common/dom.js";
 import {encodeLink} from "../../common/link.js";

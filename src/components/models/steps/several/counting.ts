@@ -1,7 +1,7 @@
 /** Schumaker's bound, counted on a mesh. */
 import {type Mesh, meshGraph, splines} from "../../../../../lib/core.js";
-import {toComplex} from "../../../../../lib/graph/mesh/complex.js";
-import {countOf} from "../../../../../lib/graph/mesh/schumaker.js";
+import {toComplex} from "../../../../../lib/meshes/complex.js";
+import {countOf} from "../../../../../lib/meshes/schumaker.js";
 import {plural} from "../../../../../lib/support/words.js";
 import type {Ledger, LedgerRow, Walkthrough} from "../walkthrough.js";
 import {type PolynomialStep, Words} from "./words.js";

@@ -1,5 +1,5 @@
 /** How cells in space fit together. */
-import {checkpoint} from "../../support/interrupt.js";
+import {checkpoint} from "../support/interrupt.js";
 import {boxOf, eachMeeting} from "./boxes.js";
 import {type Projective, approximate, lowestTerms} from "./geometry.js";
 import {type Cell, type Contacts, Overlap, type Wall} from "./parts.js";

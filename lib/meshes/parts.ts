@@ -1,5 +1,5 @@
 /** What a mesh is made of, once it has been checked. Points and cells are referred to by their places in its lists. */
-import {SplineError} from "../../support/errors.js";
+import {SplineError} from "../support/errors.js";
 import type {Projective} from "./geometry.js";
 
 export interface Cell {

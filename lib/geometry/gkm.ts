@@ -4,7 +4,7 @@ import {checkpoint} from "../support/interrupt.js";
 import {checkLimit, limits} from "../support/limits.js";
 import {binomial} from "../algebra/monomials.js";
 import {quote} from "../support/words.js";
-import {type Point, type PolynomialGraph, graph} from "./graph.js";
+import {type Point, type PolynomialGraph, graph} from "../graph/graph.js";
 
 /** The next size has too many edges. */
 const MOST_PERMUTED = 8;

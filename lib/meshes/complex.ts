@@ -1,7 +1,7 @@
-import {SplineError, at} from "../../support/errors.js";
-import {checkpoint} from "../../support/interrupt.js";
-import {checkLimit, limits} from "../../support/limits.js";
-import {quote} from "../../support/words.js";
+import {SplineError, at} from "../support/errors.js";
+import {checkpoint} from "../support/interrupt.js";
+import {checkLimit, limits} from "../support/limits.js";
+import {quote} from "../support/words.js";
 import {whyOverlapping} from "./gaps.js";
 import {type Coordinate, type Projective, toPoint} from "./geometry.js";
 import {type Cell, type Complex, Overlap} from "./parts.js";

@@ -1,5 +1,5 @@
 /** Cells that would meet, but for rounding. */
-import {checkpoint} from "../../support/interrupt.js";
+import {checkpoint} from "../support/interrupt.js";
 import {boxOf, eachMeeting} from "./boxes.js";
 import {type Coordinate, type Projective, choices, roundTrip, side, spanOf} from "./geometry.js";
 import type {Complex} from "./parts.js";

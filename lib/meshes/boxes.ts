@@ -1,4 +1,4 @@
-import {checkpoint} from "../../support/interrupt.js";
+import {checkpoint} from "../support/interrupt.js";
 
 export interface Box {
   low: number[];

@@ -1,4 +1,4 @@
-import {SplineError} from "../../support/errors.js";
+import {SplineError} from "../support/errors.js";
 import {type Projective, choices, direction, separates, side, spanOf} from "./geometry.js";
 import type {Cell} from "./parts.js";
 

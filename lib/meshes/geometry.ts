@@ -1,10 +1,10 @@
 /** Exact geometry in homogeneous coordinates: the point (x, y) is [x·w, y·w, w] for a whole w > 0. */
-import {SplineError} from "../../support/errors.js";
-import {checkpoint} from "../../support/interrupt.js";
-import {toLabel} from "../../rings/element.js";
-import {integerGcd} from "../../rings/integers.js";
-import {domain} from "../../rings/named.js";
-import {quote} from "../../support/words.js";
+import {SplineError} from "../support/errors.js";
+import {checkpoint} from "../support/interrupt.js";
+import {toLabel} from "../rings/element.js";
+import {integerGcd} from "../rings/integers.js";
+import {domain} from "../rings/named.js";
+import {quote} from "../support/words.js";
 
 export type Coordinate = number | bigint | string;
 /** A point, a direction (whose w is 0), or the equation of a line or a plane. */

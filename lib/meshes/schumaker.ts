@@ -1,6 +1,6 @@
-import {SplineError, unlessRefused} from "../../support/errors.js";
-import {binomial} from "../../algebra/monomials.js";
-import {quote} from "../../support/words.js";
+import {SplineError, unlessRefused} from "../support/errors.js";
+import {binomial} from "../algebra/monomials.js";
+import {quote} from "../support/words.js";
 import {type Mesh, toComplex} from "./complex.js";
 import {piecesOf} from "./doubts.js";
 import {checkAloud} from "./dual.js";

@@ -1,5 +1,5 @@
 /** Reasons to think that a mesh is not the one that was meant. None of them changes it. */
-import {plural} from "../../support/words.js";
+import {plural} from "../support/words.js";
 import {findAlignments, findCollapses} from "./coincidences.js";
 import type {Mesh} from "./complex.js";
 import {type Finding, findGaps} from "./gaps.js";

@@ -1,7 +1,7 @@
 import {describe, expect, test} from "vitest";
 import gallery from "../../data/meshes.json";
-import {toComplex} from "../../lib/graph/mesh/complex.js";
-import {doubtsOf} from "../../lib/graph/mesh/doubts.js";
+import {toComplex} from "../../lib/meshes/complex.js";
+import {doubtsOf} from "../../lib/meshes/doubts.js";
 import {meshGraph, parseGraph, splines} from "../../lib/index.js";
 import {withWarnings} from "../../lib/support/warnings.js";
 import {crissCross, cubeMesh, delaunayMesh, gridMesh} from "../support/meshes.js";

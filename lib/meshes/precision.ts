@@ -1,5 +1,5 @@
 /** How far rounding may have moved a mesh's points, judged by the digits that its coordinates show. */
-import {checkpoint} from "../../support/interrupt.js";
+import {checkpoint} from "../support/interrupt.js";
 import {boxOf} from "./boxes.js";
 import {type Coordinate, DECIMAL, type Projective, approximate} from "./geometry.js";
 

@@ -1,5 +1,5 @@
 /** How cells in the plane fit together. */
-import {SplineError} from "../../support/errors.js";
+import {SplineError} from "../support/errors.js";
 import {type Projective, through, turn} from "./geometry.js";
 import {isConvex, outlineOf} from "./outline.js";
 import type {Cell, Contacts, Rim, Wall} from "./parts.js";

@@ -1,5 +1,5 @@
 import {expect, test} from "vitest";
-import {toComplex} from "../../lib/graph/mesh/complex.js";
+import {toComplex} from "../../lib/meshes/complex.js";
 import {meshGraph, schumakerBound, splines} from "../../lib/index.js";
 import {withWarnings} from "../../lib/support/warnings.js";
 import {cubeMesh} from "../support/meshes.js";

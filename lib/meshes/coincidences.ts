@@ -2,9 +2,9 @@
  * Walls that line up, and cells that collapse, only up to rounding. Among thousands of points in general position a few do
  * so by accident, so each finding comes with its chance of that, and those that accident explains are dropped.
  */
-import {checkpoint} from "../../support/interrupt.js";
-import {limits} from "../../support/limits.js";
-import {plural} from "../../support/words.js";
+import {checkpoint} from "../support/interrupt.js";
+import {limits} from "../support/limits.js";
+import {plural} from "../support/words.js";
 import {type Finding, coinciding, nearMiss} from "./gaps.js";
 import {choices, roundTrip} from "./geometry.js";
 import {isConvex} from "./outline.js";
