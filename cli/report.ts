@@ -7,7 +7,7 @@ import {type Mesh, type PolynomialGraph, type PolynomialSplines, type Splines, s
 import {stage} from "../lib/support/interrupt.js";
 import {tableTex} from "../lib/render/tex.js";
 import {isDomain} from "../lib/rings/ideals.js";
-import {freeRank, leastRank, lowDimensions} from "../lib/splines/outlook.js";
+import {freeRank, leastRank, lowDimensions} from "../lib/splines/multivariate/outlook.js";
 import type {Reporter} from "./progress.js";
 
 export type Request = Partial<Record<"json" | "tex" | "hermite" | "rank" | "basis", boolean>> & {degree?: number};

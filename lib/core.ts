@@ -73,9 +73,9 @@ export const toMacaulay2 = checked("toMacaulay2", macaulay2.toMacaulay2, "G");
 export type {Ideal, Multivariate} from "./rings/multivariate/polynomial.js";
 export type {PolynomialRing} from "./rings/multivariate/ring.js";
 export type {Mesh} from "./meshes/complex.js";
-export type {PolynomialSplines} from "./splines/several/splines.js";
-export type {HilbertSeries} from "./splines/several/hilbert.js";
-export type {FlowUpSteps, GroebnerSteps} from "./splines/several/steps.js";
+export type {PolynomialSplines} from "./splines/multivariate/splines.js";
+export type {HilbertSeries} from "./splines/multivariate/hilbert.js";
+export type {FlowUpSteps, GroebnerSteps} from "./splines/multivariate/steps.js";
 
 /** Schumaker's lower bound on the dimension of the splines of degree at most `degree` on a triangulated disc. */
 export const schumakerBound = checked("schumakerBound", deferred("schumakerBound"), "mesh", "degree");

@@ -2,7 +2,7 @@ import {Graph} from "../graph/graph.js";
 import {summarize} from "../graph/summary.js";
 import {JUPYTER, display, setRenderer} from "../support/marks.js";
 import {SplineRing} from "../splines/base.js";
-import type {PolynomialSplines} from "../splines/several/splines.js";
+import type {PolynomialSplines} from "../splines/multivariate/splines.js";
 import {Splines} from "../splines/splines.js";
 import {plural} from "../support/words.js";
 import {isDrawable} from "./drawing.js";

@@ -15,8 +15,8 @@ import {FreeSplines} from "./free.js";
 import {GluedSplines} from "./glued.js";
 import {HermiteSystem} from "./hermite.js";
 import type {Presentation} from "./presentation.js";
-import type {HilbertSeries} from "./several/hilbert.js";
-import type {PolynomialSplines} from "./several/splines.js";
+import type {HilbertSeries} from "./multivariate/hilbert.js";
+import type {PolynomialSplines} from "./multivariate/splines.js";
 
 /**
  * The ring of splines on a graph. Over a Euclidean domain the rank is computed at once; all else waits until it is asked for. A `limit`

@@ -87,10 +87,10 @@ export const builtins: Record<string, () => unknown> = {
     ...later(["plotSpline"], () => import("../views/plot.js")),
     ...later(["solveLarge"], () => import("../views/large.js")),
     ...later(["showCount", "showDeterminant", "showExpansion", "showGluing", "showWall"], () =>
-      withSeveral(import("../views/several/steps.js"))
+      withSeveral(import("../views/multivariate/steps.js"))
     ),
-    ...later(["showTruncation"], () => withSeveral(import("../views/several/dimensions.js"))),
-    ...later(["multiplyClasses", "showSchubert"], () => withSeveral(import("../views/several/schubert.js"))),
+    ...later(["showTruncation"], () => withSeveral(import("../views/multivariate/dimensions.js"))),
+    ...later(["multiplyClasses", "showSchubert"], () => withSeveral(import("../views/multivariate/schubert.js"))),
     ...later(["showDimensions", "showMesh", "showSurface"], () => withSeveral(import("../views/mesh/figures.js")))
   ])
 };

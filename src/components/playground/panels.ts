@@ -4,7 +4,7 @@ import {latest} from "../common/latest.js";
 import {type Algorithm, ALGORITHMS} from "../models/steps/algorithms.js";
 import type {Frame, Picture} from "../models/steps/walkthrough.js";
 import {componentList} from "../views/components.js";
-import {dimensionTable, seriesList} from "../views/several/dimensions.js";
+import {dimensionTable, seriesList} from "../views/multivariate/dimensions.js";
 import {stepper} from "../views/stepper.js";
 import {structureList} from "../views/structure.js";
 import {productTable} from "../views/table.js";

@@ -2,7 +2,7 @@
 import {html, note} from "../common/dom.js";
 import {latest} from "../common/latest.js";
 import type {Outlook} from "../models/graded.js";
-import {dimensionTable} from "../views/several/dimensions.js";
+import {dimensionTable} from "../views/multivariate/dimensions.js";
 
 /** Quick answers should not flash a message. */
 const QUIET_MS = 300;

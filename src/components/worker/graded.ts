@@ -3,5 +3,5 @@ export {writeMesh} from "../../../lib/formats/mesh/write.js";
 export {boundsUpTo} from "../../../lib/meshes/schumaker.js";
 export {meshDimensions} from "../models/mesh/dimensions.js";
 export {reliefOf} from "../models/mesh/relief.js";
-export {flowUpWalk} from "../models/steps/several/flow-up.js";
-export {freeRank, leastRank, lowDimensions} from "../../../lib/splines/outlook.js";
+export {flowUpWalk} from "../models/steps/multivariate/flow-up.js";
+export {freeRank, leastRank, lowDimensions} from "../../../lib/splines/multivariate/outlook.js";

@@ -11,7 +11,7 @@ import {recall} from "../../common/memory.js";
 import {areConcurrent} from "../../models/mesh/concurrence.js";
 import {type Side, isDrawnMesh} from "../../models/mesh/shape.js";
 import {Board} from "../board.js";
-import {dimensionTable} from "../several/dimensions.js";
+import {dimensionTable} from "../multivariate/dimensions.js";
 import {MeshBoard} from "./board.js";
 import {degreeMenu, smoothnessMenu} from "./menus.js";
 import {Mixer, openingMix} from "./mixer.js";

@@ -1,11 +1,11 @@
 import {expect, test} from "vitest";
 import {shownText} from "../../lib/graph/shown.js";
 import {families, graph, splines} from "../../lib/index.js";
-import {countingWalk} from "../../src/components/models/steps/several/counting.js";
-import {determinantWalk} from "../../src/components/models/steps/several/determinant.js";
-import {expansionWalk} from "../../src/components/models/steps/several/expansion.js";
-import {flowUpWalk} from "../../src/components/models/steps/several/flow-up.js";
-import {wallWalk} from "../../src/components/models/steps/several/wall.js";
+import {countingWalk} from "../../src/components/models/steps/multivariate/counting.js";
+import {determinantWalk} from "../../src/components/models/steps/multivariate/determinant.js";
+import {expansionWalk} from "../../src/components/models/steps/multivariate/expansion.js";
+import {flowUpWalk} from "../../src/components/models/steps/multivariate/flow-up.js";
+import {wallWalk} from "../../src/components/models/steps/multivariate/wall.js";
 import {morganScott} from "../support/meshes.js";
 
 const cycle = (ring, ...labels) => families.cycle(labels.length, {ring, labels});

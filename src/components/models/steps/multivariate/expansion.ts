@@ -1,7 +1,7 @@
 /** A product of two Schubert classes, expanded by taking off one class at a time. */
 import {type Multivariate, type PolynomialGraph, SplineError, splines} from "../../../../../lib/core.js";
 import {leadingIndex} from "../../../../../lib/splines/check.js";
-import {moduleOf} from "../../../../../lib/splines/several/module.js";
+import {moduleOf} from "../../../../../lib/splines/multivariate/module.js";
 import {listed} from "../pieces.js";
 import type {Walkthrough} from "../walkthrough.js";
 import {type PolynomialStep, Words} from "./words.js";

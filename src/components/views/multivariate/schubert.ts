@@ -8,7 +8,7 @@ import {plural} from "../../../../lib/support/words.js";
 import {button, html, note, setIdle} from "../../common/dom.js";
 import {math} from "../../common/math.js";
 import {recall} from "../../common/memory.js";
-import {classesOf} from "../../models/steps/several/expansion.js";
+import {classesOf} from "../../models/steps/multivariate/expansion.js";
 import {Board} from "../board.js";
 import {Picker} from "../picker.js";
 import {unlessUnsuited} from "./steps.js";

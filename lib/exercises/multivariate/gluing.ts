@@ -5,7 +5,7 @@ import {binomial} from "../../algebra/monomials.js";
 import type {Multivariate} from "../../rings/multivariate/polynomial.js";
 import {isUnit} from "../../rings/arithmetic.js";
 import {brokenEdges, describeFailure} from "../../splines/check.js";
-import {flowUpSteps} from "../../splines/several/steps.js";
+import {flowUpSteps} from "../../splines/multivariate/steps.js";
 import {splines} from "../../splines/splines.js";
 import {right, wrong} from "../problem.js";
 import {type SeveralSetter, drawn, numberCheck, readPolynomial, saysNone} from "./problem.js";

@@ -1,9 +1,9 @@
 import {type Graph, type Multivariate, type PolynomialGraph, SplineError} from "../../../../../lib/core.js";
 import {right, wrong} from "../../../../../lib/exercises/problem.js";
-import {numberCheck, readPolynomial} from "../../../../../lib/exercises/several/problem.js";
+import {numberCheck, readPolynomial} from "../../../../../lib/exercises/multivariate/problem.js";
 import type {Paint} from "../../../../../lib/render/drawing.js";
-import type {Link} from "../../../../../lib/splines/several/forests.js";
-import {moduleOf} from "../../../../../lib/splines/several/module.js";
+import type {Link} from "../../../../../lib/splines/multivariate/forests.js";
+import {moduleOf} from "../../../../../lib/splines/multivariate/module.js";
 import {namesOf, textOf} from "../../results.js";
 import {type Step, type Turn, type Walkthrough, toWalkthrough} from "../walkthrough.js";
 
