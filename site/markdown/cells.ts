@@ -2,7 +2,7 @@ import {classHighlighter, highlightCode} from "@lezer/highlight";
 import {parser} from "@lezer/javascript";
 import type MarkdownIt from "markdown-it";
 import type {Token} from "markdown-it";
-import {readAttributes} from "../../src/components/common/attributes.js";
+import {readAttributes} from "../../src/components/syntax/attributes.js";
 import {type CellError, compile} from "../../src/components/notebook/compile.js";
 import {NOTE_SUMMARY, cellBody} from "../../src/components/notebook/markup.js";
 import {escapeHtml} from "../html.js";

@@ -1,5 +1,5 @@
 import {existsSync, readFileSync} from "node:fs";
-import {CellIds} from "../../src/components/common/ids.js";
+import {CellIds} from "../../src/components/syntax/ids.js";
 import {type Fault, describeFault} from "../faults.js";
 import {escapeHtml} from "../html.js";
 

@@ -1,6 +1,6 @@
 import katex from "katex";
 import type MarkdownIt from "markdown-it";
-import {mathSyntax} from "../../src/components/common/math-syntax.js";
+import {mathSyntax} from "../../src/components/syntax/math-syntax.js";
 import type {PageEnv} from "./lesson.js";
 import {lineOf} from "./lines.js";
 

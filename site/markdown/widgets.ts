@@ -1,7 +1,7 @@
 import type MarkdownIt from "markdown-it";
 import {type ExerciseKind, exercise} from "../../lib/index.js";
 import type {ExerciseSpec} from "../../src/components/classroom/exercise.js";
-import {readAttributes} from "../../src/components/common/attributes.js";
+import {readAttributes} from "../../src/components/syntax/attributes.js";
 import type {PageEnv} from "./lesson.js";
 import {lineOf} from "./lines.js";
 

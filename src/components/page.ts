@@ -1,7 +1,7 @@
 /** The script of every page. */
-import {watchLibrary} from "./common/burst.js";
-import {html} from "./common/dom.js";
-import {showSavedWork} from "./common/saved-work.js";
+import {watchLibrary} from "./ui/long-task.js";
+import {html} from "./ui/dom.js";
+import {showSavedWork} from "./storage/saved-work.js";
 import {mountCells, mountClassroom} from "./mount.js";
 import {enableSharing} from "./notebook/sharing.js";
 import {setPrinting} from "./views/stepper.js";

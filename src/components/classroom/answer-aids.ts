@@ -8,7 +8,7 @@ import type {Graph} from "../../../lib/graph/graph.js";
 import {type PlainGraph, toPlain} from "../../../lib/graph/plain.js";
 import {isDrawable, toDrawing} from "../../../lib/render/drawing.js";
 import {isDomain} from "../../../lib/rings/ideals.js";
-import {html, note, sentence} from "../common/dom.js";
+import {html, note, sentence} from "../ui/dom.js";
 import {placeVertices} from "../editor/edits.js";
 import {GraphEditor} from "../editor/graph-editor.js";
 import {columnsInput, groupsInput, slotsInput} from "../views/answers.js";

@@ -1,7 +1,7 @@
 import type {AnyKind} from "../../../lib/exercises/exercise.js";
 import type {Exercise} from "../../../lib/reading.js";
-import {html, textField} from "../common/dom.js";
-import {prose} from "../common/prose.js";
+import {html, textField} from "../ui/dom.js";
+import {prose} from "../ui/prose.js";
 import {aidFor} from "./answer-aids.js";
 import type {AnswerStore, Asked, KeptAnswer} from "./kept-answers.js";
 

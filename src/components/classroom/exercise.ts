@@ -1,10 +1,10 @@
 import type {AnyKind} from "../../../lib/exercises/exercise.js";
 import {type Exercise, type ExerciseOptions, exercise} from "../../../lib/reading.js";
 import {loadingSeveral} from "../../../lib/several.js";
-import {button, html, nextTask} from "../common/dom.js";
-import {prose} from "../common/prose.js";
-import {setChapterDone} from "../common/saved-work.js";
-import {copyLink} from "../common/transfer.js";
+import {button, html, nextTask} from "../ui/dom.js";
+import {prose} from "../ui/prose.js";
+import {setChapterDone} from "../storage/saved-work.js";
+import {copyLink} from "../ui/transfer.js";
 import {readSeed} from "../models/problem-set.js";
 import {feedbackOn} from "../views/question.js";
 import {AnswerBox} from "./answer-box.js";

@@ -1,7 +1,7 @@
-import {notice} from "../common/notices.js";
-import {NOT_KEPT} from "../common/storage.js";
-import {type Saved, Store} from "../common/store.js";
-import {offerUndo, toast} from "../common/toast.js";
+import {notice} from "../ui/notices.js";
+import {NOT_KEPT} from "../storage/local.js";
+import {type Saved, Store} from "../storage/records.js";
+import {offerUndo, toast} from "../ui/toast.js";
 import {readSeed} from "../models/problem-set.js";
 
 /** Which problem an answer is to. */

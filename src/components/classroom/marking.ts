@@ -1,7 +1,7 @@
 import {plural} from "../../../lib/support/words.js";
-import {button, html, labelled, messageOf, select} from "../common/dom.js";
-import {Superseded} from "../common/latest.js";
-import {download, filePicker, onDrop} from "../common/transfer.js";
+import {button, html, labelled, messageOf, select} from "../ui/dom.js";
+import {Superseded} from "../ui/latest.js";
+import {download, filePicker, onDrop} from "../ui/transfer.js";
 import {marksCsv} from "../models/marks.js";
 import {type ProblemSet, describeSet, queryOf, readProblemSet} from "../models/problem-set.js";
 import {type Received, markClass, receive, setsAmong} from "./class-files.js";

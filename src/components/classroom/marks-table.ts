@@ -1,7 +1,7 @@
 import type {Exercise} from "../../../lib/reading.js";
 import {shorten} from "../../../lib/support/words.js";
-import {element, html, note, sentence} from "../common/dom.js";
-import {prose} from "../common/prose.js";
+import {element, html, note, sentence} from "../ui/dom.js";
+import {prose} from "../ui/prose.js";
 import {type Marked, type MarkedFile, scoreOf} from "../models/marks.js";
 import {KIND_TITLES} from "../models/problem-set.js";
 

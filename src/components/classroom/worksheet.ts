@@ -1,7 +1,7 @@
 import {type ExerciseKind, exerciseKinds} from "../../../lib/reading.js";
-import {button, html, labelled, messageOf, select, sentence, siteUrl, textField} from "../common/dom.js";
-import {prose} from "../common/prose.js";
-import {copyLink} from "../common/transfer.js";
+import {button, html, labelled, messageOf, select, sentence, siteUrl, textField} from "../ui/dom.js";
+import {prose} from "../ui/prose.js";
+import {copyLink} from "../ui/transfer.js";
 import {KIND_TITLES, type ProblemSet, problemsOf, queryOf, readProblemSet} from "../models/problem-set.js";
 import {boardFor} from "./answer-aids.js";
 import {randomSeed, solutionList} from "./exercise.js";

@@ -1,6 +1,6 @@
 import {SplineError} from "../../../lib/support/errors.js";
 import type {PlainGraph} from "../../../lib/graph/plain.js";
-import {button, html, labelled, sentence, setIdle, textField} from "../common/dom.js";
+import {button, html, labelled, sentence, setIdle, textField} from "../ui/dom.js";
 import type {Board} from "../views/board.js";
 import {Picker, type Selected} from "../views/picker.js";
 import * as edits from "./edits.js";

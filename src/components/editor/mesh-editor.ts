@@ -1,6 +1,6 @@
 import {type Mesh, SplineError} from "../../../lib/core.js";
 import {withWarnings} from "../../../lib/support/warnings.js";
-import {button, html, labelled, select, sentence, textField} from "../common/dom.js";
+import {button, html, labelled, select, sentence, textField} from "../ui/dom.js";
 import {addPoint, deletePoint, flipSide, movePoint, splitSide} from "../models/mesh/edits.js";
 import {shapeOf} from "../models/mesh/shape.js";
 import {MeshBoard, type Part} from "../views/mesh/board.js";

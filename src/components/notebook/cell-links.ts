@@ -1,7 +1,7 @@
 import type {Graph} from "../../../lib/graph/graph.js";
-import {headingAbove} from "../common/dom.js";
-import {fitsPlayground, graphLink} from "../common/graph-link.js";
-import {copyEmbedCode} from "../common/transfer.js";
+import {headingAbove} from "../ui/dom.js";
+import {fitsPlayground, graphLink} from "../storage/graph-link.js";
+import {copyEmbedCode} from "../ui/transfer.js";
 import type {Cell} from "./cell.js";
 
 /** The links under a cell that declares a graph. */

@@ -1,10 +1,10 @@
 import {Graph, type Positions} from "../../../lib/graph/graph.js";
 import {isDrawable, pinLayout} from "../../../lib/render/drawing.js";
-import {BURST_MS} from "../common/burst.js";
-import {afterPaint, button, html, setIdle} from "../common/dom.js";
-import {fitsPlayground} from "../common/graph-link.js";
-import {sendToPlayground} from "../common/kept-graphs.js";
-import {Memory} from "../common/memory.js";
+import {BURST_MS} from "../ui/long-task.js";
+import {afterPaint, button, html, setIdle} from "../ui/dom.js";
+import {fitsPlayground} from "../storage/graph-link.js";
+import {sendToPlayground} from "../storage/kept-graphs.js";
+import {Memory} from "../ui/memory.js";
 import {CellLinks} from "./cell-links.js";
 import type {CellError, Compiled} from "./compile.js";
 import type {Editor} from "./editor.js";

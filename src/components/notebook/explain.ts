@@ -5,7 +5,7 @@ import {families} from "../../../lib/core.js";
 import {MissingModulus, SplineError} from "../../../lib/support/errors.js";
 import {Graph} from "../../../lib/graph/graph.js";
 import {ENGINE_CAPS, isOverflow} from "../../../lib/support/capacity.js";
-import {Stopped} from "../common/burst.js";
+import {Stopped} from "../ui/long-task.js";
 import {NEEDS_MODULUS} from "../models/results.js";
 import type {CellError, Compiled} from "./compile.js";
 import {MEMBERS} from "./scope.js";

@@ -1,5 +1,5 @@
 import type {Graph} from "../../../lib/graph/graph.js";
-import {button, html} from "../common/dom.js";
+import {button, html} from "../ui/dom.js";
 import {isPapersFigure} from "../models/paper.js";
 import {byName} from "../models/sheet.js";
 import {type Board, boardAt} from "../views/board.js";

@@ -1,8 +1,8 @@
 /** A lesson with the reader's edits in it, as Markdown that builds as a lesson again and that the page can open. */
 import MarkdownIt from "markdown-it";
 import {quote} from "../../../lib/support/words.js";
-import {readAttributes} from "../common/attributes.js";
-import {CellIds} from "../common/ids.js";
+import {readAttributes} from "../syntax/attributes.js";
+import {CellIds} from "../syntax/ids.js";
 import type {Cell} from "./cell.js";
 import {compile} from "./compile.js";
 import type {Edit} from "./edits.js";

@@ -1,7 +1,7 @@
 import MarkdownIt from "markdown-it";
-import {html, messageOf} from "../common/dom.js";
-import {mathSyntax} from "../common/math-syntax.js";
-import {math} from "../common/math.js";
+import {html, messageOf} from "../ui/dom.js";
+import {mathSyntax} from "../syntax/math-syntax.js";
+import {math} from "../ui/math.js";
 
 /** A note can come from someone's link, so it holds no HTML and loads no picture. */
 const markdown = new MarkdownIt({html: false, breaks: true}).disable("image").use(mathSyntax);

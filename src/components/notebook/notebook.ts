@@ -1,8 +1,8 @@
-import {nextTask} from "../common/dom.js";
-import {notice} from "../common/notices.js";
-import {NOT_KEPT, uniqueId} from "../common/storage.js";
-import type {Saved} from "../common/store.js";
-import {offerUndo, toast} from "../common/toast.js";
+import {nextTask} from "../ui/dom.js";
+import {notice} from "../ui/notices.js";
+import {NOT_KEPT, uniqueId} from "../storage/local.js";
+import type {Saved} from "../storage/records.js";
+import {offerUndo, toast} from "../ui/toast.js";
 import {Cell, type CellKind, type Host, loadEditor} from "./cell.js";
 import type {Compiled} from "./compile.js";
 import {type Edit, EditStore} from "./edits.js";

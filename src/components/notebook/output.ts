@@ -1,5 +1,5 @@
 import {plural} from "../../../lib/support/words.js";
-import {html} from "../common/dom.js";
+import {html} from "../ui/dom.js";
 import type {Setback} from "./explain.js";
 
 const LAYOUT_DELAY_MS = 500;

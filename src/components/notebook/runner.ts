@@ -2,8 +2,8 @@ import {type Module, Runtime, RuntimeError, type Variable} from "@observablehq/r
 import type {Graph} from "../../../lib/graph/graph.js";
 import {loadingSeveral} from "../../../lib/several.js";
 import {withWarnings} from "../../../lib/support/warnings.js";
-import {nextTask} from "../common/dom.js";
-import type {Memory} from "../common/memory.js";
+import {nextTask} from "../ui/dom.js";
+import type {Memory} from "../ui/memory.js";
 import {showValue} from "../views/value.js";
 import type {Compiled} from "./compile.js";
 import {type Setback, explain} from "./explain.js";

@@ -4,7 +4,7 @@ import * as library from "../../../lib/core.js";
 import {loadSeveral} from "../../../lib/several.js";
 import {SplineRing} from "../../../lib/splines/base.js";
 import {Splines} from "../../../lib/splines/splines.js";
-import {tex} from "../common/math.js";
+import {tex} from "../ui/math.js";
 import {paper} from "../models/paper.js";
 import {check, compareWithPaper, leaveOut, showCongruences, showCriterion, showJudgement} from "../views/checks.js";
 import {

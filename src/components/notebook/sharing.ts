@@ -1,9 +1,9 @@
 import {decode} from "../../../lib/formats/decode.js";
-import {messageOf} from "../common/dom.js";
-import {decodeLink, encodeLink, hasLink} from "../common/link.js";
-import {notice} from "../common/notices.js";
-import {toast} from "../common/toast.js";
-import {copyLink, download, filePicker} from "../common/transfer.js";
+import {messageOf} from "../ui/dom.js";
+import {decodeLink, encodeLink, hasLink} from "../storage/link.js";
+import {notice} from "../ui/notices.js";
+import {toast} from "../ui/toast.js";
+import {copyLink, download, filePicker} from "../ui/transfer.js";
 import {type Edit, isEdit, versionOf} from "./edits.js";
 import type {Notebook} from "./notebook.js";
 import {present} from "./present.js";

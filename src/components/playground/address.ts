@@ -1,7 +1,7 @@
-import {button, html, siteUrl} from "../common/dom.js";
-import type {Holder} from "../common/holder.js";
-import {encodeLink, hasLink} from "../common/link.js";
-import {copyEmbedCode, copyLink} from "../common/transfer.js";
+import {button, html, siteUrl} from "../ui/dom.js";
+import type {Holder} from "../ui/store.js";
+import {encodeLink, hasLink} from "../storage/link.js";
+import {copyEmbedCode, copyLink} from "../ui/transfer.js";
 import {linkState} from "./arrivals.js";
 import type {State} from "./state.js";
 

@@ -1,8 +1,8 @@
 import {loadSeveral} from "../../../lib/several.js";
-import {html, note, siteUrl} from "../common/dom.js";
-import {type ViewState, readGraphLink} from "../common/graph-link.js";
-import {Holder} from "../common/holder.js";
-import {hasLink} from "../common/link.js";
+import {html, note, siteUrl} from "../ui/dom.js";
+import {type ViewState, readGraphLink} from "../storage/graph-link.js";
+import {Holder} from "../ui/store.js";
+import {hasLink} from "../storage/link.js";
 import {Board} from "../views/board.js";
 import {Solver} from "../worker/solver.js";
 import {arrivalOf, linkFailure} from "./arrivals.js";

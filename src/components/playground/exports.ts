@@ -1,6 +1,6 @@
-import {button, html, labelled, messageOf, select, sentence} from "../common/dom.js";
-import {Superseded} from "../common/latest.js";
-import {copy, download} from "../common/transfer.js";
+import {button, html, labelled, messageOf, select, sentence} from "../ui/dom.js";
+import {Superseded} from "../ui/latest.js";
+import {copy, download} from "../ui/transfer.js";
 import {isDrawnMesh} from "../models/mesh/shape.js";
 import type {Sheet} from "../models/sheet.js";
 import {Solver} from "../worker/solver.js";

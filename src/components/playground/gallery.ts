@@ -1,7 +1,7 @@
 import meshes from "../../../data/meshes.json";
 import published from "../../../data/published.json";
 import {type Graph, type GraphSpec, type Mesh, type PolynomialGraph, families, graph} from "../../../lib/core.js";
-import {html} from "../common/dom.js";
+import {html} from "../ui/dom.js";
 import {paper} from "../models/paper.js";
 
 type Shelf = [title: string, make: () => Graph<unknown> | PolynomialGraph | Mesh][];

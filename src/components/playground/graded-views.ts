@@ -2,8 +2,8 @@
 import type {Mesh} from "../../../lib/core.js";
 import {countRuns} from "../../../lib/render/tex.js";
 import {plural} from "../../../lib/support/words.js";
-import {html, note, sentence} from "../common/dom.js";
-import type {ViewState} from "../common/graph-link.js";
+import {html, note, sentence} from "../ui/dom.js";
+import type {ViewState} from "../storage/graph-link.js";
 import type {ModuleFacts} from "../models/graded.js";
 import {ledgerView} from "../views/ledger.js";
 

@@ -1,6 +1,6 @@
-import {button, html} from "../common/dom.js";
-import {toast} from "../common/toast.js";
-import {filePicker, isInField, onDrop} from "../common/transfer.js";
+import {button, html} from "../ui/dom.js";
+import {toast} from "../ui/toast.js";
+import {filePicker, isInField, onDrop} from "../ui/transfer.js";
 
 /** Text or a file, and what to call it in a message. */
 type Receive = (input: string | File, origin: string) => void;

@@ -1,5 +1,5 @@
 import type {Note} from "../../../lib/reading.js";
-import {html} from "../common/dom.js";
+import {html} from "../ui/dom.js";
 
 type Mark = Pick<Note, "line" | "message">;
 

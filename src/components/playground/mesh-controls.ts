@@ -1,5 +1,5 @@
 import type {Mesh} from "../../../lib/core.js";
-import {html} from "../common/dom.js";
+import {html} from "../ui/dom.js";
 import {degreeMenu, smoothnessMenu} from "../views/mesh/menus.js";
 
 /** The smoothness of a mesh's splines, and the bound on their degree. They stand in for the ring's controls. */

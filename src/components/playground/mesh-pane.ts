@@ -1,7 +1,7 @@
 import type {Mesh} from "../../../lib/core.js";
 import {plural} from "../../../lib/support/words.js";
-import {html} from "../common/dom.js";
-import type {ViewState} from "../common/graph-link.js";
+import {html} from "../ui/dom.js";
+import type {ViewState} from "../storage/graph-link.js";
 import {MeshEditor} from "../editor/mesh-editor.js";
 import {isDrawnMesh} from "../models/mesh/shape.js";
 import {MeshBoard} from "../views/mesh/board.js";

@@ -1,6 +1,6 @@
 import {plural} from "../../../lib/support/words.js";
-import {button, html, labelled, note, select} from "../common/dom.js";
-import {latest} from "../common/latest.js";
+import {button, html, labelled, note, select} from "../ui/dom.js";
+import {latest} from "../ui/latest.js";
 import {type Algorithm, ALGORITHMS} from "../models/steps/algorithms.js";
 import type {Frame, Picture} from "../models/steps/walkthrough.js";
 import {componentList} from "../views/components.js";

@@ -1,7 +1,7 @@
 import {FORMATS} from "../../../lib/formats/choose.js";
 import type {InputFormat, Note, Reading} from "../../../lib/reading.js";
 import {plural} from "../../../lib/support/words.js";
-import {button, html, labelled, select} from "../common/dom.js";
+import {button, html, labelled, select} from "../ui/dom.js";
 
 /** Says how the text was read, with all that was doubted or skipped, and offers the other formats. */
 export class ReadingNotes {

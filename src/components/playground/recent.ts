@@ -1,9 +1,9 @@
-import {button, html, note} from "../common/dom.js";
-import type {GraphStore, KeptGraph} from "../common/kept-graphs.js";
-import {clearButton} from "../common/saved-work.js";
-import {uniqueId} from "../common/storage.js";
-import type {Saved} from "../common/store.js";
-import {offerUndo} from "../common/toast.js";
+import {button, html, note} from "../ui/dom.js";
+import type {GraphStore, KeptGraph} from "../storage/kept-graphs.js";
+import {clearButton} from "../storage/saved-work.js";
+import {uniqueId} from "../storage/local.js";
+import type {Saved} from "../storage/records.js";
+import {offerUndo} from "../ui/toast.js";
 
 const WHEN = new Intl.DateTimeFormat(undefined, {dateStyle: "medium", timeStyle: "short"});
 

@@ -1,6 +1,6 @@
-import {button, html, note} from "../common/dom.js";
-import type {ViewState} from "../common/graph-link.js";
-import {latest} from "../common/latest.js";
+import {button, html, note} from "../ui/dom.js";
+import type {ViewState} from "../storage/graph-link.js";
+import {latest} from "../ui/latest.js";
 import type {Sheet} from "../models/sheet.js";
 import type {Board} from "../views/board.js";
 import {rankLine} from "../views/large.js";

@@ -1,4 +1,4 @@
-import type {ViewState} from "../common/graph-link.js";
+import type {ViewState} from "../storage/graph-link.js";
 import type {Sheet} from "../models/sheet.js";
 import type {Board} from "../views/board.js";
 import type {Source} from "../worker/solved.js";

@@ -1,7 +1,7 @@
 /** All that the playground knows, and the actions on it. Each action returns the next state and touches nothing else. */
 import type {InputFormat} from "../../../lib/reading.js";
-import type {ViewState} from "../common/graph-link.js";
-import type {Origin} from "../common/kept-graphs.js";
+import type {ViewState} from "../storage/graph-link.js";
+import type {Origin} from "../storage/kept-graphs.js";
 import type {Sheet} from "../models/sheet.js";
 import type {Selected} from "../views/picker.js";
 

@@ -1,5 +1,5 @@
 import type {InputFormat} from "../../../lib/reading.js";
-import {button, html} from "../common/dom.js";
+import {button, html} from "../ui/dom.js";
 import {MOST_EDITED} from "../models/sheet.js";
 import {LineMarks} from "./line-marks.js";
 import {ReadingNotes} from "./reading-notes.js";

@@ -1,6 +1,6 @@
 import {plural} from "../../../lib/support/words.js";
-import {html, labelled, note, textField} from "../common/dom.js";
-import {latest} from "../common/latest.js";
+import {html, labelled, note, textField} from "../ui/dom.js";
+import {latest} from "../ui/latest.js";
 import type {Labelling} from "../models/labelling.js";
 import {labellingReport} from "../views/labelling.js";
 import type {Shown} from "./shown.js";

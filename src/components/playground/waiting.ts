@@ -1,6 +1,6 @@
 /** What a panel shows while its result is slow to come. */
-import {html, note} from "../common/dom.js";
-import {latest} from "../common/latest.js";
+import {html, note} from "../ui/dom.js";
+import {latest} from "../ui/latest.js";
 import type {Outlook} from "../models/graded.js";
 import {dimensionTable} from "../views/multivariate/dimensions.js";
 

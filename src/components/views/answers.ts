@@ -1,7 +1,7 @@
 /** Ways to answer without typing a list. Each tells `change` its whole answer whenever that changes. */
 import {shorten} from "../../../lib/support/words.js";
-import {button, element, html, note, textField} from "../common/dom.js";
-import {prose} from "../common/prose.js";
+import {button, element, html, note, textField} from "../ui/dom.js";
+import {prose} from "../ui/prose.js";
 import type {Board} from "./board.js";
 import {Picker, type Selected} from "./picker.js";
 

@@ -4,8 +4,8 @@ import type {Graph, Point} from "../../../lib/graph/graph.js";
 import {type Drawing, type Paint, describe, toDrawing} from "../../../lib/render/drawing.js";
 import {type Scene, arrange} from "../../../lib/render/scene.js";
 import {type Shape, shapes, viewBox} from "../../../lib/render/shapes.js";
-import {button, html} from "../common/dom.js";
-import {math} from "../common/math.js";
+import {button, html} from "../ui/dom.js";
+import {math} from "../ui/math.js";
 
 export const ARROWS: Record<string, Point> = {
   ArrowLeft: [-1, 0],

@@ -1,6 +1,6 @@
 import {svg} from "htl";
 import {plural} from "../../../lib/support/words.js";
-import {html, note} from "../common/dom.js";
+import {html, note} from "../ui/dom.js";
 
 const [DOT, GAP, WIDTH] = [10, 12, 290];
 

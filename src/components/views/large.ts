@@ -1,5 +1,5 @@
-import {button, html, note} from "../common/dom.js";
-import {latest} from "../common/latest.js";
+import {button, html, note} from "../ui/dom.js";
+import {latest} from "../ui/latest.js";
 import {Solver} from "../worker/solver.js";
 import type {RandomSpec} from "../worker/solved.js";
 import type {Summary} from "../worker/tasks.js";

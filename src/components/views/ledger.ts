@@ -1,5 +1,5 @@
-import {element, html} from "../common/dom.js";
-import {prose} from "../common/prose.js";
+import {element, html} from "../ui/dom.js";
+import {prose} from "../ui/prose.js";
 import type {Ledger} from "../models/steps/walkthrough.js";
 
 /** A table of working. Every column is named, so its rows may run the other way from a column vector. */

@@ -1,5 +1,5 @@
-import {button, html, setIdle} from "../common/dom.js";
-import {latest} from "../common/latest.js";
+import {button, html, setIdle} from "../ui/dom.js";
+import {latest} from "../ui/latest.js";
 import type {Range} from "../models/results.js";
 
 export interface Axis {

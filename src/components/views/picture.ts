@@ -1,7 +1,7 @@
 import type {Graph} from "../../../lib/graph/graph.js";
 import {compact} from "../../../lib/render/drawing.js";
 import {colourOf} from "../../../lib/render/shapes.js";
-import {html} from "../common/dom.js";
+import {html} from "../ui/dom.js";
 import type {Tree} from "../models/steps/tree.js";
 import type {Picture} from "../models/steps/walkthrough.js";
 import {Board} from "./board.js";

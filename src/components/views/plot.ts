@@ -5,8 +5,8 @@ import {toDrawing} from "../../../lib/render/drawing.js";
 import {colourOf} from "../../../lib/render/shapes.js";
 import {toPaint} from "../../../lib/render/svg.js";
 import {elementTex} from "../../../lib/render/tex.js";
-import {html} from "../common/dom.js";
-import {math} from "../common/math.js";
+import {html} from "../ui/dom.js";
+import {math} from "../ui/math.js";
 import {Board} from "./board.js";
 import {slider} from "./slider.js";
 

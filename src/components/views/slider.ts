@@ -1,5 +1,5 @@
-import {html} from "../common/dom.js";
-import {prose} from "../common/prose.js";
+import {html} from "../ui/dom.js";
+import {prose} from "../ui/prose.js";
 
 export interface Slider {
   element: HTMLElement;

@@ -1,8 +1,8 @@
 import type {Verdict} from "../../../lib/exercises/problem.js";
 import type {Graph} from "../../../lib/graph/graph.js";
-import {button, element, html, setIdle} from "../common/dom.js";
-import {latest} from "../common/latest.js";
-import {prose} from "../common/prose.js";
+import {button, element, html, setIdle} from "../ui/dom.js";
+import {latest} from "../ui/latest.js";
+import {prose} from "../ui/prose.js";
 import type {Answer, Frame} from "../models/steps/walkthrough.js";
 import {pictureView} from "./picture.js";
 import {feedbackOn, questionView} from "./question.js";

@@ -1,6 +1,6 @@
 import {elementTex, nameTex} from "../../../lib/render/tex.js";
-import {html} from "../common/dom.js";
-import {math} from "../common/math.js";
+import {html} from "../ui/dom.js";
+import {math} from "../ui/math.js";
 import type {Structure} from "../models/results.js";
 
 /** The invariant factors, the number of splines and the least leading entries. */

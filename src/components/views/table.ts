@@ -1,6 +1,6 @@
 import {type Terms, combinationTex} from "../../../lib/render/tex.js";
-import {html, note} from "../common/dom.js";
-import {math} from "../common/math.js";
+import {html, note} from "../ui/dom.js";
+import {math} from "../ui/math.js";
 import type {Column, Range, TablePage} from "../models/results.js";
 import type {Board} from "./board.js";
 import {paged} from "./paged.js";

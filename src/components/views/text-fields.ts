@@ -1,4 +1,4 @@
-import {html, labelled, textField} from "../common/dom.js";
+import {html, labelled, textField} from "../ui/dom.js";
 
 /** A field for each label, for `view()`. Its value is the list of their texts. */
 export function textFields(labels: readonly string[]): HTMLElement {

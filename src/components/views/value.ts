@@ -9,8 +9,8 @@ import {Polynomial} from "../../../lib/rings/polynomial.js";
 import {SplineRing} from "../../../lib/splines/base.js";
 import type {Splines} from "../../../lib/splines/splines.js";
 import {shorten} from "../../../lib/support/words.js";
-import {html} from "../common/dom.js";
-import {math} from "../common/math.js";
+import {html} from "../ui/dom.js";
+import {math} from "../ui/math.js";
 import {showGenerators, showGraph, showGroups, showTable, showVector} from "./figures.js";
 
 const TYPESET_ENTRIES = 60;

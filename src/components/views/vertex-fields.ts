@@ -1,4 +1,4 @@
-import {textField} from "../common/dom.js";
+import {textField} from "../ui/dom.js";
 import type {Board} from "./board.js";
 
 /** Lays a field on each vertex for which `values` has a text, and returns the fields by vertex. Call it before the board is shown. */

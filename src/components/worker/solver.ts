@@ -1,5 +1,5 @@
-import {button, html} from "../common/dom.js";
-import {Cancelled, Superseded} from "../common/latest.js";
+import {button, html} from "../ui/dom.js";
+import {Cancelled, Superseded} from "../ui/latest.js";
 import type {Tasks} from "./tasks.js";
 import type {Reply} from "./worker.js";
 

@@ -9,7 +9,7 @@ import {centreOf} from "../../../../lib/meshes/outline.js";
 import {distance, distanceTo} from "../../../../lib/meshes/vectors.js";
 import {compact} from "../../../../lib/render/drawing.js";
 import {plural} from "../../../../lib/support/words.js";
-import {html} from "../../common/dom.js";
+import {html} from "../../ui/dom.js";
 import {movePoint} from "../../models/mesh/edits.js";
 import {type Field, type Shape, type Side, fieldOf, shapeOf} from "../../models/mesh/shape.js";
 import {ARROWS} from "../board.js";

@@ -1,4 +1,4 @@
-import {labelled, select} from "../../common/dom.js";
+import {labelled, select} from "../../ui/dom.js";
 
 const SMOOTHNESS = ["continuous", "no creases"];
 

@@ -1,6 +1,6 @@
 import type {Mesh} from "../../../../lib/core.js";
 import {plural} from "../../../../lib/support/words.js";
-import {button, html, note} from "../../common/dom.js";
+import {button, html, note} from "../../ui/dom.js";
 import {type Relief, heightsOf, openingWeights} from "../../models/mesh/relief.js";
 import {paged} from "../paged.js";
 import {slider} from "../slider.js";

@@ -1,6 +1,6 @@
 import type {Mesh} from "../../../../lib/core.js";
-import {messageOf, sentence} from "../../common/dom.js";
-import {Cancelled, Superseded} from "../../common/latest.js";
+import {messageOf, sentence} from "../../ui/dom.js";
+import {Cancelled, Superseded} from "../../ui/latest.js";
 import {meshDimensions} from "../../models/mesh/dimensions.js";
 import {reliefOf} from "../../models/mesh/relief.js";
 import {Solver} from "../../worker/solver.js";

@@ -1,6 +1,6 @@
 import {type Graph, type PolynomialGraph, graph, splines} from "../../../../lib/core.js";
-import {html, note} from "../../common/dom.js";
-import {math} from "../../common/math.js";
+import {html, note} from "../../ui/dom.js";
+import {math} from "../../ui/math.js";
 import type {Dimensions, Series} from "../../models/graded.js";
 import {showGraph} from "../figures.js";
 import {ledgerView} from "../ledger.js";

@@ -2,8 +2,8 @@
 import {type Graph, type Mesh, type Name, type PolynomialGraph, SplineError} from "../../../../lib/core.js";
 import {toDrawing} from "../../../../lib/render/drawing.js";
 import {isDomain} from "../../../../lib/rings/ideals.js";
-import {html, note, sentence} from "../../common/dom.js";
-import {recall} from "../../common/memory.js";
+import {html, note, sentence} from "../../ui/dom.js";
+import {recall} from "../../ui/memory.js";
 import {countingWalk} from "../../models/steps/multivariate/counting.js";
 import {determinantWalk} from "../../models/steps/multivariate/determinant.js";
 import {expansionWalk} from "../../models/steps/multivariate/expansion.js";

@@ -1,7 +1,7 @@
 /** The six lines that are the vertices of Gr(2,4). */
 import {svg} from "htl";
 import type {Name} from "../../../../lib/core.js";
-import {html} from "../../common/dom.js";
+import {html} from "../../ui/dom.js";
 
 const LINES = ["12", "13", "14", "23", "24", "34"];
 const CORNERS: Record<string, [x: number, y: number]> = {1: [14, 112], 2: [118, 146], 3: [186, 92], 4: [92, 14]};

@@ -1,5 +1,5 @@
 /** The reader's work in localStorage. Each tab writes only under keys of its own, so that two tabs cannot overwrite each other. */
-import {keyOf, pageOf, readStored, removeStored, storedKeys, uniqueId, writeStored} from "./storage.js";
+import {keyOf, pageOf, readStored, removeStored, storedKeys, uniqueId, writeStored} from "./local.js";
 
 export interface Format<Item> {
   kind: string;

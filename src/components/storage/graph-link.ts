@@ -4,7 +4,7 @@ import type {InputFormat} from "../../../lib/reading.js";
 import {isDrawable, toDrawing} from "../../../lib/render/drawing.js";
 import {isBuiltIn} from "../../../lib/rings/named.js";
 import {byName} from "../models/sheet.js";
-import {siteUrl} from "./dom.js";
+import {siteUrl} from "../ui/dom.js";
 import {decodeLink, encodeLink} from "./link.js";
 
 /** Which result is open, and what has been chosen or typed in it. */
