@@ -3,7 +3,7 @@ import {parser} from "@lezer/javascript";
 import type MarkdownIt from "markdown-it";
 import type {Token} from "markdown-it";
 import {readAttributes} from "../../src/components/syntax/attributes.js";
-import {type CellError, compile} from "../../src/components/notebook/compile.js";
+import {type CellError, compile} from "../../src/components/notebook/running/compile.js";
 import {NOTE_SUMMARY, cellBody} from "../../src/components/notebook/markup.js";
 import {escapeHtml} from "../html.js";
 import type {Lesson, PageEnv} from "./lesson.js";

@@ -3,7 +3,7 @@ import {watchLibrary} from "./ui/long-task.js";
 import {html} from "./ui/dom.js";
 import {showSavedWork} from "./storage/saved-work.js";
 import {mountCells, mountClassroom} from "./mount.js";
-import {enableSharing} from "./notebook/sharing.js";
+import {enableSharing} from "./notebook/saving/sharing.js";
 import {setPrinting} from "./views/stepper.js";
 
 const main = document.querySelector("main")!;

@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
-import {compile} from "../../src/components/notebook/compile.js";
-import {Guard} from "../../src/components/notebook/guard.js";
+import {compile} from "../../src/components/notebook/running/compile.js";
+import {Guard} from "../../src/components/notebook/running/guard.js";
 
 function evaluate(source) {
   const {body, inputs, expression} = compile(source);

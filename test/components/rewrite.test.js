@@ -3,7 +3,7 @@ import {expect, test} from "vitest";
 import {toPlain} from "../../lib/graph/plain.js";
 import {graph} from "../../lib/index.js";
 import * as edits from "../../src/components/editor/edits.js";
-import {rewriteGraph} from "../../src/components/notebook/rewrite.js";
+import {rewriteGraph} from "../../src/components/notebook/rewriting/rewrite.js";
 import {check} from "../support/brute.js";
 
 const run = (source) => new Function("graph", "m", `${source}\nreturn G;`)(graph, 12);

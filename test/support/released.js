@@ -1,5 +1,5 @@
 import {list} from "tar";
-import {compile} from "../../src/components/notebook/compile.js";
+import {compile} from "../../src/components/notebook/running/compile.js";
 
 /** A lesson as release 0.1 had it, which is also what that release's Download gave. */
 export function releasedLesson(name) {

@@ -6,13 +6,13 @@ import {fitsPlayground} from "../storage/graph-link.js";
 import {sendToPlayground} from "../storage/kept-graphs.js";
 import {Memory} from "../ui/memory.js";
 import {CellLinks} from "./cell-links.js";
-import type {CellError, Compiled} from "./compile.js";
-import type {Editor} from "./editor.js";
-import type {Setback} from "./explain.js";
+import type {CellError, Compiled} from "./running/compile.js";
+import type {Editor} from "./editing/editor.js";
+import type {Setback} from "./running/explain.js";
 import {NOTE_SUMMARY, cellBody} from "./markup.js";
-import {claim} from "./origins.js";
+import {claim} from "./rewriting/origins.js";
 import {Output} from "./output.js";
-import type {Outlet, Runner} from "./runner.js";
+import type {Outlet, Runner} from "./running/runner.js";
 
 /** What a cell needs from its page. */
 export interface Host {
@@ -26,10 +26,10 @@ export interface Host {
 
 export type CellKind = "code" | "note";
 
-let loaded: typeof import("./editor.js") | undefined;
+let loaded: typeof import("./editing/editor.js") | undefined;
 
-export async function loadEditor(): Promise<typeof import("./editor.js")> {
-  return (loaded ??= await import("./editor.js"));
+export async function loadEditor(): Promise<typeof import("./editing/editor.js")> {
+  return (loaded ??= await import("./editing/editor.js"));
 }
 
 /** One editable cell, of code or of text: its source, editor and buttons, and the running of it. */

@@ -4,10 +4,10 @@ import {NOT_KEPT, uniqueId} from "../storage/local.js";
 import type {Saved} from "../storage/records.js";
 import {offerUndo, toast} from "../ui/toast.js";
 import {Cell, type CellKind, type Host, loadEditor} from "./cell.js";
-import type {Compiled} from "./compile.js";
-import {type Edit, EditStore} from "./edits.js";
-import {FigureTools} from "./figure-tools.js";
-import {Runner} from "./runner.js";
+import type {Compiled} from "./running/compile.js";
+import {type Edit, EditStore} from "./saving/edits.js";
+import {FigureTools} from "./rewriting/figure-tools.js";
+import {Runner} from "./running/runner.js";
 
 /** The cells of a page, and the reader's edits to them. */
 export class Notebook implements Host {

@@ -1,6 +1,6 @@
 import {plural} from "../../../lib/support/words.js";
 import {html} from "../ui/dom.js";
-import type {Setback} from "./explain.js";
+import type {Setback} from "./running/explain.js";
 
 const LAYOUT_DELAY_MS = 500;
 const MOST_WARNINGS = 5;

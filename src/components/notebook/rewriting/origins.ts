@@ -1,6 +1,6 @@
 /** Which cell each graph on the page came from. A graph's quotients share its table of ends, and so its origin. */
-import {type Graph, tablesOf} from "../../../lib/graph/graph.js";
-import type {Cell} from "./cell.js";
+import {type Graph, tablesOf} from "../../../../lib/graph/graph.js";
+import type {Cell} from "../cell.js";
 
 export interface Origin {
   cell: Cell;

@@ -1,4 +1,4 @@
-import type {Parameter} from "../../../lib/support/checked.js";
+import type {Parameter} from "../../../../lib/support/checked.js";
 
 /** What each view takes, so that a cell can be warned of any other option. */
 export const VIEW_PARAMETERS = {

@@ -1,5 +1,5 @@
-import {keyOf, pageOf, readStored, removeStored, writeStored} from "../storage/local.js";
-import {Store} from "../storage/records.js";
+import {keyOf, pageOf, readStored, removeStored, writeStored} from "../../storage/local.js";
+import {Store} from "../../storage/records.js";
 
 const VERSION = 2;
 

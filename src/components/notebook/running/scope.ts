@@ -1,12 +1,12 @@
 import {html, svg} from "htl";
-import {checked} from "../../../lib/support/checked.js";
-import * as library from "../../../lib/core.js";
-import {loadSeveral} from "../../../lib/several.js";
-import {SplineRing} from "../../../lib/splines/base.js";
-import {Splines} from "../../../lib/splines/splines.js";
-import {tex} from "../ui/math.js";
-import {paper} from "../models/paper.js";
-import {check, compareWithPaper, leaveOut, showCongruences, showCriterion, showJudgement} from "../views/checks.js";
+import {checked} from "../../../../lib/support/checked.js";
+import * as library from "../../../../lib/core.js";
+import {loadSeveral} from "../../../../lib/several.js";
+import {SplineRing} from "../../../../lib/splines/base.js";
+import {Splines} from "../../../../lib/splines/splines.js";
+import {tex} from "../../ui/math.js";
+import {paper} from "../../models/paper.js";
+import {check, compareWithPaper, leaveOut, showCongruences, showCriterion, showJudgement} from "../../views/checks.js";
 import {
   showComponents,
   showGenerators,
@@ -15,16 +15,16 @@ import {
   showStructure,
   showTable,
   sideBySide
-} from "../views/figures.js";
-import {tryValues} from "../views/labelling.js";
+} from "../../views/figures.js";
+import {tryValues} from "../../views/labelling.js";
 import {
   showComponentLevels,
   showGeneratorLevels,
   showPrimePowers,
   showProducts,
   showQuotient
-} from "../views/powers.js";
-import {textFields} from "../views/text-fields.js";
+} from "../../views/powers.js";
+import {textFields} from "../../views/text-fields.js";
 import {VIEW_PARAMETERS, type ViewName} from "./view-parameters.js";
 
 const views = {
@@ -53,7 +53,7 @@ const views = {
 type View = (...args: never[]) => unknown;
 type Builtin = [name: string, load: () => unknown];
 
-const reading = (): Promise<typeof import("../../../lib/reading.js")> => import("../../../lib/reading.js");
+const reading = (): Promise<typeof import("../../../../lib/reading.js")> => import("../../../../lib/reading.js");
 
 function offered(name: ViewName, view: View): View {
   return checked(name, view, ...VIEW_PARAMETERS[name]);
@@ -71,7 +71,7 @@ async function withSeveral<Module>(loading: Promise<Module>): Promise<Module> {
 
 /** The names that every cell can use. Lessons and saved edits rely on them, so none may be removed. Large ones load on first use. */
 export const builtins: Record<string, () => unknown> = {
-  __note: async () => (await import("./note.js")).renderNote,
+  __note: async () => (await import("../note.js")).renderNote,
   exercise: async () => (await reading()).exercise,
   exerciseKinds: async () => (await reading()).exerciseKinds,
   parseGraph: async () => (await reading()).parseGraph,
@@ -80,18 +80,18 @@ export const builtins: Record<string, () => unknown> = {
   ...Object.fromEntries([
     ...Object.entries({...library, paper, tex, html, svg}).map(([name, value]): Builtin => [name, () => value]),
     ...Object.entries(views).map(([name, view]): Builtin => [name, () => offered(name as ViewName, view)]),
-    ...later(["mixGenerators"], () => import("../views/dials.js")),
-    ...later(["showMultiples"], () => import("../views/multiples.js")),
-    ...later(["showProof"], () => import("../views/proof.js")),
-    ...later(["showRemainders"], () => import("../views/remainders.js")),
-    ...later(["plotSpline"], () => import("../views/plot.js")),
-    ...later(["solveLarge"], () => import("../views/large.js")),
+    ...later(["mixGenerators"], () => import("../../views/dials.js")),
+    ...later(["showMultiples"], () => import("../../views/multiples.js")),
+    ...later(["showProof"], () => import("../../views/proof.js")),
+    ...later(["showRemainders"], () => import("../../views/remainders.js")),
+    ...later(["plotSpline"], () => import("../../views/plot.js")),
+    ...later(["solveLarge"], () => import("../../views/large.js")),
     ...later(["showCount", "showDeterminant", "showExpansion", "showGluing", "showWall"], () =>
-      withSeveral(import("../views/multivariate/steps.js"))
+      withSeveral(import("../../views/multivariate/steps.js"))
     ),
-    ...later(["showTruncation"], () => withSeveral(import("../views/multivariate/dimensions.js"))),
-    ...later(["multiplyClasses", "showSchubert"], () => withSeveral(import("../views/multivariate/schubert.js"))),
-    ...later(["showDimensions", "showMesh", "showSurface"], () => withSeveral(import("../views/mesh/figures.js")))
+    ...later(["showTruncation"], () => withSeveral(import("../../views/multivariate/dimensions.js"))),
+    ...later(["multiplyClasses", "showSchubert"], () => withSeveral(import("../../views/multivariate/schubert.js"))),
+    ...later(["showDimensions", "showMesh", "showSurface"], () => withSeveral(import("../../views/mesh/figures.js")))
   ])
 };
 

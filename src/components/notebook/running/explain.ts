@@ -1,12 +1,12 @@
 /** Errors as a beginner needs them: with the cell's line, and a remedy where there is a usual one. */
 import {RuntimeError} from "@observablehq/runtime";
 import {distance} from "fastest-levenshtein";
-import {families} from "../../../lib/core.js";
-import {MissingModulus, SplineError} from "../../../lib/support/errors.js";
-import {Graph} from "../../../lib/graph/graph.js";
-import {ENGINE_CAPS, isOverflow} from "../../../lib/support/capacity.js";
-import {Stopped} from "../ui/long-task.js";
-import {NEEDS_MODULUS} from "../models/results.js";
+import {families} from "../../../../lib/core.js";
+import {MissingModulus, SplineError} from "../../../../lib/support/errors.js";
+import {Graph} from "../../../../lib/graph/graph.js";
+import {ENGINE_CAPS, isOverflow} from "../../../../lib/support/capacity.js";
+import {Stopped} from "../../ui/long-task.js";
+import {NEEDS_MODULUS} from "../../models/results.js";
 import type {CellError, Compiled} from "./compile.js";
 import {MEMBERS} from "./scope.js";
 

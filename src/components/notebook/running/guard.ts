@@ -1,7 +1,7 @@
-import {Graph} from "../../../lib/graph/graph.js";
-import {log2} from "../../../lib/rings/integers.js";
-import type {OnWarning} from "../../../lib/support/warnings.js";
-import {BURST_MS, Stopped, overrun} from "../ui/long-task.js";
+import {Graph} from "../../../../lib/graph/graph.js";
+import {log2} from "../../../../lib/rings/integers.js";
+import type {OnWarning} from "../../../../lib/support/warnings.js";
+import {BURST_MS, Stopped, overrun} from "../../ui/long-task.js";
 import {claimWarnings} from "./late-warnings.js";
 
 /** A cell that awaits inside a loop may go on this many times as long as one that holds the page. */

@@ -1,10 +1,10 @@
 /** A lesson with the reader's edits in it, as Markdown that builds as a lesson again and that the page can open. */
 import MarkdownIt from "markdown-it";
-import {quote} from "../../../lib/support/words.js";
-import {readAttributes} from "../syntax/attributes.js";
-import {CellIds} from "../syntax/ids.js";
-import type {Cell} from "./cell.js";
-import {compile} from "./compile.js";
+import {quote} from "../../../../lib/support/words.js";
+import {readAttributes} from "../../syntax/attributes.js";
+import {CellIds} from "../../syntax/ids.js";
+import type {Cell} from "../cell.js";
+import {compile} from "../running/compile.js";
 import type {Edit} from "./edits.js";
 
 /** Version 1 has no first line, and no `id=` where the author gave none. */

@@ -13,11 +13,11 @@ import {bracketMatching, indentOnInput, syntaxHighlighting, syntaxTree} from "@c
 import {type Extension, Prec, StateEffect, StateField} from "@codemirror/state";
 import {Decoration, type DecorationSet, EditorView, keymap, placeholder} from "@codemirror/view";
 import {classHighlighter} from "@lezer/highlight";
-import {families} from "../../../lib/core.js";
-import {MEMBERS, builtins} from "./scope.js";
+import {families} from "../../../../lib/core.js";
+import {MEMBERS, builtins} from "../running/scope.js";
 
-export {compile} from "./compile.js";
-export {FigureEditor} from "./figure-editor.js";
+export {compile} from "../running/compile.js";
+export {FigureEditor} from "../rewriting/figure-editor.js";
 
 export interface Editor {
   element: HTMLElement;

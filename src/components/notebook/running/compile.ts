@@ -3,7 +3,7 @@ import {parseJavaScript, transpileJavaScript} from "@observablehq/notebook-kit";
 import type {AnyNode, Program} from "acorn";
 import {full} from "acorn-walk";
 import {hooks} from "./hooks.js";
-import {type Splice, splice} from "./splices.js";
+import {type Splice, splice} from "../rewriting/splices.js";
 
 export interface Compiled {
   body: string;

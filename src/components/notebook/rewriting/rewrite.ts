@@ -1,7 +1,7 @@
 import {type ArrayExpression, type Node, type ObjectExpression, parse} from "acorn";
-import {needsList} from "../../../lib/formats/preamble.js";
-import {type Name, nameFromText} from "../../../lib/graph/names.js";
-import type {PlainGraph} from "../../../lib/graph/plain.js";
+import {needsList} from "../../../../lib/formats/preamble.js";
+import {type Name, nameFromText} from "../../../../lib/graph/names.js";
+import type {PlainGraph} from "../../../../lib/graph/plain.js";
 import {type Splice, appendItem, insertItem, removeItem, splice} from "./splices.js";
 import {type WrittenGraph, fieldOf, writtenGraphs} from "./written.js";
 

@@ -1,5 +1,5 @@
 /** After an `await` or in a callback, a cell's code runs outside the call that began it. Its warnings are still its own. */
-import {type OnWarning, sendWarningsTo} from "../../../lib/support/warnings.js";
+import {type OnWarning, sendWarningsTo} from "../../../../lib/support/warnings.js";
 
 let claimant: OnWarning | undefined;
 

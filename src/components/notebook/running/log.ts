@@ -1,7 +1,7 @@
-import {Graph} from "../../../lib/graph/graph.js";
-import {summarize} from "../../../lib/graph/summary.js";
-import {Splines} from "../../../lib/splines/splines.js";
-import {shorten} from "../../../lib/support/words.js";
+import {Graph} from "../../../../lib/graph/graph.js";
+import {summarize} from "../../../../lib/graph/summary.js";
+import {Splines} from "../../../../lib/splines/splines.js";
+import {shorten} from "../../../../lib/support/words.js";
 
 const MOST_LINES = 100;
 

@@ -1,10 +1,10 @@
 import {type Module, Runtime, RuntimeError, type Variable} from "@observablehq/runtime";
-import type {Graph} from "../../../lib/graph/graph.js";
-import {loadingSeveral} from "../../../lib/several.js";
-import {withWarnings} from "../../../lib/support/warnings.js";
-import {nextTask} from "../ui/dom.js";
-import type {Memory} from "../ui/memory.js";
-import {showValue} from "../views/value.js";
+import type {Graph} from "../../../../lib/graph/graph.js";
+import {loadingSeveral} from "../../../../lib/several.js";
+import {withWarnings} from "../../../../lib/support/warnings.js";
+import {nextTask} from "../../ui/dom.js";
+import type {Memory} from "../../ui/memory.js";
+import {showValue} from "../../views/value.js";
 import type {Compiled} from "./compile.js";
 import {type Setback, explain} from "./explain.js";
 import {FormerNames} from "./former.js";
@@ -13,7 +13,7 @@ import {type Input, valuesOf} from "./input-values.js";
 import {cellConsole} from "./log.js";
 import {type Program, toProgram} from "./program.js";
 import {builtins} from "./scope.js";
-import {Turns} from "./turns.js";
+import {Turns} from "./scheduler.js";
 
 /** Where a cell's runs end up. */
 export interface Outlet {

@@ -1,8 +1,8 @@
 /** The calls that are woven into a cell, by which its guard can stop it. No line is added. */
 import type {AnyNode, Node} from "acorn";
 import {full} from "acorn-walk";
-import type {Splice} from "./splices.js";
-import {writtenGraphs} from "./written.js";
+import type {Splice} from "../rewriting/splices.js";
+import {writtenGraphs} from "../rewriting/written.js";
 
 /** What can stand between an operand and its operator. */
 const BEFORE_OPERATOR = /^(?:[\s)]|\/\/.*|\/\*[^]*?\*\/)*/;
