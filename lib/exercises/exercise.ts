@@ -6,7 +6,6 @@ import {divisorsOf} from "../rings/divisors.js";
 import type {Domain, Value} from "../rings/domain.js";
 import {needDomain} from "../rings/ideals.js";
 import {notationOf} from "../rings/notation.js";
-import {several} from "../several.js";
 import {splines} from "../splines/splines.js";
 import {checkOptions} from "../support/warnings.js";
 import {quote} from "../support/words.js";
@@ -14,6 +13,9 @@ import {findTheComponents, tellingModuli} from "./components.js";
 import {buildAGraph, giveTheRank} from "./counting.js";
 import {giveGenerators, multiplyGenerators} from "./generating.js";
 import {completeTheSpline, isThisASpline, reduceTheLabels} from "./labellings.js";
+import {finishTheRow, giveTheDeterminant, giveTheDimension} from "./multivariate/gluing.js";
+import {completeTheClass, giveTheCoefficient} from "./multivariate/schubert.js";
+import {countOnAStar, giveTheSmoothness} from "./multivariate/surfaces.js";
 import {type Problem, randomGraph, wrong} from "./problem.js";
 
 /** The order is part of what a seed means: add new kinds at the end. */
@@ -32,8 +34,16 @@ export type ExerciseKind = keyof typeof KINDS;
 export const exerciseKinds = Object.freeze(Object.keys(KINDS) as ExerciseKind[]);
 
 /** The kinds in several variables, which take only a seed. Their order too is part of what a seed means. */
-const SEVERAL_KINDS = ["row", "determinant", "dimension", "smoothness", "star", "class", "coefficient"] as const;
-export type PolynomialExerciseKind = (typeof SEVERAL_KINDS)[number];
+const MULTIVARIATE_KINDS = {
+  row: finishTheRow,
+  determinant: giveTheDeterminant,
+  dimension: giveTheDimension,
+  smoothness: giveTheSmoothness,
+  star: countOnAStar,
+  class: completeTheClass,
+  coefficient: giveTheCoefficient
+};
+export type PolynomialExerciseKind = keyof typeof MULTIVARIATE_KINDS;
 
 export interface ExerciseOptions {
   /** The same seed and options give the same problem, in every release. */
@@ -56,7 +66,7 @@ export type AnyKind = ExerciseKind | PolynomialExerciseKind;
 
 /** A random problem. Its `check` accepts every correct answer, explains a wrong or unreadable one, and does not throw. */
 export function exercise<Kind extends AnyKind>(kind: Kind, options: ExerciseOptions = {}): Exercise<Kind> {
-  const kinds: AnyKind[] = [...exerciseKinds, ...SEVERAL_KINDS];
+  const kinds = [...exerciseKinds, ...Object.keys(MULTIVARIATE_KINDS)];
   if (!kinds.includes(kind)) throw new SplineError(`the exercise ${quote(kind)} is not one of ${kinds.join(", ")}`);
   const {seed = 1} = options;
   // Each kind has a stream of its own, or one problem would give away the answer to another with the same seed.
@@ -71,7 +81,7 @@ function inSeveralVariables(kind: PolynomialExerciseKind, options: ExerciseOptio
   const other = Object.entries(options).find(([name, value]) => name !== "seed" && value !== undefined);
   if (other)
     throw new SplineError(`the exercise ${quote(kind)} chooses its own graph, so it has no option ${quote(other[0])}`);
-  return several().setters[kind](random) as unknown as Problem<unknown>;
+  return MULTIVARIATE_KINDS[kind](random) as unknown as Problem<unknown>;
 }
 
 function onRandomGraph(kind: ExerciseKind, options: ExerciseOptions, random: Random): Problem<unknown> {

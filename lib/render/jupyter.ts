@@ -4,6 +4,7 @@ import {JUPYTER, display, setRenderer} from "../support/marks.js";
 import {SplineRing} from "../splines/base.js";
 import type {PolynomialSplines} from "../splines/multivariate/splines.js";
 import {Splines} from "../splines/splines.js";
+import {type Parameter, checked} from "../support/checked.js";
 import {plural} from "../support/words.js";
 import {isDrawable} from "./drawing.js";
 import {toSvg} from "./svg.js";
@@ -14,8 +15,24 @@ const TYPESET_ENTRIES = 2_500;
 
 let enabled = false;
 
+/**
+ * Like `checked`, for a function that makes a graph out of nothing. Every result descends from such a graph, so the display is
+ * switched on by the first call of one, and importing the library does no work.
+ */
+export function maker<Make extends (...args: never[]) => unknown>(
+  name: string,
+  make: Make,
+  ...parameters: Parameter[]
+): Make {
+  const displayable = (...args: never[]): unknown => {
+    enableJupyter();
+    return make(...args);
+  };
+  return checked(name, displayable as Make, ...parameters);
+}
+
 /** Makes graphs show as SVG and results as LaTeX under Deno's Jupyter kernel. */
-export function enableJupyter(): void {
+function enableJupyter(): void {
   if (enabled) return;
   enabled = true;
   setRenderer(bundle);

@@ -1,11 +1,11 @@
 import {SplineError} from "../support/errors.js";
 import {checkLimit, limits} from "../support/limits.js";
-import {type Several, several} from "../several.js";
 import {quote} from "../support/words.js";
 import type {Domain, LabelValue} from "./domain.js";
 import {toLabel} from "./element.js";
 import {type Gaussian, gaussianIntegers} from "./gaussian.js";
 import {integers, isPrime} from "./integers.js";
+import {PolynomialRing} from "./multivariate/ring.js";
 import type {Polynomial} from "./polynomial.js";
 import {polynomials} from "./polynomials.js";
 import type {Ring} from "./ring.js";
@@ -30,7 +30,7 @@ export type ElementOf<R> =
 /** The name of a ring in several variables. */
 export type SeveralVariables = `${string}[${string}${"," | ".."}${string}]${string}`;
 
-export type RingOf<R> = R extends SeveralVariables ? ReturnType<Several["ring"]> : Domain<ElementOf<R>>;
+export type RingOf<R> = R extends SeveralVariables ? PolynomialRing : Domain<ElementOf<R>>;
 
 /** A ring as it was named: a domain, and the modulus if the name was that of a quotient. */
 export interface NamedRing {
@@ -106,7 +106,7 @@ function spelled({scalars, order, variables, modulus}: Spelling, text: string): 
     if (names.indexOf(name) < k) refuse(`has the variable ${name} twice`);
   }
   const p = scalars === "Q" ? 0n : prime();
-  if (names.length > 1) return {R: several().ring(p, names), modulus};
+  if (names.length > 1) return {R: new PolynomialRing(p, names), modulus};
   return {R: p === 0n && names[0] === "x" ? rationalPolynomials : polynomials(p, names[0]), modulus};
 }
 

@@ -6,11 +6,11 @@ import type {Multivariate} from "../rings/multivariate/polynomial.js";
 import {divides, gcd, isUnit, isZero} from "../rings/arithmetic.js";
 import type {Value} from "../rings/domain.js";
 import {isDomain, needDomain} from "../rings/ideals.js";
-import {several} from "../several.js";
 import {plural, shorten} from "../support/words.js";
 import {type Failure, brokenEdges, describeFailure, leadingIndex} from "./check.js";
 import {Span} from "./span.js";
 import {splines} from "./splines.js";
+import {appraiseMultivariate} from "./multivariate/span.js";
 
 /** What a set of vectors is, with a witness for each thing that it is not. Vectors are counted from 0. */
 export interface Judgement<T> {
@@ -53,7 +53,7 @@ export function judge<T>(G: AnyGraph<T>, vectors: readonly (readonly Value<T>[])
   const failures = set.flatMap((f, vector) => brokenEdges(G, f, 1).map((failure) => ({...failure, vector})));
   const {missed, least, most} = isDomain(G.ring)
     ? appraise(G as Graph<T>, set)
-    : (several().appraise(G as AnyGraph<unknown> as PolynomialGraph, set as Multivariate[][]) as Appraisal<T>);
+    : (appraiseMultivariate(G as AnyGraph<unknown> as PolynomialGraph, set as Multivariate[][]) as Appraisal<T>);
   const clash = findClash(G, set);
 
   const areSplines = failures.length === 0;

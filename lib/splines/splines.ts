@@ -8,7 +8,6 @@ import {isZero, product} from "../rings/arithmetic.js";
 import type {Residues} from "../rings/domain.js";
 import {isDomain} from "../rings/ideals.js";
 import {Polynomial} from "../rings/polynomial.js";
-import {type Several, several} from "../several.js";
 import {SplineRing, checkIndex} from "./base.js";
 import {type Powers, countAsPowers, listLength, multiplyOut, residuesOf} from "./count.js";
 import {FreeSplines} from "./free.js";
@@ -16,7 +15,8 @@ import {GluedSplines} from "./glued.js";
 import {HermiteSystem} from "./hermite.js";
 import type {Presentation} from "./presentation.js";
 import type {HilbertSeries} from "./multivariate/hilbert.js";
-import type {PolynomialSplines} from "./multivariate/splines.js";
+import {type Graded, inOneVariable} from "./multivariate/one-variable.js";
+import {PolynomialSplines} from "./multivariate/splines.js";
 
 /**
  * The ring of splines on a graph. Over a Euclidean domain the rank is computed at once; all else waits until it is asked for. A `limit`
@@ -31,7 +31,7 @@ export function splines<T>(G: AnyGraph<T>, given?: Limit): Splines<T> | Polynomi
   return withCheckedMethods(
     isDomain(G.ring)
       ? new Splines(G as Graph<T>, limit)
-      : several().splines(G as AnyGraph<unknown> as PolynomialGraph, limit)
+      : new PolynomialSplines(G as AnyGraph<unknown> as PolynomialGraph, limit)
   );
 }
 
@@ -176,9 +176,9 @@ export class Splines<T = bigint> extends SplineRing<T> {
     );
   }
 
-  #graded(method: string): ReturnType<Several["inOneVariable"]> {
+  #graded(method: string): Graded {
     this.#needPolynomials(method);
-    return several().inOneVariable(this.graph as Graph<unknown> as Graph<Polynomial>);
+    return inOneVariable(this.graph as Graph<unknown> as Graph<Polynomial>);
   }
 
   #coefficientClasses(): Residues<T>[] {

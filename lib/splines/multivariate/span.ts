@@ -9,7 +9,7 @@ import type {Appraisal} from "../judge.js";
 import {moduleOf} from "./module.js";
 
 /** Compares what some vectors generate with the splines. */
-export function appraise(G: PolynomialGraph, set: Multivariate[][]): Appraisal<Multivariate> {
+export function appraiseMultivariate(G: PolynomialGraph, set: Multivariate[][]): Appraisal<Multivariate> {
   const module = moduleOf(G);
   const isGenerated = membershipIn(G, set);
   const {least, most} = module.knowledge();

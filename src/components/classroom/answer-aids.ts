@@ -1,4 +1,4 @@
-import {families, graph} from "../../../lib/core.js";
+import {families, graph} from "../../../lib/index.js";
 import {SplineError} from "../../../lib/support/errors.js";
 import {readList, readLists, readVertex} from "../../../lib/exercises/answers.js";
 import type {AnyKind, Exercise} from "../../../lib/exercises/exercise.js";

@@ -1,6 +1,5 @@
 import type {AnyKind} from "../../../lib/exercises/exercise.js";
-import {type Exercise, type ExerciseOptions, exercise} from "../../../lib/reading.js";
-import {loadingSeveral} from "../../../lib/several.js";
+import {type Exercise, type ExerciseOptions, exercise} from "../../../lib/index.js";
 import {button, html, nextTask} from "../ui/dom.js";
 import {prose} from "../ui/prose.js";
 import {setChapterDone} from "../storage/saved-work.js";
@@ -18,7 +17,7 @@ export async function mountExercises(): Promise<void> {
   const store = new AnswerStore();
   for (const target of document.querySelectorAll<HTMLElement>(ALL_EXERCISES)) {
     await nextTask();
-    await loadingSeveral(() => mountExercise(target, store));
+    await mountExercise(target, store);
   }
   noteProgress(store);
 }

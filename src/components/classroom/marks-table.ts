@@ -1,4 +1,4 @@
-import type {Exercise} from "../../../lib/reading.js";
+import type {Exercise} from "../../../lib/index.js";
 import {shorten} from "../../../lib/support/words.js";
 import {element, html, note, sentence} from "../ui/dom.js";
 import {prose} from "../ui/prose.js";

@@ -1,4 +1,4 @@
-import {type ExerciseKind, exerciseKinds} from "../../../lib/reading.js";
+import {type ExerciseKind, exerciseKinds} from "../../../lib/index.js";
 import {button, html, labelled, messageOf, select, sentence, siteUrl, textField} from "../ui/dom.js";
 import {prose} from "../ui/prose.js";
 import {copyLink} from "../ui/transfer.js";

@@ -1,5 +1,5 @@
 /** Changes to a drawn graph. Each returns a new graph; vertices and edges go by their index. */
-import {type Name, SplineError} from "../../../lib/core.js";
+import {type Name, SplineError} from "../../../lib/index.js";
 import type {Point} from "../../../lib/graph/graph.js";
 import {nameFromText} from "../../../lib/graph/names.js";
 import type {PlainGraph} from "../../../lib/graph/plain.js";

@@ -1,4 +1,4 @@
-import {type Mesh, SplineError} from "../../../lib/core.js";
+import {type Mesh, SplineError} from "../../../lib/index.js";
 import {withWarnings} from "../../../lib/support/warnings.js";
 import {button, html, labelled, select, sentence, textField} from "../ui/dom.js";
 import {addPoint, deletePoint, flipSide, movePoint, splitSide} from "../models/mesh/edits.js";

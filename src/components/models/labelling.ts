@@ -1,4 +1,4 @@
-import {type Splines, failingEdges} from "../../../lib/core.js";
+import {type Splines, failingEdges} from "../../../lib/index.js";
 import {toVector} from "../../../lib/graph/graph.js";
 import {isDrawable} from "../../../lib/render/drawing.js";
 import {type Terms, termsOf} from "../../../lib/render/tex.js";

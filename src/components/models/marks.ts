@@ -1,6 +1,6 @@
 import Papa from "papaparse";
-import {Interrupted, interruptible} from "../../../lib/core.js";
-import type {Exercise} from "../../../lib/reading.js";
+import {Interrupted, interruptible} from "../../../lib/index.js";
+import type {Exercise} from "../../../lib/index.js";
 import {shorten} from "../../../lib/support/words.js";
 
 export interface Marked {

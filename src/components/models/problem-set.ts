@@ -1,6 +1,6 @@
 import {SplineError} from "../../../lib/support/errors.js";
 import {toModulus} from "../../../lib/graph/graph.js";
-import {type Exercise, type ExerciseKind, exercise, exerciseKinds} from "../../../lib/reading.js";
+import {type Exercise, type ExerciseKind, exercise, exerciseKinds} from "../../../lib/index.js";
 import {integers} from "../../../lib/rings/integers.js";
 import {plural, quote, shorten} from "../../../lib/support/words.js";
 

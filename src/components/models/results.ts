@@ -1,5 +1,5 @@
 /** Results as plain data for the views. Nothing in this folder touches the page, so the worker runs it too. */
-import {type Graph, type Splines, primePowers, reduce, zeroComponents} from "../../../lib/core.js";
+import {type Graph, type Splines, primePowers, reduce, zeroComponents} from "../../../lib/index.js";
 import {unlessRefused} from "../../../lib/support/errors.js";
 import {displayNames} from "../../../lib/graph/names.js";
 import {shownText} from "../../../lib/graph/shown.js";

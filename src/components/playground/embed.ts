@@ -1,4 +1,3 @@
-import {loadSeveral} from "../../../lib/several.js";
 import {html, note, siteUrl} from "../ui/dom.js";
 import {type ViewState, readGraphLink} from "../storage/graph-link.js";
 import {Holder} from "../ui/store.js";
@@ -45,6 +44,6 @@ export async function embed(target: HTMLElement): Promise<void> {
 
 /** Loads only for a mesh. */
 async function meshPane(choose: (change: ViewState) => void): Promise<MeshPane> {
-  const [{MeshPane}] = await Promise.all([import("./mesh-pane.js"), loadSeveral()]);
+  const {MeshPane} = await import("./mesh-pane.js");
   return new MeshPane(choose);
 }

@@ -1,6 +1,6 @@
 import meshes from "../../../data/meshes.json";
 import published from "../../../data/published.json";
-import {type Graph, type GraphSpec, type Mesh, type PolynomialGraph, families, graph} from "../../../lib/core.js";
+import {type Graph, type GraphSpec, type Mesh, type PolynomialGraph, families, graph} from "../../../lib/index.js";
 import {html} from "../ui/dom.js";
 import {paper} from "../models/paper.js";
 

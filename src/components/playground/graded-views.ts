@@ -1,5 +1,5 @@
 /** The playground's results in several variables. */
-import type {Mesh} from "../../../lib/core.js";
+import type {Mesh} from "../../../lib/index.js";
 import {countRuns} from "../../../lib/render/tex.js";
 import {plural} from "../../../lib/support/words.js";
 import {html, note, sentence} from "../ui/dom.js";

@@ -1,5 +1,5 @@
 import type {Mesh} from "../../../lib/meshes/complex.js";
-import type {InputFormat} from "../../../lib/reading.js";
+import type {InputFormat} from "../../../lib/index.js";
 import {plural} from "../../../lib/support/words.js";
 import {messageOf, sentence} from "../ui/dom.js";
 import {type LinkState, readGraphLink} from "../storage/graph-link.js";

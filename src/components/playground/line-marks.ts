@@ -1,4 +1,4 @@
-import type {Note} from "../../../lib/reading.js";
+import type {Note} from "../../../lib/index.js";
 import {html} from "../ui/dom.js";
 
 type Mark = Pick<Note, "line" | "message">;

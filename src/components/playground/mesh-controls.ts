@@ -1,4 +1,4 @@
-import type {Mesh} from "../../../lib/core.js";
+import type {Mesh} from "../../../lib/index.js";
 import {html} from "../ui/dom.js";
 import {degreeMenu, smoothnessMenu} from "../views/mesh/menus.js";
 

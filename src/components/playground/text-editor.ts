@@ -1,4 +1,4 @@
-import type {InputFormat} from "../../../lib/reading.js";
+import type {InputFormat} from "../../../lib/index.js";
 import {button, html} from "../ui/dom.js";
 import {MOST_EDITED} from "../models/sheet.js";
 import {LineMarks} from "./line-marks.js";

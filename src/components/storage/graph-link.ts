@@ -1,6 +1,6 @@
-import {type Graph, type Positions, writeGraph} from "../../../lib/core.js";
+import {type Graph, type Positions, writeGraph} from "../../../lib/index.js";
 import {versionOf} from "../../../lib/formats/preamble.js";
-import type {InputFormat} from "../../../lib/reading.js";
+import type {InputFormat} from "../../../lib/index.js";
 import {isDrawable, toDrawing} from "../../../lib/render/drawing.js";
 import {isBuiltIn} from "../../../lib/rings/named.js";
 import {byName} from "../models/sheet.js";

@@ -1,4 +1,4 @@
-import {type Graph, writeGraph} from "../../../lib/core.js";
+import {type Graph, writeGraph} from "../../../lib/index.js";
 import {summarize} from "../../../lib/graph/summary.js";
 import {html, siteUrl} from "../ui/dom.js";
 import {type LinkState, graphLink, isLinkState} from "./graph-link.js";

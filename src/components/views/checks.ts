@@ -1,5 +1,5 @@
 /** Views that say whether something holds. */
-import {type Graph, type Value, graph, judge, minimumCriterion} from "../../../lib/core.js";
+import {type Graph, type Value, graph, judge, minimumCriterion} from "../../../lib/index.js";
 import {type Drawing, toDrawing} from "../../../lib/render/drawing.js";
 import {nameTex} from "../../../lib/render/tex.js";
 import {congruenceTex} from "../../../lib/render/to-tex.js";

@@ -1,5 +1,5 @@
 /** The views that cells call on a graph. Each takes its data first and options second, and returns a DOM node. */
-import {type Graph, type Name, type Splines, type Value, reduce, splines, zeroComponents} from "../../../lib/core.js";
+import {type Graph, type Name, type Splines, type Value, reduce, splines, zeroComponents} from "../../../lib/index.js";
 import {unlessRefused} from "../../../lib/support/errors.js";
 import {toVectors} from "../../../lib/graph/graph.js";
 import {summarize} from "../../../lib/graph/summary.js";

@@ -1,4 +1,4 @@
-import {type Graph, SplineError, type Value, splines} from "../../../lib/core.js";
+import {type Graph, SplineError, type Value, splines} from "../../../lib/index.js";
 import {toVector} from "../../../lib/graph/graph.js";
 import type {Name} from "../../../lib/graph/names.js";
 import {toDrawing} from "../../../lib/render/drawing.js";

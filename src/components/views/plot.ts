@@ -1,6 +1,6 @@
 import {drag} from "d3-drag";
 import {select} from "d3-selection";
-import {type Polynomial, SplineError, graph, splines} from "../../../lib/core.js";
+import {type Polynomial, SplineError, graph, splines} from "../../../lib/index.js";
 import {toDrawing} from "../../../lib/render/drawing.js";
 import {colourOf} from "../../../lib/render/shapes.js";
 import {toPaint} from "../../../lib/render/svg.js";

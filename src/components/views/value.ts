@@ -1,5 +1,5 @@
 import {Inspector} from "@observablehq/inspector";
-import type {Name} from "../../../lib/core.js";
+import type {Name} from "../../../lib/index.js";
 import {Graph} from "../../../lib/graph/graph.js";
 import {shownText} from "../../../lib/graph/shown.js";
 import {markOf} from "../../../lib/support/marks.js";

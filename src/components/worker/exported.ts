@@ -1,5 +1,5 @@
 /** A graph or one of its results, as the text of a file. */
-import {type GraphFormat, graph, toMacaulay2, toSvg, toTex, toTikz, writeGraph} from "../../../lib/core.js";
+import {type GraphFormat, graph, toMacaulay2, toSvg, toTex, toTikz, writeGraph} from "../../../lib/index.js";
 import type {MeshFormat} from "../../../lib/formats/mesh/write.js";
 import {tableTex} from "../../../lib/render/tex.js";
 import {dimensionRows} from "../models/graded.js";

@@ -1,10 +1,9 @@
 /** The graph that the worker was last asked about, with all that is known of it. */
-import {type Graph, type Mesh, type Splines, families, graph, splines} from "../../../lib/core.js";
+import {type Graph, type Mesh, type Splines, families, graph, splines} from "../../../lib/index.js";
 import {NoSmoothness} from "../../../lib/formats/mesh/draft.js";
 import {type ParseOptions, parseMaybeEmpty} from "../../../lib/formats/parse.js";
 import type {PlainGraph} from "../../../lib/graph/plain.js";
-import type {InputFormat, Reading} from "../../../lib/reading.js";
-import {loadSeveral} from "../../../lib/several.js";
+import type {InputFormat, Reading} from "../../../lib/index.js";
 import type {Dimensions} from "../models/graded.js";
 import type {Algorithm} from "../models/steps/algorithms.js";
 import type {Walkthrough} from "../models/steps/walkthrough.js";
@@ -36,7 +35,7 @@ export function reportTo(listener: (stage: string) => void): void {
 }
 
 export async function graded(): Promise<typeof import("./graded.js")> {
-  return (await Promise.all([import("./graded.js"), loadSeveral()]))[0];
+  return import("./graded.js");
 }
 
 /** A mesh whose file gives no smoothness opens as C¹, which the playground's menu then shows. */

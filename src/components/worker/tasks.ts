@@ -1,5 +1,11 @@
 /** What the worker can be asked. Every request names its graph, so a worker can be stopped and replaced at any time. */
-import {type Mesh, type PolynomialGraph, type PolynomialSplines, type Splines, primePowers} from "../../../lib/core.js";
+import {
+  type Mesh,
+  type PolynomialGraph,
+  type PolynomialSplines,
+  type Splines,
+  primePowers
+} from "../../../lib/index.js";
 import {readList} from "../../../lib/exercises/answers.js";
 import {summarize} from "../../../lib/graph/summary.js";
 import {isZero} from "../../../lib/rings/arithmetic.js";

@@ -1,4 +1,3 @@
-import {loadingSeveral} from "../../../lib/several.js";
 import {reportTo} from "./solved.js";
 import {type Tasks, tasks} from "./tasks.js";
 
@@ -15,7 +14,7 @@ const reply = (message: Reply): void => postMessage(message);
 addEventListener("message", async ({data: {id, task, args}}: MessageEvent<Request>) => {
   reportTo((stage) => reply({id, stage}));
   try {
-    reply({id, value: await loadingSeveral(() => (tasks[task] as (...given: unknown[]) => unknown)(...args))});
+    reply({id, value: await (tasks[task] as (...given: unknown[]) => unknown)(...args)});
   } catch (error) {
     reply({id, error: error instanceof Error ? error.message : String(error)});
   }

@@ -1,4 +1,4 @@
-import {type Mesh, splines} from "../../../../lib/core.js";
+import {type Mesh, splines} from "../../../../lib/index.js";
 import {dualGraph} from "../../../../lib/meshes/dual.js";
 import {boundsUpTo} from "../../../../lib/meshes/schumaker.js";
 import type {Dimensions} from "../graded.js";

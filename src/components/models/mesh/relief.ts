@@ -1,5 +1,5 @@
 /** The basis splines of a mesh, sampled for drawing. This is the only place where they become floating-point numbers. */
-import {type Mesh, type Multivariate, splines} from "../../../../lib/core.js";
+import {type Mesh, type Multivariate, splines} from "../../../../lib/index.js";
 import type {Point} from "../../../../lib/graph/graph.js";
 import {dualGraph} from "../../../../lib/meshes/dual.js";
 import {roundTrip} from "../../../../lib/meshes/geometry.js";

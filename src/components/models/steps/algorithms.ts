@@ -1,4 +1,4 @@
-import {type Graph, SplineError} from "../../../../lib/core.js";
+import {type Graph, SplineError} from "../../../../lib/index.js";
 import {toDrawing} from "../../../../lib/render/drawing.js";
 import {quote} from "../../../../lib/support/words.js";
 import {basisRounds} from "./basis.js";

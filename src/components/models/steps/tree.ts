@@ -1,4 +1,4 @@
-import type {Graph, LiftingStep} from "../../../../lib/core.js";
+import type {Graph, LiftingStep} from "../../../../lib/index.js";
 import {namesOf, textOf} from "../results.js";
 
 /** How components split as the power of one prime rises. Each cell lies under the one that it came from. */

@@ -13,7 +13,7 @@ import {bracketMatching, indentOnInput, syntaxHighlighting, syntaxTree} from "@c
 import {type Extension, Prec, StateEffect, StateField} from "@codemirror/state";
 import {Decoration, type DecorationSet, EditorView, keymap, placeholder} from "@codemirror/view";
 import {classHighlighter} from "@lezer/highlight";
-import {families} from "../../../../lib/core.js";
+import {families} from "../../../../lib/index.js";
 import {MEMBERS, builtins} from "../running/scope.js";
 
 export {compile} from "../running/compile.js";

@@ -1,4 +1,4 @@
-import {graph} from "../../../../lib/core.js";
+import {graph} from "../../../../lib/index.js";
 import {SplineError} from "../../../../lib/support/errors.js";
 import type {Graph, Positions} from "../../../../lib/graph/graph.js";
 import {type PlainGraph, toPlain} from "../../../../lib/graph/plain.js";

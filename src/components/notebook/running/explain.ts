@@ -1,7 +1,7 @@
 /** Errors as a beginner needs them: with the cell's line, and a remedy where there is a usual one. */
 import {RuntimeError} from "@observablehq/runtime";
 import {distance} from "fastest-levenshtein";
-import {families} from "../../../../lib/core.js";
+import {families} from "../../../../lib/index.js";
 import {MissingModulus, SplineError} from "../../../../lib/support/errors.js";
 import {Graph} from "../../../../lib/graph/graph.js";
 import {ENGINE_CAPS, isOverflow} from "../../../../lib/support/capacity.js";

@@ -1,6 +1,5 @@
 import {type Module, Runtime, RuntimeError, type Variable} from "@observablehq/runtime";
 import type {Graph} from "../../../../lib/graph/graph.js";
-import {loadingSeveral} from "../../../../lib/several.js";
 import {withWarnings} from "../../../../lib/support/warnings.js";
 import {nextTask} from "../../ui/dom.js";
 import type {Memory} from "../../ui/memory.js";
@@ -91,14 +90,12 @@ export class Runner {
         // The runtime waits for a run before it starts the next, so one that never ends must give way.
         Promise.race([
           invalidation,
-          loadingSeveral(() =>
-            this.run(
-              outlet,
-              compiled,
-              program,
-              invalidation,
-              Object.fromEntries(inputs.map((input, k) => [input, values[k]]))
-            )
+          this.run(
+            outlet,
+            compiled,
+            program,
+            invalidation,
+            Object.fromEntries(inputs.map((input, k) => [input, values[k]]))
           )
         ])
       ),

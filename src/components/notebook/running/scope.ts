@@ -1,7 +1,6 @@
 import {html, svg} from "htl";
 import {checked} from "../../../../lib/support/checked.js";
-import * as library from "../../../../lib/core.js";
-import {loadSeveral} from "../../../../lib/several.js";
+import * as library from "../../../../lib/index.js";
 import {SplineRing} from "../../../../lib/splines/base.js";
 import {Splines} from "../../../../lib/splines/splines.js";
 import {tex} from "../../ui/math.js";
@@ -53,8 +52,6 @@ const views = {
 type View = (...args: never[]) => unknown;
 type Builtin = [name: string, load: () => unknown];
 
-const reading = (): Promise<typeof import("../../../../lib/reading.js")> => import("../../../../lib/reading.js");
-
 function offered(name: ViewName, view: View): View {
   return checked(name, view, ...VIEW_PARAMETERS[name]);
 }
@@ -64,17 +61,9 @@ function later<Name extends ViewName>(names: Name[], load: () => Promise<Record<
   return names.map((name) => [name, async () => offered(name, (await load())[name])]);
 }
 
-/** Views in several variables need that part of the library too. */
-async function withSeveral<Module>(loading: Promise<Module>): Promise<Module> {
-  return (await Promise.all([loading, loadSeveral()]))[0];
-}
-
 /** The names that every cell can use. Lessons and saved edits rely on them, so none may be removed. Large ones load on first use. */
 export const builtins: Record<string, () => unknown> = {
   __note: async () => (await import("../note.js")).renderNote,
-  exercise: async () => (await reading()).exercise,
-  exerciseKinds: async () => (await reading()).exerciseKinds,
-  parseGraph: async () => (await reading()).parseGraph,
   d3: () => import("d3"),
   Inputs: () => import("@observablehq/inputs"),
   ...Object.fromEntries([
@@ -86,12 +75,13 @@ export const builtins: Record<string, () => unknown> = {
     ...later(["showRemainders"], () => import("../../views/remainders.js")),
     ...later(["plotSpline"], () => import("../../views/plot.js")),
     ...later(["solveLarge"], () => import("../../views/large.js")),
-    ...later(["showCount", "showDeterminant", "showExpansion", "showGluing", "showWall"], () =>
-      withSeveral(import("../../views/multivariate/steps.js"))
+    ...later(
+      ["showCount", "showDeterminant", "showExpansion", "showGluing", "showWall"],
+      () => import("../../views/multivariate/steps.js")
     ),
-    ...later(["showTruncation"], () => withSeveral(import("../../views/multivariate/dimensions.js"))),
-    ...later(["multiplyClasses", "showSchubert"], () => withSeveral(import("../../views/multivariate/schubert.js"))),
-    ...later(["showDimensions", "showMesh", "showSurface"], () => withSeveral(import("../../views/mesh/figures.js")))
+    ...later(["showTruncation"], () => import("../../views/multivariate/dimensions.js")),
+    ...later(["multiplyClasses", "showSchubert"], () => import("../../views/multivariate/schubert.js")),
+    ...later(["showDimensions", "showMesh", "showSurface"], () => import("../../views/mesh/figures.js"))
   ])
 };
 

@@ -1,6 +1,6 @@
 import {type D3DragEvent, drag} from "d3-drag";
 import {pointer, select} from "d3-selection";
-import type {Mesh} from "../../../../lib/core.js";
+import type {Mesh} from "../../../../lib/index.js";
 import {unlessRefused} from "../../../../lib/support/errors.js";
 import type {Point} from "../../../../lib/graph/graph.js";
 import {toComplex} from "../../../../lib/meshes/complex.js";

@@ -1,5 +1,5 @@
 /** The figures of meshes that cells call. What the reader changes on one lasts until its mesh is changed in the code. */
-import {type Mesh, meshGraph} from "../../../../lib/core.js";
+import {type Mesh, meshGraph} from "../../../../lib/index.js";
 import {unlessRefused} from "../../../../lib/support/errors.js";
 import {writeMesh} from "../../../../lib/formats/mesh/write.js";
 import {toComplex} from "../../../../lib/meshes/complex.js";

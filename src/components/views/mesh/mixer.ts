@@ -1,4 +1,4 @@
-import type {Mesh} from "../../../../lib/core.js";
+import type {Mesh} from "../../../../lib/index.js";
 import {plural} from "../../../../lib/support/words.js";
 import {button, html, note} from "../../ui/dom.js";
 import {type Relief, heightsOf, openingWeights} from "../../models/mesh/relief.js";

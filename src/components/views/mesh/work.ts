@@ -1,4 +1,4 @@
-import type {Mesh} from "../../../../lib/core.js";
+import type {Mesh} from "../../../../lib/index.js";
 import {messageOf, sentence} from "../../ui/dom.js";
 import {Cancelled, Superseded} from "../../ui/latest.js";
 import {meshDimensions} from "../../models/mesh/dimensions.js";

@@ -1,4 +1,4 @@
-import {type Graph, type PolynomialGraph, graph, splines} from "../../../../lib/core.js";
+import {type Graph, type PolynomialGraph, graph, splines} from "../../../../lib/index.js";
 import {html, note} from "../../ui/dom.js";
 import {math} from "../../ui/math.js";
 import type {Dimensions, Series} from "../../models/graded.js";

@@ -1,5 +1,5 @@
 /** Schubert classes on their graph, and their products. */
-import {type Multivariate, type Name, type PolynomialGraph, splines} from "../../../../lib/core.js";
+import {type Multivariate, type Name, type PolynomialGraph, splines} from "../../../../lib/index.js";
 import {shownText} from "../../../../lib/graph/shown.js";
 import {type Drawing, NONZERO, compact, toDrawing} from "../../../../lib/render/drawing.js";
 import {elementTex, factorTex, nameTex} from "../../../../lib/render/tex.js";

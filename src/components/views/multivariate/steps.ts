@@ -1,5 +1,5 @@
 /** The steppers of the chapters in several variables. */
-import {type Graph, type Mesh, type Name, type PolynomialGraph, SplineError} from "../../../../lib/core.js";
+import {type Graph, type Mesh, type Name, type PolynomialGraph, SplineError} from "../../../../lib/index.js";
 import {toDrawing} from "../../../../lib/render/drawing.js";
 import {isDomain} from "../../../../lib/rings/ideals.js";
 import {html, note, sentence} from "../../ui/dom.js";

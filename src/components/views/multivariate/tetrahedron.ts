@@ -1,6 +1,6 @@
 /** The six lines that are the vertices of Gr(2,4). */
 import {svg} from "htl";
-import type {Name} from "../../../../lib/core.js";
+import type {Name} from "../../../../lib/index.js";
 import {html} from "../../ui/dom.js";
 
 const LINES = ["12", "13", "14", "23", "24", "34"];

@@ -1,5 +1,5 @@
 /** Schumaker's bound, counted on a mesh. */
-import {type Mesh, meshGraph, splines} from "../../../../../lib/core.js";
+import {type Mesh, meshGraph, splines} from "../../../../../lib/index.js";
 import {toComplex} from "../../../../../lib/meshes/complex.js";
 import {countOf} from "../../../../../lib/meshes/schumaker.js";
 import {plural} from "../../../../../lib/support/words.js";

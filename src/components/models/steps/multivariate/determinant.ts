@@ -5,7 +5,7 @@ import {
   SplineError,
   determinantCriterion,
   splines
-} from "../../../../../lib/core.js";
+} from "../../../../../lib/index.js";
 import {toVectors} from "../../../../../lib/graph/graph.js";
 import {isZero} from "../../../../../lib/rings/arithmetic.js";
 import {ledgerOf, listed, row, whyNoSpline} from "../pieces.js";

@@ -1,5 +1,5 @@
 /** A product of two Schubert classes, expanded by taking off one class at a time. */
-import {type Multivariate, type PolynomialGraph, SplineError, splines} from "../../../../../lib/core.js";
+import {type Multivariate, type PolynomialGraph, SplineError, splines} from "../../../../../lib/index.js";
 import {leadingIndex} from "../../../../../lib/splines/check.js";
 import {moduleOf} from "../../../../../lib/splines/multivariate/module.js";
 import {listed} from "../pieces.js";

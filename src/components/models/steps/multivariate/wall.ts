@@ -1,5 +1,5 @@
 /** Why a label is a wall's equation to the power smoothness + 1, worked on two pieces that meet along a line. */
-import {type Multivariate, type PolynomialGraph, SplineError} from "../../../../../lib/core.js";
+import {type Multivariate, type PolynomialGraph, SplineError} from "../../../../../lib/index.js";
 import {toVector} from "../../../../../lib/graph/graph.js";
 import {power} from "../../../../../lib/rings/arithmetic.js";
 import type {Walkthrough} from "../walkthrough.js";

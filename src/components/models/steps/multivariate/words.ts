@@ -1,4 +1,4 @@
-import {type Graph, type Multivariate, type PolynomialGraph, SplineError} from "../../../../../lib/core.js";
+import {type Graph, type Multivariate, type PolynomialGraph, SplineError} from "../../../../../lib/index.js";
 import {right, wrong} from "../../../../../lib/exercises/problem.js";
 import {numberCheck, readPolynomial} from "../../../../../lib/exercises/multivariate/problem.js";
 import type {Paint} from "../../../../../lib/render/drawing.js";
