@@ -1,7 +1,7 @@
 /** Gaussian elimination modulo a prime, for sparse matrices whose entries lie near the diagonal. */
 import {SplineError} from "../support/errors.js";
 import {checkpoint} from "../support/interrupt.js";
-import {reciprocal} from "../rings/integers.js";
+import {reciprocal} from "./integers.js";
 import {type Int, modulo} from "./int.js";
 
 /** Columns rise along a row. */

@@ -1,8 +1,7 @@
 /** Integers that are numbers while those are exact, and bigints beyond. Each has one form, so === compares them. */
 import {checkpoint} from "../support/interrupt.js";
-import {inverse} from "../rings/arithmetic.js";
 import {refusingOverflow} from "../support/capacity.js";
-import {integerGcd, integers, numberGcd} from "../rings/integers.js";
+import {integerGcd, numberGcd, powerMod, reciprocal} from "./integers.js";
 
 export type Int = number | bigint;
 
@@ -54,6 +53,10 @@ export function gcdOf(a: Int, b: Int): Int {
   return numberGcd(Math.abs(a), Math.abs(b));
 }
 
+/** For a prime p that does not divide a. */
 export function inverseModulo(a: Int, p: Int): Int {
-  return a === 1 ? 1 : toInt(inverse(integers, BigInt(a), BigInt(p)));
+  const residue = modulo(a, p);
+  if (residue === 1) return 1;
+  if (typeof p === "number") return reciprocal(residue as number, p);
+  return toInt(powerMod(BigInt(residue), p - 2n, p));
 }

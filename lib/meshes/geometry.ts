@@ -2,7 +2,7 @@
 import {SplineError} from "../support/errors.js";
 import {checkpoint} from "../support/interrupt.js";
 import {toLabel} from "../rings/element.js";
-import {integerGcd} from "../rings/integers.js";
+import {integerGcd} from "../algebra/integers.js";
 import {domain} from "../rings/named.js";
 import {quote} from "../support/words.js";
 

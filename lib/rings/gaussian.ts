@@ -2,7 +2,8 @@ import {checkpoint} from "../support/interrupt.js";
 import {gcd, trialDivideBy} from "./arithmetic.js";
 import {refusingOverflow} from "../support/capacity.js";
 import type {Domain} from "./domain.js";
-import {abs, digits, integerGcd, integers, powerMod} from "./integers.js";
+import {abs, digits, integerGcd, powerMod} from "../algebra/integers.js";
+import {integers} from "./integers.js";
 import {notation} from "./notation.js";
 
 /** The Gaussian integer re + im·i. */

@@ -1,6 +1,7 @@
 import {checkpoint} from "../support/interrupt.js";
 import {inverse} from "./arithmetic.js";
-import {abs, floorMod, integerGcd, integers} from "./integers.js";
+import {abs, floorMod, integerGcd} from "../algebra/integers.js";
+import {integers} from "./integers.js";
 
 /** A polynomial in one variable over Q (characteristic 0) or GF(p): Σ numerators[k]·x^k / denominator, in lowest terms. */
 export class Polynomial {

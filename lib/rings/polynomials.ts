@@ -2,7 +2,8 @@ import {checkpoint} from "../support/interrupt.js";
 import {gcd, inverse, power, trialDivideBy} from "./arithmetic.js";
 import {refusingOverflow} from "../support/capacity.js";
 import type {Domain} from "./domain.js";
-import {digits, integers} from "./integers.js";
+import {digits} from "../algebra/integers.js";
+import {integers} from "./integers.js";
 import {polynomialNotation} from "./notation.js";
 import {Polynomial} from "./polynomial.js";
 

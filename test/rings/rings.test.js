@@ -4,7 +4,8 @@ import {SplineError, basisSteps, domain, graph, judge, primePowers, shrinkBasis,
 import {gcd, isUnit, mod, power, product} from "../../lib/rings/arithmetic.js";
 import {coprimeFactors} from "../../lib/rings/coprime.js";
 import {toLabel} from "../../lib/rings/element.js";
-import {integerGcd, isPrime} from "../../lib/rings/integers.js";
+import {integerGcd} from "../../lib/algebra/integers.js";
+import {isPrime} from "../../lib/algebra/primes.js";
 import cases from "../oracles/macaulay2-rings.json";
 import {check, range, specs, texts, tuples} from "../support/brute.js";
 

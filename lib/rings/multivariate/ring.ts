@@ -1,5 +1,5 @@
 import {SplineError} from "../../support/errors.js";
-import {digits} from "../integers.js";
+import {digits} from "../../algebra/integers.js";
 import {type Notation, polynomialNotation} from "../notation.js";
 import type {IdealArithmetic, Ring, Size} from "../ring.js";
 import {Divisors} from "../../algebra/divisors.js";

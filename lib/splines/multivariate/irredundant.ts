@@ -4,7 +4,7 @@ import {Groebner} from "../../algebra/groebner.js";
 import {addSeries} from "../../algebra/series.js";
 import {ONE} from "../../algebra/terms.js";
 import {type Vector, idealVectors, unitVector, vectorDegree} from "../../algebra/vectors.js";
-import {log2} from "../../rings/integers.js";
+import {log2} from "../../algebra/integers.js";
 import type {Cone} from "./cone.js";
 
 export interface Thinning {

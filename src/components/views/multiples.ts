@@ -1,7 +1,8 @@
 import {SplineError} from "../../../lib/support/errors.js";
 import {ringTex} from "../../../lib/render/tex.js";
 import {inverse} from "../../../lib/rings/arithmetic.js";
-import {integerGcd, integers} from "../../../lib/rings/integers.js";
+import {integerGcd} from "../../../lib/algebra/integers.js";
+import {integers} from "../../../lib/rings/integers.js";
 import {element, html} from "../ui/dom.js";
 import {math} from "../ui/math.js";
 import {prose} from "../ui/prose.js";

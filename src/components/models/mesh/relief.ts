@@ -6,7 +6,7 @@ import {roundTrip} from "../../../../lib/meshes/geometry.js";
 import {trianglesOf} from "../../../../lib/meshes/outline.js";
 import {checkpoint} from "../../../../lib/support/interrupt.js";
 import {checkLimit} from "../../../../lib/support/limits.js";
-import {log2} from "../../../../lib/rings/integers.js";
+import {log2} from "../../../../lib/algebra/integers.js";
 import {type Shape, shapeOf} from "./shape.js";
 
 /** About as many small triangles as make a surface look curved, and can still be redrawn in a frame. */

@@ -2,7 +2,7 @@
 import {edgeName} from "../../../../lib/exercises/problem.js";
 import {reduce} from "../../../../lib/graph/reduce.js";
 import {toPaint} from "../../../../lib/render/svg.js";
-import {abs, integerGcd} from "../../../../lib/rings/integers.js";
+import {abs, integerGcd} from "../../../../lib/algebra/integers.js";
 import {leadingIndex, multiply} from "../../../../lib/splines/check.js";
 import {componentSpline} from "../../../../lib/splines/components.js";
 import {liftingSteps} from "../../../../lib/splines/steps.js";
