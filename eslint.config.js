@@ -1,10 +1,30 @@
 import js from "@eslint/js";
+import {createTypeScriptImportResolver} from "eslint-import-resolver-typescript";
+import {importX} from "eslint-plugin-import-x";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
 /** Floors, from the bottom up. A folder may import those on the floors below it, and not its neighbours. */
-const LIBRARY = [["rings"], ["modules"], ["graph"], ["splines"], ["formats"], ["render"], ["exercises"]];
-const COMPONENTS = [["models"], ["common"], ["worker"], ["views"], ["editor"], ["notebook", "playground", "classroom"]];
+const LIBRARY = [
+  ["support"],
+  ["algebra"],
+  ["rings"],
+  ["graph"],
+  ["splines"],
+  ["meshes", "geometry"],
+  ["formats"],
+  ["render"],
+  ["exercises"]
+];
+const COMPONENTS = [
+  ["models", "syntax"],
+  ["ui"],
+  ["storage"],
+  ["worker"],
+  ["views"],
+  ["editor"],
+  ["notebook", "playground", "classroom"]
+];
 
 const folders = (names) => names.map((name) => `**/${name}/**`);
 
@@ -26,7 +46,7 @@ function oneWay(root, floors, outside, top) {
         return forbid(`${root}/${folder}/**/*.ts`, [
           ...outside,
           ...folders(others),
-          ...top.map((name) => `../${name}.js`)
+          ...top.flatMap((name) => [`../${name}.js`, `../../${name}.js`])
         ]);
       })
     )
@@ -39,12 +59,17 @@ export default [
   ...typescript.configs.recommended,
   {languageOptions: {globals: {...globals.node, ...globals.browser}}},
   {rules: {eqeqeq: "error", "@typescript-eslint/no-unused-vars": ["error", {argsIgnorePattern: "^_"}]}},
-  ...oneWay(
-    "lib",
-    LIBRARY,
-    ["node:*", ...folders(["src", "site", "cli"])],
-    ["index", "core", "reading", "makers", "several-variables"]
-  ),
+  {
+    files: ["**/*.ts"],
+    plugins: {"import-x": importX},
+    settings: {
+      "import-x/extensions": [".ts"],
+      "import-x/parsers": {"@typescript-eslint/parser": [".ts"]},
+      "import-x/resolver-next": [createTypeScriptImportResolver()]
+    },
+    rules: {"import-x/no-cycle": ["error", {ignoreExternal: true}], "import-x/no-self-import": "error"}
+  },
+  ...oneWay("lib", LIBRARY, ["node:*", ...folders(["src", "site", "cli"])], ["index"]),
   ...oneWay("src/components", COMPONENTS, ["node:*", ...folders(["site", "cli"])], ["page", "mount", "prerender"]),
   forbid("site/**/*.ts", folders(["cli"])),
   {
