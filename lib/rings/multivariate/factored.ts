@@ -1,7 +1,7 @@
 /** Polynomials written as products, for people to read. Only factors that a graph's labels suggest are tried. */
 import {checkpoint} from "../../support/interrupt.js";
 import {divideOut} from "./coprime.js";
-import {type Int, times} from "../../algebra/int.js";
+import {linearRoot} from "../../algebra/linear-root.js";
 import {Ideal, type Multivariate} from "./polynomial.js";
 import type {Label, PolynomialRing} from "./ring.js";
 import {content, dividedBy} from "../../algebra/terms.js";
@@ -16,7 +16,7 @@ export function factoring(R: PolynomialRing, labels: readonly Label[]): (a: Labe
 
   const text = (a: Multivariate): string => {
     if (a.degree < 2 || a.numerator.keys.length > MOST_TERMS) return String(a);
-    const root = linearRoot(R, a);
+    const root = rootOf(R, a);
     const factors: string[] = [];
     let rest = a;
     for (const factor of root ? [whole(R, root)] : shared) {
@@ -41,25 +41,17 @@ function factorsOf(R: PolynomialRing, labels: readonly Multivariate[]): Multivar
   const factors = Object.values(R.symbols);
   for (const label of labels.filter(({degree}) => degree > 0).sort((a, b) => a.degree - b.degree)) {
     const rest = factors.reduce((left, factor) => divideOut(R, left, factor)[1], label);
-    if (rest.degree > 0) factors.push(whole(R, linearRoot(R, rest) ?? rest));
+    if (rest.degree > 0) factors.push(whole(R, rootOf(R, rest) ?? rest));
   }
   return factors;
 }
 
-/** An l of degree 1, if a is a constant times a power of it. For (x + by + …)^k begins x^(k−1)·(x + kby + …). */
-function linearRoot(R: PolynomialRing, a: Multivariate): Multivariate | undefined {
-  const {weights} = R.space.monomials;
-  const {keys, coefs} = a.numerator;
-  const first = weights.find((weight) => weight * a.degree === keys[0]);
-  if (first === undefined || (R.characteristic > 0n && BigInt(a.degree) >= R.characteristic)) return undefined;
-  const present = [...weights, 0].filter((weight) => keys.includes(keys[0] - first + weight));
-  const coefficient = (weight: number): Int =>
-    times(coefs[keys.indexOf(keys[0] - first + weight)], weight === first ? a.degree : 1);
-  const root = present.reduce(
-    (sum, weight) =>
-      R.add(sum, R.mul(R.make({keys: [weight], coefs: [1]}), R.fromInteger(BigInt(coefficient(weight))))),
-    R.zero
-  );
+/** A linear polynomial of which `a` is a power, up to a constant. */
+function rootOf(R: PolynomialRing, a: Multivariate): Multivariate | undefined {
+  const coefficients = linearRoot(R.space, a.numerator);
+  if (!coefficients || (R.characteristic > 0n && BigInt(a.degree) >= R.characteristic)) return undefined;
+  const monomials = [...Object.values(R.symbols), R.one];
+  const root = coefficients.reduce((sum, c, k) => R.add(sum, R.mul(monomials[k], R.fromInteger(BigInt(c)))), R.zero);
   let rest: Multivariate | undefined = a;
   while (rest && rest.degree > 0) rest = R.exactQuotient(rest, root);
   return rest && root;

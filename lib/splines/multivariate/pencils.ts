@@ -1,5 +1,9 @@
-/** Tells which walls of a mesh meet, from their labels alone. It only guides the choice of cycles, so it need not be exact. */
+/**
+ * Tells from the labels alone which walls of a mesh pass through one point, or in space through one line. That only
+ * guides the choice of cycles, so it is worked out modulo a prime and need not be exact.
+ */
 import {modulo} from "../../algebra/int.js";
+import {linearRoot} from "../../algebra/linear-root.js";
 import type {Space, Terms} from "../../algebra/terms.js";
 import type {Pencil} from "./cycles.js";
 
@@ -8,7 +12,9 @@ const PRIME = 33_554_393;
 /** Two walls' pencil is all the walls through their intersection. `ideals` has each edge's generators, which are homogeneous. */
 export function pencilsOf(space: Space, ideals: readonly (readonly Terms[])[]): Pencil {
   const q = space.p !== 0 && space.p < PRIME ? Number(space.p) : PRIME;
-  const forms = ideals.map((generators) => (generators.length === 1 ? linearRoot(space, generators[0], q) : undefined));
+  const forms = ideals.map((generators) =>
+    (generators.length === 1 ? linearRoot(space, generators[0]) : undefined)?.map((c) => Number(modulo(c, q)))
+  );
   /** A multiple of `form` plus one of `pivot`, which is 0 at `place`. */
   const cancel = (form: number[], pivot: number[], place: number): number[] =>
     form.map((c, k) => (c * pivot[place] - pivot[k] * form[place]) % q);
@@ -22,15 +28,4 @@ export function pencilsOf(space: Space, ideals: readonly (readonly Terms[])[]): 
     if (j < 0) return undefined;
     return (edge) => forms[edge] !== undefined && !cancel(cancel(forms[edge], a, i), b, j).some(Boolean);
   };
-}
-
-/** The coefficients of l, if the form is a power of l. For l^k = (ax + by + …)^k begins a^(k−1)·x^(k−1)·(ax + kby + …). */
-function linearRoot({monomials}: Space, {keys, coefs}: Terms, q: number): number[] | undefined {
-  const k = monomials.degree(keys[0]);
-  const first = monomials.weights.findIndex((weight) => weight * k === keys[0]);
-  if (k === 0 || first < 0) return undefined;
-  return monomials.weights.map((weight, variable) => {
-    const c = Number(modulo(coefs[keys.indexOf(keys[0] - monomials.weights[first] + weight)] ?? 0, q));
-    return variable === first ? (c * k) % q : c;
-  });
 }
