@@ -1,5 +1,3 @@
-import type {Notation} from "./notation.js";
-
 /** All that a graph, a file or a drawing needs of a ring whose elements have type T. */
 export interface Ring<T> {
   readonly name: string;
@@ -27,11 +25,6 @@ export interface Ring<T> {
    */
   mostTerms?(factors: readonly (readonly [base: T, exponent: number])[]): number;
   /**
-   * A `format` that takes out the factors which these labels suggest.
-   * @internal
-   */
-  factoring?(labels: readonly T[]): {format(a: T): string};
-  /**
    * A ring that is no Euclidean domain brings this. Its labels may then be ideals that have no single generator.
    * @internal
    */
@@ -57,4 +50,28 @@ export interface IdealArithmetic<T> {
   includes(ideal: T, a: T): boolean;
   /** Undefined if b ≠ 0 does not divide a. */
   exactQuotient(a: T, b: T): T | undefined;
+}
+
+/** How a ring is written and offered. A built-in ring supplies this, so that no other code asks which ring it has. */
+export interface Notation {
+  /** The ring that this is for. A renamed copy of a built-in ring is another ring, and gets the defaults. */
+  name: string;
+  /** The name as a menu lists it, and the prime and the variables that stand for its p and x. */
+  family: {name: string; prime?: string; variables?: string};
+  /** Without this, the name is set as text. */
+  tex?: string;
+  /** A quotient is written as Z/12 is, with no brackets round the modulus. */
+  bareModulus: boolean;
+  /** Completes "2.5 is not …". */
+  anElement: string;
+  /** What to do in place of giving a JavaScript number with a fractional part. */
+  fractionAdvice?: string;
+  /** The characters to leave room for in a field that takes an element. */
+  fieldWidth: number;
+  /** The labels that an exercise without a modulus draws from. */
+  exerciseLabels: readonly (number | string)[];
+  /** An exercise that is given no modulus picks a small whole number for one. */
+  picksModulus: boolean;
+  /** The ring, or its quotient, in Macaulay2. */
+  macaulay2?(modulus: string | undefined): string;
 }

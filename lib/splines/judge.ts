@@ -8,6 +8,7 @@ import type {Value} from "../rings/domain.js";
 import {isDomain, needDomain} from "../rings/ideals.js";
 import {plural, shorten} from "../support/words.js";
 import {type Failure, brokenEdges, describeFailure, leadingIndex} from "./check.js";
+import type {Appraisal} from "./presentation.js";
 import {Span} from "./span.js";
 import {splines} from "./splines.js";
 import {appraiseMultivariate} from "./multivariate/span.js";
@@ -37,13 +38,6 @@ export type PolynomialJudgement = Omit<Judgement<Multivariate>, "minimum" | "ran
   minimum: boolean | undefined;
   rank: number | undefined;
 };
-
-/** A spline that some vectors miss, and bounds on the least number of generators. */
-export interface Appraisal<T> {
-  missed: T[] | undefined;
-  least: number;
-  most: number;
-}
 
 export function judge(G: PolynomialGraph, vectors: readonly (readonly Value<Multivariate>[])[]): PolynomialJudgement;
 export function judge<T>(G: Graph<T>, vectors: readonly (readonly Value<T>[])[]): Judgement<T>;

@@ -14,3 +14,10 @@ export interface Presentation<T> extends Generated<T> {
   order(r: number): T;
   invariantFactors(): T[];
 }
+
+/** A spline that some vectors miss, and bounds on the least number of generators. */
+export interface Appraisal<T> {
+  missed: T[] | undefined;
+  least: number;
+  most: number;
+}

@@ -1,9 +1,8 @@
 import {SplineError} from "../../support/errors.js";
 import {digits} from "../../algebra/integers.js";
-import {type Notation, polynomialNotation} from "../notation.js";
-import type {IdealArithmetic, Ring, Size} from "../ring.js";
+import {polynomialNotation} from "../notation.js";
+import type {IdealArithmetic, Notation, Ring, Size} from "../ring.js";
 import {Divisors} from "../../algebra/divisors.js";
-import {factoring} from "./factored.js";
 import {idealBasis} from "../../algebra/groebner.js";
 import {type Int, gcdOf, modulo, negated, over, times, toInt} from "../../algebra/int.js";
 import {Monomials, binomial} from "../../algebra/monomials.js";
@@ -92,11 +91,6 @@ export class PolynomialRing implements Ring<Label> {
 
   format(a: Label): string {
     return String(a);
-  }
-
-  /** @internal */
-  factoring(labels: readonly Label[]): {format(a: Label): string} {
-    return {format: factoring(this, labels)};
   }
 
   isElement(value: object): boolean {

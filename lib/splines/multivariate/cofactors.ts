@@ -16,7 +16,7 @@ export interface Unknown {
 }
 
 /** A basis of an ideal in one degree: for each leading monomial, one multiple of a member of its Gröbner basis. */
-export function multiplesOf(
+function multiplesOf(
   space: Space,
   basis: readonly Terms[],
   degree: number,

@@ -5,7 +5,7 @@ import {Span} from "../../algebra/span.js";
 import {type Vector, byPosition, idealVectors} from "../../algebra/vectors.js";
 import {isZero} from "../../rings/arithmetic.js";
 import {leadingIndex} from "../check.js";
-import type {Appraisal} from "../judge.js";
+import type {Appraisal} from "../presentation.js";
 import {moduleOf} from "./module.js";
 
 /** Compares what some vectors generate with the splines. */

@@ -7,7 +7,8 @@ import {summarize} from "../../../lib/graph/summary.js";
 import type {InputFormat, Reading} from "../../../lib/index.js";
 import {type Drawing, isDrawable, toDrawing} from "../../../lib/render/drawing.js";
 import {isDomain} from "../../../lib/rings/ideals.js";
-import {type Notation, notationOf} from "../../../lib/rings/notation.js";
+import {notationOf} from "../../../lib/rings/notation.js";
+import type {Notation} from "../../../lib/rings/ring.js";
 import {plural} from "../../../lib/support/words.js";
 
 /** A longer text would make its field, and so the page, slow. */
