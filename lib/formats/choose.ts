@@ -32,7 +32,7 @@ export const FORMATS: Record<InputFormat, {title: string; read(source: Source, d
 };
 
 /** Those that announce themselves come first. The first to recognise a file reads it, and its refusal is final. */
-const CLAIMS: [InputFormat, (source: Source) => unknown][] = [
+const RECOGNISERS: [InputFormat, (source: Source) => unknown][] = [
   ["dot", isDot],
   ["gmsh", isGmsh],
   ["triangle", isTriangle],
@@ -49,7 +49,7 @@ const CLAIMS: [InputFormat, (source: Source) => unknown][] = [
 export function recognise(source: Source): InputFormat {
   if (hasVersionLine(source)) return "text";
   refuseForeign(source);
-  return CLAIMS.find(([, recognises]) => recognises(source))?.[0] ?? "text";
+  return RECOGNISERS.find(([, recognises]) => recognises(source))?.[0] ?? "text";
 }
 
 const OTHER_NAMES: Record<string, InputFormat> = {
