@@ -9,6 +9,8 @@ const files = [
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`)
 ];
+/** The docs name these files of a teacher's course, which a clone does not have. */
+const ONLY_IN_A_COURSE = ["src/my-lesson.md", "src/style.css"];
 /** A checkout on Windows may have CRLF, in which no block would be found. */
 const read = (file) => readFileSync(file, "utf8").replaceAll("\r\n", "\n");
 const blocks = (language) =>
@@ -53,6 +55,13 @@ test.each(files)("the links in %s lead somewhere", (file) => {
     join(dirname(file), target)
   );
   expect(targets.filter((target) => !existsSync(target))).toEqual([]);
+});
+
+test.each(files)("the source paths in %s exist", (file) => {
+  const paths = read(file).match(
+    /(?<=`)(?:lib|src|site|cli|scripts|data|test|docs|examples|\.ci|\.github)\/[\w./-]*(?=`)/g
+  );
+  expect((paths ?? []).filter((path) => !existsSync(path) && !ONLY_IN_A_COURSE.includes(path))).toEqual([]);
 });
 
 test("the reference page has every export", () => {
