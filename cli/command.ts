@@ -10,7 +10,7 @@ export interface Command {
   run(args: string[]): void | Promise<void>;
 }
 
-/** The one folder named on the command line, which must not hold anything that could be overwritten. */
+/** Returns the one folder named on the command line. It must be new or empty, so that nothing is overwritten. */
 export function emptyFolder(positionals: string[]): string {
   if (positionals.length !== 1) throw new SplineError("name one folder to write to");
   const [folder] = positionals;
@@ -19,7 +19,7 @@ export function emptyFolder(positionals: string[]): string {
   return folder;
 }
 
-/** Makes the course that is named on the command line, if one is, the current folder. */
+/** Changes the working directory to the course's folder, if the command line names one. */
 export function enterCourse([folder = ".", ...rest]: string[]): void {
   if (rest.length > 0) throw new SplineError("name one course's folder, or none for this one");
   if (!existsSync(folder)) throw new SplineError(`there is no folder ${folder}`);

@@ -9,7 +9,7 @@ import {type InputFormat, SplineError} from "../lib/index.js";
 export interface Input {
   content: string | Buffer;
   format: InputFormat | undefined;
-  /** A message about the content, with its lines counted in the files that they came from. */
+  /** Rewrites the line numbers in a message to refer to the original files, when two files were joined. */
   located(message: string): string;
 }
 
@@ -37,7 +37,7 @@ async function readPair(files: string[], format = "triangle", encoding: string |
   const texts: string[] = [];
   for (const file of files) {
     const bytes = await read(file);
-    // Only a comment in these files can have a letter, so a doubt about its code page does not matter.
+    // These files have letters only in comments, so a warning about their encoding can be ignored.
     try {
       texts.push(decode(bytes, encoding, () => {}));
     } catch (error) {

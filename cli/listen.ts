@@ -9,7 +9,7 @@ export function readPort(text: string): number {
   throw new SplineError(`--port must be from 0 to 65535, not ${quote(text)}`);
 }
 
-/** Serves on the first of the ports that is free, and says where. */
+/** Serves on the first of the ports that is free, and prints the address. */
 export async function listen(handler: RequestListener, ports: readonly number[], host = "127.0.0.1"): Promise<void> {
   for (const port of ports) {
     const server = createServer(handler).listen(port, host);

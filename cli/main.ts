@@ -14,7 +14,7 @@ import {upgrade} from "./upgrade.js";
 
 const commands: Record<string, Command> = {solve, site, serve, init, dev, build, upgrade};
 
-/** The status that the `timeout` command uses. */
+/** The exit status after a time limit. It is the one that the Unix `timeout` command uses. */
 const TIMED_OUT = 124;
 
 const HELP = `graph-splines: generalized splines on graphs
@@ -44,6 +44,6 @@ main(process.argv.slice(2)).catch((error: NodeJS.ErrnoException) => {
   else if (error instanceof SplineError || error.code !== undefined)
     console.error(`graph-splines: ${error.message.replace(/\s*\n\s*/g, " ")}`);
   else throw error;
-  // A preview's watcher would keep the process alive.
+  // Exit explicitly, since the preview's file watcher would keep the process alive.
   process.exit(error instanceof Interrupted ? TIMED_OUT : 1);
 });

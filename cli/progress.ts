@@ -1,10 +1,13 @@
 import type {Progress} from "../lib/index.js";
 
-/** Work that is quicker than this prints its answer and nothing more, or else only its refusal. */
+/** Work that ends within this time prints only its answer or its error, with no messages about progress. */
 const QUIET_MS = 1000;
 const CLEAR_LINE = "\r\u001b[K";
 
-/** What `solve` prints while it works. All is held back until the work ends or proves slow. */
+/**
+ * Prints the output of `solve`. Output is buffered until the work ends or has taken a second, so that a quick failure
+ * prints nothing but its error.
+ */
 export class Reporter {
   private readonly held: {print(): void; onlyIfSlow: boolean}[] = [];
   private awaited: string | undefined;
@@ -21,7 +24,7 @@ export class Reporter {
     this.hold(() => say(message), false);
   }
 
-  /** Something that was not asked for, but is worth knowing during a wait. */
+  /** A partial result for standard error, which is printed only if the work turns out to be slow. */
   meanwhile(message: string): void {
     this.hold(() => say(message), true);
   }
@@ -32,7 +35,7 @@ export class Reporter {
     if (this.isSlow) this.release();
   }
 
-  /** On a terminal, there is also a line that is rewritten in place. */
+  /** Once the work is slow, prints the buffered output. On a terminal it also keeps a line of progress up to date. */
   readonly onProgress = ({stage, elapsed}: Progress): void => {
     if (elapsed < QUIET_MS) return;
     this.release();
@@ -41,7 +44,7 @@ export class Reporter {
     process.stderr.write(`${stage}… ${(elapsed / 1000).toFixed(1)} s`);
   };
 
-  /** Prints all that was held back, and from now on holds nothing. */
+  /** Prints the buffered output, and stops buffering. */
   release(): void {
     this.isSlow = true;
     this.clear();

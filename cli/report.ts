@@ -1,4 +1,4 @@
-/** What `solve` prints. */
+/** Computes the answer of `solve`, and formats it as text, JSON or TeX. */
 import {unlessRefused} from "../lib/support/errors.js";
 import type {Graph} from "../lib/graph/graph.js";
 import {boundsUpTo} from "../lib/meshes/schumaker.js";
@@ -12,7 +12,7 @@ import type {Reporter} from "./progress.js";
 
 export type Request = Partial<Record<"json" | "tex" | "hermite" | "rank" | "basis", boolean>> & {degree?: number};
 
-/** Gives `out` what is known early, and returns the rest of the answer. */
+/** Sends `out` the parts of the answer that are known early, and returns the remaining lines. */
 export function report(G: Graph<unknown>, mesh: Mesh | undefined, request: Request, out: Reporter): string[] {
   // JSON, TeX and a bare rank are printed whole or not at all.
   const isText = !(request.json || request.tex || request.rank);
@@ -27,7 +27,9 @@ interface Job {
   S: Splines<unknown>;
   request: Request;
   out: Reporter;
-  /** Takes a line of the answer in text, which in another format is only told during a wait. */
+  /**
+   * Prints a line of a plain-text answer. In the other formats, the line goes to standard error if the work is slow.
+   */
   early(line: string): void;
 }
 
@@ -75,7 +77,7 @@ function tellDimensions(dimensions: number[], out: Reporter): void {
     out.meanwhile(`the dimensions in degree at most ${[...dimensions.keys()].join(", ")} are ${dimensions.join(", ")}`);
 }
 
-/** What is not proved is null. */
+/** Whether the module is free, and the degrees of its generators. Either is null if the library cannot prove it. */
 function gradedFacts(S: PolynomialSplines): {free: boolean | null; degrees: number[] | null} {
   return {free: unlessRefused(() => S.isFree()) ?? null, degrees: unlessRefused(() => S.degrees()) ?? null};
 }

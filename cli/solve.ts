@@ -106,7 +106,7 @@ Examples:
   }
 };
 
-/** A negative modulus or smoothness would be taken for an option. */
+/** Rewrites `--mod -5` as `--mod=-5`, since `parseArgs` would take the negative number for an option. */
 function withNegativeValues(args: readonly string[]): string[] {
   const isValue = (k: number): boolean =>
     /^-\d/.test(args[k] ?? "") && /^--(mod|smoothness|degree)$/.test(args[k - 1] ?? "");

@@ -2,10 +2,13 @@ import {runInNewContext} from "node:vm";
 import {Interrupted, type Limit, interruptible} from "../lib/index.js";
 
 const GRACE_MS = 500;
-/** The longest time that Node's watchdog takes. */
+/** The largest timeout that Node's `vm` module accepts. */
 const MOST_MS = 2 ** 31 - 1;
 
-/** Like `interruptible`. Work that is inside one long call, such as another package's parser, is ended by Node a little later. */
+/**
+ * Like `interruptible`, but also stops work that reaches no checkpoint, such as another package's parser. Node's `vm`
+ * module ends such work shortly after the time limit.
+ */
 export function withinLimit<Result>(work: () => Result, limit: Limit): Result {
   const {timeout} = limit;
   const run = (): Result => interruptible(work, limit);

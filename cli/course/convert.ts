@@ -1,4 +1,7 @@
-/** A course from release 0.1 has no manifest. It holds a copy of that release's source, which it ran to build itself. */
+/**
+ * Converts a course that was made by release 0.1. Such a course has no manifest, and it built itself with its own copy
+ * of that release's source.
+ */
 import {existsSync, readFileSync} from "node:fs";
 import {join} from "node:path";
 import {type Files, listFiles} from "../../site/files.js";
@@ -10,7 +13,10 @@ import release from "./release-0.1.json";
 const CONFIG = "observablehq.config.ts";
 const OLD_SCRIPTS = {start: "tsx scripts/start.ts", build: "tsx scripts/build.ts --site"};
 
-/** What the old configuration imported. The build now does their work itself, so these add nothing to it. */
+/**
+ * Declarations to replace what the old configuration imported from our source. The build adds the head, the header and
+ * the plugins itself, so those three do nothing.
+ */
 const STAND_INS = {
   contents: "const contents = (sections: object) => Object.entries(sections).map(([name, pages]) => ({name, pages}));",
   head: 'const head = (_page: unknown) => "";',
@@ -21,7 +27,7 @@ const STAND_INS = {
 export interface Conversion {
   manifest: Manifest;
   packageJson: PackageJson;
-  /** The teacher's configuration without its imports of our source, and a copy of it as it was. */
+  /** The files to write: the teacher's configuration without its imports of our source, and a copy of the original. */
   files: Files;
 }
 
@@ -35,7 +41,7 @@ export function isOldCourse(folder: string): boolean {
 export function convert(folder: string, packageJson: PackageJson): Conversion {
   const files: Record<string, string> = {...release.files};
   const isChanged = (path: string): boolean => ![undefined, files[path]].includes(fingerprintOf(join(folder, path)));
-  // style.css is what imports a sheet that the teacher has changed, so it becomes theirs too.
+  // A stylesheet that the teacher has changed applies only because style.css imports it, so style.css must be kept too.
   if (Object.keys(files).some((path) => path.startsWith("src/styles/") && isChanged(path)))
     delete files["src/style.css"];
   const config = isChanged(CONFIG) ? readFileSync(join(folder, CONFIG), "utf8") : undefined;
@@ -62,7 +68,9 @@ export function isStillRead(path: string): boolean {
   return !/^(lib|scripts|data|src\/components)\//.test(path);
 }
 
-/** A package that came with the course goes, unless the teacher's own code imports it. */
+/**
+ * Removes the dependencies that release 0.1 added, unless the teacher's own code imports them, and updates the scripts.
+ */
 function withoutOurTools(packageJson: PackageJson, theirCode: string): PackageJson {
   const imported = Array.from(
     theirCode.matchAll(/(?:from|import)\s*\(?["']((?:@[^/"']+\/)?[^/"']+)/g),

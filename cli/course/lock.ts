@@ -9,10 +9,14 @@ interface LockedPackage {
   [field: string]: unknown;
 }
 
-/** npm leaves lock files out of packages, so the package keeps the versions that were tested here. */
+/**
+ * npm leaves lock files out of a package, so the tested versions of a course's dependencies are shipped in this file.
+ */
 export const SHIPPED_LOCK = "build/course-packages.json";
 
-/** The named packages and all that they need, as a production install. */
+/**
+ * The lock file's entries for the named packages and all their dependencies, with none marked as for development only.
+ */
 export function neededPackages(packages: LockedPackages, names: readonly string[]): LockedPackages {
   const needed: LockedPackages = {};
   const visit = (from: string, name: string): void => {

@@ -1,4 +1,6 @@
-/** A course's record of the files that we gave it, by which an upgrade tells ours from the teacher's. */
+/**
+ * The manifest lists the files that we wrote into a course, so that an upgrade can tell which the teacher has changed.
+ */
 import {existsSync, readFileSync} from "node:fs";
 import {join} from "node:path";
 import {SplineError} from "../../lib/support/errors.js";
@@ -14,12 +16,12 @@ export interface Manifest {
   files: Record<string, string>;
 }
 
-/** Blind to line ends, which git changes on Windows. */
+/** A hash of a file's content. It ignores the kind of line ending, which git changes on Windows. */
 export function fingerprint(content: Uint8Array | string): string {
   return digest(Buffer.from(Buffer.from(content).toString("latin1").replaceAll("\r\n", "\n"), "latin1"));
 }
 
-/** Undefined if there is no such file. */
+/** The fingerprint of the file at `path`, or undefined if there is no such file. */
 export function fingerprintOf(path: string): string | undefined {
   return existsSync(path) ? fingerprint(readFileSync(path)) : undefined;
 }
@@ -47,7 +49,7 @@ export function manifestText({release, files}: Manifest): string {
   return jsonText({version: VERSION, release, files});
 }
 
-/** A test of whether a file of the course in the current folder is still as we wrote it. */
+/** Returns a function that says whether a file of the course in the current folder is still as we wrote it. */
 export function untouchedFiles(): (file: string) => boolean {
   const {files} = readManifest(".") ?? {files: {} as Manifest["files"]};
   return (file) => Object.hasOwn(files, file) && fingerprintOf(file) === files[file];

@@ -10,8 +10,8 @@ import type {Tarball} from "./pack.js";
 export const COURSE_SCRIPTS = {start: "graph-splines dev", build: "graph-splines build"};
 
 /**
- * The files by which a course depends on this release: the tarball, package.json and the lock file. Whatever else the
- * teacher has in the last two stays. Nothing is a devDependency, since build hosts leave those out.
+ * The files that make a course depend on this release: the tarball, package.json and the lock file. The teacher's own
+ * entries in the last two are kept. We add no devDependency, since some hosts do not install those.
  */
 export function npmFiles(tarball: Tarball, theirs: PackageJson, locked: LockedPackages): Files {
   const release = packageJson();

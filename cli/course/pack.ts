@@ -8,18 +8,21 @@ import {builtSite} from "../command.js";
 import {jsonText} from "./json.js";
 
 export interface Tarball {
-  /** From the course's folder. It follows the content, so that npm never takes a cached one for it. */
+  /**
+   * Relative to the course's folder. The name has a hash of the content, so that npm cannot reuse an older cached
+   * tarball.
+   */
   path: string;
   content: Buffer;
 }
 
-/** The installed package, packed again for a course to carry, since no registry has it. */
+/** Packs the installed package into a tarball for a course to keep, since the package is not on any registry. */
 export function packRelease(): Tarball {
   builtSite();
   const manifest = packageJson();
   const published = [...(manifest.files as string[]), "README.md", "LICENSE"];
   const files = readFiles(PACKAGE, (path) => published.some((pattern) => leadsTo(path, pattern)));
-  // Its scripts serve only a clone, and npm would ask leave to run one of them.
+  // The scripts work only in a clone, and npm would ask for permission to run `prepare`.
   files.set("package.json", jsonText({...manifest, scripts: undefined}));
 
   const scratch = mkdtempSync(join(tmpdir(), "graph-splines-"));
@@ -35,7 +38,10 @@ export function packRelease(): Tarball {
   }
 }
 
-/** Whether a path is, holds or lies in what an entry of package.json's `files` names. A part may begin with "*". */
+/**
+ * Whether a path matches an entry of package.json's `files`, lies inside one, or is a folder on the way to one. A
+ * segment of the pattern may begin with "*".
+ */
 function leadsTo(path: string, pattern: string): boolean {
   const parts = path.split("/");
   return pattern

@@ -6,15 +6,15 @@ import {type Manifest, fingerprint, fingerprintOf} from "./manifest.js";
 export interface Plan {
   added: string[];
   refreshed: string[];
-  /** Still as we wrote them, and no longer part of a course. */
+  /** Files that the teacher has not changed, and that this release does not have. */
   removed: string[];
-  /** The teacher's versions of files that this release has too. */
+  /** Files that the teacher has changed, and that this release has too. They are left alone. */
   changed: string[];
-  /** The teacher's versions of files that are no longer part of a course. */
+  /** Files that the teacher has changed, and that this release does not have. They are left alone too. */
   kept: string[];
   /** The teacher has deleted these, and they stay deleted. */
   deleted: string[];
-  /** For the next manifest. */
+  /** The fingerprints to record in the new manifest. */
   files: Manifest["files"];
 }
 
@@ -28,7 +28,7 @@ export function planUpgrade(folder: string, given: Manifest["files"], template: 
     else if (now === before) plan.refreshed.push(path);
     else {
       plan.changed.push(path);
-      // If the teacher undoes their change, the next upgrade must know the file for ours.
+      // Keep the old fingerprint, so that if the teacher undoes their change, the next upgrade refreshes the file.
       plan.files[path] = before ?? next;
     }
   }

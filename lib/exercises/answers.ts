@@ -5,7 +5,7 @@ import type {Domain, Value} from "../rings/domain.js";
 import {toElement} from "../rings/element.js";
 import {quote} from "../support/words.js";
 
-/** The entries of one typed list: "1, 2, 3", "(1, 2, 3)" or "1 2 3". */
+/** Splits a typed list, such as "1, 2, 3", "(1, 2, 3)" or "1 2 3", into its entries. */
 export function readList(typed: string): string[] {
   const text = withoutWords(typed);
   const groups = bracketed(text);
@@ -17,7 +17,7 @@ export function readList(typed: string): string[] {
   return inner === "" ? [] : entries.map((entry) => entry.trim());
 }
 
-/** Several typed lists: each in brackets, or on a line of its own, or between semicolons. */
+/** Splits several typed lists. Each may be in brackets, on a line of its own, or between semicolons. */
 export function readLists(typed: string): string[][] {
   const text = withoutWords(typed);
   let groups = bracketed(text);
@@ -38,7 +38,8 @@ export function readCombination<T>(R: Domain<T>, typed: string, count: number): 
       })
     );
   const coefficients = Array.from({length: count}, (_, r) => valueWith((index) => (index === r ? 1 : 0)));
-  // A product of generators, or a bare constant, does not scale with them.
+  // The coefficients are right only if the sum is linear. If it is, then putting c for every generator gives c times
+  // their total. A constant term or a product of generators fails this test.
   const linear = [0, 2, 3].every((c) =>
     R.equals(
       valueWith(() => c),
@@ -52,7 +53,7 @@ export function readCombination<T>(R: Domain<T>, typed: string, count: number): 
 /** Yes or no, alone or with its reason after it. */
 export function readYesOrNo(typed: string): boolean {
   const text = typed.trim().toLowerCase().replace(/^\W+/, "");
-  // "No edge fails" means yes, so this "no" must stand apart from what follows it.
+  // "No edge fails" means yes, so "no" counts only before punctuation, the end, or a word that begins a reason.
   if (/^(no|nope|n|false)(\s*($|[^\w\s])|\s+(because|since|as|it|they|the|this|these|not|edges? v?\d)\b)/.test(text))
     return false;
   if (/^(yes|yep|yeah|y|true)\b/.test(text)) return true;
@@ -88,7 +89,7 @@ function withoutWords(text: string): string {
     .replace(/,?\s+and\s+/g, ", ");
 }
 
-/** A vertex by its name or by the name that a diagram shows. */
+/** Finds a vertex by its own name, such as 3, or by the name that a diagram shows, such as v3. */
 export function readVertex<T>(G: Graph<T>, text: string): Name {
   const shown = displayNames(G.vertices);
   const typed = text.normalize("NFKC");
@@ -99,7 +100,7 @@ export function readVertex<T>(G: Graph<T>, text: string): Name {
   return G.vertices[index];
 }
 
-/** The insides of the outermost brackets, if nothing but separators stands between them. */
+/** The contents of each outermost pair of brackets. Undefined if anything but separators stands outside them. */
 function bracketed(text: string): string[] | undefined {
   const groups: string[] = [];
   let [depth, start] = [0, 0];

@@ -62,7 +62,10 @@ function zeroEdges<T>(G: Graph<T>, m: T): Edge<T>[] {
   return G.edges.filter(([, , label]) => divides(G.ring, m, label));
 }
 
-/** The prime powers modulo which some vertices, but not all, are zero-connected. */
+/**
+ * The prime powers that make a good question: modulo each, there are at least two components and at least two fewer
+ * than there are vertices.
+ */
 export function tellingModuli<T>(G: Graph<T>): T[] {
   const steps = isZero(G.ring, G.modulus) ? [] : liftingSteps(G);
   return steps

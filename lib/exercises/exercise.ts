@@ -18,7 +18,10 @@ import {completeTheClass, giveTheCoefficient} from "./multivariate/schubert.js";
 import {countOnAStar, giveTheSmoothness} from "./multivariate/surfaces.js";
 import {type Problem, randomGraph, wrong} from "./problem.js";
 
-/** The order is part of what a seed means: add new kinds at the end. */
+/**
+ * The kinds that are set on a random graph. A kind's place here affects the problem that a seed gives, so add new kinds
+ * at the end.
+ */
 const KINDS = {
   spline: {set: isThisASpline, vertices: 4, moduli: [12, 18, 20, 30]},
   complete: {set: completeTheSpline, vertices: 4, moduli: [12, 18, 20, 30]},
@@ -33,7 +36,7 @@ const KINDS = {
 export type ExerciseKind = keyof typeof KINDS;
 export const exerciseKinds = Object.freeze(Object.keys(KINDS) as ExerciseKind[]);
 
-/** The kinds in several variables, which take only a seed. Their order too is part of what a seed means. */
+/** The kinds in several variables, which take only a seed. Here too, add new kinds at the end. */
 const MULTIVARIATE_KINDS = {
   row: finishTheRow,
   determinant: giveTheDeterminant,
@@ -69,7 +72,8 @@ export function exercise<Kind extends AnyKind>(kind: Kind, options: ExerciseOpti
   const kinds = [...exerciseKinds, ...Object.keys(MULTIVARIATE_KINDS)];
   if (!kinds.includes(kind)) throw new SplineError(`the exercise ${quote(kind)} is not one of ${kinds.join(", ")}`);
   const {seed = 1} = options;
-  // Each kind has a stream of its own, or one problem would give away the answer to another with the same seed.
+  // Each kind gets its own random sequence. Otherwise one problem could give away the answer to another with the same
+  // seed.
   const random = seeded(seeded(seed).below(2 ** 31) + kinds.indexOf(kind));
   const problem = Object.hasOwn(KINDS, kind)
     ? onRandomGraph(kind as ExerciseKind, options, random)
@@ -96,7 +100,8 @@ function onRandomGraph(kind: ExerciseKind, options: ExerciseOptions, random: Ran
   const labels = options.labels ?? defaultLabels(R, m);
   if (labels.length === 0) throw new SplineError("labels must not be empty");
 
-  // A rank between the extremes makes a better problem; where the ring allows none, the last graph tried will do.
+  // A graph whose rank is neither 1 nor the number of vertices makes a better problem. Some rings allow no such graph,
+  // so after 40 tries the last one is used.
   let G: Graph<unknown>;
   let attempts = 0;
   do G = randomGraph(vertices, labels, R.name, m, random);

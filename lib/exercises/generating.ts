@@ -87,7 +87,7 @@ export const multiplyGenerators: Setter = (G, random) => {
   };
 };
 
-/** It speaks of higher powers and of gluing only where the modulus calls for them. */
+/** A hint for finding generators. It mentions higher powers of a prime, and gluing, only if the modulus needs them. */
 function gluingHint<T>(G: Graph<T>): string {
   const powers = primePowers(G);
   return [

@@ -47,7 +47,7 @@ export const completeTheSpline: Setter = (G, random) => {
   const runs = f.map((_, first) =>
     [...f.keys()].filter((v) => (v - first + f.length) % f.length < Math.floor(f.length / 2))
   );
-  // If the values that are left all agree, the constant spline completes them without a thought.
+  // Prefer blanks that leave two different values showing. Otherwise a constant spline would be a trivial answer.
   const telling = runs.filter((run) => new Set(f.flatMap((a, v) => (run.includes(v) ? [] : R.format(a)))).size > 1);
   const blanks = random.pick(telling.length > 0 ? telling : runs);
   const asked = blanks.map((v) => shownName(G, G.vertices[v]));
@@ -122,14 +122,19 @@ export const reduceTheLabels: Setter = (given, random) => {
   };
 };
 
-/** Over the ring itself, the quotients worth asking about are those by this. It is never a unit. */
+/**
+ * A modulus for a graph that has none: the lcm of its nonzero labels, or a sample label of the ring if that is a unit.
+ */
 function commonMultiple<T>(G: Graph<T>): T {
   const R = G.ring;
   const multiple = G.edges.reduce((m, [, , label]) => (isZero(R, label) ? m : lcm(R, m, label)), R.one);
   return isUnit(R, multiple) ? toLabel(R, notationOf(R).exerciseLabels[0]) : multiple;
 }
 
-/** A prime modulus has no smaller quotient, so the problem starts from the ring itself. */
+/**
+ * Lifts the graph to the ring itself, adding a random multiple of the modulus to each label. A graph with a prime
+ * modulus has no smaller quotient, so the reader is asked to reduce this one instead.
+ */
 function untidy<T>(G: Graph<T>, random: Random): Graph<T> {
   const R = G.ring;
   const edges = G.edges.map(([u, v, label]) => [

@@ -11,7 +11,7 @@ export interface Verdict {
   unreadable?: true;
 }
 
-/** One kind of exercise, set on one graph. */
+/** One problem: what the reader is shown, a model answer, and the function that judges their own. */
 export interface Problem<T> {
   question: string;
   /** The graph to show. A problem that asks for a graph has none. */
@@ -21,7 +21,7 @@ export interface Problem<T> {
   /** How to type the answer. */
   format: string;
   multiline?: boolean;
-  /** What each entry of the answer is for, where those are not the vertices: edges, or generators. */
+  /** A name for each entry of the answer, if the entries stand for edges or generators and not for vertices. */
   slots?: string[];
   /** For a problem that asks for a graph, its vertices and ring with no edges yet. */
   start?: Graph<T>;
@@ -38,7 +38,10 @@ export type Setter = <T>(G: Graph<T>, random: Random) => Problem<T>;
 export const right = (reason: string): Verdict => ({correct: true, reason});
 export const wrong = (reason: string): Verdict => ({correct: false, reason});
 
-/** A polygon with some diagonals from one corner, so that no edges cross, and its vertices in random order. */
+/**
+ * A random graph that can be drawn without crossings: a polygon with some diagonals from one corner. Its vertices are
+ * numbered in random order.
+ */
 export function randomGraph(
   n: number,
   labels: readonly Value<unknown>[],

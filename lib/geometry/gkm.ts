@@ -6,7 +6,7 @@ import {binomial} from "../algebra/monomials.js";
 import {quote} from "../support/words.js";
 import {type Point, type PolynomialGraph, graph} from "../graph/graph.js";
 
-/** The next size has too many edges. */
+/** The largest n whose permutations can be the vertices. The flag variety for n = 9 is past the limit on edges. */
 const MOST_PERMUTED = 8;
 
 export function flag(n: number): PolynomialGraph {
@@ -55,7 +55,10 @@ export function grassmannian(k: number, n: number): PolynomialGraph {
 
 type Join = (neighbour: number[], a: number, b: number) => void;
 
-/** `exchanges` joins a vertex to each later neighbour. Vertices are drawn in rows, by `length`. */
+/**
+ * Builds a graph whose vertices are permutations or subsets. `exchanges` must call `join` for each later neighbour of a
+ * vertex, with the two values that are exchanged. The graph is drawn with a row for each value of `length`.
+ */
 function build(
   n: number,
   words: number[][],
@@ -81,14 +84,17 @@ function inRows(rows: string[][]): [string, Point][] {
   const isLarge = rows.length > 5;
   const spacing = Math.max(isLone(1) ? 2.9 : 1.9, isLarge ? up / across : 0);
   const rise = isLarge ? Math.max(1, (spacing * across) / up) : 1;
-  // Where two rows of one vertex follow each other, the inner one steps aside, so that edges can pass it.
+  // If two rows of one vertex are adjacent, the inner vertex is moved sideways, so that edges can pass it.
   const aside = (y: number): number => (y === 1 && isLone(1) ? -0.13 : y === up - 1 && isLone(y) ? 0.13 : 0);
   return rows.flatMap((row, y) =>
     row.map((name, k): [string, Point] => [name, [spacing * (k - (row.length - 1) / 2 + aside(y)), rise * y]])
   );
 }
 
-/** The lists of `length` numbers from 1 to n that `allows` lets grow, in lexicographic order. */
+/**
+ * All lists of `length` numbers from 1 to n, in lexicographic order, in which `allows` accepts each number after those
+ * before it.
+ */
 function sequences(
   n: number,
   length: number,

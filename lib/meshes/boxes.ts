@@ -5,7 +5,7 @@ export interface Box {
   high: number[];
 }
 
-/** It is wider than the places by `margin`, and by enough to cover their rounding to doubles. */
+/** The bounding box of some points, widened by `margin` and by enough to cover their rounding to doubles. */
 export function boxOf(places: readonly (readonly number[])[], margin = 0): Box {
   const bound = (sign: number): number[] =>
     places[0].map((_, axis) => {
@@ -16,7 +16,10 @@ export function boxOf(places: readonly (readonly number[])[], margin = 0): Box {
   return {low: bound(-1), high: bound(1)};
 }
 
-/** Visits each pair of boxes that meet, the lower number first. It sweeps along the axis on which they are least crowded. */
+/**
+ * Calls `visit` with the indices of each pair of boxes that intersect, the smaller index first. To compare few pairs,
+ * it sweeps along the axis on which the boxes overlap least.
+ */
 export function eachMeeting(boxes: readonly Box[], visit: (a: number, b: number) => void): void {
   if (boxes.length === 0) return;
   const whole = boxOf(boxes.flatMap(({low, high}) => [low, high]));

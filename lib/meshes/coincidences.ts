@@ -1,6 +1,7 @@
 /**
- * Walls that line up, and cells that collapse, only up to rounding. Among thousands of points in general position a few do
- * so by accident, so each finding comes with its chance of that, and those that accident explains are dropped.
+ * Finds walls that are collinear, and cells that are degenerate, only up to rounding. Among thousands of points in
+ * general position a few such cases occur by accident. So each finding gets an estimate of its probability, and those
+ * that chance can explain are dropped.
  */
 import {checkpoint} from "../support/interrupt.js";
 import {limits} from "../support/limits.js";
@@ -14,21 +15,24 @@ import {cross, distance, dot, length, minus, scaled} from "./vectors.js";
 
 type Suspect = Finding & {chance: number};
 
-/** A point of the plane, or an edge in space, with the walls that meet there. */
+/** A point of a mesh in the plane, or an edge of a mesh in space, with the walls that meet there. */
 interface Hinge {
   hinge: number[];
   walls: Wall[];
 }
 
-/** A wall as it is seen from a point of the plane, or along an edge in space. */
+/** A wall at a hinge, with the angle at which it leaves the hinge. */
 interface Spoke {
   wall: Wall;
   angle: number;
-  /** How far rounding may have turned it. */
+  /** The most by which rounding may have changed the angle. */
   play: number;
 }
 
-/** Interior points, or interior edges in space, whose walls would lie on fewer lines or planes. */
+/**
+ * Finds the interior points whose walls would lie on fewer lines but for rounding. In space, it finds the interior
+ * edges whose walls would lie in fewer planes.
+ */
 export function findAlignments(complex: Complex, rounding: Map<number, Rounded>, smoothness: number): Finding[] {
   const suspect = ({hinge, walls}: Hinge): Suspect[] => {
     checkpoint();
@@ -36,7 +40,8 @@ export function findAlignments(complex: Complex, rounding: Map<number, Rounded>,
     const lost = pairs.filter((pair) => String(pair[0].wall.equation) !== String(pair[1].wall.equation)).length;
     if (lost === 0) return [];
     const exact = new Set(walls.map(({equation}) => String(equation))).size;
-    // Round a point of a triangulation, r + 2 lines ask as much of a spline as any more do (Schumaker's count).
+    // By Schumaker's count, r + 2 lines through a vertex of a triangulation impose as many conditions as any larger
+    // number. So if that many would be left, the rounding changes no dimension.
     const isSimplex = (cell: number): boolean => complex.outlines[cell].length === hinge.length + 2;
     if (exact - lost >= Math.max(smoothness, 1) + 2 && walls.every(({cells}) => cells.every(isSimplex))) return [];
 
@@ -47,7 +52,8 @@ export function findAlignments(complex: Complex, rounding: Map<number, Rounded>,
         : `point ${point} and point ${end} span an edge that has its walls in ${plural(exact - lost, "plane")} only up to rounding, and in ${exact} as it is written`;
     return [{point: hinge[0], claim, chance: pairs.reduce((product, [a, b]) => product * (a.play + b.play), 1)}];
   };
-  // A lone junction of three walls is not made likely by thousands of points with six.
+  // Hinges are compared only with those that have as many walls. Otherwise thousands of ordinary points with six walls
+  // would make one suspicious point with three look like an accident.
   const alike = new Map<number, Hinge[]>();
   for (const hinge of hingesOf(complex)) {
     if (!alike.has(hinge.walls.length)) alike.set(hinge.walls.length, []);
@@ -56,7 +62,7 @@ export function findAlignments(complex: Complex, rounding: Map<number, Rounded>,
   return [...alike.values()].flatMap((hinges) => beyondChance(hinges.flatMap(suspect), hinges.length));
 }
 
-/** Cells with two points in one place, or with a point on a side that it is no end of. */
+/** Finds the cells in which, up to rounding, two points coincide or a point lies on a side that does not end at it. */
 export function findCollapses(complex: Complex, rounding: Map<number, Rounded>): Finding[] {
   const {cells, points, numberOf} = complex;
   const dimension = points[0].length - 1;
@@ -67,7 +73,8 @@ export function findCollapses(complex: Complex, rounding: Map<number, Rounded>):
   const farSides = (members: number[]): {point: number; side: number[]}[] => {
     if (members.length === dimension + 1)
       return members.map((point) => ({point, side: members.filter((k) => k !== point)}));
-    // A convex cell whose points are out of order takes another shape if rounding moves one of them off a side, inwards.
+    // Rounding may move a point from a side of a convex polygon to its inside. The polygon is then not convex, and is
+    // read in the order of its points, which may give another shape. So only such polygons are examined.
     if (dimension === 3 || members.length > limits.cellPoints || isConvex(members, points)) return [];
     return roundTrip(members).flatMap((side) =>
       members.filter((k) => !side.includes(k)).map((point) => ({point, side}))
@@ -89,8 +96,9 @@ export function findCollapses(complex: Complex, rounding: Map<number, Rounded>):
 }
 
 /**
- * Keeps the m least likely suspects, for the greatest m that is far more than accident would give in so many trials.
- * A lone one must be expected less than once in a thousand meshes, and many must be ten times as many as expected.
+ * Keeps the m least probable suspects, for the greatest m that chance is very unlikely to give in this many trials. A
+ * single suspect is kept if chance would give it in fewer than one mesh in a thousand. A large group is kept if it is
+ * ten times the size that chance would give.
  */
 function beyondChance(suspects: Suspect[], trials: number): Finding[] {
   const sorted = suspects.toSorted((a, b) => a.chance - b.chance);
@@ -98,7 +106,7 @@ function beyondChance(suspects: Suspect[], trials: number): Finding[] {
   return sorted.slice(0, last + 1);
 }
 
-/** Those round which walls and cells close up in a ring. */
+/** The interior hinges, which are those with as many cells round them as walls. */
 function hingesOf({points, walls}: Complex): Hinge[] {
   const hinges = new Map<number, Hinge>();
   for (const wall of walls) {
@@ -141,7 +149,10 @@ function spokesOf(hinge: number[], walls: Wall[], rounding: Map<number, Rounded>
   });
 }
 
-/** Spokes that point opposite ways, within their play. Sorted by their lines, those are neighbours. */
+/**
+ * The pairs of spokes that point in opposite directions, up to their errors. Once the spokes are sorted by angle modulo
+ * π, only neighbours need to be compared.
+ */
 function oppositePairs(spokes: Spoke[]): Spoke[][] {
   const lineOf = ({angle}: Spoke): number => (angle + Math.PI) % Math.PI;
   const neighbours = roundTrip(spokes.toSorted((a, b) => lineOf(a) - lineOf(b)));

@@ -11,7 +11,10 @@ import {spaceContacts} from "./space.js";
 export interface Mesh {
   /** In the plane or in space. `0.1` is exactly 1/10, and `"1/3"` is allowed. */
   points: readonly (readonly Coordinate[])[];
-  /** Each lists its points, counted from 0. A convex cell takes any order; in the plane, any other goes round in order. */
+  /**
+   * Each cell lists its points by index, from 0. A convex cell may list them in any order. A cell in the plane that is
+   * not convex must list them in order round its boundary.
+   */
   cells: readonly (readonly number[])[];
   /** How many derivatives must agree across a wall. */
   smoothness: number;
@@ -21,7 +24,10 @@ export interface Mesh {
 
 const MOST_NAMED = 8;
 
-/** Checks a mesh, and finds its walls in the order of their cells. `numberOf` is for a file that numbers points in its own way. */
+/**
+ * Checks a mesh and finds its walls, sorted by their cells. `numberOf` gives the number by which messages call a point,
+ * for a file that has its own numbering.
+ */
 export function toComplex(mesh: Mesh, numberOf = (point: number): number => point): Complex {
   if (!Array.isArray(mesh?.points) || !Array.isArray(mesh.cells) || mesh.cells.length === 0)
     throw new SplineError("a mesh needs {points: [[x, y], …], cells: [[0, 1, 2], …], smoothness}");

@@ -7,15 +7,15 @@ import type {Complex} from "./parts.js";
 import {roundingOf} from "./precision.js";
 
 export interface MeshDoubt {
-  /** Whole sentences. */
+  /** One or more complete sentences, ready to show. */
   message: string;
-  /** The point that it is about. */
+  /** The index of the point that the doubt is about. */
   point: number;
 }
 
-/** At most one of each kind, which names the first point of that kind and counts the others. */
+/** Returns at most one doubt of each kind. It names the first point concerned, and counts the others. */
 export function doubtsOf(mesh: Mesh, complex: Complex): MeshDoubt[] {
-  // At smoothness −1 no wall asks anything.
+  // At smoothness −1 the walls impose no conditions, so rounding cannot change the splines.
   if (mesh.smoothness < 0) return [];
   const rounding = roundingOf(mesh.points, complex.points, complex.cells);
   if (!rounding) return doubtPieces(complex);
@@ -27,7 +27,7 @@ export function doubtsOf(mesh: Mesh, complex: Complex): MeshDoubt[] {
   ];
 }
 
-/** The first cell of each set of cells that walls join. */
+/** The first cell of each connected component of the dual graph. */
 export function piecesOf({cells, walls}: Complex): number[] {
   const neighbours = cells.map((): number[] => []);
   for (const wall of walls) for (const end of [0, 1]) neighbours[wall.cells[end]].push(wall.cells[1 - end]);

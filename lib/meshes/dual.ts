@@ -36,7 +36,7 @@ export function checkAloud(caller: string, mesh: Mesh): Complex {
   return complex;
 }
 
-/** The same graph without the warnings, for a mesh whose doubts are told elsewhere. */
+/** The dual graph without any warnings, for callers that report the mesh's doubts themselves. */
 export function dualGraph(mesh: Mesh, complex = toComplex(mesh)): PolynomialGraph {
   const count = complex.points[0].length - (mesh.homogeneous ? 0 : 1);
   const R = domain(`Q[x,${["y", "z", "w"].slice(0, count - 1).join()}]`);
@@ -60,7 +60,9 @@ export function dualGraph(mesh: Mesh, complex = toComplex(mesh)): PolynomialGrap
   });
 }
 
-/** In the plane, each vertex is drawn at its cell's centre, scaled so that the middle edge has length 1. */
+/**
+ * Positions for the dual graph of a mesh in the plane: the cells' centres, scaled so that the median edge has length 1.
+ */
 function centres({points, cells, walls}: Complex): Positions | undefined {
   if (points[0].length !== 3 || walls.length === 0 || cells.length > limits.drawnVertices) return undefined;
   const middles = cells.map(({members}) => centreOf(members, points));

@@ -1,4 +1,4 @@
-/** Cells that would meet, but for rounding. */
+/** Finds cracks in a mesh: cells that would share a wall if their coordinates had not been rounded. */
 import {checkpoint} from "../support/interrupt.js";
 import {boxOf, eachMeeting} from "./boxes.js";
 import {type Coordinate, type Projective, choices, roundTrip, side, spanOf} from "./geometry.js";
@@ -6,19 +6,19 @@ import type {Complex} from "./parts.js";
 import {type Rounded, roundingOf} from "./precision.js";
 import {distance, distanceTo} from "./vectors.js";
 
-/** A point, and what it does only up to rounding. */
+/** A coincidence at a point that holds only up to rounding. */
 export interface Finding {
   point: number;
-  /** A clause that begins with the point. */
+  /** A clause for a message, such as "point 3 is in the same place as point 7 only up to rounding". */
   claim: string;
 }
 
 type Named = Pick<Complex, "points" | "cells" | "numberOf">;
 
-/** Rounding explains a gap only if it is this many times smaller than the sides nearby. */
+/** A gap is blamed on rounding only if the rounding error is this many times smaller than the sides nearby. */
 const SLIGHT = 20;
 
-/** Points of the boundary that lie, up to rounding, on a cell that does not have them. */
+/** Finds the boundary points that lie, up to rounding, on a side of a cell that they do not belong to. */
 export function findGaps(complex: Complex, rounding: Map<number, Rounded>): Finding[] {
   const {rims, outlines} = complex;
   const shortest = new Map<number, number>();
@@ -47,7 +47,7 @@ export function findGaps(complex: Complex, rounding: Map<number, Rounded>): Find
   return [...found.values()];
 }
 
-/** What may have made two cells overlap that were meant to meet. */
+/** Looks for the reason that two cells overlap: a common face that is not flat, or a point that rounding has moved. */
 export function whyOverlapping(
   coordinates: readonly (readonly Coordinate[])[],
   complex: Named,
@@ -76,7 +76,10 @@ export function whyOverlapping(
   return undefined;
 }
 
-/** Says how a point just misses the side of a cell that has these `members`, if their rounding is within `slack`. */
+/**
+ * If a point lies only up to rounding on the side of `cell` whose points are `members`, returns a clause that says so.
+ * It returns undefined if their rounding errors add up to `slack` or more, since the coincidence then means little.
+ */
 export function nearMiss(
   {points, cells, numberOf}: Named,
   rounding: Map<number, Rounded>,

@@ -10,7 +10,7 @@ export type Coordinate = number | bigint | string;
 /** A point, a direction (whose w is 0), or the equation of a line or a plane. */
 export type Projective = readonly bigint[];
 
-/** The signed whole part, the digits after the point, and the exponent. */
+/** Matches a decimal number. Its groups are the signed whole part, the digits after the point, and the exponent. */
 export const DECIMAL = /^(?=[-+]?\.?\d)([-+]?\d{0,400})(?:\.(\d{0,400}))?(?:e([-+]?\d{1,3}))?$/i;
 
 export function toPoint(coordinates: readonly Coordinate[]): Projective {
@@ -19,7 +19,10 @@ export function toPoint(coordinates: readonly Coordinate[]): Projective {
   return [...fractions.map(([top, bottom]) => (top * w) / bottom), w];
 }
 
-/** A number stands for the decimal that it prints as. */
+/**
+ * A coordinate as a numerator and a denominator. A JavaScript number means the decimal that it prints as, so 0.1 is
+ * 1/10.
+ */
 function toFraction(value: Coordinate): [bigint, bigint] {
   if (Number.isSafeInteger(value)) return [BigInt(value), 1n];
   const refusal = (): Error =>
@@ -43,7 +46,10 @@ function toFraction(value: Coordinate): [bigint, bigint] {
   return [numerators[0] ?? 0n, denominator];
 }
 
-/** Each is a number where one is exact, or else a decimal where one is, or else a fraction in lowest terms. */
+/**
+ * The ordinary coordinates of a point. Each is a JavaScript number if that is exact, or else text: a decimal if one is
+ * exact, and otherwise a fraction in lowest terms.
+ */
 export function coordinatesOf(point: Projective): (number | string)[] {
   const w = point.at(-1)!;
   return point.slice(0, -1).map((c) => {
@@ -56,7 +62,9 @@ export function coordinatesOf(point: Projective): (number | string)[] {
   });
 }
 
-/** A decimal has no more places than its denominator has bits. */
+/**
+ * A fraction as a terminating decimal, if it has one. Such a decimal has no more places than the denominator has bits.
+ */
 function decimalText(top: bigint, bottom: bigint): string | undefined {
   const places = bottom.toString(2).length;
   const scaled = (top < 0n ? -top : top) * 10n ** BigInt(places);
@@ -85,7 +93,7 @@ export function turn(a: Projective, b: Projective, c: Projective): number {
 
 const signOf = (value: bigint): number => (value > 0n ? 1 : value < 0n ? -1 : 0);
 
-/** The sign of the equation at the point. */
+/** Which side of a line or a plane the point is on: the sign of the equation's value there. */
 export function side(equation: Projective, point: Projective): number {
   checkpoint();
   let sum = 0n;
@@ -93,7 +101,10 @@ export function side(equation: Projective, point: Projective): number {
   return signOf(sum);
 }
 
-/** An equation of the line through two points of the plane, or of the plane through three of space; 0 if they fix none. */
+/**
+ * An equation of the line through two points in the plane, or of the plane through three points in space. All its
+ * coefficients are 0 if the points do not determine one.
+ */
 export function spanOf([a, b, c]: readonly Projective[]): Projective {
   const minor = (i: number, j: number): bigint => a[i] * b[j] - a[j] * b[i];
   if (!c) return [minor(1, 2), minor(2, 0), minor(0, 1)];
@@ -102,13 +113,18 @@ export function spanOf([a, b, c]: readonly Projective[]): Projective {
   return [cofactor(1, 2, 3), -cofactor(0, 2, 3), cofactor(0, 1, 3), -cofactor(0, 1, 2)];
 }
 
-/** That equation in lowest terms, or undefined if there is none. */
+/**
+ * The equation of the line or plane through these points, in lowest terms, or undefined if they do not determine one.
+ */
 export function through(points: readonly Projective[]): Projective | undefined {
   const equation = spanOf(points);
   return equation.some(Boolean) ? lowestTerms(equation) : undefined;
 }
 
-/** The first coefficient that is not 0 becomes positive, so that a line or a plane has just one such equation. */
+/**
+ * Divides an equation by its gcd and makes its first nonzero coefficient positive, so that equal lines have equal
+ * equations.
+ */
 export function lowestTerms(equation: Projective): Projective {
   const common = equation.reduce(integerGcd) * (equation.find(Boolean)! < 0n ? -1n : 1n);
   return equation.map((entry) => entry / common);
@@ -118,7 +134,9 @@ export function direction(from: Projective, to: Projective): Projective {
   return to.map((c, k) => c * from.at(-1)! - from[k] * to.at(-1)!);
 }
 
-/** Whether the equation has all of `ours` on one side and all of `theirs` on the other. Either may lie on it. */
+/**
+ * Whether the line or plane has all of `ours` on one side and all of `theirs` on the other. Points may also lie on it.
+ */
 export function separates(equation: Projective, ours: readonly Projective[], theirs: readonly Projective[]): boolean {
   if (!equation.some(Boolean)) return false;
   const signs = [...ours.map((point) => side(equation, point)), ...theirs.map((point) => -side(equation, point))];
@@ -130,7 +148,7 @@ export function choices<Item>(items: readonly Item[], count: number): Item[][] {
   return items.flatMap((item, k) => choices(items.slice(k + 1), count - 1).map((rest) => [item, ...rest]));
 }
 
-/** Each item with the next, and the last with the first. */
+/** Pairs each item with the next, and the last with the first. For a polygon's points, these are its sides. */
 export function roundTrip<Item>(items: readonly Item[]): [Item, Item][] {
   return items.map((item, k) => [item, items[(k + 1) % items.length]]);
 }

@@ -1,17 +1,21 @@
-/** One cell in the plane. */
+/** The geometry of one polygon: the order of its points, its convexity, and its triangulation. */
 import {type Projective, approximate, compare, roundTrip, turn} from "./geometry.js";
 
-/** A cell's points, anticlockwise. If they all lie on their convex hull, that is the cell; if not, their order says what it is. */
+/**
+ * A cell's points in anticlockwise order. If they all lie on the boundary of their convex hull, the cell is that hull.
+ * Otherwise it is the polygon that visits them in the given order.
+ */
 export function outlineOf(cell: readonly number[], points: readonly Projective[]): number[] {
   const sorted = cell.toSorted((a, b) => compare(points[a], points[b]));
   const [first, last, rest] = [sorted[0], sorted.at(-1)!, sorted.slice(1, -1)];
   const sides = rest.map((k) => turn(points[first], points[last], points[k]));
-  // A point between the two ends is on whichever side has no other.
+  // The line from the leftmost point to the rightmost splits the hull into two chains. A point on that line belongs to
+  // the chain that has no other point.
   const between = sides.includes(1) ? -1 : 1;
   const chain = (sign: number): number[] => rest.filter((_, k) => (sides[k] || between) === sign);
   const hull = [first, ...chain(-1), last, ...chain(1).reverse()];
   if (isConvex(hull, points)) return hull;
-  // The leftmost corner is a convex one, so it turns the way that the whole cell does.
+  // The leftmost corner is always convex, so its orientation is that of the whole polygon.
   return turnAt(cell, cell.indexOf(first), points) < 0 ? cell.toReversed() : [...cell];
 }
 
@@ -19,7 +23,7 @@ export function isConvex(outline: readonly number[], points: readonly Projective
   return outline.length === 3 || outline.every((_, k) => turnAt(outline, k, points) >= 0);
 }
 
-/** Cuts off one corner after another. Every point of the outline is a corner of some triangle, and all run anticlockwise. */
+/** Triangulates a polygon by ear clipping. The triangles run anticlockwise, and use every point of the outline. */
 export function trianglesOf(outline: readonly number[], points: readonly Projective[]): number[][] {
   const left = [...outline];
   const triangles: number[][] = [];
@@ -32,7 +36,7 @@ export function trianglesOf(outline: readonly number[], points: readonly Project
   return [...triangles, left.slice(0, 3)];
 }
 
-/** Whether a triangle runs anticlockwise, and holds none of the `others` but its own corners. */
+/** Whether a triangle runs anticlockwise and contains none of the `others`, apart from its own corners. */
 export function isEar(triangle: number[], others: readonly number[], points: readonly Projective[]): boolean {
   return (
     turnAt(triangle, 0, points) > 0 && !others.some((k) => !triangle.includes(k) && holds(triangle, points[k], points))
@@ -44,7 +48,9 @@ export function holds(outline: readonly number[], point: Projective, points: rea
   return roundTrip(outline).every(([a, b]) => turn(points[a], points[b], point) >= 0);
 }
 
-/** A place well inside a cell: the mean of its points, or of its largest triangle's if it is not convex. */
+/**
+ * A point well inside a cell: the mean of its corners or, if it is not convex, the centroid of its largest triangle.
+ */
 export function centreOf(outline: readonly number[], points: readonly Projective[]): [number, number] {
   const pieces = isConvex(outline, points) ? [outline] : trianglesOf(outline, points);
   const area = ([[ax, ay], [bx, by], [cx, cy]]: number[][]): number => (bx - ax) * (cy - ay) - (by - ay) * (cx - ax);

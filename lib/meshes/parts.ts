@@ -1,9 +1,9 @@
-/** What a mesh is made of, once it has been checked. Points and cells are referred to by their places in its lists. */
+/** The types for a mesh that has been checked. Points and cells are referred to by their indices. */
 import {SplineError} from "../support/errors.js";
 import type {Projective} from "./geometry.js";
 
 export interface Cell {
-  /** What a message calls it. */
+  /** The cell's name in messages, such as "cell 2 (0, 2, 3)". */
   name: string;
   /** The points that it lists. In the plane they go round it anticlockwise. */
   members: number[];
@@ -11,15 +11,18 @@ export interface Cell {
 
 /** A segment of the plane, or a flat piece of space, that two cells share. */
 export interface Wall {
-  /** The lower comes first. */
+  /** The two cells, with the smaller index first. */
   cells: [number, number];
-  /** In lowest terms, so that walls on one line or plane have the same. */
+  /** In lowest terms, so that walls on the same line or plane have equal equations. */
   equation: Projective;
-  /** In the plane, its two ends. In space, those points of either cell that lie on it. They rise. */
+  /**
+   * In the plane, the wall's two ends. In space, the points of either cell that lie on it. They are in increasing
+   * order.
+   */
   members: number[];
 }
 
-/** A side of one cell, or part of one, that no other cell shares in full. */
+/** A piece of the mesh's boundary: a side of one cell, or a part of one, that no other cell covers completely. */
 export interface Rim {
   cell: number;
   members: number[];
@@ -29,7 +32,10 @@ export interface Rim {
 export interface Contacts {
   walls: Wall[];
   rims: Rim[];
-  /** Each cell's points, with the junctions on its sides that only its neighbours list. In the plane they are in order. */
+  /**
+   * Each cell's points, together with the T-junctions on its sides, which only its neighbours list. In the plane they
+   * are in order round the cell.
+   */
   outlines: number[][];
 }
 
@@ -40,7 +46,7 @@ export interface Complex extends Contacts {
   numberOf: (point: number) => number;
 }
 
-/** Two cells share an area or a volume. In the plane they may be one cell, whose sides cross or touch. */
+/** The error for two cells that overlap. If the two are the same cell, its sides cross or touch each other. */
 export class Overlap extends SplineError {
   readonly cells: [number, number];
 

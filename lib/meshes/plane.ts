@@ -1,4 +1,4 @@
-/** How cells in the plane fit together. */
+/** Finds the walls and the boundary of a mesh in the plane. */
 import {SplineError} from "../support/errors.js";
 import {type Projective, through, turn} from "./geometry.js";
 import {isConvex, outlineOf} from "./outline.js";
@@ -10,7 +10,8 @@ export function toPolygon({name, members}: Cell, points: readonly Projective[]):
   if (members.slice(2).every((k) => turn(a, b, points[k]) === 0))
     throw new SplineError(`${name} is flat: its points lie on one line`);
   const cell = {name, members: outlineOf(members, points)};
-  // Swept alone, a cell that crosses itself is refused for that, and not for overlapping a neighbour.
+  // Sweep the cell alone first, so that one that crosses itself is refused for that, and not for overlapping a
+  // neighbour.
   if (!isConvex(cell.members, points)) segmentsOf([cell], points);
   return cell;
 }
@@ -27,7 +28,7 @@ export function planeContacts(cells: readonly Cell[], points: readonly Projectiv
       rims.push({cell: (above ?? below)!, members: [from, to]});
       continue;
     }
-    // A wall goes on for as long as it is straight, whatever points are listed along it.
+    // Collinear segments that follow each other between the same two cells are merged into one wall.
     let wall = wallEnding.get(`${above} ${below} ${from}`);
     if (wall && turn(points[wall.members[0]], points[from], points[to]) === 0) wall.members[1] = to;
     else {

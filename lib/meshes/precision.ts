@@ -1,13 +1,13 @@
-/** How far rounding may have moved a mesh's points, judged by the digits that its coordinates show. */
+/** Estimates how far rounding may have moved a mesh's points, from the digits that its coordinates are written with. */
 import {checkpoint} from "../support/interrupt.js";
 import {boxOf} from "./boxes.js";
 import {type Coordinate, DECIMAL, type Projective, approximate} from "./geometry.js";
 
 export interface Rounded {
   place: number[];
-  /** For each coordinate, the most that it may be off. */
+  /** A bound on the error in each coordinate. */
   errors: number[];
-  /** The most that the point may be off. */
+  /** A bound on the distance from the point that was meant. */
   radius: number;
 }
 
@@ -18,14 +18,23 @@ interface Digits {
   last: number;
 }
 
-/** With this many digits a coordinate shows its own precision. A shorter one may have lost only zeros. */
+/**
+ * A coordinate with this many digits is taken to be accurate to its last one. A shorter one, such as 0.5, may be just
+ * as accurate as the others, with its trailing zeros dropped.
+ */
 const OWN_DIGITS = 6;
-/** A few units in the last place of a float and of a double, for the arithmetic that came before the printing. */
+/**
+ * Relative errors of a few units in the last place of a float and of a double. They allow for the arithmetic that
+ * produced the coordinates.
+ */
 const [SINGLE_ERROR, DOUBLE_ERROR] = [2 ** -22, 2 ** -48];
-/** Mesh generators find points by iteration, and stop within about this part of the mesh's width. */
+/** Mesh generators find points by iteration, and stop within about this fraction of the mesh's width. */
 const SOLVER_ERROR = 1e-10;
 
-/** Undefined for a mesh of whole numbers, fractions and short decimals, which is meant exactly. Points in no cell have no say. */
+/**
+ * The error bounds of each point that is in some cell. Returns undefined if the coordinates are all whole numbers,
+ * fractions or short decimals, since those are taken to be exact.
+ */
 export function roundingOf(
   coordinates: readonly (readonly Coordinate[])[],
   points: readonly Projective[],
@@ -40,15 +49,17 @@ export function roundingOf(
   const shown = digits.filter((each) => each !== undefined);
   const mostDigits = shown.reduce((most, {count}) => Math.max(most, count), 0);
   const finest = shown.reduce((least, {last}) => Math.min(least, last), 0);
-  // People type 0.25 and 20.5, and mean them.
+  // Decimals as short as 0.25 and 20.5 were probably typed, and are meant exactly.
   if (mostDigits <= 3 && finest >= -2) return undefined;
   const places = used.map((k) => approximate(points[k]));
   const values = places.flat();
   const {low, high} = boxOf(places);
   const width = Math.max(...low.map((c, axis) => high[axis] - c));
-  // Far from the origin even a round coordinate has many digits, so they are counted from the mesh's width as well.
+  // Far from the origin even a round coordinate, such as 500000.5, has many digits. So its last digit must also be
+  // small compared with the mesh's width.
   const showsOwn = ({count, last}: Digits): boolean => count >= OWN_DIGITS && 10 ** (last + OWN_DIGITS - 1) <= width;
-  // The printer kept either so many significant digits, as %g does, or so many decimals, as %f does.
+  // The error from printing. The file has either a fixed number of significant digits, as from %g, or a fixed number of
+  // decimals, as from %f, so the larger of the two errors is taken.
   const printing = digits.map((own, k) => {
     if (!own) return 0;
     const leading = Math.floor(Math.log10(Math.abs(values[k])));
@@ -71,7 +82,7 @@ export function roundingOf(
   );
 }
 
-/** Undefined for a fraction. */
+/** The digits that a coordinate is written with, or undefined if it is a fraction. */
 function digitsOf(coordinate: Coordinate): Digits | undefined {
   checkpoint();
   const read = (text: string): Digits | undefined => {
@@ -80,6 +91,7 @@ function digitsOf(coordinate: Coordinate): Digits | undefined {
     return {count: (whole + places).replace(/^[-+]?0*/, "").length, last: Number(exponent) - places.length};
   };
   const digits = read(String(coordinate));
-  // Printed in full, a double that came from 0.333333 is 0.33333299999999999.
+  // A double that was read from 0.333333 prints in full as 0.33333299999999999, so count the digits of its shortest
+  // form.
   return digits && digits.count > 15 ? read(String(Number(coordinate))) : digits;
 }

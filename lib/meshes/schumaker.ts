@@ -6,7 +6,7 @@ import {piecesOf} from "./doubts.js";
 import {checkAloud} from "./dual.js";
 import type {Complex} from "./parts.js";
 
-/** Up to here the count stays below 2^53 on the largest mesh. */
+/** Up to this degree, the bound for the largest allowed mesh stays below 2^53, and so is exact as a number. */
 const MOST_DEGREE = 100_000;
 
 /** Schumaker's lower bound on the dimension of the splines of degree at most `degree` on a triangulated disc. */
@@ -18,7 +18,10 @@ export function schumakerBound(mesh: Mesh, degree: number): number {
   return countOf(checkAloud("schumakerBound", mesh), mesh.smoothness, degree).bound;
 }
 
-/** The bound is the coefficients of the first cell and of each wall's cofactor, less the equations at the interior vertices. */
+/**
+ * The terms of Schumaker's bound. It adds the coefficients of the first cell's polynomial and of each wall's cofactor,
+ * and subtracts the number of equations at each interior vertex.
+ */
 export interface Count {
   first: number;
   walls: number;
@@ -30,7 +33,8 @@ export interface Count {
 export function countOf(complex: Complex, r: number, degree: number): Count {
   const vertices = interiorSlopes(complex).map(({point, slopes}) => {
     let equations = 0;
-    // In each degree j about the vertex, the powers of the lines through it span as much as they can.
+    // Centred at the vertex, the forms of degree j have dimension j + 1. The multiples of each line's (r + 1)-th power
+    // give j − r of them, and these are independent until they fill that space.
     for (let j = r + 1; j <= degree; j++) equations += Math.min(j + 1, slopes * (j - r));
     return {point, slopes, equations};
   });

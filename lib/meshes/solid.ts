@@ -3,9 +3,9 @@ import {type Projective, choices, direction, separates, side, spanOf} from "./ge
 import type {Cell} from "./parts.js";
 
 export interface Facet {
-  /** Positive inside the cell. */
+  /** The equation of the facet's plane, with the sign that is positive inside the cell. */
   equation: Projective;
-  /** The same in doubles, which settle most signs. */
+  /** The equation in doubles, which is enough to decide most signs quickly. */
   rough: number[];
   /** The cell's points that lie on it. */
   members: number[];
@@ -47,25 +47,32 @@ export class Solid {
     return this.members.includes(point) || this.facets.every((facet) => this.sideOf(facet, point) >= 0);
   }
 
-  /** A facet that has all of the other cell beyond it. If the two share an area, it lies in this facet. */
+  /**
+   * A facet of this cell whose plane has the whole of the other cell on its outer side. Any wall between the two lies
+   * in it.
+   */
   facetBefore(other: Solid): Facet | undefined {
     return this.facets.find((facet) => other.members.every((point) => this.sideOf(facet, point) <= 0));
   }
 
-  /** The facet of the other cell that shares an area with one that `facetBefore` gave. */
+  /** Given a facet from `separatingFacet`, finds the facet of the other cell that overlaps it in a positive area. */
   facetAgainst(ours: Facet, other: Solid): Facet | undefined {
     const theirs = other.facets.find(({members}) => members.every((point) => this.sideOf(ours, point) === 0));
     if (!theirs || String(theirs.members) === String(ours.members)) return theirs;
-    // If the two share no area, a line in their plane parts them. It is seen from a point off that plane.
+    // Two convex facets in one plane share no area just when a line separates them. Each candidate line is tested as
+    // the plane through it and `apex`, which is a point off the facets' plane.
     const apex = this.space.points[this.members.find((member) => !ours.members.includes(member))!];
     const [a, b] = [this.exact(ours.members), this.exact(theirs.members)];
     const areParted = [...choices(a, 2), ...choices(b, 2)].some((pair) => separates(spanOf([...pair, apex]), a, b));
     return areParted ? undefined : theirs;
   }
 
-  /** Convex cells that no facet parts, and that do not overlap, are parted by a plane along an edge of each. */
+  /**
+   * Whether a plane parallel to an edge of each cell separates the two. By the separating axis theorem, convex cells
+   * that do not overlap are separated either by such a plane or by a facet.
+   */
   isPartedByEdges(other: Solid): boolean {
-    // That plane passes through any point of both, and so do the two edges.
+    // If the cells have a point in common, the plane passes through it, so only the edges at that point need be tried.
     const common = this.members.find((member) => other.members.includes(member));
     const [ours, theirs] = [this, other].map((solid) =>
       solid.edges.filter((edge) => common === undefined || edge.includes(common)).map((edge) => this.exact(edge))
@@ -87,7 +94,10 @@ export class Solid {
     return members.map((member) => this.space.points[member]);
   }
 
-  /** Doubles are trusted only where the value is far larger than their error. One that overflows never is. */
+  /**
+   * Which side of a facet a point is on. The sign is taken from doubles if the value is far larger than their error.
+   * Otherwise, and after an overflow, it is computed exactly.
+   */
   private sideOf({equation, rough, members}: Facet, point: number): number {
     if (members.includes(point)) return 0;
     const place = this.space.places[point];

@@ -1,11 +1,11 @@
-/** How cells in space fit together. */
+/** Finds the walls and the boundary of a mesh in space. */
 import {checkpoint} from "../support/interrupt.js";
 import {boxOf, eachMeeting} from "./boxes.js";
 import {type Projective, approximate, lowestTerms} from "./geometry.js";
 import {type Cell, type Contacts, Overlap, type Wall} from "./parts.js";
 import {type Facet, Solid} from "./solid.js";
 
-/** Each cell's `members` must rise. */
+/** Each cell's `members` must be in increasing order. */
 export function spaceContacts(
   cells: readonly Cell[],
   points: readonly Projective[],

@@ -1,12 +1,16 @@
 /**
- * Cuts the cells' sides at every point that lies on them, by a sweep from left to right in the manner of Shamos and Hoey.
- * The sides that the sweep line meets are kept in order from the bottom up. No cells overlap just when no two of those
- * sides cross, and each floor of a cell is followed by a ceiling of the same cell.
+ * Cuts the cells' sides at every point that lies on them, and detects overlaps, by a sweep from left to right as in
+ * Shamos and Hoey's algorithm. The sides that cross the sweep line are kept in order from the bottom up. A side is a
+ * floor if its cell is above it, and otherwise a ceiling. The cells are disjoint just when no two of these sides cross,
+ * and the next side above each floor is a ceiling of the same cell.
  */
 import {type Projective, compare, roundTrip, side, spanOf} from "./geometry.js";
 import {type Cell, Overlap} from "./parts.js";
 
-/** A piece of a side with no point inside it, and the cells that it bounds. A vertical one runs up, with `above` on its left. */
+/**
+ * A piece of a side with no point of the mesh inside it, and the cells above and below it. A vertical segment is
+ * directed upwards, and the cell on its left counts as above.
+ */
 export interface Segment {
   from: number;
   to: number;
@@ -19,12 +23,12 @@ interface Side {
   /** The last point on it that the sweep has passed. */
   from: number;
   to: number;
-  /** Positive above it. */
+  /** The equation of its line, which is positive above it. */
   line: Projective;
   isFloor: boolean;
 }
 
-/** The segments come in the order of their right ends. */
+/** Returns the segments in the order of their right ends. Throws `Overlap` if two cells overlap. */
 export function segmentsOf(cells: readonly Cell[], points: readonly Projective[]): Segment[] {
   const starting = sidesByStart(cells, points);
   const sideOf = ({line, from, to}: Side, k: number): number => (k === from || k === to ? 0 : side(line, points[k]));
@@ -48,7 +52,7 @@ export function segmentsOf(cells: readonly Cell[], points: readonly Projective[]
         throw new Overlap(cells, each.cell, each.cell);
       each.from = point;
     }
-    // Where two sides coincide, the cell below ends before the cell above begins.
+    // Sort by slope. Where two sides coincide, the ceiling of the cell below comes before the floor of the cell above.
     const leaving = [...passing, ...fresh].sort((a, b) => sideOf(b, a.to) || Number(a.isFloor) - Number(b.isFloor));
     met.splice(low, high - low, ...leaving);
 
@@ -62,7 +66,7 @@ export function segmentsOf(cells: readonly Cell[], points: readonly Projective[]
   return segments;
 }
 
-/** Every point of a cell, from left to right, with the sides whose left end it is. */
+/** Maps each point that is in some cell, from left to right, to the sides whose left end it is. */
 function sidesByStart(cells: readonly Cell[], points: readonly Projective[]): Map<number, Side[]> {
   const order = [...new Set(cells.flatMap(({members}) => members))].sort((a, b) => compare(points[a], points[b]));
   const rank = new Map(order.map((point, k) => [point, k]));
@@ -77,7 +81,7 @@ function sidesByStart(cells: readonly Cell[], points: readonly Projective[]): Ma
   return starting;
 }
 
-/** For a test that fails up to some place, and holds from there on. */
+/** Binary search for the first item that passes a test. Every later item must pass it too. */
 function firstWhere<Item>(items: readonly Item[], holds: (item: Item) => boolean): number {
   let [low, high] = [0, items.length];
   while (low < high) {

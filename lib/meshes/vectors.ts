@@ -1,4 +1,4 @@
-/** Geometry in doubles, which says only how near things are. */
+/** Vector arithmetic in doubles. It is used to measure distances, and never to decide which cells meet. */
 
 export type Vector = readonly number[];
 

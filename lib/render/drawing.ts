@@ -11,7 +11,10 @@ import {ringTex} from "./tex.js";
 
 /** All that a picture of a graph needs, as plain data. */
 export interface Drawing {
-  /** With its modulus, such as "Z/12". Empty for a sketch whose labels are letters. */
+  /**
+   * The ring's name with its modulus, such as "Z/12". It is empty for a sketch whose labels are letters in no
+   * particular ring.
+   */
   ring: string;
   ringTex: string;
   names: string[];
@@ -26,7 +29,7 @@ export interface DrawnEdge {
   kind: "zero" | "unit" | "plain";
 }
 
-/** What is shown on top of a drawing. Vertices and edges go by their index. */
+/** What is shown on top of a drawing. Vertices and edges are given by their indices. */
 export interface Paint {
   values?: readonly string[];
   /** Vertices with a nonzero value are tinted with this vertex's colour. */
@@ -36,17 +39,19 @@ export interface Paint {
   failing?: readonly number[];
 }
 
-/** Stands on a vertex for an entry that is too long to. */
+/** Shown on a vertex in place of a nonzero value that is too long to fit. */
 export const NONZERO = "●";
 
-/** A graph and its quotients share their table of ends, and so a layout. */
+/**
+ * Layouts are cached by the graph's array of edge ends. A graph shares that with its quotients, so all are drawn alike.
+ */
 const layouts = new WeakMap<object, Point[]>();
 
 export function isDrawable<T>(G: AnyGraph<T>): boolean {
   return G.vertices.length <= limits.drawnVertices && G.edgeCount <= limits.drawnEdges;
 }
 
-/** Has the graph and its quotients drawn at these points from now on. */
+/** Fixes the positions at which the graph and its quotients are drawn from now on. */
 export function pinLayout<T>(G: AnyGraph<T>, points: readonly Point[]): void {
   layouts.set(tablesOf(G).from, points.slice());
 }
@@ -84,7 +89,7 @@ export function toDrawing<T>(G: AnyGraph<T>): Drawing {
   };
 }
 
-/** The picture in words. */
+/** Describes the picture in words, for screen readers. */
 export function describe({ring, names, edges}: Drawing, {values, groups, failing = []}: Paint = {}): string {
   const ends = ({u, v}: DrawnEdge): string => `${names[u]} to ${names[v]}`;
   const sentence = (title: string, parts: string[]): string =>

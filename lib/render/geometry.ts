@@ -45,7 +45,7 @@ export function enclose(boxes: readonly Box[], margin = 0): Box {
 
 const CELL = 64;
 
-/** Boxes on a grid, so that a search for overlaps looks only nearby. */
+/** A spatial index of boxes on a grid, so that a search for overlaps compares only those nearby. */
 export class BoxIndex<B extends Box = Box> {
   private readonly cells = new Map<number, B[]>();
 
@@ -74,7 +74,10 @@ function keys({x, y, width, height}: Box, gap: number): number[] {
   return found;
 }
 
-/** An upper estimate for common sans-serif fonts; measuring would need a browser, and would differ between them. */
+/**
+ * An upper estimate of a text's width in common sans-serif fonts. Measuring it would need a browser, and would give
+ * different layouts in different ones.
+ */
 export function textWidth(text: string, size: number): number {
   let ems = 0;
   for (const c of text)

@@ -16,8 +16,8 @@ const TYPESET_ENTRIES = 2_500;
 let enabled = false;
 
 /**
- * Like `checked`, for a function that makes a graph out of nothing. Every result descends from such a graph, so the display is
- * switched on by the first call of one, and importing the library does no work.
+ * Like `checked`, for a public function that creates a graph. Its first call also turns on the display in Jupyter.
+ * Every result comes from some graph, so that is early enough, and importing the library has no side effects.
  */
 export function maker<Make extends (...args: never[]) => unknown>(
   name: string,

@@ -14,12 +14,15 @@ type Ends = readonly {u: number; v: number}[];
 
 /** D3's forces are tuned for lengths near this. */
 const UNIT = 40;
-/** Up to this size every pair of vertices gets a spring of its distance in the graph, which draws cycles round and paths straight. */
+/**
+ * Up to this many vertices, every pair is joined by a spring whose length follows their distance in the graph. That
+ * draws cycles round and paths straight.
+ */
 const ALL_PAIRS = 60;
-/** Up to this size several starts are tried, for the fewest crossings. */
+/** Up to this many vertices, several random starts are tried, and the layout with the fewest crossings is kept. */
 const FEW = 12;
 
-/** Positions for the vertices that have none. The same graph always gets the same ones. */
+/** Returns a position for every vertex, keeping those that are given. The same graph always gets the same layout. */
 export function layOut(given: readonly (Point | undefined)[], edges: Ends): Point[] {
   if (given.every((point) => point !== undefined)) return separate(given as Point[]);
   const n = given.length;
@@ -51,7 +54,8 @@ function simulate(
   );
   const simulation = forceSimulation(nodes).stop().force("link", link);
   if (nodes.length > FEW && nodes.length <= ALL_PAIRS) {
-    // Vertices that repel cannot pass each other, so the drawing is untangled first, and mostly by its short springs.
+    // Vertices that repel each other cannot pass through a tangle. So the springs run alone first, with the short ones
+    // strongest, and the repulsion is added afterwards.
     link.strength(({length}) => 0.1 / length);
     simulation.alphaDecay(0).tick(100);
     link.strength(({length}) => 0.3 / length ** 2);
@@ -79,7 +83,7 @@ function springs(n: number, edges: Ends): {source: number; target: number; lengt
   for (let k = 0; k < n; k++)
     for (const row of distance) for (let v = 0; v < n; v++) row[v] = Math.min(row[v], row[k] + distance[k][v]);
   const apart = 0.8 * Math.sqrt(n) + 0.2;
-  // A long chain is made to curl up, so that it fits a screen.
+  // In a large graph the springs' lengths are capped, which makes a long path curl up and fit on a screen.
   const lengthOf = (d: number): number =>
     n > 2 * FEW ? Math.min(d, 1.8 * Math.sqrt(n)) ** 0.8 : d ** (edges.length < n ? 1 : 0.9);
   return distance.flatMap((row, u) =>
@@ -98,7 +102,7 @@ function countCrossings(points: Point[], edges: Ends): number {
   );
 }
 
-/** Turns the long axis level, with the first vertex at the lower left. */
+/** Rotates and reflects a layout so that its long axis is horizontal and its first vertex is at the lower left. */
 function upright(points: Point[]): Point[] {
   const mean = (of: (point: Point) => number): number =>
     points.reduce((sum, point) => sum + of(point), 0) / points.length;
@@ -114,7 +118,7 @@ function upright(points: Point[]): Point[] {
   return turned.map(([x, y]) => [Math.round(100 * sx * x) / 100 + 0, Math.round(100 * sy * y) / 100 + 0]);
 }
 
-/** Moves a vertex that lies exactly on an earlier one, since no scale would part them. */
+/** Moves any vertex that lies exactly on an earlier one, since enlarging the picture would never separate them. */
 function separate(points: readonly Point[]): Point[] {
   const taken = new Set<string>();
   return points.map(([x, y]) => {

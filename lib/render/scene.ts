@@ -5,7 +5,7 @@ import {type Box, BoxIndex, type Curve, dot, enclose, pointOn, textWidth} from "
 
 /** A drawing in pixels, with y down, in which nothing overlaps if any reasonable scale allows that. */
 export interface Scene {
-  /** Pixels to one unit of the drawing's positions. */
+  /** The number of pixels in one unit of the drawing's positions. */
   scale: number;
   frame: Box;
   nodes: Box[];
@@ -33,7 +33,7 @@ export function arrange(drawing: Drawing, {values, fixed}: SceneOptions = {}): S
   return scene;
 }
 
-/** At the first of `scales` at which nothing overlaps, or else at the one at which least does. */
+/** Arranges the drawing at the first of `scales` that has no overlaps, or else at the one that has the fewest. */
 export function arrangeAmong(drawing: Drawing, scales: readonly number[], values: SceneOptions["values"]): Scene {
   const sizes = nodeSizes(drawing, values);
   let best: Scene | undefined;
@@ -83,7 +83,7 @@ function place(drawing: Drawing, sizes: {width: number; height: number}[], scale
   }));
   const curves = route(drawing, nodes, labelSizes, taken);
 
-  // In a small drawing, a label also keeps off the other edges, so that it is plain which one it belongs to.
+  // In a small drawing a label also avoids the other edges, so that it is clear which edge it belongs to.
   const lines = new BoxIndex<Box & {edge: number}>();
   if (curves.length <= 60)
     curves.forEach((curve, edge) => samples(curve).forEach((point) => lines.add({...dot(point), edge})));
@@ -107,7 +107,10 @@ function place(drawing: Drawing, sizes: {width: number; height: number}[], scale
   return {scale, nodes, edges, collisions, frame: enclose(extent, 16)};
 }
 
-/** Straight where possible. Parallel edges fan out, an edge bends round a vertex in its way, and loops face outwards. */
+/**
+ * Chooses a curve for each edge, straight where possible. Parallel edges fan out, an edge bends round a vertex in its
+ * way, and loops face outwards.
+ */
 function route({edges}: Drawing, nodes: Box[], labels: {width: number}[], obstacles: BoxIndex): Curve[] {
   const centre = enclose(nodes);
   const bundles = new Map<number, number[]>();
@@ -142,7 +145,7 @@ function route({edges}: Drawing, nodes: Box[], labels: {width: number}[], obstac
   return curves;
 }
 
-/** From a to b, with its middle `offset` pixels to one side. */
+/** A curve from a to b, whose middle is `offset` pixels to one side of the straight line. */
 function arc(a: Box, b: Box, offset: number): Curve {
   const [dx, dy] = [b.x - a.x, b.y - a.y];
   const push = (4 / 3) * (offset / (Math.hypot(dx, dy) || 1));

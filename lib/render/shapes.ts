@@ -4,7 +4,10 @@ import {type Drawing, type Paint, compact} from "./drawing.js";
 import type {Box, Curve} from "./geometry.js";
 import {NAME_LENGTH, type Scene} from "./scene.js";
 
-/** An SVG element as data. `toSvg` prints these and the site's diagrams join them to the page, so there is one renderer. */
+/**
+ * An SVG element as plain data. `toSvg` prints these as text, and the site turns them into DOM nodes, so both draw the
+ * same picture.
+ */
 export interface Shape {
   tag: string;
   attributes: Record<string, string | number>;
@@ -12,10 +15,13 @@ export interface Shape {
   text?: string;
 }
 
-/** Attributes carry the colours of a standalone file; a page's stylesheet overrides them by class. */
+/**
+ * Colours are written as attributes, so that a standalone file has them. On a page, the stylesheet overrides them by
+ * class.
+ */
 const INK = "#1b1e23";
 const LABEL = "#1d3f94";
-/** Red is kept for an edge that fails. */
+/** The palette has no red, which is reserved for edges that fail. */
 const PALETTE = ["#4269d0", "#e08a00", "#2e9e5b", "#9b59d0", "#1b9aaa", "#8a8a1e", "#8c6d4f", "#6b7f99"];
 
 /** A component, and each generator that starts at its first vertex, takes that vertex's colour. */
@@ -104,7 +110,10 @@ function vertex(name: string, v: number, box: Box, {values, tint}: Paint): Shape
   ]);
 }
 
-/** The convex hull of a group, unless that would swallow an outsider; then a band along the group's zero edges. */
+/**
+ * The shading behind a group of vertices. It is their convex hull, unless that would cover a vertex outside the group.
+ * In that case it is a band along the group's zero edges.
+ */
 function hull({edges}: Drawing, scene: Scene, members: readonly number[]): Shape {
   const inside = new Set(members);
   const corners = ({x, y, width, height}: Box): [number, number][] =>
@@ -151,7 +160,9 @@ function group(attributes: Shape["attributes"], children: Shape[]): Shape {
   return {tag: "g", attributes, children};
 }
 
-/** Unseen: a larger target for fingers, and the place for a selection's ring. */
+/**
+ * An invisible rectangle round a vertex or a label. It is a larger target for a finger, and is outlined when selected.
+ */
 function halo(box: Box): Shape {
   return rectangle({...box, width: box.width + 14, height: box.height + 14}, {class: "halo", rx: 12, fill: "none"});
 }

@@ -8,7 +8,7 @@ import {arrange} from "./scene.js";
 import {type Shape, shapes, viewBox} from "./shapes.js";
 
 export interface PictureOptions<T> {
-  /** A value for each vertex. Edges that they break are marked. */
+  /** A value for each vertex. The edges on which these values fail to be a spline are marked. */
   values?: readonly Value<T>[];
   /** Groups of vertices to enclose, such as `zeroComponents(G)`. */
   groups?: readonly (readonly Name[])[];
@@ -46,7 +46,7 @@ function print({tag, attributes, children = [], text = ""}: Shape): string {
   return `<${tag}${list.join("")}>${escapeXml(text)}${children.map(print).join("")}</${tag}>`;
 }
 
-/** XML has no way to write control characters or half a surrogate pair. */
+/** Escapes text for XML. Control characters and lone surrogates cannot be written in XML, so they become U+FFFD. */
 function escapeXml(text: string): string {
   return text.replace(/[&<>"]/g, (c) => `&#${c.charCodeAt(0)};`).replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, "\ufffd");
 }

@@ -1,4 +1,7 @@
-/** TeX from texts. Everything here is valid in KaTeX, MathJax and LaTeX with amsmath and amssymb. */
+/**
+ * Converts printed names, elements and rings to TeX. The output is valid in KaTeX, MathJax, and LaTeX with amsmath and
+ * amssymb.
+ */
 import {notationOf} from "../rings/notation.js";
 import type {Ring} from "../rings/ring.js";
 import {VARIABLE, variableTex} from "../rings/typeset.js";
@@ -14,7 +17,10 @@ const SPECIAL: Record<string, string> = {
   "`": "{`}"
 };
 
-/** Any text, as text, in math mode. pdfLaTeX has no fonts for most scripts, so unless `unicode` is set they become code points. */
+/**
+ * Escapes any text for use in math mode. pdfLaTeX has no fonts for most alphabets, so unless `unicode` is set, their
+ * characters are written as code points, such as [U+4E2D].
+ */
 export function textTex(text: string, unicode = false): string {
   const pieces = text.match(/[\\^~<>|"`{}$&#_%α-ξπ-ω]|[^\\^~<>|"`{}$&#_%α-ξπ-ω]+/g) ?? [];
   const unprintable = unicode ? /[\p{C}\p{M}\u2028\u2029]/gu : /[^ -~À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿ–]/gu;
@@ -52,7 +58,7 @@ export function elementTex(text: string): string {
     .replace(/…/g, "\\ldots{}");
 }
 
-/** In brackets if it is a sum. */
+/** An element as a factor of a product, and so in brackets if it is a sum. */
 export function factorTex(text: string): string {
   return /.[+-]/.test(text.replace(/\([^()]*\)/g, "x")) ? `(${elementTex(text)})` : elementTex(text);
 }
@@ -116,7 +122,7 @@ export function countRuns(texts: readonly string[]): [text: string, count: numbe
   return runs;
 }
 
-/** Rows of numbers, each behind its title. */
+/** A table in which each row is a title followed by numbers. */
 export function tableTex(rows: readonly (readonly [title: string, numbers: readonly number[]])[]): string {
   const lines = rows.map(([title, numbers]) => [textTex(title), ...numbers].join(" & "));
   return `\\begin{array}{l|${"r".repeat(rows[0][1].length)}}\n${lines.join(" \\\\\n")}\n\\end{array}`;

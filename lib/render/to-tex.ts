@@ -22,7 +22,7 @@ import {
  * of a graph (their generators), or a graph (its congruences). For vectors of your own, pass their graph too.
  */
 export function toTex<T>(value: unknown, graph?: AnyGraph<T>): string {
-  // In the graph's place there may be options, or from `map` an index.
+  // The second argument may be options given by mistake, or an index if this is a callback of `map`.
   const G = graph instanceof Graph ? graph : undefined;
   if (!G) checkOptions("toTex", graph, []);
   return roomForFractions(typeset(value instanceof SplineRing ? value.generators() : value, G));

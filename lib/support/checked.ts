@@ -1,8 +1,8 @@
-/** No option that a public function is given goes unused in silence. */
+/** Wraps public functions so that they warn of any option that they would otherwise ignore. */
 import {checkOptions, warn} from "./warnings.js";
 import {quote} from "./words.js";
 
-/** The name of a parameter, or for an object of options the keys that it may have. */
+/** Describes one parameter: by its name, or for an object of options, by the list of keys that it may have. */
 export type Parameter = string | readonly string[];
 
 /** A parameter with one of these names holds options, whose keys the function checks for itself. */
@@ -10,7 +10,7 @@ const OWN_CHECK = /^(options|spec|mesh)$/;
 
 type Callable = (...args: never[]) => unknown;
 
-/** The function `work`, which first warns of the options that its `parameters` have no place for. */
+/** Wraps `work` so that it first warns of any option that its `parameters` do not list. */
 export function checked<Work extends Callable>(name: string, work: Work, ...parameters: Parameter[]): Work {
   function checking(this: unknown, ...args: never[]): unknown {
     args.forEach((given: unknown, k) => {
@@ -25,7 +25,10 @@ export function checked<Work extends Callable>(name: string, work: Work, ...para
 
 const checkedPrototypes = new WeakSet<object>([Object.prototype]);
 
-/** Does the same for the methods of an object's class, none of which takes options. */
+/**
+ * Wraps every method of the object's class with `checked`. No method takes options, so any that are given get a
+ * warning.
+ */
 export function withCheckedMethods<Instance extends object>(instance: Instance): Instance {
   let prototype = Object.getPrototypeOf(instance);
   for (; !checkedPrototypes.has(prototype); prototype = Object.getPrototypeOf(prototype)) {

@@ -1,17 +1,23 @@
 const CLOSING: Record<string, string> = {"(": ")", "[": "]", "{": "}"};
 
-/** A place in a short text, which moves on over the pieces that a grammar asks for. White space before a piece is skipped. */
+/**
+ * A position in a short text, for writing small parsers. Each method skips white space, and advances past what it
+ * reads.
+ */
 export class Cursor {
   position = 0;
 
   constructor(readonly text: string) {}
 
-  /** What has not been taken yet. */
+  /** The text that has not been read yet, trimmed. */
   get rest(): string {
     return this.text.slice(this.position).trim();
   }
 
-  /** `pattern` must be sticky. Gives its first group, or else all of the match. */
+  /**
+   * Reads a match of `pattern`, which must have the flag y. Returns its first group if it has one, or else the whole
+   * match.
+   */
   take(pattern: RegExp): string | undefined {
     pattern.lastIndex = this.afterSpace();
     const match = pattern.exec(this.text);
@@ -20,7 +26,7 @@ export class Cursor {
     return match[1] ?? match[0];
   }
 
-  /** What is inside the bracket `opening`, if that comes next and is closed. */
+  /** If the bracket `opening` comes next and is closed, reads to its end and returns what is inside. */
   bracketed(opening: "(" | "[" | "{"): string | undefined {
     const start = this.afterSpace();
     if (this.text[start] !== opening) return undefined;
@@ -34,7 +40,7 @@ export class Cursor {
     return undefined;
   }
 
-  /** Goes back if `read` finds nothing. */
+  /** Runs `read`, and restores the position if it returns undefined. */
   attempt<Found>(read: () => Found | undefined): Found | undefined {
     const {position} = this;
     const found = read();

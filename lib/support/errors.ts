@@ -16,7 +16,7 @@ export class SplineError extends Error {
   }
 }
 
-/** Runs `work`, and puts a place (a line number or a phrase) before the message of a refusal. */
+/** Runs `work`. If it throws a `SplineError`, adds the place, which is a line number or a phrase such as "edge 3". */
 export function at<T>(place: string | number, work: () => T): T {
   try {
     return work();
@@ -31,10 +31,10 @@ export function placed(place: string | number, error: unknown): unknown {
   return new SplineError(error.reason, undefined, error.place ? `${place}: ${error.place}` : place);
 }
 
-/** Work on prime powers was asked of a graph that has no modulus. */
+/** The error for an operation on prime powers when the graph has no modulus. */
 export class MissingModulus extends SplineError {}
 
-/** Undefined if the library refuses. */
+/** The result of `work`, or undefined if it throws a `SplineError`. */
 export function unlessRefused<Result>(work: () => Result): Result | undefined {
   try {
     return work();

@@ -1,6 +1,7 @@
 /**
- * The one way to interrupt the library. Every loop that can run long calls `checkpoint`, which now and then asks each
- * watcher whether to go on. A watcher says no by throwing. Whatever is cached must be whole at every checkpoint.
+ * Lets long computations be interrupted. Every loop that can run long calls `checkpoint`, which now and then calls each
+ * registered watcher. A watcher stops the work by throwing. The same objects may be used again afterwards, so every
+ * cache must be in a consistent state at every checkpoint.
  */
 import {SplineError} from "./errors.js";
 import {quote} from "./words.js";
@@ -24,10 +25,16 @@ export interface Limit {
   onProgress?: (progress: Progress) => void;
 }
 
-/** `subject` is the graph that is being worked on, if that is known. */
+/**
+ * A function that is called at checkpoints, and may throw to stop the work. `subject` is the graph being worked on, if
+ * known.
+ */
 export type Watcher = (stage: string, subject: object | undefined) => void;
 
-/** The watchers are asked after this many light steps, since reading the clock costs about as much as one. */
+/**
+ * The watchers are called only once in this many checkpoints, since reading the clock costs about as much as a cheap
+ * step.
+ */
 const STRIDE = 32;
 const REPORT_MS = 100;
 
@@ -36,16 +43,19 @@ let current: {stage: string; subject?: object} = {stage: "Computing"};
 let countdown = STRIDE;
 let asking = false;
 
-/** A light step, such as a division. */
+/** Call this at each cheap step of a loop, such as a division. */
 export function checkpoint(): void {
   if (--countdown <= 0) heavyCheckpoint();
 }
 
-/** A step that may take as long as all those before it, such as a squaring, or a pass over the whole graph. */
+/**
+ * Call this at a step that may be slow by itself, such as a squaring or a pass over the whole graph. It always calls
+ * the watchers.
+ */
 export function heavyCheckpoint(): void {
   countdown = STRIDE;
   if (watchers.size === 0 || asking) return;
-  // A watcher may use the library too.
+  // A watcher may call the library, whose checkpoints must not call the watcher again.
   asking = true;
   try {
     for (const watcher of watchers) watcher(current.stage, current.subject);
@@ -54,7 +64,7 @@ export function heavyCheckpoint(): void {
   }
 }
 
-/** Names a part of the work, for the watchers. */
+/** Runs `work` under a name, such as "Finding generators", that watchers can show as progress. */
 export function stage<Result>(name: string, subject: object | undefined, work: () => Result): Result {
   const outer = current;
   current = {stage: name, subject};
@@ -65,7 +75,7 @@ export function stage<Result>(name: string, subject: object | undefined, work: (
   }
 }
 
-/** Returns a function that ends the watch. */
+/** Registers a watcher, and returns a function that removes it. */
 export function watch(watcher: Watcher): () => void {
   watchers.add(watcher);
   return () => void watchers.delete(watcher);

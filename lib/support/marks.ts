@@ -1,4 +1,4 @@
-/** What a plain array that the library returned means, so that a notebook can show it as mathematics. */
+/** Says what kind of result a plain array is, so that a notebook can show it as mathematics. */
 export interface Mark {
   kind: "vector" | "vectors" | "tuple" | "groups" | "table";
   /** The Graph that it is about. */
@@ -10,7 +10,7 @@ export const JUPYTER = Symbol.for("Jupyter.display");
 const marks = new WeakMap<object, Mark>();
 let renderer: ((value: unknown) => object) | undefined;
 
-/** Leaves the array equal to an unmarked one. */
+/** Marks an array and returns it. The mark is not enumerable, so the array still compares equal to an unmarked one. */
 export function mark<A extends unknown[]>(kind: Mark["kind"], graph: object, array: A): A {
   marks.set(array, {kind, graph});
   return Object.defineProperty(array, JUPYTER, {value: display, configurable: true});
@@ -20,7 +20,9 @@ export function markOf(value: unknown): Mark | undefined {
   return marks.get(value as object);
 }
 
-/** The renderers import the mathematics and not the other way round, so they announce themselves here. */
+/**
+ * Registers the function that displays results in Jupyter. It is in lib/render/, which the lower layers cannot import.
+ */
 export function setRenderer(render: (value: unknown) => object): void {
   renderer = render;
 }

@@ -12,7 +12,7 @@ export function warn(message: string): void {
   (listener ?? fallback)(message);
 }
 
-/** Says where warnings go outside `withWarnings`. They go to the console again once this is called with nothing. */
+/** Sets where warnings go outside `withWarnings`. With no argument, it sends them to the console again. */
 export function sendWarningsTo(onWarning = toConsole): void {
   fallback = onWarning;
 }
@@ -30,13 +30,13 @@ export function withWarnings<Result>(onWarning: OnWarning, work: () => Result): 
 
 /** Warns of each key of `options` that is not among the `known` ones. `caller` is the public function's name. */
 export function checkOptions(caller: string, options: unknown, known: readonly string[], onWarning = warn): void {
-  // As a callback of `map`, a function is handed an index and a list.
+  // A function that is used as a callback of `map` gets an index and an array, which are not options.
   if (typeof options !== "object" || options === null || Symbol.iterator in options) return;
   for (const key of Object.keys(options).filter((name) => !known.includes(name)))
     onWarning(`${caller}() has no option ${quote(key)}, so it was not used. ${adviceOn(key, known)}`);
 }
 
-/** Settings that are often given to the wrong function, and where each of them goes. */
+/** Options that are often given to the wrong function, with advice on where each belongs. */
 const HOMES: Record<string, string> = {
   modulus: "A modulus belongs to the graph, as in graph({...G, modulus: 12}).",
   ring: 'A ring belongs to the graph, as in graph({edges, ring: "Q[x]"}).',
@@ -53,7 +53,7 @@ function adviceOn(key: string, known: readonly string[]): string {
   return `${known.length === 1 ? "Its one option is" : "Its options are"} ${known.join(", ")}.`;
 }
 
-/** The name that `typed` shortens, extends or misspells. */
+/** The name that `typed` is probably an abbreviation, an extension or a misspelling of, if there is one. */
 export function nearestName(typed: string, names: readonly string[]): string | undefined {
   const given = typed.toLowerCase();
   const letters = (word: string): string => [...word].sort().join("");
@@ -61,7 +61,7 @@ export function nearestName(typed: string, names: readonly string[]): string | u
     const known = name.toLowerCase();
     const isPart = given.length >= 3 && (known.startsWith(given) || given.startsWith(known));
     if (isPart) return 0.5;
-    // Two letters that have changed places are one slip, though they are two edits.
+    // Swapping two letters is one typing mistake, though its edit distance is 2.
     return distance(given, known) / (letters(given) === letters(known) ? 2 : 1);
   };
   const [nearest] = names.toSorted((a, b) => gap(a) - gap(b));

@@ -1,4 +1,4 @@
-/** Values and counts, as messages and captions put them. */
+/** Helpers for writing values and counts in messages and captions. */
 
 /** A value as a message shows it: short, and in quotes if it is text. */
 export function quote(value: unknown): string {

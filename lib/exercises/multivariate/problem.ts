@@ -5,10 +5,10 @@ import type {Random} from "../../support/random.js";
 import {toElement} from "../../rings/element.js";
 import {type Problem, type Verdict, right, wrong} from "../problem.js";
 
-/** These kinds choose their own graph. */
+/** Sets a problem in several variables. Unlike a `Setter`, it chooses its own graph. */
 export type SeveralSetter = (random: Random) => Omit<Problem<unknown>, "graph"> & {graph: PolynomialGraph};
 
-/** Different items, in random order. */
+/** Draws `count` different items at random. */
 export function drawn<Item>(random: Random, items: readonly Item[], count: number): Item[] {
   const left = [...items];
   return Array.from({length: count}, () => left.splice(random.below(left.length), 1)[0]);
@@ -22,7 +22,10 @@ export function saysNone(typed: string): boolean {
   return /^(there (is|are) )?(no(ne|thing)?|impossible|stuck|it sticks)\b/i.test(withoutName(typed));
 }
 
-/** `nudge` must not give the answer away. */
+/**
+ * Returns the check for an answer that is one whole number. `nudge` is the reply to a wrong one, and must not give the
+ * answer away.
+ */
 export function numberCheck(expected: number, nudge: string): (answer: string) => Verdict {
   return (answer) => {
     const number = /^(?:C\^?\{?)?(-?\d+)\}?$/i.exec(withoutName(answer).normalize("NFKC").replace("−", "-"))?.[1];

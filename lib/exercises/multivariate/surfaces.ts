@@ -30,7 +30,9 @@ export const giveTheSmoothness: SeveralSetter = (random) => {
   };
 };
 
-/** Each lists the far ends of the edges round the origin, in order. */
+/**
+ * Triangulations with one interior vertex, at the origin. Each is given by that vertex's neighbours, in order round it.
+ */
 const STARS = [
   [
     [1, 0],
