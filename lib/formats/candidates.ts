@@ -7,12 +7,15 @@ import {cleanLabel} from "./labels.js";
 
 const MOST_TEXTS = 10_000;
 
-/** Edges that may have several fields, one of which holds the labels. Which one is known only when all have been seen. */
+/**
+ * Collects edges that have several fields which could be the label, such as "label" and "weight". The field is chosen
+ * once all the edges have been seen.
+ */
 export class Candidates {
   private readonly columns = new Map<string, (string | undefined)[]>();
-  /** One copy of each text, since a large file repeats a few labels millions of times. */
+  /** Interns the texts, since a large file repeats a few labels millions of times. */
   private readonly texts = new Map<string, string>();
-  /** The draft's number for the first of these edges. The rest follow it. */
+  /** The index in the draft of the first of these edges. The others follow it in order. */
   private first = 0;
   count = 0;
 
@@ -22,7 +25,7 @@ export class Candidates {
     this.first = this.draft.unlabelled(u, v, line) - this.count++;
   }
 
-  /** A field of the last edge. */
+  /** Records a field of the latest edge as a possible label. */
   offer(field: string, text: string): void {
     if (text === "") return;
     let column = this.columns.get(field);
@@ -32,7 +35,10 @@ export class Candidates {
     column[this.count - 1] = known ?? text;
   }
 
-  /** `hasPoint` says, given all the labels, whether a "." in one is surely a decimal point. */
+  /**
+   * Chooses the field, and labels the edges. `hasPoint` is given all the labels, and says whether a "." in them is
+   * certainly a decimal point.
+   */
   finish(hasPoint: (labels: readonly (string | undefined)[]) => boolean = () => true): void {
     const {draft} = this;
     const labels = this.columns.get(this.choose()) ?? [];
@@ -46,8 +52,9 @@ export class Candidates {
   }
 
   /**
-   * Gephi saves both Label and Weight, with one empty, descriptive or left at 1. When two fields hold different
-   * numbers, only the author knows which is meant.
+   * Chooses the field that holds the labels. Gephi saves both Label and Weight, and the unused one is empty, holds
+   * words, or is 1 throughout. If two fields hold different numbers the file is refused, since only its author knows
+   * which is meant.
    */
   private choose(): string {
     const {columns, draft} = this;

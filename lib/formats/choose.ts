@@ -31,7 +31,10 @@ export const FORMATS: Record<InputFormat, {title: string; read(source: Source, d
   triangle: {title: "a mesh from Triangle or TetGen", read: readTriangle}
 };
 
-/** Those that announce themselves come first. The first to recognise a file reads it, and its refusal is final. */
+/**
+ * The tests that recognise each format, with the most distinctive formats first. The first that passes decides the
+ * format, and no other is tried even if its reader then refuses the file.
+ */
 const RECOGNISERS: [InputFormat, (source: Source) => unknown][] = [
   ["dot", isDot],
   ["gmsh", isGmsh],

@@ -1,4 +1,7 @@
-/** A comment is never obeyed, but one above the edges may show that they were not read as their author meant. */
+/**
+ * Comments never change how a file is read. But one above the edges may mention a modulus or another order of columns,
+ * which suggests that the file was not read as its author meant. That is reported as a doubt.
+ */
 import type {AnyGraph} from "../graph/graph.js";
 import {isZero} from "../rings/arithmetic.js";
 import {quote} from "../support/words.js";
@@ -8,18 +11,18 @@ import {FROM, LABEL, TO, fieldName} from "./fields.js";
 interface Comment {
   text: string;
   line: number;
-  /** The rows below it have no header, and so are read as vertex, vertex, label. */
+  /** Whether the rows below the comment have no header, and so are read as vertex, vertex, label. */
   isAboveColumns: boolean;
 }
 
 const MOST_KEPT = 100;
 const MODULUS = /\bmod(?:ulo|ulus)?\W*(?:is\W+|m\W+)?\d|(?:\bZZ?|ℤ)\}?\s*(?:[/_][\s{(]*\d|[₀-₉])|\bZmod\s*\(/i;
-/** Words of a sentence, as in "source and target", that name no column. */
+/** Words that may stand beside the names of columns, as in "source and target", and are not such names themselves. */
 const FILLER = /^(?:and|or|then|is|are|of|in|edges?)$/;
 
 const kept = new WeakMap<Draft, Comment[]>();
 
-/** Comments above the first edge are kept until the graph is known. */
+/** Saves a comment that is above the first edge, for `doubtComments` to examine once the graph is built. */
 export function keepComment(draft: Draft, comment: Comment): void {
   const comments = kept.get(draft) ?? [];
   if (draft.edges.length > 0 || comments.length === MOST_KEPT) return;
@@ -41,7 +44,7 @@ export function doubtComments(draft: Draft, G: AnyGraph<unknown>): void {
   }
 }
 
-/** Whether this names three columns, of which the last is a vertex and another is not. */
+/** Whether a comment names three columns in an order other than vertex, vertex, label. */
 function contradictsColumns(text: string): boolean {
   const withoutCaption = text.replace(/^[^:]*:/, "");
   const withoutUnits = text.replace(/[([]\S*[)\]]/g, "");

@@ -2,13 +2,16 @@ import {SplineError} from "../support/errors.js";
 import {quote} from "../support/words.js";
 import {refuseBinaryMesh} from "./mesh/foreign.js";
 
-/** Windows-1252 from 0x80 to 0x9F, where some releases of Node decode it as Latin-1. */
+/** The characters 0x80 to 0x9F of Windows-1252. Some releases of Node wrongly decode these as Latin-1. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
-/** A binary format is known by this many of its first bytes. */
+/** How many bytes at the start of a file are examined to recognise a binary format. */
 const SIGN_BYTES = 2000;
 
-/** Text with "\n" line ends and no byte-order mark, from text or from bytes in whatever encoding they show. */
+/**
+ * Converts text or bytes to text with "\n" line ends and no byte-order mark. Unless an encoding is given, it is
+ * detected.
+ */
 export function decode(
   input: string | ArrayBuffer | ArrayBufferView,
   encoding: string | undefined,
@@ -39,7 +42,7 @@ function decodeBytes(bytes: Uint8Array, given: string | undefined, warn: (messag
   if (begins(0x50, 0x4b, 3, 4) || begins(0xd0, 0xcf, 0x11, 0xe0)) {
     throw new SplineError("this is a workbook or an archive, not text; save the sheet as CSV", 1);
   }
-  // Zeros in a binary mesh could pass for UTF-16.
+  // Look for a binary mesh first, since its zero bytes could be mistaken for UTF-16.
   const start = bytes.subarray(0, SIGN_BYTES);
   if (start.includes(0)) refuseBinaryMesh(String.fromCharCode(...start), bytes.length);
   if (begins(0xff, 0xfe, 0, 0) || begins(0, 0, 0xfe, 0xff)) return decodeUtf32(bytes, bytes[0] === 0xff);
@@ -65,7 +68,7 @@ function decodeAs(bytes: Uint8Array, encoding: string): string {
   }
 }
 
-/** Digits and separators in UTF-16 put a zero in every other byte. */
+/** Detects UTF-16 that has no byte-order mark. Its digits and separators have a zero in every other byte. */
 function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   const head = bytes.subarray(0, 2000);
   const [even, odd] = [0, 1].map((parity) => head.filter((byte, k) => byte === 0 && k % 2 === parity).length);

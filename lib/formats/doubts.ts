@@ -1,4 +1,4 @@
-/** What is odd in a whole graph, whatever format it came in. */
+/** Looks at a finished graph for signs that its file was misread, whatever the format was. */
 import type {AnyGraph} from "../graph/graph.js";
 import type {Name} from "../graph/names.js";
 import {checkpoint} from "../support/interrupt.js";
@@ -12,22 +12,22 @@ import type {Source} from "./source.js";
 type NameTest = (name: Name) => boolean;
 
 export function doubtGraph(draft: Draft, G: AnyGraph<unknown>, format: InputFormat, source: Source): void {
-  // Our own files are edited too, so their names are doubted unless they are listed.
+  // People edit the files that we write, so the names in those are checked too, unless the file lists its vertices.
   if (!draft.versioned || draft.listed.size === 0) doubtPairsOfNames(draft, G);
   const isMeant = (name: Name): boolean => draft.versioned && (format === "text" ? !isBareName(name) : isPhrase(name));
   if (format === "text" || format === "csv") doubtStrayNames(draft, G, isShortName, isMeant);
-  // A word in a script had to be quoted, and so was meant.
+  // In a script a name had to be put in quotes, so a word is no accident. Only stray punctuation is doubted.
   if (format === "script") doubtStrayNames(draft, G, (name) => /^[\p{L}\d(](?:.*[\p{L}\d)'.])?$/u.test(String(name)));
   doubtComments(draft, G);
   if (draft.versioned) return;
   doubtBareTriple(draft, source);
-  // Macaulay2 has no multigraphs whose keys could be taken for labels.
+  // Macaulay2 has no multigraphs whose keys could be mistaken for labels.
   if (!source.head.includes("AlgebraicSplines")) doubtKeys(draft);
   if (format === "text" || format === "csv") doubtSizeLine(draft);
   if (!draft.manner.settled && format !== "matrix" && format !== "dot") doubtMatrix(draft);
 }
 
-/** Two names that may stand for one vertex. */
+/** Doubts two names that may have been meant as one vertex, such as 1 and v1. */
 function doubtPairsOfNames(draft: Draft, G: AnyGraph<unknown>): void {
   const firstUse = (name: Name): number => draft.edges.findIndex(([u, v]) => u === name || v === name);
   const lineOf = (names: Name[]): number => draft.lines[Math.max(...names.map(firstUse))];
@@ -59,7 +59,10 @@ function doubtStrayNames(draft: Draft, G: AnyGraph<unknown>, isPlain: NameTest, 
   }
 }
 
-/** Three numbers in brackets are as likely to be a list of vertices or of labels, or a spline. */
+/**
+ * Doubts a file that is just three numbers in brackets. It was read as an edge, but could be vertices, labels or a
+ * spline.
+ */
 function doubtBareTriple({lines, notes}: Draft, {head}: Source): void {
   if (!/^[[({](?:\s*-?\d+\s*,){2}\s*-?\d+\s*[\])}]\s*$/.test(head)) return;
   notes.doubt(
@@ -68,7 +71,10 @@ function doubtBareTriple({lines, notes}: Draft, {head}: Source): void {
   );
 }
 
-/** NetworkX prints a multigraph's edges as (u, v, key), and the keys count the edges between u and v from 0. */
+/**
+ * Doubts labels that look like a multigraph's keys. NetworkX prints such edges as (u, v, key), where the keys number
+ * the edges between u and v from 0.
+ */
 function doubtKeys({edges, lines, notes}: Draft): void {
   const seen = new Map<string, number>();
   const areKeys = edges.every(([u, v, label]) => {
@@ -86,7 +92,10 @@ function doubtKeys({edges, lines, notes}: Draft): void {
   );
 }
 
-/** Many programs begin a list of edges with its sizes, as in "4 4 5" or "4 5 60". */
+/**
+ * Doubts a first edge that could be a header. Many programs begin with the numbers of vertices and edges, as in "4 4 5"
+ * or "4 5 60".
+ */
 function doubtSizeLine(draft: Draft): void {
   if (draft.edges.length < 3) return;
   const [u, v, label] = draft.edges[0];

@@ -10,7 +10,10 @@ import {quote} from "../support/words.js";
 import type {MeshDraft} from "./mesh/draft.js";
 import {Notes} from "./notes.js";
 
-/** The newest version of the native text and JSON forms, and of the marks that the other writers leave. */
+/**
+ * The newest format version that can be read. It applies to native text and JSON, and to the version comments in DOT
+ * and Macaulay2.
+ */
 const FORMAT_VERSION = 2;
 
 /** The ring of a file that names none. */
@@ -28,25 +31,30 @@ export class Draft {
   readonly positions: [string, Point][] = [];
   readonly listed = new Map<string, Name>();
   readonly notes = new Notes();
-  /** The file bears our version, so what is in it is meant. */
+  /**
+   * Whether we wrote the file, as its version line or header shows. Such a file is read literally, with fewer doubts.
+   */
   versioned = false;
-  /** A script's own letter, which is read as x in a ring that lacks it. */
+  /** The name of a script's only variable. It is replaced by x if the graph's ring has no variable of that name. */
   variable: string | undefined;
-  /** A mesh, which takes the place of all the above. */
+  /** Set if the file holds a mesh. The edges and vertices above are then not used. */
   mesh: MeshDraft | undefined;
   /** The field and the variables that a script gives its mesh, in place of Q and x, y, z. */
   meshRing: {field: string; variables?: string[]; line: number} | undefined;
   private readonly mentioned: {name: Name; line: number}[] = [];
   private readonly settings: {modulus?: Setting; ring?: Setting} = {};
 
-  /** `settled` says that the format was chosen by the caller, and `released` that the text is read as release 0.1 read it. */
+  /**
+   * `settled` is true if the caller chose the format, so that other possible readings need no doubt. `released` is true
+   * if the text must be read as release 0.1 read it, for an old link.
+   */
   constructor(readonly manner: {settled?: boolean; released?: boolean} = {}) {}
 
   edge(u: Name, v: Name, label: string, line: number): void {
     this.label(this.unlabelled(u, v, line), label);
   }
 
-  /** Returns the edge's number, for `label`. */
+  /** Adds an edge whose label is not known yet, and returns the index to pass to `label`. */
   unlabelled(u: Name, v: Name, line: number): number {
     checkpoint();
     if (this.edges.length === limits.edges) at(line, () => checkLimit(limits.edges + 1, limits.edges, "edges"));
@@ -60,7 +68,7 @@ export class Draft {
     edge[2] = label;
   }
 
-  /** The names that the edges from number `first` on have at their ends. */
+  /** The names of the vertices on the edges from index `first` on. */
   ends(first = 0): Set<string> {
     const names = new Set<string>();
     for (let k = first; k < this.edges.length; k++) {
@@ -70,7 +78,7 @@ export class Draft {
     return names;
   }
 
-  /** The next vertex of a full list, which fixes their order. */
+  /** Adds the next vertex of a complete list of vertices. Such a list fixes their order. */
   list(name: Name, line: number): void {
     checkpoint();
     at(line, () => checkName(name));
@@ -78,7 +86,7 @@ export class Draft {
     this.listed.set(String(name), name);
   }
 
-  /** A vertex that may have no edges. */
+  /** Records that a vertex exists, even if it turns out to have no edges. This does not fix its place in the order. */
   mention(name: Name, line: number): void {
     this.mentioned.push({name: at(line, () => checkName(name)), line});
   }
@@ -89,7 +97,7 @@ export class Draft {
     this.settings[key] ??= {text, line};
   }
 
-  /** Those of the ring that the file has named so far. */
+  /** The variables of the ring, if the file has named one so far. */
   variables(): string[] {
     const listed = listVariables(spell(this.settings.ring?.text ?? "")?.variables ?? []);
     return listed.filter((name) => /^[\p{L}\d]+$/u.test(name));
@@ -111,7 +119,7 @@ export class Draft {
     return buildGraph(R, {edges: this.edges, vertices: this.vertices(), modulus, positions}, (k) => this.lines[k]);
   }
 
-  /** The options override the file, the ring and the modulus each on its own. */
+  /** Decides the ring and the modulus. An option overrides the file's setting, separately for each of the two. */
   private quotient(options: Parameters<Draft["build"]>[0]): {R: Ring<unknown>; modulus: unknown} {
     const {ring, modulus} = this.settings;
     const given = options.ring === undefined ? undefined : toQuotient(options.ring, options.modulus);

@@ -1,4 +1,7 @@
-/** The names of a table's columns and of an object's keys, in lower case without spaces or punctuation. */
+/**
+ * Patterns for the names of a table's columns and an object's keys. They match a name after `fieldName` has put it in
+ * lower case and removed its spaces and punctuation.
+ */
 
 const anyOf = (...lists: string[]): RegExp => new RegExp(`^(?:${lists.join("|").replaceAll(" ", "|")})$`);
 const VERTEX = "(?:vertex|node|end|endpoint|knoten|ecke|sommet|nodo|v[eé]rtice|вершина)";
@@ -22,7 +25,7 @@ export const COUNTER = anyOf("id index unnamed\\d* no nr edgeid key");
 const known = new Map<string, string>();
 
 export function fieldName(text: string): string {
-  // A large file asks about the same few keys millions of times.
+  // The results are cached, since a large file has the same few keys millions of times.
   let name = known.get(text);
   if (name === undefined) {
     name = text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");

@@ -1,4 +1,6 @@
-/** Well-known formats that are not read. Each is named, with a way to get a list of edges from it. */
+/**
+ * Recognises well-known formats that we do not read, so that the error can name the format and say how to convert it.
+ */
 import {FOREIGN_MESHES, foreignError, refuseFreeFem} from "./mesh/foreign.js";
 import {type Source, lineAt} from "./source.js";
 

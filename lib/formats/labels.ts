@@ -2,8 +2,9 @@ import {SplineError} from "../support/errors.js";
 import {quote} from "../support/words.js";
 
 /**
- * A label as programs print numbers, rewritten for the expression reader. `point` says that the format always has "."
- * for decimals. Otherwise 1.000 and 1,000 may each be one or a thousand, and are refused.
+ * Rewrites a number as a spreadsheet or a program prints it, such as 1.5E+03 or 1,234,567, in the syntax of labels.
+ * `point` is true if "." is always the decimal point in this format. Otherwise 1.000 and 1,000 could each be one or a
+ * thousand, and are refused.
  */
 export function cleanLabel(raw: string, line: number, point = false): string {
   const text = raw.trim();

@@ -13,7 +13,7 @@ export function toMacaulay2<T>(G: AnyGraph<T>): string {
   if (generators.length === 0) throw new SplineError("there is nothing to check, since the only spline is 0");
   const ringCode = notationOf(R).macaulay2;
   if (!ringCode) throw new SplineError(`there is no Macaulay2 code for the ring ${R.name}`);
-  // The script's names must not be the ring's variables.
+  // The names that the script defines must differ from the ring's variables.
   const [ring, E, I, M, B] = ["R", "E", "I", "M", "B"].map((letter) =>
     Object.hasOwn(R.symbols ?? {}, letter) ? `the${letter}` : letter
   );
@@ -22,7 +22,8 @@ export function toMacaulay2<T>(G: AnyGraph<T>): string {
   const ideal = (label: T): string => `ideal(${(Array.isArray(label) ? label : [label]).map(element).join(", ")})`;
   const list = (items: string[]): string => `{${items.join(", ")}}`;
 
-  // The package misreads loops, which ask nothing, and knows a vertex only by its edges; so a lone one gets a loop labelled 1.
+  // AlgebraicSplines misreads loops, which impose no condition, so they are left out. It also sees only vertices that
+  // are on an edge, so an isolated vertex gets a loop labelled 1, which is harmless.
   const edges = Array.from(from, (u, k): [number, number, T] => [u, to[k], labels[labelOf[k]]]).filter(
     ([u, v]) => u !== v
   );

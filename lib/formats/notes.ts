@@ -1,15 +1,18 @@
-/** What a reader has to say about a file besides the graph in it. */
+/** The notes that a reader makes about a file: what it skipped, and what it may have misread. */
 
 export type InputFormat =
   "text" | "csv" | "matrix" | "json" | "script" | "mathematica" | "dot" | "off" | "obj" | "gmsh" | "triangle";
 
 export interface Note {
-  /** A doubt may mean that this is not the author's graph. What is skipped has no bearing on the graph. */
+  /**
+   * A doubt means that the graph may not be the one that the author meant. Something skipped has no bearing on the
+   * graph.
+   */
   kind: "doubt" | "skipped";
   line: number | undefined;
   /** A sentence, without the line. */
   message: string;
-  /** The format that gives the other plausible reading. */
+  /** If the file could also be read in another format, that format. The playground offers to switch to it. */
   otherFormat?: InputFormat;
 }
 
@@ -27,7 +30,9 @@ export class Notes {
     this.add({kind: "skipped", line, message: `Skipped ${what}.`});
   }
 
-  /** In the order of their lines. Past the first hundred of a kind, they are only counted. */
+  /**
+   * The notes in the order of their lines. Only the first hundred of each kind are listed, and the rest are counted.
+   */
   list(): Note[] {
     const more = (["doubt", "skipped"] as const).flatMap((kind): Note[] => {
       const count = this.counts[kind] - MOST_OF_A_KIND;

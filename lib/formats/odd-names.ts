@@ -1,19 +1,22 @@
-/** Names that suggest a slip. The readers doubt them, and so the writers list the vertices of a graph that has any. */
+/**
+ * Finds vertex names that look like typing mistakes. The readers doubt such names. The writers list the vertices of a
+ * graph that has any, so that its file reads back without a doubt.
+ */
 import {type AnyGraph, tablesOf} from "../graph/graph.js";
 import {type Name, nameFromText} from "../graph/names.js";
 import {checkpoint} from "../support/interrupt.js";
 
-/** A number, a letter, or something like v12. */
+/** Whether a name is a number, a single letter, or a letter with a number, such as v12. */
 export function isShortName(name: Name): boolean {
   return typeof name === "number" || /^(?:\p{L}'*|-?\d+|\p{L}_?\{?\d+\}?)$/u.test(name);
 }
 
-/** Our own text has any other name in quotes. */
+/** Whether a name can be written without quotes in native text. */
 export function isBareName(name: Name): boolean {
   return /^([\p{L}\d_]+|-\d+)$/u.test(String(name));
 }
 
-/** Words with spaces between them, such as New York, which no slip of the keys makes. */
+/** Whether a name is several words, such as New York, which is unlikely to be a typing mistake. */
 export function isPhrase(name: Name): boolean {
   return /^\p{L}[\p{L}.'-]+(?: \p{L}[\p{L}.'-]*)+$/u.test(String(name));
 }
@@ -25,7 +28,7 @@ export function twoKindsOfName({vertices}: AnyGraph<unknown>): [number: Name, le
   return number !== undefined && lettered ? [number, lettered] : undefined;
 }
 
-/** Two names that differ only in what cannot be seen: the kind of a space, or how an accent is encoded. */
+/** Finds two names that look the same, and differ only in white space or in how an accent is encoded. */
 export function lookAlikes({vertices}: AnyGraph<unknown>): [Name, Name] | undefined {
   const words = vertices.filter((name) => typeof name === "string");
   if (!words.some((word) => /[^ -~]| {2}|^ | $/.test(word))) return undefined;
@@ -43,10 +46,13 @@ export function lookAlikes({vertices}: AnyGraph<unknown>): [Name, Name] | undefi
   return undefined;
 }
 
-/** A line of other matter that happens to read as an edge brings names that no other edge has. */
+/**
+ * Finds edges that may really be titles or other text. Such an edge has an unusual name that is on no other edge. It is
+ * reported if the other names are mostly plain, or if it is the first or last edge and both its names are such strays.
+ */
 export function strayEdges(G: AnyGraph<unknown>, isPlain: (name: Name) => boolean): {edge: number; strays: Name[]}[] {
   const {vertices, from, to} = tablesOf(G);
-  // A stray hyphen makes a negative number.
+  // A negative number counts as unusual, since it often comes from a stray hyphen.
   const isUsual = (name: Name): boolean => isPlain(name) && !(Number(asRead(name)) < 0);
   if (from.length < 2 || vertices.every(isUsual)) return [];
   const degree = new Int32Array(vertices.length);
@@ -66,13 +72,13 @@ export function strayEdges(G: AnyGraph<unknown>, isPlain: (name: Name) => boolea
   return found;
 }
 
-/** Whether the graph's edges alone would be doubted, even in a file that bears our version. */
+/** Whether the graph's names would be doubted if we wrote its edges without a list of its vertices. */
 export function hasOddNames(G: AnyGraph<unknown>): boolean {
   const strayed = strayEdges(G, (name) => isShortName(String(name)));
   return (twoKindsOfName(G) ?? lookAlikes(G)) !== undefined || strayed.some(({strays}) => !strays.some(isPhrase));
 }
 
-/** The text "7" is read back as the number. */
+/** A name as a reader would return it. For example, the text "7" is read back as the number 7. */
 function asRead(name: Name): Name {
   return typeof name === "number" ? name : nameFromText(name);
 }

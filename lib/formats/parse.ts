@@ -30,11 +30,11 @@ export interface ParseOptions<R> {
   homogeneous?: boolean;
   /** For bytes in a code page other than Windows-1252, such as "windows-1251". */
   encoding?: string;
-  /** Settles the format, in place of recognising it. */
+  /** Reads the input in this format, instead of recognising the format from the content. */
   format?: InputFormat;
-  /** Told of each doubt. Without this or `onRead`, doubts go to `console.warn`. */
+  /** Called with each doubt. If neither this nor `onRead` is given, doubts go to `console.warn`. */
   onWarning?: (message: string) => void;
-  /** Told the format that was read, and all that was doubted or skipped. */
+  /** Called once, with the format that was read and all that was doubted or skipped. */
   onRead?: (reading: Reading) => void;
 }
 
@@ -84,7 +84,10 @@ function fromEdges(draft: Draft, options: ParseOptions<RingOption>, format: Inpu
   return {G};
 }
 
-/** Over another ring or a quotient, the dual graph is no longer the mesh's own. */
+/**
+ * Builds the dual graph of a mesh. The mesh is returned with it only if the ring is unchanged, since over another ring
+ * or a quotient the graph's splines are not those of the mesh.
+ */
 function fromMesh(draft: Draft, {ring, modulus, smoothness, homogeneous}: ParseOptions<RingOption>): Built {
   const {G, mesh} = buildMesh(draft.mesh!, {smoothness, homogeneous}, draft.notes);
   const own = ring === undefined && draft.meshRing ? overRing(G, draft.meshRing) : G;
@@ -92,7 +95,10 @@ function fromMesh(draft: Draft, {ring, modulus, smoothness, homogeneous}: ParseO
   return {G: graph({...toPlain(own), ring: ring ?? own.ring.name, modulus})};
 }
 
-/** A wall's equation has whole coefficients with no common factor, so it is still an equation modulo a prime. */
+/**
+ * Moves a dual graph to the field and the variables that a script asks for. A wall's equation has whole coefficients
+ * with no common factor, so it does not vanish modulo a prime.
+ */
 function overRing(
   G: AnyGraph<unknown>,
   {field, variables = [], line}: NonNullable<Draft["meshRing"]>

@@ -1,4 +1,4 @@
-/** What a written file has to state besides its edges. */
+/** Decides what a writer must state besides the edges: the version, the ring, the modulus and the vertices. */
 import {nameFromText, naturalOrder} from "../graph/names.js";
 import type {PlainGraph} from "../graph/plain.js";
 import {DEFAULT_RING} from "./draft.js";

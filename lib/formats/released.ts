@@ -1,6 +1,7 @@
 /**
- * A version 1 link holds text as it was typed, with no mark of its format. It opens as release 0.1 read it: in the
- * format that these patterns choose, and without the later readings of titles, counts, punctuation and matrices.
+ * Keeps old links opening as the same graph. A version 1 link holds text as it was typed, and does not say its format.
+ * So it is read as release 0.1 read it: the patterns here choose the format, and the later rules for titles, counts,
+ * punctuation and matrices are turned off.
  */
 import {SplineError} from "../support/errors.js";
 import type {AnyGraph} from "../graph/graph.js";
@@ -25,7 +26,9 @@ function releasedFormat(source: Source): InputFormat {
   return findDelimiter(source, () => true) ? "csv" : "text";
 }
 
-/** Text that today's readers take for the graph that the release took `text` for. Mostly that is `text` itself. */
+/**
+ * Converts the text of an old link to text that today's readers read as the same graph. Usually no change is needed.
+ */
 export function fromRelease(text: string): string {
   const source = new Source(text.replace(/\r\n?/g, "\n"));
   if (hasVersionLine(source)) return text;
@@ -35,7 +38,7 @@ export function fromRelease(text: string): string {
   return `${then}\n# The link's text reads differently now, so its graph is written out above. It was:\n${original}\n`;
 }
 
-/** Whether a version 1 link can hold this text. */
+/** Whether release 0.1 and this release read the text as the same graph, so that it can go in a version 1 link. */
 export function readsAsReleased(text: string): boolean {
   const source = new Source(text);
   if (hasVersionLine(source)) return text.startsWith("# graph-splines 1");

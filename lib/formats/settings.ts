@@ -9,7 +9,9 @@ import {QUOTED, readName} from "./text/native-line.js";
 export const DIRECTIVE = /^(mod|modulus|modulo|ring|vertices)(?:\s*[:=]\s*|\s+|$)(.*)$/is;
 const LISTED_NAME = new RegExp(String.raw`${QUOTED}|[^\s,]+`, "g");
 
-/** Takes a `mod`, `ring` or `vertices` line of version 1, and says whether it was one. */
+/**
+ * Reads a `mod`, `ring` or `vertices` line as version 1 of native text defines it. Returns whether the line was one.
+ */
 export function readDirective(draft: Draft, content: string, line: number): boolean {
   const match = DIRECTIVE.exec(
     content.replace(/^(?:(?:over|ring)\s+)?[Zℤ][/_](\d+)[Zℤ]?$/i, "mod $1").replace(/^m\s*=/, "mod ")
@@ -27,7 +29,7 @@ export function readDirective(draft: Draft, content: string, line: number): bool
   return true;
 }
 
-/** The same, for any way of writing a ring or a modulus. */
+/** Like `readDirective`, but also accepts informal settings, such as "working modulo 12" or a ring's name alone. */
 export function readSetting(draft: Draft, content: string, line: number): boolean {
   const plain = content
     .replace(/^\((mod.*)\)$/i, "$1")
@@ -40,17 +42,22 @@ export function readSetting(draft: Draft, content: string, line: number): boolea
   return true;
 }
 
-/** Z, Q and F2 are as likely to be vertices. */
+/**
+ * Whether a line is just the name of a ring. Short names such as Z, Q and F2 do not count, since they could be
+ * vertices.
+ */
 export function isRingLine(content: string): boolean {
   return !/^[A-Za-z]_?\d*$|^F\d* \w+$/.test(content) && spell(content) !== undefined;
 }
 
-/** Whether a title or a remark speaks of a modulus, which would then be lost. */
+/**
+ * Whether a title or a remark mentions a ring or a modulus, which would be lost if the line were skipped in silence.
+ */
 export function mentionsRing(text: string): boolean {
   return /\bmod(?:ulo|ulus)?\W*\d|(?:\bZZ?|ℤ)\}?\s*[/_₀-₉[]|\b(?:GF|Zmod)\s*\(|\bQQ?\[|^\W*[mnp]\W+\d+\W*$/i.test(text);
 }
 
-/** The doubt about a title that `mentionsRing`. */
+/** The message for a skipped title that mentions a ring or a modulus. */
 export function titleWithRing(title: string): string {
   return `${quote(title)} was skipped as a title. A modulus needs a line of its own, such as “mod 12”, and so does a ring.`;
 }

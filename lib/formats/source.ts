@@ -1,17 +1,17 @@
 import {SplineError} from "../support/errors.js";
 import {checkpoint} from "../support/interrupt.js";
 
-/** A format recognises its input from this much of it. */
+/** The number of characters at the start of a file that are used to recognise its format. */
 const HEAD_CHARACTERS = 100_000;
-/** A file in a language with nesting, other than JSON, is held whole as it is parsed. */
+/** The size limit for DOT, scripts and bracketed matrices, whose parsers keep the whole file's structure in memory. */
 const MOST_PARSED_CHARACTERS = 20_000_000;
 
 /** The text of a file, with "\n" line ends. */
 export class Source {
   readonly text: string;
-  /** Its beginning, as it is. */
+  /** The start of the text, unchanged. */
   readonly start: string;
-  /** Its beginning, without the lines that are comments in any format. */
+  /** The start of the text without its comment lines, in the comment syntax of any format. */
   readonly head: string;
 
   constructor(pasted: string) {
@@ -22,7 +22,7 @@ export class Source {
   }
 }
 
-/** Stops early if `visit` returns false. */
+/** Calls `visit` with each line and its number, counted from 1. It stops early if `visit` returns false. */
 export function eachLine(text: string, visit: (content: string, line: number) => boolean | void): void {
   for (let start = 0, line = 1; start < text.length; line++) {
     checkpoint();

@@ -1,4 +1,4 @@
-/** A weight matrix, once its cells have been found. A 0, or nothing, means that there is no edge. */
+/** Reads a graph from the cells of a weight matrix. A 0 or an empty cell means that there is no edge. */
 import {SplineError} from "../support/errors.js";
 import type {Name} from "../graph/names.js";
 import {checkpoint} from "../support/interrupt.js";
@@ -7,7 +7,7 @@ import type {Draft} from "./draft.js";
 import {cleanLabel} from "./labels.js";
 
 export interface Weights {
-  /** Without these, the vertices are 1 to n. */
+  /** The names of the vertices. By default they are 1 to n. */
   names?: Name[];
   rows: {cells: string[]; line: number}[];
 }
@@ -18,7 +18,7 @@ export function isNoEdge(cell: string): boolean {
   );
 }
 
-/** Whether no two mirrored cells both hold a label, unless it is the same one. */
+/** Whether the matrix is symmetric or triangular. */
 export function isUndirected(rows: Weights["rows"]): boolean {
   const agrees = (test: (a: string, b: string) => boolean): boolean =>
     rows.every(({cells}, i) => cells.every((cell, j) => j <= i || test(cell, rows[j].cells[i])));

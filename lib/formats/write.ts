@@ -19,7 +19,7 @@ export function writeGraph<T>(G: AnyGraph<T>, format: GraphFormat = "text"): str
   return `${WRITERS[format](plain, needsList(plain) || hasOddNames(G))}\n`;
 }
 
-/** `listed` says that text and CSV must list the vertices, as JSON and DOT always do. */
+/** `listed` is true if the vertices must be listed as well as the edges. JSON and DOT list them in any case. */
 const WRITERS: Record<GraphFormat, (plain: PlainGraph, listed: boolean) => string> = {
   text: writeText,
   json: writeJson,

@@ -1,4 +1,7 @@
-/** DOT's grammar, with the meaning that Graphviz gives it. The packages for it refuse some valid files, and cannot be interrupted. */
+/**
+ * A parser for DOT, which gives each statement the meaning that Graphviz does. The npm packages for DOT refuse some
+ * valid files, and cannot be interrupted.
+ */
 import {at} from "../../support/errors.js";
 import {checkpoint} from "../../support/interrupt.js";
 import {checkLimit, limits} from "../../support/limits.js";
@@ -15,7 +18,7 @@ export interface DotEdge {
 
 interface Subgraph {
   parent?: Subgraph;
-  /** A subgraph that is opened again by name has the vertices and the defaults that it had. */
+  /** The named subgraphs. One that is opened again under the same name keeps its vertices and its defaults. */
   children: Map<string, Subgraph>;
   vertices: Set<string>;
   edgeDefaults: Attributes;
@@ -23,13 +26,16 @@ interface Subgraph {
 
 export class DotParser {
   readonly edges: DotEdge[] = [];
-  /** The vertices that have statements of their own, in the order of those. */
+  /** The vertices that have node statements of their own, in the order of those statements. */
   readonly declared = new Map<string, {attributes: Attributes; line: number}>();
   /** The attributes of the graph and of its subgraphs. */
   readonly settings: Attributes[] = [];
   /** Every vertex, numbered in the order of its first mention. */
   readonly order = new Map<string, number>();
-  /** The edges that a later statement can restyle: all in a strict graph, and otherwise those with a key. */
+  /**
+   * The edges whose attributes a later statement can change: all edges of a strict graph, and otherwise those with a
+   * key.
+   */
   private readonly named = new Map<string, DotEdge>();
   private readonly isStrict: boolean;
   private readonly operator: "--" | "->";
@@ -81,7 +87,7 @@ export class DotParser {
       for (const name of Array.isArray(stops[0]) ? stops[0] : []) this.declare(name, attributes, line);
       return;
     }
-    // The names in a -- {b c} are only ends.
+    // In a -- {b c}, the b and c were parsed as node statements, but they are only the ends of edges.
     if (this.declared.size > declaredBefore)
       for (const name of [...this.declared.keys()].slice(declaredBefore)) this.declared.delete(name);
     const ends = stops.map((stop) =>
@@ -91,7 +97,7 @@ export class DotParser {
       for (const u of ends[k - 1]) for (const v of ends[k]) this.join(graph, {u, v, attributes, line});
   }
 
-  /** One side of an edge: names with commas between them, or a subgraph. */
+  /** Reads one operand of an edge statement: a list of names with commas between them, or a subgraph. */
   private readStop(graph: Subgraph, depth: number, first?: string): string[] | Subgraph {
     const {tokens} = this;
     if (first === undefined && (tokens.next.type === "subgraph" || tokens.next.type === "{")) {
@@ -141,7 +147,7 @@ export class DotParser {
     const identity = this.isStrict || key !== undefined ? JSON.stringify([ends, this.isStrict ? "" : key]) : undefined;
     const earlier = identity === undefined ? undefined : this.named.get(identity);
     if (earlier) {
-      // A strict graph has no room for an edge with another key, and Graphviz drops it.
+      // A strict graph allows one edge between two vertices, so Graphviz drops a second one that has another key.
       const isOther = key !== undefined && key !== earlier.attributes.get("key")?.value;
       if (!isOther) earlier.attributes = new Map([...earlier.attributes, ...edge.attributes]);
       return;

@@ -16,7 +16,10 @@ export function isDot({head}: Source): boolean {
   return /^(strict\s+)?(di)?graph\b\s*("[^"]*"|[^\s{([]+)?\s*\{/i.test(start);
 }
 
-/** Graphviz. An edge's label is its `label`; `weight` serves in a file that has no labels, as NetworkX writes them. */
+/**
+ * Reads Graphviz's DOT. The labels come from the attribute `label`, or if no edge has one, from `xlabel` or else
+ * `weight`, which is what NetworkX writes.
+ */
 export function readDot({text, start}: Source, draft: Draft): void {
   checkParsedLength(text, "DOT");
   const version = /^\/\/ graph-splines (\d+)$/m.exec(start);
@@ -29,7 +32,8 @@ export function readDot({text, start}: Source, draft: Draft): void {
 
   for (const attributes of settings) readSettings(draft, attributes);
   readEdges(draft, edges);
-  // Node statements give the order when they name every vertex; otherwise they are only there for style.
+  // If every vertex has a node statement, those give the order of the vertices. Otherwise they are taken to be only for
+  // style.
   const complete = declared.size === order.size;
   if (!complete) for (const name of order.keys()) if (name !== "") draft.mention(nameFromText(name), 1);
   for (const [name, {attributes, line}] of declared) {
@@ -51,7 +55,8 @@ function readSettings(draft: Draft, attributes: Attributes): void {
 }
 
 function readEdges(draft: Draft, edges: DotEdge[]): void {
-  // Graphviz tells label from Label. Release 0.1 did not, and took the later.
+  // Graphviz's attributes are case-sensitive. Release 0.1 ignored case and took the last match, and old links must
+  // still be read that way.
   const spelled = ({attributes}: DotEdge, field: string): string | undefined =>
     [...attributes.keys()].findLast((name) => name !== field && name.toLowerCase() === field);
   const valueOf = (edge: DotEdge, field: string): string =>

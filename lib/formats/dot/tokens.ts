@@ -71,7 +71,7 @@ export class Tokens {
         line,
         `Graphviz reads ${quote(whole)} as two names. If it is one, put it in double quotes.`
       );
-      // Release 0.1 took it for one.
+      // Release 0.1 read it as one name, and old links must still be read that way.
       return {type: "id", text: this.draft.manner.released && this.advance() ? whole : text, line};
     }
     let value = type === "open" ? text : unescape(text);
@@ -91,7 +91,10 @@ export class Tokens {
     return token;
   }
 
-  /** An HTML string comes as one token of the type "open", without its outer brackets. */
+  /**
+   * The next token that is not a space or a comment. A whole HTML string is returned as one token of the type "open",
+   * without its outer brackets.
+   */
   private significant(): moo.Token | undefined {
     for (let token = this.lexer.next(); token; token = this.lexer.next()) {
       checkpoint();
@@ -113,7 +116,7 @@ export class Tokens {
   }
 }
 
-/** A string as Graphviz shows it. */
+/** The text of a quoted string, with its escapes interpreted as Graphviz displays them. */
 function unescape(quoted: string): string {
   return quoted
     .slice(1, -1)

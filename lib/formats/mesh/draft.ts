@@ -13,7 +13,7 @@ export type {MeshDraft, Placed} from "./parts.js";
 
 export type MeshOptions = Partial<Pick<Mesh, "smoothness" | "homogeneous">>;
 
-/** The options override the file. */
+/** Builds a mesh and its dual graph from what a reader found. The options override the file's settings. */
 export function buildMesh(found: MeshDraft, options: MeshOptions, notes: Notes): {mesh: Mesh; G: PolynomialGraph} {
   const {smoothness = found.smoothness, homogeneous = found.homogeneous} = options;
   if (smoothness === undefined) throw new NoSmoothness(found.cells[0]?.line);
@@ -37,7 +37,10 @@ export class NoSmoothness extends SplineError {
   }
 }
 
-/** Messages number the points as the file does, and a refusal gets the line of the cell or point that it begins with. */
+/**
+ * Checks the mesh, with points numbered as in the file. An error that begins by naming a cell or a point is given that
+ * item's line.
+ */
 function checked(mesh: Mesh, {points, cells}: MeshDraft): Complex {
   const numberOf = (k: number): number => points[k].number ?? k;
   try {

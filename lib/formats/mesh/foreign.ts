@@ -1,9 +1,9 @@
-/** Formats of meshes that are not read. Each is named, with a way to convert it. */
+/** Recognises mesh formats that we do not read, so that the error can name the format and say how to convert it. */
 import {SplineError} from "../../support/errors.js";
 import {GMSH_ADVICE} from "./gmsh.js";
 import {isCount, isNumber, rowsOf} from "./rows.js";
 
-/** OBJ holds any polygon, and Gmsh's format holds solids too. */
+/** The formats to convert to, as arguments for meshio. OBJ suits polygons, and Gmsh's format can hold solids too. */
 const [AS_OBJ, AS_GMSH] = ['"converted.obj"', '"converted.msh", "gmsh22", binary=False'];
 const meshio = (ending: string, target = AS_GMSH, format = ""): string =>
   `in Python, run import meshio; meshio.read("FILE.${ending}"${format && `, "${format}"`}).write(${target})`;
@@ -17,7 +17,10 @@ const FREEFEM_ADVICE = `run awk 'NR==1 {n=$1; t=$2; next} NR<=n+1 {print "v",$1,
 const EXPORT = "export it as OBJ from the program that made it";
 
 const xml = (tag: string): RegExp => new RegExp(String.raw`^\s*(?:<[?!][^>]*>\s*)*<${tag}`, "i");
-/** A matrix of numbers with spaces between them, or with a semicolon after its first row. */
+/**
+ * A pattern for assigning a MATLAB matrix to one of these names. Unlike a Python list, it has spaces between its
+ * numbers or a semicolon after its first row.
+ */
 const matlab = (names: string): string =>
   String.raw`^[ \t]*(?:${names})[ \t]*=[ \t]*\[\s*(?:\.\.\.\s*)?[-+\d.e]+(?:[ \t]+[-+\d.]|[-+\d.e, ]*;)`;
 
@@ -72,16 +75,23 @@ export function foreignError(name: string, advice: string, line = 1): SplineErro
   return new SplineError(`this is ${name}, which is not read; ${advice}`, line);
 }
 
-/** For a file that is not text. `start` has a character for each of its first bytes, and `size` counts them all. */
+/**
+ * Throws if a binary file is a mesh in a known format. `start` has one character for each of the file's first bytes,
+ * and `size` is its length in bytes.
+ */
 export function refuseBinaryMesh(start: string, size: number): void {
   const [name, , advice] = [...BINARY_MESHES, ...FOREIGN_MESHES].find(([, sign]) => sign.test(start)) ?? [];
   if (name) throw foreignError(name, advice!);
-  // Binary STL has no mark: 80 bytes of anything, the number of triangles, and 50 bytes for each.
+  // Binary STL has no signature, so it is recognised by its size: an 80-byte header, the number of triangles in 4
+  // bytes, and 50 bytes for each triangle.
   const triangles = [83, 82, 81, 80].reduce((sum, k) => 256 * sum + start.charCodeAt(k), 0);
   if (size === 84 + 50 * triangles) throw foreignError("binary STL", meshio("stl", AS_OBJ));
 }
 
-/** FreeFem's .msh has no mark either: three counts, and then so many points, triangles and boundary edges, each with a label. */
+/**
+ * Throws if the text is FreeFem's .msh. That has no signature, so it is recognised by its layout: three counts, and
+ * then that many points, triangles and boundary edges, each with a label.
+ */
 export function refuseFreeFem(text: string): void {
   const counts = /^\s*(\d+)[ \t]+(\d+)[ \t]+(\d+)[ \t]*\n/.exec(text);
   const [points, triangles, edges] = counts?.slice(1).map(Number) ?? [];

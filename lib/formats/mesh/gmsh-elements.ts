@@ -1,4 +1,4 @@
-/** Gmsh's elements, and the cells that they make. */
+/** Converts the elements of a Gmsh file to the cells of a mesh. */
 import {SplineError} from "../../support/errors.js";
 import {choices} from "../../meshes/geometry.js";
 import {distance, distanceTo, length} from "../../meshes/vectors.js";
@@ -8,7 +8,9 @@ import type {Notes} from "../notes.js";
 import type {DraftPoint, MeshDraft, Placed} from "./parts.js";
 import {fromElements, indexNodes} from "./rows.js";
 
-/** Its items are its nodes: the corners, then those along the edges, and then any others. */
+/**
+ * An element's `items` are its node numbers: first the corners, then the nodes along its edges, and then any others.
+ */
 export interface Element extends Placed<number> {
   type: number;
 }
@@ -17,7 +19,10 @@ interface Shape {
   dimension: number;
   corners: number;
   edges: number;
-  /** The element types of each order from 1 up, complete and incomplete. */
+  /**
+   * Gmsh's type numbers for this shape, in order 1, 2, 3 and so on. Most orders have two, with and without interior
+   * nodes.
+   */
   types: number[][];
 }
 
@@ -39,7 +44,7 @@ const KINDS = new Map(
   )
 );
 
-/** The cells are the elements of the highest dimension. The others mark boundaries. */
+/** The elements of the highest dimension become the cells. The others only mark boundaries, and are skipped. */
 export function meshOfElements(nodes: DraftPoint[], elements: Element[], notes: Notes): MeshDraft {
   const known = elements.map(({type, items, line}) => {
     checkpoint();

@@ -43,7 +43,10 @@ class Section {
     throw new SplineError(`$${this.name} ends before all that it promises`, this.rows.at(-1)?.line ?? this.line);
   }
 
-  /** The first row counts the items, or counts the blocks and then the items. `read` takes one item or one block. */
+  /**
+   * Reads all the items of the section. Its first row has the number of items, or if `inBlocks`, the number of blocks
+   * and then of items. `read` reads one item or one block.
+   */
   all<Item>(read: (section: Section) => Item[], inBlocks: boolean): Item[] {
     const header = this.next();
     const counts = countsOf(header, inBlocks ? 4 : 1, inBlocks ? "two counts and two tags" : "a count");
@@ -53,7 +56,7 @@ class Section {
     throw new SplineError(`$${this.name} promises ${plural(promised, "item")}, and has another number`, header.line);
   }
 
-  /** A false count must not set aside any room, so the list grows as it is read. */
+  /** Calls `read` `count` times. The list is not allocated in advance, since a damaged file may give a huge count. */
   repeat<Item>(count: number, read: () => Item): Item[] {
     const items: Item[] = [];
     while (items.length < count) items.push(read());
@@ -76,7 +79,10 @@ function sectionsOf(rows: Row[]): Section[] {
   return sections;
 }
 
-/** Version 4.1 groups nodes and elements into a block for each point, curve, surface and volume of the model. */
+/**
+ * Reads the version, and says whether the file is in blocks. Version 4.1 has a block of nodes and of elements for each
+ * point, curve, surface and volume of the model.
+ */
 function hasBlocks({items: [version, fileType], line}: Row): boolean {
   if (fileType !== "0") throw new SplineError(`this is Gmsh's binary format, which is not read; ${GMSH_ADVICE}`, line);
   if (/^(?:2(?:\.[012])?|4\.1)$/.test(version)) return version === "4.1";
@@ -92,7 +98,7 @@ function nodeLine(section: Section): DraftPoint[] {
   return [nodeAt(number, {items: items.slice(1), line})];
 }
 
-/** All the tags come first, and then all the coordinates. */
+/** A block lists the tags of all its nodes first, and then all their coordinates. */
 function nodeBlock(section: Section): DraftPoint[] {
   const [, , , count] = countsOf(section.next(), 4, "the four numbers that begin a block of nodes");
   const tags: number[] = [];
@@ -100,7 +106,7 @@ function nodeBlock(section: Section): DraftPoint[] {
   return tags.map((tag) => nodeAt(tag, section.next()));
 }
 
-/** Whatever follows x, y and z places the node on its curve or surface. */
+/** Any numbers after x, y and z are parametric coordinates, which are not needed. */
 function nodeAt(number: number, {items, line}: Row): DraftPoint {
   if (items.length < 3) throw new SplineError(`node ${number} needs three coordinates, and has ${items.length}`, line);
   return {number, items: items.slice(0, 3), line};

@@ -1,4 +1,4 @@
-/** Wavefront's OBJ. */
+/** Reads a mesh in Wavefront's OBJ format. */
 import {SplineError} from "../../support/errors.js";
 import {quote} from "../../support/words.js";
 import type {Draft} from "../draft.js";
@@ -7,7 +7,7 @@ import {type MeshDraft, pointNumber} from "./draft.js";
 import {firstOf, rowsOf} from "./rows.js";
 
 const NUMBER = String.raw`[ \t]+[-+]?[\d.][\d./eE+-]*`;
-/** What OBJ says about textures, normals, groups, materials and rendering. */
+/** The keywords for textures, normals, groups, materials and rendering, none of which affects the mesh. */
 const APPEARANCE =
   /^(vt|vn|vp|o|g|s|mg|usemtl|mtllib|usemap|maplib|bevel|c_interp|d_interp|lod|shadow_obj|trace_obj|ctech|stech)$/;
 

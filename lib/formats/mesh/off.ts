@@ -1,4 +1,4 @@
-/** Geomview's Object File Format. */
+/** Reads a mesh in OFF, Geomview's Object File Format. */
 import {SplineError} from "../../support/errors.js";
 import {plural, quote} from "../../support/words.js";
 import type {Draft} from "../draft.js";
@@ -7,13 +7,16 @@ import type {Source} from "../source.js";
 import {type Placed, pointNumber} from "./draft.js";
 import {type Row, firstOf, isCount, rowsOf} from "./rows.js";
 
-/** Textures, colours and normals; a homogeneous coordinate; a dimension. Some writers leave no space before the counts. */
+/**
+ * The keyword's prefixes announce textures (ST), colours (C), normals (N), a homogeneous coordinate (4) and a stated
+ * dimension (n). Some programs write the first count straight after it, with no space.
+ */
 const KEYWORD = /^(?:ST)?[CN]{0,2}(4?)(n?)OFF(\d*)$/;
 
 export function isOff({head, text}: Source): boolean {
   if (/^(?:ST)?[CN]{0,2}4?n?OFF(?:[ \t]*(?:#.*)?\n|[ \t]*\d+(?:[ \t]+\d+){2}|[ \t]+\d+[ \t]*\n)/.test(head))
     return true;
-  // The keyword may be left out, and then only the shape of the whole tells this from a list of edges.
+  // The keyword is optional. Without it, only the layout of the whole file tells OFF from a list of edges.
   const [n, m] = /^(\d+)[ \t]+(\d+)[ \t]+\d+[ \t]*\n/.exec(head)?.slice(1).map(Number) ?? [];
   const isFace = ({items}: Row): boolean =>
     Number(items[0]) >= 3 && items.length > Number(items[0]) && isCount(items[1]);
@@ -58,7 +61,10 @@ export function readOff({text}: Source, draft: Draft): void {
   draft.mesh = {points: homogeneous ? points.map(divided) : points, cells, kind: "faces"};
 }
 
-/** Without colours, line breaks mean nothing. Undefined unless the words make exactly `n` points and `m` faces. */
+/**
+ * Regroups the words into `n` points and `m` faces, ignoring line breaks, as OFF allows in a file without colours.
+ * Returns undefined if the words do not come out exactly.
+ */
 function regrouped(rows: Row[], n: number, m: number, width: number): Row[] | undefined {
   const words = rows.flatMap(({items, line}) => items.map((text) => ({text, line})));
   const records: Row[] = [];

@@ -1,13 +1,13 @@
-/** A mesh as a reader found it. */
+/** The types for a mesh as a reader found it, before it is checked. */
 
 export interface Placed<Item> {
   items: Item[];
   line: number;
 }
 
-/** Coordinates stay text, and so exact. */
+/** A point whose coordinates are kept as text, so that no digits are lost. */
 export interface DraftPoint extends Placed<string> {
-  /** What the file calls it, if that is not its place in the list counted from 0. */
+  /** The point's number in the file, if that differs from its index in the list. */
   number?: number;
 }
 
@@ -16,8 +16,14 @@ export interface MeshDraft {
   cells: Placed<number>[];
   smoothness?: number;
   homogeneous?: boolean;
-  /** The walls, if the file lists them. They are only compared with those that the cells have. */
+  /**
+   * The walls, if the file lists them. The real walls are computed from the cells, and this list is only checked
+   * against them.
+   */
   walls?: Placed<number[]>;
-  /** What the format says that its cells are. The faces of OFF and OBJ are sometimes used for solids. */
+  /**
+   * What the format's cells are. "faces" is for OFF and OBJ, whose faces are usually polygons but sometimes list a
+   * solid's corners.
+   */
   kind?: "polygons" | "faces" | "solids";
 }

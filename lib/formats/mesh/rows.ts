@@ -1,4 +1,4 @@
-/** Mesh files as lines of words. */
+/** Helpers for reading a mesh file as rows of words. */
 import {SplineError} from "../../support/errors.js";
 import {checkpoint} from "../../support/interrupt.js";
 import {quote} from "../../support/words.js";
@@ -8,7 +8,10 @@ import type {DraftPoint, MeshDraft, Placed} from "./parts.js";
 
 export type Row = Placed<string>;
 
-/** The first `most` lines that have words, without the comments after a #. A backslash at the end of one continues it. */
+/**
+ * Splits a text into rows of words, up to `most` rows. Blank lines and comments after # are dropped, and a line that
+ * ends in a backslash continues on the next.
+ */
 export function rowsOf(text: string, {notes, most = Infinity}: {notes?: Notes; most?: number} = {}): Row[] {
   const rows: Row[] = [];
   let isContinued = false;
@@ -28,7 +31,7 @@ export const isCount = (text: string): boolean => /^\d+$/.test(text);
 
 export const isNumber = (text: string): boolean => Number.isFinite(Number(text));
 
-/** The words of a row that must hold at least `least` counts, and nothing else. */
+/** Reads a row of at least `least` whole numbers. `what` says in the error what was expected. */
 export function countsOf({items, line}: Row, least: number, what: string): number[] {
   if (items.length >= least && items.every(isCount)) return items.map(Number);
   throw new SplineError(`expected ${what}, and found ${quote(items.join(" "))}`, line);
@@ -39,7 +42,7 @@ export function firstOf({items, line}: Row, count: number, notes: Notes, rest = 
   return {items: items.slice(0, count), line};
 }
 
-/** The nodes by their numbers. */
+/** Returns a function that looks a node up by its number in the file. */
 export function indexNodes(nodes: readonly DraftPoint[]): (number: number, line: number) => DraftPoint {
   const index = new Map<number, DraftPoint>();
   for (const node of nodes) {
@@ -53,7 +56,7 @@ export function indexNodes(nodes: readonly DraftPoint[]): (number: number, line:
   };
 }
 
-/** A mesh from elements, which keeps only the nodes that are their corners. */
+/** Makes a mesh from elements, and drops the nodes that are not a corner of any. */
 export function fromElements(nodes: readonly DraftPoint[], elements: readonly Placed<DraftPoint>[]): MeshDraft {
   const corners = new Set(elements.flatMap(({items}) => items));
   const points = nodes.filter((node) => corners.has(node));

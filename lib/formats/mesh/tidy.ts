@@ -1,4 +1,6 @@
-/** Undoes the habits of programs that write meshes, whatever the format. */
+/**
+ * Normalises a mesh from any format: it numbers points from 0, drops a constant coordinate, and joins repeated points.
+ */
 import {SplineError, unlessRefused} from "../../support/errors.js";
 import {boxOf} from "../../meshes/boxes.js";
 import {type Projective, approximate, toPoint} from "../../meshes/geometry.js";
@@ -8,10 +10,16 @@ import {plural} from "../../support/words.js";
 import type {Notes} from "../notes.js";
 import type {MeshDraft} from "./parts.js";
 
-/** A coordinate is noise if it varies by less than this part of the mesh's size, after arithmetic in floats or in doubles. */
+/**
+ * A coordinate counts as constant if it varies by less than this fraction of the mesh's size. The two values allow for
+ * arithmetic in floats and in doubles.
+ */
 const [SINGLE_NOISE, DOUBLE_NOISE] = [2e-6, 1e-12];
 
-/** A draft with a bad point or a bad number comes back as it is, to be refused by name when the mesh is checked. */
+/**
+ * A draft with an unreadable point or an index out of range is returned untidied. The later check refuses it, with the
+ * place.
+ */
 export function tidied(found: MeshDraft, notes: Notes): MeshDraft {
   checkLimit(found.cells.length, limits.cells, "cells", "a mesh");
   const draft = countedFromZero(found, notes);
@@ -27,7 +35,10 @@ export function tidied(found: MeshDraft, notes: Notes): MeshDraft {
   return withoutRepeats(welded({...draft, points: flat}, places, notes), notes);
 }
 
-/** MATLAB, Julia and Fortran count from 1. Then no cell has point 0, and one has the point after the last. */
+/**
+ * Renumbers a mesh that counts points from 1, as MATLAB, Julia and Fortran do. The sign of this is that no cell has
+ * point 0, and some cell has the index one past the last.
+ */
 function countedFromZero(draft: MeshDraft, notes: Notes): MeshDraft {
   const {points, cells} = draft;
   const last = cells.find(({items}) => items.includes(points.length));
@@ -39,7 +50,10 @@ function countedFromZero(draft: MeshDraft, notes: Notes): MeshDraft {
   return {...renumbered(draft, (k) => k - 1), points: points.map((point, k) => ({...point, number: k + 1}))};
 }
 
-/** Many formats give a mesh in the plane three coordinates, of which one is the same throughout. */
+/**
+ * Finds the axis along which the mesh is flat, if there is one. Many formats give a mesh in the plane three
+ * coordinates.
+ */
 function flatAxis({points, cells, kind}: MeshDraft, exact: Projective[], notes: Notes): number | undefined {
   const used = [...new Set(cells.flatMap(({items}) => items))];
   if (points[0].items.length !== 3 || kind === "solids" || used.length === 0) return undefined;
@@ -55,7 +69,7 @@ function flatAxis({points, cells, kind}: MeshDraft, exact: Projective[], notes: 
   const {low, high} = boxOf(used.map((k) => approximate(exact[k])));
   const widths = low.map((c, axis) => high[axis] - c);
   const size = Math.max(...widths);
-  // Cells that might be thin solids are flattened only by the smaller measure.
+  // Cells that could be thin solids get the stricter tolerance, so that they are not flattened by mistake.
   const noise = polygon || kind === "faces" ? SINGLE_NOISE : DOUBLE_NOISE;
   const noisy = axes.find((axis) => widths[axis] <= noise * Math.min(size + Math.abs(low[axis]), 100 * size));
   if (noisy !== undefined) {
@@ -73,7 +87,7 @@ function flatAxis({points, cells, kind}: MeshDraft, exact: Projective[], notes: 
   return undefined;
 }
 
-/** Points in exactly the same place become the first of them. */
+/** Replaces points that are in exactly the same place by the first of them. */
 function welded(draft: MeshDraft, exact: Projective[], notes: Notes): MeshDraft {
   const used = new Set(draft.cells.flatMap(({items}) => items));
   const seen = new Map<string, number>();
@@ -91,7 +105,10 @@ function welded(draft: MeshDraft, exact: Projective[], notes: Notes): MeshDraft 
   return {...renumbered(draft, (k) => places[k]), points};
 }
 
-/** A triangle is often stored as a quadrilateral with a corner twice, and a ring as ending where it began. */
+/**
+ * Removes repeated points from cells. Programs often store a triangle as a quadrilateral with one corner twice, or end
+ * a polygon with its first point.
+ */
 function withoutRepeats(draft: MeshDraft, notes: Notes): MeshDraft {
   const dimension = draft.points[0].items.length;
   const cells = draft.cells.flatMap(({items, line}) => {

@@ -8,9 +8,9 @@ import {type Row, countsOf, fromElements, indexNodes, isCount, isNumber, rowsOf}
 interface Table {
   kind: "node" | "ele";
   count: number;
-  /** The number of a node's coordinates, or of an element's nodes. */
+  /** The number of coordinates of each node, or the number of nodes of each element. */
   size: number;
-  /** The number of words in a row, with its own number, attributes and marker. */
+  /** The number of words in each row, counting the row's number, its attributes and its boundary marker. */
   width: number;
 }
 
@@ -25,7 +25,7 @@ export function isTriangle({head, text}: Source): boolean {
     items.length === table.width && Number(items[0]) === first + k && items.every(isNumber);
   if (first > 1 || !rows.slice(0, table.count).every(fits)) return false;
   if (table.kind === "ele" || header.items.length === 4) return true;
-  // Nodes under a shortened header look like a list of edges, unless elements follow them.
+  // A table of nodes whose header has fewer than four numbers looks like a list of edges, so elements must follow it.
   const [next, element] = rowsOf(text, {most: table.count + 3}).slice(table.count + 1);
   const following = element && tableOf(next);
   return following?.kind === "ele" && element.items.length === following.width;
@@ -78,7 +78,7 @@ export function readTriangle({text}: Source, draft: Draft): void {
   draft.mesh = {...fromElements(nodes, elements), kind: corners === 3 ? "polygons" : "solids"};
 }
 
-/** The header of nodes is “count dimension attributes markers”, and that of elements “count nodes attributes”. */
+/** Reads a header: "count dimension attributes markers" for nodes, or "count nodes attributes" for elements. */
 function tableOf({items}: Row): Table | undefined {
   if (items.length < 2 || items.length > 4 || !items.every(isCount)) return undefined;
   const [count, size, attributes = 0, markers = 0] = items.map(Number);

@@ -60,8 +60,9 @@ const WRITERS: Record<MeshFormat, (mesh: Mesh) => string[]> = {
 };
 
 /**
- * AlgebraicSplines knows no geometry: it ties the two cells that list all the points of a wall. So the cells are given their
- * junctions, and the walls are spelled out unless every cell is a simplex.
+ * The cells and walls to write for AlgebraicSplines. That package uses no geometry to find neighbours: it joins the two
+ * cells that list all the points of a wall. So each cell also lists the T-junctions on its sides, and the walls are
+ * written out unless every cell is a simplex.
  */
 function listedContacts(mesh: Mesh): {cells: Mesh["cells"]; walls?: number[][]} {
   const {points, cells, walls, outlines} = toComplex(mesh);

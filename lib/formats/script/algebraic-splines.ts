@@ -9,11 +9,14 @@ export interface PackageCall extends Call {
   callee: string;
   /** The arguments and options, as they were written. */
   written: string[];
-  /** Why some argument was not known when the call was made, if so. */
+  /** If the value of some argument is unknown, the code that made it so. */
   spoiled?: Cause;
 }
 
-/** A script is about the first call of the earliest of these kinds that it has. */
+/**
+ * The package's functions, grouped by priority. The graph or mesh is taken from the first call in the earliest group
+ * that the script uses.
+ */
 export const KINDS = [
   ["generalizedSplines"],
   ["splineModule", "splineMatrix", "splineDimensionTable", "splineComplex", "idealsComplex"],
@@ -28,15 +31,16 @@ export function packageCallsIn(statement: Term[], context: Context): PackageCall
   const places = levelsOf(statement).flatMap((level) =>
     level.flatMap((term, k) => (CALLEES.has(term.text) && level[k + 1]?.text === "(" ? [[term, level[k + 1]]] : []))
   );
-  // A table of a module that is already made has three arguments, and holds no mesh.
+  // With three arguments, splineDimensionTable takes a module that was made earlier, so that call has no mesh to read.
   const found = places.filter(([{text}, group]) => !text.endsWith("Table") || split(group.inner!, ",").length !== 3);
   if (found.length === 0) return [];
 
-  // Whatever else the statement does may come before the call, except for giving a name to its result.
+  // The rest of the statement may run before the call, so it spoils names first. Assigning the result happens
+  // afterwards.
   const body = /^:?=$/.test(statement[1]?.text ?? "") ? statement.slice(2) : statement;
   const around = without(body, found.flat());
   if (around.length > 0) spoil(around, context, causeOf(statement));
-  // A function's body is run later, when its names may stand for anything.
+  // A call in a function's body runs later, when the names in its arguments may have other values.
   const isDeferred = (callee: Term): boolean => definesFunction(around, language) && startsAfterArrow(around, callee);
 
   return found.map(([callee, group]) => {

@@ -1,4 +1,7 @@
-/** Arithmetic on labels. Small whole numbers are worked out, and the rest is written down for the ring to evaluate. */
+/**
+ * Arithmetic on a script's labels. Small whole numbers are computed here. Any other result is kept as an expression in
+ * text, to be evaluated once the ring is known.
+ */
 import {type Value, isLabel, ringsOf} from "./value.js";
 
 export const SUM = 2;
@@ -9,7 +12,10 @@ const PRECEDENCE: Record<string, number> = {"+": SUM, "-": SUM, "*": PRODUCT, "/
 const MOST_CHARACTERS = 2_000_000;
 const MOST_GENERATORS = 1000;
 
-/** Undefined if the result is not known. */
+/**
+ * Applies an operator to two labels. Returns undefined if either is not a label, or if the result is too large or
+ * unsupported.
+ */
 export function combine(a: Value, operator: string, b: Value): Value | undefined {
   if (!isLabel(a) || !isLabel(b) || a.text.length + b.text.length > MOST_CHARACTERS) return undefined;
   if (a.generators || b.generators) return combineIdeals(a, operator, b);
@@ -47,7 +53,10 @@ function combineIdeals(a: Value, operator: string, b: Value): Value | undefined 
   return generators?.every((each) => each !== undefined) ? idealOf(generators, a.line) : undefined;
 }
 
-/** The products of `count` of the factors, with repetition. It stops once there are too many for an ideal. */
+/**
+ * The generators of a power of an ideal: all products of `count` of its generators, with repetition. It stops early
+ * once there are too many.
+ */
 function products([first, ...rest]: Value[], count: number): (Value | undefined)[] {
   const power = (exponent: number): Value | undefined =>
     combine(first, "^", {text: String(exponent), line: first.line});

@@ -1,12 +1,15 @@
-/** NumPy's arrays, as code writes them and as `repr` and `print` show them. */
+/** Reads NumPy's arrays, as they are written in code and as `repr` and `print` show them. */
 import {SplineError} from "../../support/errors.js";
 import type {Term} from "./terms.js";
 import {type Value, partsOf} from "./value.js";
 
-/** NumPy shows eight digits, so a whole number below this is shown in full. */
+/** NumPy prints eight significant digits, so a whole number below this has lost none. */
 const SHOWN_IN_FULL = 1e8;
 
-/** The members of an array as `print` shows it, with spaces and no commas. Undefined for anything else. */
+/**
+ * Splits an array as `print` shows it, with spaces and no commas, into its members. Returns undefined for any other
+ * list.
+ */
 export function printedMembers(terms: Term[]): Term[][] | undefined {
   const members: Term[][] = [];
   for (let k = 0; k < terms.length; k++) {
@@ -27,7 +30,10 @@ export function elisionError(line: number): SplineError {
   );
 }
 
-/** Undefined if the type could change an entry, as `int` changes 0.5. */
+/**
+ * Converts a list to an array with the given dtype. Returns undefined if that could change an entry, as `int` changes
+ * 0.5.
+ */
 export function arrayOf(list: Value, type = "float"): Value | undefined {
   if (!list.items) return undefined;
   const entries = partsOf(list).filter(({items}) => !items);

@@ -1,4 +1,7 @@
-/** Reads the graph or the mesh that a call of AlgebraicSplines is about. Each option is honoured, or else refused. */
+/**
+ * Reads the graph or the mesh that a script passes to AlgebraicSplines. No option is ignored: each is either used or
+ * refused.
+ */
 import {SplineError} from "../../support/errors.js";
 import {quote} from "../../support/words.js";
 import type {Draft} from "../draft.js";
@@ -80,7 +83,10 @@ function readGraph(draft: Draft, {names}: Outcome, {callee, options, line}: Pack
     );
 }
 
-/** The edges of the dual graph, a form for each, and the smoothness. */
+/**
+ * Reads a call with InputType => "ByLinearForms". Its arguments are the dual graph's edges, a linear form for each, and
+ * the smoothness.
+ */
 function readForms(draft: Draft, outcome: Outcome, call: PackageCall): void {
   const {callee, options, line} = call;
   const given = argumentsOf(call);
@@ -110,7 +116,10 @@ function readForms(draft: Draft, outcome: Outcome, call: PackageCall): void {
     draft.notes.doubt(line, "Macaulay2 needs the regions numbered from 0 without gaps, and would give another module.");
 }
 
-/** A table has two degrees first. It, and one form of splineMatrix, take their lists in one list. */
+/**
+ * A call's arguments as one flat list. splineDimensionTable begins with two degrees, which are dropped. Both it and
+ * splineMatrix may take the mesh's lists wrapped in one list, which is unwrapped.
+ */
 function argumentsOf({callee, given}: PackageCall): Value[] {
   const rest = callee.endsWith("Table") ? given.slice(2) : given;
   return /Table|Matrix/.test(callee) && rest.length === 2 && !rest[1].items
@@ -143,7 +152,7 @@ function readMesh(draft: Draft, call: PackageCall): void {
   choice("InputType", callee === "cellularComplex" ? ["Polyhedral", "Simplicial"] : ["ByFacets"]);
   const homogenize = choice("Homogenize", ["true", "false"]);
   mesh.homogeneous = homogenize === "true";
-  // A table's dimensions are the cone's in each degree, and so they are the mesh's own up to that degree.
+  // A table needs no doubt, since the cone's dimension in degree d equals the mesh's dimension in degree at most d.
   if (homogenize === undefined && !callee.endsWith("Table"))
     draft.notes.doubt(
       line,
@@ -152,7 +161,10 @@ function readMesh(draft: Draft, call: PackageCall): void {
   draft.meshRing = meshRing(call, mesh.points[0]?.items.length ?? 0, homogenize !== "false");
 }
 
-/** BaseRing overrides the other two options, as it does in the package. */
+/**
+ * The field and the variables that a call's options ask for. BaseRing overrides CoefficientRing and VariableName, as it
+ * does in the package.
+ */
 function meshRing({options, line}: PackageCall, dimension: number, isCone: boolean): Draft["meshRing"] {
   const [base, coefficients] = ["BaseRing", "CoefficientRing"].map((name) => options.get(name));
   const given = base && base.text !== "null" ? base : coefficients;

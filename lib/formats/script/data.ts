@@ -1,4 +1,4 @@
-/** Reads the graph or the mesh among the lists that a script leaves, when it passes none to AlgebraicSplines. */
+/** Finds the graph or the mesh among a script's variables, when the script does not call AlgebraicSplines. */
 import {SplineError} from "../../support/errors.js";
 import {plural, quote} from "../../support/words.js";
 import type {Draft} from "../draft.js";
@@ -16,9 +16,9 @@ import {type Value, causeOf, isLabel, partsOf} from "./value.js";
 
 type Named = [name: string, value: Value];
 
-/** Says whether the script was about a mesh: it names points and cells, or shows an array of each. */
+/** Reads a mesh if the script has variables for points and cells, or shows an array of each. Returns whether it did. */
 export function readMeshLists(draft: Draft, {names, language, bare, answer}: Outcome): boolean {
-  // An f or a v that never held a list is a function, a file or a loop's variable.
+  // An unknown value called f or v is probably a function, a file or a loop's variable, unless it once held a list.
   const couldBeList = ([name, {items, spoiled, form}]: Named): boolean =>
     Boolean(items ?? (spoiled && (form ?? !/^[a-z]$/.test(name))));
   const named = (pattern: RegExp): Named | undefined =>
@@ -58,7 +58,7 @@ export function readGraphLists(draft: Draft, outcome: Outcome): void {
   const lists = answer ? [["", answer] as Named] : candidates(outcome);
   const modulus = [...names.bound].find(([name]) => isModulusName(name) && name !== "M");
   let cause = lists.map(([, list]) => names.whyUnknown(list)).find(Boolean) ?? modulus?.[1].spoiled;
-  // If the known lists are too few for a graph, then the rest of it is in what was not run.
+  // If the known lists are not enough for a graph, the rest of it must be in a statement that was not evaluated.
   const isTooLittle =
     lists.length === 0 ||
     (lists.length === 1 && arePairs(lists[0][1]) && lists[0][1].items![0]?.items![0].items === undefined);
@@ -80,7 +80,10 @@ export function readGraphLists(draft: Draft, outcome: Outcome): void {
   }
 }
 
-/** A statement that only imports, defines or shows something is no loss. Any other may be part of what was meant. */
+/**
+ * Whether a statement that was not evaluated could be part of the graph's description. One that only imports, defines a
+ * function, shows something or makes a plain call is not.
+ */
 function isRemarkable(statement: Term[]): boolean {
   const has = (pattern: RegExp): boolean => statement.some(({text}) => pattern.test(text));
   const [{text: first, kind}] = statement;
@@ -93,7 +96,10 @@ function isRemarkable(statement: Term[]): boolean {
   return !isCall;
 }
 
-/** The graphs that the script makes, or else those of its lists that went into nothing else. */
+/**
+ * The values that could be the graph: the graph objects that the script makes, or else its lists that are not part of
+ * another list.
+ */
 function candidates({names, bare}: Outcome): Named[] {
   const all = [...names.bound, ...bare.map((value): Named => ["", value])].filter(([name, {form}]) => form || !name);
   const graphs = all.filter(([, {form}]) => form === "graph");
@@ -116,7 +122,10 @@ function isInside(value: Value, all: Named[]): boolean {
   );
 }
 
-/** The ring and the modulus are printed with the lists, or else they would be lost. */
+/**
+ * A line of the script's language that prints the finished lists. It prints the ring and the modulus too, which would
+ * otherwise be lost.
+ */
 function printerOf({language, names}: Outcome, lists: Named[], modulus: string | undefined): string {
   const [first, second] = lists.map(([name]) => name);
   const ring = names.rings.at(-1);
@@ -134,7 +143,7 @@ function printerOf({language, names}: Outcome, lists: Named[], modulus: string |
     });
   }
   if (language.name === "python" && lists[0][1].form === "{") return `print(${first})`;
-  // Beside a finished list of labelled edges, the later list is another version of it.
+  // If the first list already has labelled edges, the second is a revised copy of it, and not a list of labels.
   const isRevised = lists[0][1].items?.[0]?.items?.length === 3;
   if (!second || isRevised) return listsPrinter(language, {edges: second || first, ...settings});
   const [edges, labels] = arePairs(lists[1][1]) ? [second, first] : [first, second];

@@ -1,11 +1,16 @@
-/** What an opaque statement could do. It spoils each name that it could bind, and each list that it could change. */
+/**
+ * Handles an opaque statement, which is one that we cannot evaluate. It spoils, or marks as unknown, each name that the
+ * statement could bind and each list that it could change.
+ */
 import type {Context} from "./evaluate.js";
 import {functionNamed} from "./functions.js";
 import {type Language, words} from "./language.js";
 import {type Term, levelsOf, namesIn, split} from "./terms.js";
 import {type Value, causeOf, partsOf, unknown} from "./value.js";
 
-/** Functions and methods that only look at their arguments. Any other may change the lists that it is given. */
+/**
+ * Functions and methods that are known not to change their arguments. Any other may change the lists that it is given.
+ */
 const READERS =
   words(`print pprint show display view log len sum min max abs sorted reversed range enumerate zip set str
   repr format type isinstance round latex splines dumps stringify copy deepcopy tolist index count keys values items
@@ -34,15 +39,16 @@ export function spoil(statement: Term[], {language, names}: Context, cause = cau
   const rebound = all.flatMap((terms) => namesBound(terms, language, terms !== run));
   if (all.some((terms) => isWild(terms, language))) rebound.push(...names.bound.keys());
   if (language.name === "macaulay2") {
-    // Lists never change in Macaulay2, but a ring that is made, named or used takes over its variables' names.
+    // Lists never change in Macaulay2. But making a ring, naming it or calling `use` on it rebinds the names of its
+    // variables.
     const hasRings = mentioned.flatMap(partsOf).some(({ring, over, spoiled}) => ring || over?.length || spoiled);
     if (all.some((terms) => mayUseRing(terms, hasRings && rebound.length > 0)))
       for (const [name, value] of names.bound) if (isVariable(name, value)) rebound.push(name);
   } else if (!isDefinition && (code.length > 0 || mayChangeLists(run, language))) {
     for (const value of mentioned) {
-      // Our own graphs cannot be changed.
+      // A graph from this library's own `graph()` is immutable.
       if (language.name !== "javascript" || value.form !== "graph") names.change(value, cause);
-      // An object that we do not know may keep what it was given, for later.
+      // An unknown object may store its arguments, and change them in a later statement.
       if (value.spoiled)
         Object.assign(value, {
           holds: [...(value.holds ?? []), ...mentioned],
@@ -52,7 +58,7 @@ export function spoil(statement: Term[], {language, names}: Context, cause = cau
   }
   for (const name of rebound) {
     const former = names.bound.get(name);
-    // A binding that may not be reached leaves the old value in place.
+    // The assignment may be in a branch that is not taken, so the name may still refer to its old lists and functions.
     const kept = former
       ? {holds: [former, ...mentioned], code: [...result.code!, ...(former.code ?? [])], form: former.form}
       : {};
@@ -82,13 +88,13 @@ function isWild(terms: Term[], {wildcards, name}: Language): boolean {
 
 function namesBound(terms: Term[], {name: language, keywords}: Language, isCalled: boolean): string[] {
   const levels = levelsOf(terms);
-  // A Python function binds only its own names, unless it declares others global.
+  // An assignment in a Python function is local, unless the function declares the name global.
   if (isCalled && language === "python" && !terms.some(({text}) => text === "global")) return [];
   const bound: string[] = [];
   for (const level of levels) {
     for (const run of split(level, ";")) {
       for (const [k, {text}] of run.entries()) {
-        // Inside Python's brackets, "=" only names an argument.
+        // Inside brackets, Python's "=" passes a keyword argument and binds no name.
         const isKeyword = language === "python" && level !== terms && text === "=";
         if (ASSIGNMENT.test(text) && !isKeyword) bound.push(...targetsBefore(run, k, keywords, language));
         if (/^(\+\+|--)$/.test(text) || (language === "macaulay2" ? text === "for" : BINDERS.has(text))) {
@@ -109,7 +115,8 @@ function targetsBefore(run: Term[], end: number, keywords: Language["keywords"],
   const isBoundary = ({text}: Term): boolean =>
     keywords.has(text) || ASSIGNMENT.test(text) || text === "->" || (text === "," && language !== "python");
   const left = run.slice(run.findLastIndex((term, k) => k < end && isBoundary(term)) + 1, end);
-  // After a keyword, Python's target follows the block's colon. Without one, a colon begins an annotation.
+  // In `if a: b = 1`, the target comes after the colon. In `b: int = 1`, which has no keyword, the colon begins an
+  // annotation.
   const colon = keywords.has(run[0].text) ? left.findLastIndex(({text}) => text === ":") : -1;
   const targets = left.slice(colon + 1);
   return namesIn(targets.filter(({inner}, k) => !inner || k === 0 || /^[,;]$/.test(targets[k - 1].text)));

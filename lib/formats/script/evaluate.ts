@@ -1,4 +1,6 @@
-/** The values of the forms that we know. Any other form has an unknown value, which says where it came from. */
+/**
+ * Evaluates the expressions that we understand. Any other gets an unknown value, which records the code that caused it.
+ */
 import {SplineError} from "../../support/errors.js";
 import {checkpoint} from "../../support/interrupt.js";
 import {limits} from "../../support/limits.js";
@@ -21,7 +23,10 @@ export interface Context {
   declared?: string[];
 }
 
-/** Macaulay2 reads ZZ/5[x] as (ZZ/5)[x], and `ideal x^2*y` as (ideal x^2)*y. */
+/**
+ * Three more levels of precedence. The first two are Macaulay2's, which reads ZZ/5[x] as (ZZ/5)[x], and `ideal x^2*y`
+ * as (ideal x^2)*y.
+ */
 const [ADJUNCTION, APPLICATION, POSTFIX] = [SUM + 1, PRODUCT + 1, POWER + 1];
 const OPERATORS: Record<string, number> = {"+": SUM, "-": SUM, "|": SUM - 1, "*": PRODUCT, "/": PRODUCT, "^": POWER};
 
@@ -32,7 +37,8 @@ export function evaluate(terms: Term[], context: Context): Value {
   const value = reader.expression(0);
   if (value && reader.isDone) return value;
   if (reader.cause) return unknown(reader.cause);
-  // Typeset labels, such as x² and ⟨4⟩, mean nothing in these languages, so they are left to the ring.
+  // Typeset labels, such as x² and ⟨4⟩, are not valid in these languages, so their text is passed on for the ring to
+  // read.
   const isTypeset = ({kind, text}: Term): boolean => kind === "other" && /[^ -~]/.test(text);
   const isBracketed = terms[0].text === "<" && terms.at(-1)!.text === ">";
   const isPlain = ({kind, text}: Term): boolean =>
@@ -63,9 +69,13 @@ export function callOf(members: Value[], line: number): Call {
   return {given: members.filter(({key}) => !key), options, line};
 }
 
-/** Reads one expression by precedence. A method gives undefined where it meets a form that it does not know. */
+/**
+ * Evaluates one expression by precedence climbing. Each method returns undefined at a form that it does not understand.
+ */
 class Reader {
-  /** The first unknown value that was met, which is then the reason that the whole is unknown. */
+  /**
+   * The cause of the first unknown value in the expression, which is reported as the reason that the whole is unknown.
+   */
   cause: Value["spoiled"];
   private position = 0;
   private depth = 0;
@@ -82,7 +92,7 @@ class Reader {
     return this.position === this.terms.length;
   }
 
-  /** Reads on for as long as the operators bind at least this tightly. */
+  /** Reads an expression whose operators have a precedence of at least `least`. */
   expression(least: number): Value | undefined {
     if (this.isDone || ++this.depth > limits.brackets) return undefined;
     let value = this.operand();
@@ -128,7 +138,8 @@ class Reader {
     const {names} = this.context;
     const value = names.get(text);
     if (value && !value.spoiled) return this.known({...value, line: value.items || value.ring ? value.line : line});
-    // A module is bound by an import, which is opaque. Its functions go by their usual names all the same.
+    // An import is opaque, so it spoils the module's name. Functions such as np.array must still be recognised under
+    // that name.
     if (value && !/^(import|from)\b/.test(value.text)) return this.known(value);
     if (/^(ZZ|QQ)$/.test(text)) return ringValue({scalars: text === "ZZ" ? "Z" : "Q", variables: [], line});
     let path = text;
@@ -187,7 +198,10 @@ class Reader {
     return text === "|" ? undefined : combine(left, isImplied ? "*" : text === "**" ? "^" : text, right);
   }
 
-  /** Macaulay2 binds the variables at once, so that a quotient can go on to use them. */
+  /**
+   * Evaluates `base[x, y]`. Macaulay2 binds the variables at once, so that they can be used in the same expression, as
+   * in QQ[x]/(x^2).
+   */
   private polynomials(base: ScriptRing, {inner, line}: Term): Value | undefined {
     const {names, declared = []} = this.context;
     const variables = variablesIn(inner!, (index) => evaluate([index], this.context).text);

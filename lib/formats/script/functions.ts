@@ -1,4 +1,7 @@
-/** The functions whose values we know. Each takes every argument and option into account, or gives no value. */
+/**
+ * The functions that a script may call and that we can evaluate. Each returns undefined if it is given an argument or
+ * an option that it does not understand.
+ */
 import {idealOf} from "./arithmetic.js";
 import {arrayOf} from "./arrays.js";
 import {words} from "./language.js";
@@ -6,7 +9,7 @@ import {adjoin, listedVariables, quotient, ringValue, variableOf} from "./rings.
 import {type ScriptRing, type Value, isLabel} from "./value.js";
 
 export interface Call {
-  /** The arguments that have no key, and those that have. */
+  /** The positional arguments. Those with a keyword are in `options`. */
   given: Value[];
   options: Map<string, Value>;
   line: number;
@@ -16,7 +19,7 @@ export interface Call {
 
 type Known = (call: Call) => Value | undefined;
 
-/** These say how a graph is stored or drawn. */
+/** Options of Sage's Graph that only say how the graph is stored or drawn. */
 const GRAPH_OPTIONS = words("weighted multiedges loops sparse immutable name pos data_structure format");
 const GRAPH_FORMATS = words("list_of_edges vertices_and_edges dict_of_dicts weighted_adjacency_matrix");
 
@@ -64,7 +67,10 @@ function ideal({given, options, line}: Call): Value | undefined {
   return options.size === 0 ? idealOf(given.length === 1 ? (given[0].items ?? given) : given, line) : undefined;
 }
 
-/** A label as an element or an ideal of a ring that has all its variables. */
+/**
+ * Converts a label to an element or an ideal of `ring`. Returns undefined if the label comes from another ring that is
+ * a quotient, or that has variables which `ring` lacks.
+ */
 export function inRing(label: Value | undefined, ring: ScriptRing | undefined): Value | undefined {
   const isLossless = ({variables, order, modulus}: ScriptRing): boolean =>
     !order && !modulus && variables.every((name) => ring!.variables.includes(name));
@@ -103,7 +109,7 @@ export function functionNamed(name: string): Known | undefined {
   return FUNCTIONS.find(([pattern]) => pattern.test(name))?.[1];
 }
 
-/** A method of one of Sage's rings, or of an array. */
+/** Evaluates a call of a method on one of Sage's rings, or on a NumPy array. */
 export function callMethod({ring, ...owner}: Value, name: string, call: Call): Value | undefined {
   const {given, options, line, declared} = call;
   if (options.size > 0) return undefined;

@@ -3,10 +3,12 @@
 export interface Language {
   /** Sage counts as Python. */
   name: "python" | "macaulay2" | "javascript";
-  /** Matches every character. The name of the group that matched is the kind of token. */
+  /**
+   * The lexer, as a pattern that matches at every position. The name of the group that matched is the kind of token.
+   */
   tokens: RegExp;
   keywords: ReadonlySet<string>;
-  /** The words by which a statement can reach names that it does not mention. */
+  /** Words such as `exec` and `load`, with which a statement can change names that it does not mention. */
   wildcards: ReadonlySet<string>;
 }
 
@@ -26,7 +28,7 @@ function tokens(rules: Record<string, string>): RegExp {
 const PYTHON: Language = {
   name: "python",
   tokens: tokens({
-    // Lists that are typed by hand borrow other languages' comments, in places where Python allows no operator.
+    // People also type // and -- for comments. These are accepted only where Python could not read them as operators.
     comment: /#.*|(?:\/\/|--)(?<=^[ \t]*..|[,;\]][ \t]+..)(?= *\p{L}{2}| *$).*/u.source,
     template: `(?:[fF][rR]?|[rR][fF])(?:${TRIPLE_QUOTED}|${QUOTED})`,
     string: `[rRuU]?(?:${TRIPLE_QUOTED}|${QUOTED})`,
@@ -45,7 +47,8 @@ const PYTHON: Language = {
 const MACAULAY2: Language = {
   name: "macaulay2",
   tokens: tokens({
-    // A "#" is an operator, except before words at the start of a statement or after a list, as people type it.
+    // In Macaulay2 "#" is an operator. People type it for comments too, so it counts as one if words follow it, and it
+    // begins a line or comes after the end of a statement or a list.
     comment: /--.*|-\*[^]*?\*-|(?:#|\/\/)(?<=^[ \t]*(?:#|\/\/)|[;}][ \t]+#)(?=[#!]| +\p{L}{2})[^;\n]*$/u.source,
     string: /"(?:[^"\\]|\\[^])*"|\/\/\/[^]*?\/\/\//.source,
     unclosed: /"|-\*|\/\/\//.source,
@@ -74,7 +77,7 @@ const JAVASCRIPT: Language = {
   wildcards: words("eval Function globalThis window")
 };
 
-/** The first sign that the code shows settles its language. Bare lists read the same in all three. */
+/** Patterns that identify a language. The first that matches wins. Plain lists match none, and are read as Python. */
 const SIGNS: [Language, RegExp][] = [
   [MACAULAY2, /^(?:i+\d+ :|[ \t]*(?:needs|load)Package\b)/m],
   [JAVASCRIPT, /^[ \t]*(?:(?:export )?(?:const|let|var) +[\w[{]|import\s*\{)|(?<![\w.])(?:graph|meshGraph)\(\s*\{/m],

@@ -1,11 +1,14 @@
-/** Making lists, and taking their members. */
+/** Builds a script's lists and dictionaries, and looks up their members. */
 import {limits} from "../../support/limits.js";
 import {type Term, textOf} from "./terms.js";
 import {type Value, isLabel} from "./value.js";
 
 const MOST_VALUES = 20_000_000;
 
-/** The list that a pair of brackets makes. Undefined if it is past all reason, as names that double a list can make it. */
+/**
+ * The list that a pair of brackets makes, or undefined if it is too large or too deep. A short script can make a huge
+ * list by repeating a line such as `a = [a, a]`.
+ */
 export function listOf(members: Value[], brackets: Term): Value | undefined {
   const extent = {size: 1, depth: 1};
   for (const member of members) {

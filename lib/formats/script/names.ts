@@ -1,17 +1,17 @@
 import {type Cause, type ScriptRing, type Value, partsOf} from "./value.js";
 
-/** What each name of a script stands for, at one point in it. */
+/** The environment of a script: the value of each name, as of the statement being evaluated. */
 export class Names {
-  /** In the order of their last binding. */
+  /** The names and their values, in the order in which they were last assigned. */
   readonly bound = new Map<string, Value>();
-  /** The values that a known form has looked up. */
+  /** The values that some evaluated expression has looked up. */
   readonly used = new Set<Value>();
   /** The rings that were declared, in order. */
   readonly rings: ScriptRing[] = [];
   private readonly changed = new WeakMap<Value[], Cause>();
   private readonly copied = new WeakSet<Value[]>();
 
-  /** `parameters` are those of the functions that are being applied. */
+  /** The parameters of the functions that are being applied, as in apply(L, h -> …). They hide other names. */
   readonly parameters = new Map<string, Value>();
 
   get(name: string): Value | undefined {
@@ -30,7 +30,7 @@ export class Names {
     for (const {items} of partsOf(value)) if (items && !this.changed.has(items)) this.changed.set(items, cause);
   }
 
-  /** Why some part of the value is not known, if so. */
+  /** If any part of the value is unknown, the code that made it so. */
   whyUnknown(value: Value): Cause | undefined {
     for (const part of partsOf(value)) {
       const cause = part.spoiled ?? this.whyChanged(part);
@@ -42,7 +42,10 @@ export class Names {
     return items && this.changed.get(items);
   }
 
-  /** A graph or an array has a copy of its lists, where we only share them. So those lists must grow no further. */
+  /**
+   * Records that the value's lists were copied into a graph or an array. We share the lists instead of copying them, so
+   * a later `append` cannot be evaluated: it would wrongly change the copy too.
+   */
   markCopied(value: Value): void {
     for (const {items} of partsOf(value)) if (items) this.copied.add(items);
   }

@@ -1,6 +1,7 @@
 /**
- * Python, Sage, Macaulay2 and JavaScript are read, and never run. A short list of forms is evaluated. Any other
- * statement is opaque, and spoils each name that it could bind or change. What depends on a spoiled name is refused.
+ * Reads Python, Sage, Macaulay2 and JavaScript without running them. Only a short list of forms is evaluated, which
+ * docs/formats.md gives. Any other statement is called opaque, and it spoils (makes unknown) each name that it could
+ * bind or change. A graph that depends on a spoiled name is refused.
  */
 import {quote} from "../../support/words.js";
 import {keepComment} from "../comments.js";
@@ -22,7 +23,7 @@ export function isScript({head}: Source): boolean {
   return head.split("\n", 200).some((raw) => {
     const line = raw.slice(0, 2000);
     if (STATEMENT.test(line)) return !/^\s*V\s*=/.test(line) || /^\s*\w+\s*=\s*[[{]\s*[[({]/m.test(head);
-    // "{1, 2}: 4" and "(1, 2) 4, (2, 3) 6" are typed edges.
+    // Lines such as "{1, 2}: 4" and "(1, 2) 4, (2, 3) 6" begin like lists, but are typed edges.
     const isTyped = /^\s*[[{(][^[{(]*?[\]})]\s*[^\s,\]})]/.test(line) && readTypedLine(line.trim())?.[0].label;
     return LIST.test(line) && !isTyped;
   });

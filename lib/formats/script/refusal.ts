@@ -1,4 +1,7 @@
-/** A graph that depends on what we cannot know is refused, with a line of its language that prints it in full. */
+/**
+ * The error for a graph that depends on code that we cannot evaluate. `printer` is a line that the user can add to the
+ * script, and whose output we can read.
+ */
 import {SplineError} from "../../support/errors.js";
 import {quote} from "../../support/words.js";
 import {NETWORKX_ADVICE} from "../foreign.js";
@@ -12,7 +15,7 @@ export function refusal({text, line}: Cause, printer: string): SplineError {
   return new SplineError(`${quote(text.split("\n")[0])} would have to be run; ${advice}`, line);
 }
 
-/** Prints some named lists, under keys that say what they are. */
+/** A line of the language that prints the given variables, under keys such as "edges" that our readers know. */
 export function listsPrinter({name}: Language, lists: Record<string, string>): string {
   const entries = Object.entries(lists);
   if (name === "macaulay2")
@@ -25,7 +28,10 @@ export function listsPrinter({name}: Language, lists: Record<string, string>): s
   return `print({${entries.map(printed).join(", ")}})`;
 }
 
-/** Prints a call of AlgebraicSplines with its arguments worked out. Labels need their ring printed too. */
+/**
+ * A line of Macaulay2 that prints a call of AlgebraicSplines with its arguments evaluated. If `labelsAt` gives the
+ * index of the labels among the arguments, it prints their ring too.
+ */
 export function callPrinter(callee: string, written: string[], labelsAt: number | undefined): string {
   const shown = written.map((text) => text.replace(/^(BaseRing|CoefficientRing)\s*=>\s*(.*)/s, "$1 => describe($2)"));
   if (labelsAt === undefined) return `print("${callee}" | toString(${shown.join(", ")}))`;

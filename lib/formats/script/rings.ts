@@ -32,7 +32,7 @@ export function quotient(ring: ScriptRing, by: Value): Value | undefined {
   return ringValue({...ring, modulus: [ring.modulus ?? [], texts].flat().join(", "), line: by.line});
 }
 
-/** The variables in a ring's square brackets. `index` works out a subscript, such as the n of x_n. */
+/** The names of the variables in a ring's square brackets. `index` evaluates a subscript, such as the n of x_n. */
 export function variablesIn(terms: Term[], index: (term: Term) => string): string[] | undefined {
   const variables: string[] = [];
   for (const run of split(terms, ",").filter(({length}) => length > 0)) {
@@ -45,7 +45,10 @@ export function variablesIn(terms: Term[], index: (term: Term) => string): strin
   return variables;
 }
 
-/** Writes out "x, y" or "t_1..t_3", under the names that the script will use. */
+/**
+ * Expands "x, y" or "t_1..t_3" to a list of names. Underscores are kept, since the script refers to the variables with
+ * them.
+ */
 export function listedVariables(text: string): string[] | undefined {
   const variables = text
     .split(/[\s,]+/)
@@ -66,7 +69,7 @@ export function useRing(names: Names, ring: ScriptRing): void {
   }
 }
 
-/** Primes keep a variable such as pi'' apart from Macaulay2's own pi, and are no part of its name here. */
+/** Removes the primes from a variable such as pi''. Our Macaulay2 writer adds them to avoid Macaulay2's own names. */
 function withoutPrime(name: string): string {
   return name.replaceAll("'", "");
 }

@@ -1,4 +1,7 @@
-/** Goes through a script's statements, evaluating those that we know and spoiling names for the others. */
+/**
+ * Goes through a script's statements in order. It evaluates those that it understands, and spoils the names that the
+ * others could change.
+ */
 import type {Draft} from "../draft.js";
 import {isRingLine, readSetting} from "../settings.js";
 import {spell} from "../../rings/spelling.js";
@@ -11,12 +14,12 @@ import {listedVariables, ringValue, useRing} from "./rings.js";
 import {type Term, namesIn, split, textOf} from "./terms.js";
 import {type Value, causeOf, partsOf, unknown} from "./value.js";
 
-/** What a script leaves behind. */
+/** The state after the last statement of a script. */
 export interface Outcome extends Context {
   calls: PackageCall[];
-  /** The lists and graphs that stand as statements of their own. */
+  /** The lists and graphs that are written as statements of their own, and not assigned to a name. */
   bare: Value[];
-  /** The last list that was printed in answer to a question about a graph, in a copied session. */
+  /** In a copied session, the last list that was printed by a query on a graph, such as G.edges(). */
   answer?: Value;
   opaque: Term[][];
 }
@@ -32,7 +35,8 @@ export function runScript(statements: Term[][], language: Language, draft: Draft
   for (const [k, whole] of statements.entries()) {
     const statement = language.name === "javascript" ? withoutDeclaration(whole) : whole;
     hasStopped ||= STOP.test(textOf(statement));
-    // What follows `end` may be run by hand or not at all, so a name that it binds again has two values.
+    // Code after `end` or `exit` may be run by hand or not at all, so a name that it assigns again could have either
+    // value.
     const isUncertain = hasStopped && outcome.names.bound.has(statement[0].text);
     const calls = packageCallsIn(statement, outcome);
     outcome.calls.push(...calls);
@@ -54,7 +58,7 @@ function withoutDeclaration(statement: Term[]): Term[] {
   return statement[start + 1]?.text === "=" ? statement.slice(start) : statement;
 }
 
-/** L.append(x), L.extend(M), L += M and L.push(x). */
+/** Evaluates L.append(x), L.extend(M), L += M or L.push(x). Returns false for any other statement. */
 function grow([target, ...rest]: Term[], context: Context): boolean {
   const {names, language} = context;
   const list = names.bound.get(target.text);
@@ -69,7 +73,9 @@ function grow([target, ...rest]: Term[], context: Context): boolean {
   return true;
 }
 
-/** a = …, a, b = … and Sage's R.<x> = …. People also type “edges: …”. */
+/**
+ * Evaluates `a = …`, `a, b = …`, Sage's `R.<x> = …`, or the informal `edges: …`. Returns false for any other statement.
+ */
 function assign(statement: Term[], outcome: Outcome): boolean {
   const {names, language} = outcome;
   const equals = statement.findIndex(({text}) => text === "=" || text === ":=");
@@ -87,7 +93,8 @@ function assign(statement: Term[], outcome: Outcome): boolean {
   if (values?.length !== targets.length || (declared && !value.ring)) return false;
   const cause = partsOf(value).find(({spoiled}) => spoiled)?.spoiled;
   if (cause) {
-    // The statement is opaque, but the value says more exactly what is not known.
+    // Part of the value is unknown, so the statement is opaque. If an earlier line is the cause, that line is the one
+    // to report.
     outcome.opaque.push(statement);
     spoil(statement, outcome);
     const form = /Graph\(|^graph\(/.test(textOf(right)) ? "graph" : (value.form ?? names.bound.get(left[0].text)?.form);
@@ -126,7 +133,7 @@ function standAlone(statement: Term[], previous: Term[] | undefined, outcome: Ou
   const question = previous ? textOf(previous) : "";
   const echoed = ECHO.exec(question)?.[1];
   if (values.length === 1 && QUESTION.test(question)) {
-    // The answer stands for the graph, so a later change to the graph spoils it.
+    // Link the graph's name to the printed list, so that a later change to the graph spoils the list too.
     outcome.answer = values[0];
     for (const name of namesIn(previous!))
       if (names.bound.has(name) || question.includes(`${name}.`))
@@ -153,7 +160,10 @@ function valueOf(terms: Term[], context: Context): Value {
   return isSpelled && !mentionsBound(terms, context.names) ? ringValue({...spell(text)!, line}) : value;
 }
 
-/** Macaulay2 binds a new ring's variables at once, and Sage only those that are named on the left. */
+/**
+ * Records a new ring. Macaulay2 binds its variables at once, and Sage does so only if they are named on the left, as in
+ * R.<x>.
+ */
 function declare({ring}: Value, {names, language}: Outcome, namesVariables: boolean): void {
   if (names.rings.includes(ring!)) return;
   names.rings.push(ring!);

@@ -1,8 +1,11 @@
-/** A copied session has prompts and output among its code. Every line keeps its number. */
+/**
+ * Removes the prompts and the output from a copied session. Lines are blanked and not deleted, so that they keep their
+ * numbers.
+ */
 
 const PROMPT = /^(?:sage:|\.\.\.\.?:|>>>|\.\.\.(?= |$)|(?:In|Out) ?\[[\d ]*\]:| +\.\.\.:) ?/;
 const MACAULAY2_PROMPT = /^i+\d+ : ?/;
-/** What the line that a refusal suggests will print. */
+/** Matches the output of the line that `callPrinter` asks the user to add. */
 const PRINTED_CALL = /^(?:R = .*; )?\w+\(.*\{.*\)$/;
 
 export function withoutPrompts(text: string): string {
@@ -10,7 +13,9 @@ export function withoutPrompts(text: string): string {
   return /^(?:sage:|>>>|(?:In|Out) ?\[)/m.test(text) ? pythonInput(text.split("\n")).join("\n") : text;
 }
 
-/** Lists that were printed stay, since they may be the graph. Output in words goes. */
+/**
+ * Removes Python's and Sage's prompts, and any output in words. Printed lists are kept, since they may be the graph.
+ */
 function pythonInput(lines: string[]): string[] {
   let isProse = false;
   return lines.map((line, k) => {
@@ -21,7 +26,10 @@ function pythonInput(lines: string[]): string[] {
   });
 }
 
-/** Macaulay2 draws its output in two dimensions, so only a plain list that answers a name is kept. */
+/**
+ * Keeps Macaulay2's input. Its output has exponents on a line above, so it is dropped, except for a one-line list that
+ * is printed as the value of a name.
+ */
 function macaulay2Input(lines: string[]): string[] {
   const printed = lines.findLastIndex((line, k) => PRINTED_CALL.test(line) && /^i+\d+ : *print\b/.test(lines[k - 1]));
   if (printed >= 0) return lines.map((line, k) => (k === printed ? line : ""));

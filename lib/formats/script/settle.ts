@@ -1,4 +1,4 @@
-/** Settles the ring and the modulus of a script's graph, and doubts the rings and numbers that it did not use. */
+/** Decides the ring and the modulus of a script's graph, and doubts any rings and numbers that were not used. */
 import {SplineError} from "../../support/errors.js";
 import {listVariables, spell} from "../../rings/spelling.js";
 import {quote} from "../../support/words.js";
@@ -10,7 +10,10 @@ import type {Names} from "./names.js";
 import {ringText} from "./rings.js";
 import {type ScriptRing, type Value, isLabel, partsOf, ringsOf} from "./value.js";
 
-/** The ring that the labels lie in, if they say. Those of a ring may stand among those of its quotient. */
+/**
+ * The ring that the labels belong to, if they show one. After a label from a quotient, others may be from the ring that
+ * it is a quotient of. Any other mixture of rings is refused.
+ */
 export function ringOfLabels(lists: Value[]): ScriptRing | undefined {
   const rings = ringsOf(lists.flatMap(partsOf));
   const other = rings.find(
@@ -24,7 +27,10 @@ export function ringOfLabels(lists: Value[]): ScriptRing | undefined {
   );
 }
 
-/** `hasCall` says that a call of AlgebraicSplines was read, which alone decides the modulus. */
+/**
+ * Sets the draft's ring and modulus. If `hasCall`, a call of AlgebraicSplines was read, and no variable outside that
+ * call can be the modulus.
+ */
 export function settleRing(draft: Draft, names: Names, ring: ScriptRing | undefined, hasCall: boolean): void {
   if (ring) setRing(draft, ring);
   const used = new Set([...names.used].map((value) => value.ring));
@@ -50,13 +56,16 @@ function setRing(draft: Draft, ring: ScriptRing): void {
   const [variable, ...more] = listVariables(variables);
   if (draft.versioned || !variable || more.length > 0 || (scalars === "Z" && !order))
     return draft.set("ring", text, ring.line);
-  // A script's one variable has always been read as x.
+  // A script's only variable is read as x, as it was in release 0.1.
   draft.variable = variable;
   draft.set("ring", scalars === "Q" ? "Q[x]" : `GF(${order})[x]`, ring.line);
   if (modulus) draft.set("modulus", modulus, ring.line);
 }
 
-/** A number that has a name and no use. `isOpen` says that nothing else in the script could have given the modulus. */
+/**
+ * Handles a number that is assigned to a name and never used: it is read as the modulus, skipped as a count, or
+ * doubted. `isOpen` is true if nothing else in the script decides the modulus.
+ */
 export function readUnused(draft: Draft, name: string, value: Literal, isOpen: boolean): void {
   const {text, line} = value;
   const countsEdges = Number(text) === draft.edges.length;

@@ -4,7 +4,10 @@ import type {Names} from "./names.js";
 import {variableOf} from "./rings.js";
 import {type Value, isLabel} from "./value.js";
 
-/** Macaulay2's 3_R, R_0, L_0 and x_1. */
+/**
+ * Evaluates a subscript in Macaulay2: an element 3_R, a ring's variable R_0, a list's member L_0, or an indexed
+ * variable x_1.
+ */
 export function subscript(left: Value, right: Value, names: Names): Value | undefined {
   if (right.ring) return inRing(left, right.ring);
   if (left.items) return memberAt(left, [right]);

@@ -6,12 +6,15 @@ import {quote} from "../../support/words.js";
 import {type Language, words} from "./language.js";
 
 export interface Term {
-  /** A rule of the language's `tokens`, or "group". */
+  /**
+   * The kind of token, as the language's `tokens` pattern names it, or "group" for a pair of brackets and their
+   * contents.
+   */
   kind: string;
-  /** For a group, its opening bracket. */
+  /** The token's text. For a group, this is only its opening bracket. */
   text: string;
   line: number;
-  /** The script, and the term's place in it. */
+  /** The whole script. `start` and `end` are the term's offsets in it. */
   source: string;
   start: number;
   end: number;
@@ -39,13 +42,19 @@ export function statementsOf(source: string, language: Language): Term[][] {
   return (current.length > 0 ? [...statements, current] : statements).flatMap(assignmentsIn);
 }
 
-/** JavaScript, and people, put commas between assignments. */
+/**
+ * Splits `a = 1, b = 2` into separate statements. JavaScript allows this, and people type it in the other languages
+ * too.
+ */
 function assignmentsIn(statement: Term[]): Term[][] {
   const runs = split(statement, ",");
   return runs.every((run) => run[1]?.text === "=") ? runs : [statement];
 }
 
-/** A statement goes on after an operator, and a block takes in the rest of its line and the lines that are indented. */
+/**
+ * Whether a statement continues past this line end or semicolon. It does after an operator. A block, such as a loop,
+ * also includes the rest of its line and the indented lines below.
+ */
 function goesOn(statement: Term[], end: Term, next: Term | undefined, language: Language): boolean {
   const [first, last] = [statement[0], statement.at(-1)!];
   const isUnfinished = language.name === "python" ? last.text === "=" : UNFINISHED.has(last.text);
@@ -53,7 +62,7 @@ function goesOn(statement: Term[], end: Term, next: Term | undefined, language: 
   if (language.name === "macaulay2" || !next) return false;
   if (language.name === "javascript" && end.kind === "newline" && /^[-+*.?:|&]$/.test(next.text)) return true;
   if (!BLOCKS.has(first.text) || statement[1]?.text === "=") return false;
-  // What a Python file does when it is run is always done.
+  // The body of `if __name__ == "__main__":` always runs, so its lines are read as ordinary statements.
   if (/^if __name__ *== *["']__main__["'] *:$/.test(statement.length === 5 ? textOf(statement) : "")) return false;
   return end.text === ";" || next.kind === "newline" || indentOf(next) > indentOf(first);
 }
@@ -99,7 +108,7 @@ export function textOf(terms: readonly Term[]): string {
   return terms.length === 0 ? "" : terms[0].source.slice(terms[0].start, terms.at(-1)!.end);
 }
 
-/** The runs of terms between some marks. */
+/** Splits a list of terms at each of the given punctuation marks. */
 export function split(terms: readonly Term[], ...marks: string[]): Term[][] {
   const runs: Term[][] = [[]];
   for (const term of terms) {
@@ -109,7 +118,7 @@ export function split(terms: readonly Term[], ...marks: string[]): Term[][] {
   return runs;
 }
 
-/** These terms, and those inside each group among them, at any depth. */
+/** This list of terms, followed by the contents of every group in it, at any depth. */
 export function levelsOf(terms: Term[], levels: Term[][] = []): Term[][] {
   checkpoint();
   levels.push(terms);
@@ -117,7 +126,7 @@ export function levelsOf(terms: Term[], levels: Term[][] = []): Term[][] {
   return levels;
 }
 
-/** The names that are mentioned, without those of attributes. */
+/** The names that these terms mention, other than attributes after a dot. */
 export function namesIn(terms: Term[]): string[] {
   return levelsOf(terms).flatMap((level) =>
     level.filter(({kind}, k) => kind === "name" && level[k - 1]?.text !== ".").map(({text}) => text)

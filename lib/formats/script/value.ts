@@ -13,15 +13,21 @@ export interface ScriptRing extends Spelling {
   line: number;
 }
 
-/** A label stays text, with the names in it filled in, until its ring is known. */
+/**
+ * The value of an expression. A label is kept as text, with the values of any names substituted, until its ring is
+ * known.
+ */
 export interface Value extends Literal {
-  /** A list's members. All the names of one list share this array, and so they share its fate. */
+  /** A list's members. All the names of one list share this array, so a change through one name affects them all. */
   items?: Value[];
-  /** What made the list. */
+  /** The bracket that made the list, or whether it was made as an array or a graph. */
   form?: "[" | "(" | "{" | "array" | "graph";
-  /** The graph or the array was given as a matrix or an array, so it may hold weights. */
+  /** Whether this was made as a matrix or an array, in which case it may be a weight matrix. */
   isMatrix?: boolean;
-  /** How many values it holds, and how deeply. Names can make both far greater than the script's length. */
+  /**
+   * The number of values inside it, and their depth of nesting. By reusing names, a short script can make both very
+   * large.
+   */
   extent?: {size: number; depth: number};
   /** How tightly the outermost operator of `text` binds, if it has one. */
   precedence?: number;
@@ -46,12 +52,12 @@ export function unknown(cause: Cause): Value {
   return {...cause, spoiled: cause};
 }
 
-/** A number, a polynomial or an ideal. */
+/** Whether the value could be a label: a number, a polynomial or an ideal. */
 export function isLabel({items, ring, spoiled, quoted}: Value): boolean {
   return !items && !ring && !spoiled && !quoted;
 }
 
-/** The value, and all that it holds. A list that is held twice is entered once. */
+/** The value and everything inside it, at any depth. A list that occurs twice is visited once. */
 export function partsOf(value: Value): Value[] {
   const parts = [value];
   const entered = new Set<Value[]>();

@@ -1,4 +1,4 @@
-/** Rows of cells, as spreadsheets, pandas, R, Gephi and Markdown write them. */
+/** Splits a table into rows of cells, as spreadsheets, pandas, R, Gephi and Markdown write them. */
 import Papa from "./papa.js";
 import {SplineError} from "../../support/errors.js";
 import {type Name, nameFromText} from "../../graph/names.js";
@@ -7,13 +7,19 @@ import {quote} from "../../support/words.js";
 import {cleanLabel} from "../labels.js";
 import {type Source, eachLine} from "../source.js";
 
-/** Cells that a spreadsheet would run as a formula or that would be read as something else. An apostrophe before one keeps it text. */
+/**
+ * Matches cells that a spreadsheet would run as a formula, or that would be read back as a number or a missing value.
+ * The writer puts an apostrophe before such a cell, so that it stays text.
+ */
 export const NEEDS_APOSTROPHE = /^'*(?:[=+\-@#]|[\d０-９][\d.,０-９]*(?:e\+\d+)?$|(?:nan|n\/a|inf)$)/i;
 /** What pandas and spreadsheets leave where a value went missing. */
 const MISSING = /^(NaN|nan|[nN]\/[aA]|-?inf|#N\/A|#[A-Z/0]+[!?])$/;
-/** Title rows above the header are looked for this far down. */
+/** The number of rows at the top of a table that are searched for its header. */
 const HEAD_ROWS = 40;
-/** The rows of a small chunk are freed before the collector has to move them. */
+/**
+ * Tables are parsed in small chunks, so that each chunk's rows are garbage before the collector would have to copy
+ * them.
+ */
 const CHUNK_CHARACTERS = 4096;
 
 export interface Row {
@@ -33,13 +39,14 @@ export function eachRow(text: string, delimiter: string, visit: (row: Row) => bo
     );
 
   let [line, start, size] = [1, 0, CHUNK_CHARACTERS];
-  // Papa's own chunks recurse once each, which a large file cannot afford.
+  // We cut the chunks ourselves, since Papa Parse recurses once for each of its own, and overflows the stack on a large
+  // file.
   while (start < text.length) {
     const found = text.indexOf("\n", start + size);
     const end = found < 0 ? text.length : found;
     const chunk = text.slice(start, end);
     const hasQuotes = chunk.includes('"');
-    // Setting Papa up costs more than cutting a chunk that has no quotes in it.
+    // A chunk without quotes is split directly, which is quicker than setting up Papa Parse.
     const {data, errors} = hasQuotes
       ? Papa.parse<string[]>(chunk, {delimiter, newline: "\n"})
       : {data: chunk.split("\n").map((row) => row.split(delimiter)), errors: []};
@@ -54,7 +61,7 @@ export function eachRow(text: string, delimiter: string, visit: (row: Row) => bo
       const first = line++;
       for (let c = 0; c < cells.length; c++) {
         if (hasQuotes) line += cells[c].split("\n").length - 1;
-        // A quote after the space in `a, "b"` is not CSV's own, but means the same.
+        // In `a, "b"` the space makes the quotes part of the cell in strict CSV, but they were meant as quoting.
         cells[c] = (hasQuotes && /^ +".*" *$/.test(cells[c]) ? cells[c].trim().slice(1, -1) : cells[c]).trim();
         if (delimiter === "|") cells[c] = cells[c].replace(/^(\*\*|`|\$)(.+)\1$/, "$2");
       }
@@ -70,7 +77,7 @@ export function headRows({start}: Source, delimiter: string): Row[] {
   return rows;
 }
 
-/** A comment, Excel's line that names the separator, or the rule under a Markdown header. */
+/** Whether a row is a comment, Excel's "sep=" line, or the rule under a Markdown header. */
 export function isRemark({cells, line}: Row): boolean {
   if (/^\d/.test(cells[0])) return false;
   return (
@@ -86,7 +93,7 @@ export function readName(cell: string, line: number): Name {
   if (typeof name === "number") return name;
   if (cell !== unprotect(cell)) return nameFromText(unprotect(cell));
   if (MISSING.test(cell)) throw new SplineError(`a vertex is missing: its cell holds ${quote(cell)}`, line);
-  // pandas writes whole numbers as 1.0 in a column that once held a gap, and a sheet may format them as 1E+00.
+  // pandas writes 1 as 1.0 in a column that once had a missing value, and a spreadsheet may write it as 1E+00.
   const digits = cell.replace(/^[０-９]+$/, (wide) => wide.normalize("NFKC")).replace(/^(\d+)[.,]00?$/, "$1");
   return nameFromText(/^\d([.,]\d+)?E\+\d+$/i.test(digits) ? cleanLabel(digits, line).replace(/\.0*$/, "") : digits);
 }

@@ -16,20 +16,21 @@ const PROMPT = /^(?:sage:|>>>|In ?\[\d+\]:=?|i\d+ :) [^=\n]*$|^(?:sage:|>>>|Out\
 const LONGEST_TITLE = 200;
 
 interface Found extends Weights {
-  /** The format that reads the same text as edges. */
+  /** The format that would read the same text as a list of edges, or "matrix" if none would. */
   asEdges: InputFormat;
 }
 
 export function isMatrix(source: Source): boolean {
   if (/^\[?\s*\{\s*["']/.test(source.head)) return false;
-  // A script may name several rings, which above a matrix would contradict each other.
+  // Reading the settings above the matrix may throw, as for a script that names several rings. The text is then not a
+  // matrix.
   const found = unlessRefused(() => findMatrix(source, new Draft(), false));
   if (!found || found.rows.length < 2 || found.rows.some(({cells}) => cells.length !== found.rows.length)) return false;
   const {rows} = found;
   const isCell = (cell: string): boolean =>
     isNoEdge(cell) || (/[\p{L}\d]/u.test(cell) && !/['":=]|\d\s+\d|-[->]/.test(cell));
   if (!rows.every(({cells}) => cells.every(isCell))) return false;
-  // Rows of three may be edges, and rows of two may be edges that lack their labels.
+  // Rows of three could be edges, and rows of two could be edges without labels, so a small matrix needs more evidence.
   const isSure = rows.length > 3 && rows.every(({cells}) => cells.every((cell) => /^(-?[\d.]+)?$/.test(cell)));
   return isSure || (isUndirected(rows) && (hasEmptyDiagonal(rows) || rows.length > 3));
 }
@@ -43,7 +44,10 @@ export function readMatrix(source: Source, draft: Draft): void {
   draft.notes.doubt(found.rows[0].line, message, found.asEdges);
 }
 
-/** Unless it is `certain`, this gives up as soon as there are too many rows, so that a long list of edges costs nothing. */
+/**
+ * Finds the matrix's rows. Unless the text is `certain` to be a matrix, this gives up as soon as there are more rows
+ * than columns, so that a long list of edges is rejected quickly.
+ */
 function findMatrix(source: Source, draft: Draft, certain: boolean): Found | undefined {
   const {text, offset} = belowSettings(source.text, draft);
   const isBracketed =
@@ -67,7 +71,7 @@ function findMatrix(source: Source, draft: Draft, certain: boolean): Found | und
   return withNames(delimiter === "|" ? rows.map(withoutFrame) : rows, asEdges);
 }
 
-/** Takes the settings and comments at the top, and gives the text below them and the number of lines before it. */
+/** Reads the settings and comments at the top. Returns the text below them, and the number of lines that they took. */
 function belowSettings(text: string, draft: Draft): {text: string; offset: number} {
   let [start, offset] = [0, 0];
   eachLine(text, (raw, line) => {
@@ -82,7 +86,7 @@ function belowSettings(text: string, draft: Draft): {text: string; offset: numbe
       draft.notes.skip(line, "a comment");
       keepComment(draft, {text: content, line, isAboveColumns: false});
     } else if (content !== "" && (/^vertices/i.test(content) || !readSetting(draft, content, line))) {
-      // Its words would be taken for the vertices' names.
+      // A title that mentions a ring is skipped with a doubt, or else its words would be read as the names of vertices.
       if (content.length > LONGEST_TITLE || !/^\p{L}[^[{]*$/u.test(content) || !mentionsRing(content)) return false;
       draft.notes.doubt(line, titleWithRing(content));
     }
@@ -91,7 +95,7 @@ function belowSettings(text: string, draft: Draft): {text: string; offset: numbe
   return {text: text.slice(start).replace(/^(?:sage:|>>>|Out\[\d+\][:=])/, ""), offset};
 }
 
-/** A row ends at a closing bracket, a semicolon or TeX's `\\`. */
+/** Visits the rows of a matrix in brackets or in TeX. A row ends at a closing bracket, a semicolon or `\\`. */
 function eachBracketedRow(text: string, visit: (row: Row) => boolean): void {
   const [opening] = OPENING.exec(text.slice(0, 200))!;
   const closing = CLOSING.exec(text.slice(-200))?.[0] ?? "";
@@ -112,13 +116,16 @@ function eachBracketedRow(text: string, visit: (row: Row) => boolean): void {
   }
 }
 
-/** Markdown's outer bars, and Macaulay2's, between which only spaces part the cells. */
+/** Removes the bars at the two ends of a row. Macaulay2 prints only those two, and separates the cells by spaces. */
 function withoutFrame({cells, line}: Row): Row {
   const inner = cells[0] === "" && cells.at(-1) === "" ? cells.slice(1, -1) : cells;
   return {cells: inner.length === 1 ? inner[0].split(/\s+/) : inner, line};
 }
 
-/** The names may be above the columns, and beside the rows too, if those are the same. */
+/**
+ * Separates the vertices' names from the weights. The names may be in a header row, and may be repeated in a first
+ * column.
+ */
 function withNames(rows: Row[], asEdges: InputFormat): Found | undefined {
   const [header, ...below] = rows;
   const n = below.length;
@@ -129,7 +136,8 @@ function withNames(rows: Row[], asEdges: InputFormat): Found | undefined {
   // R puts an X before a heading that is a number.
   const isBeside = ({cells}: Row, k: number): boolean =>
     cells.length === n + 1 && [cells[0], `X${cells[0]}`].includes(heads[k]);
-  // A symmetric matrix has the same first row and first column too, so the corner has to tell.
+  // A symmetric matrix without names also has equal first row and first column, so the corner cell decides which this
+  // is.
   const corner = header.cells.length > n ? header.cells[0] : undefined;
   const areCounted = heads.every((cell, k) => !/^\d/.test(cell) || Number(cell) - Number(heads[0]) === k);
   const isCorner =
@@ -145,7 +153,7 @@ function withNames(rows: Row[], asEdges: InputFormat): Found | undefined {
   return header.cells.length === square.length ? {rows: square, asEdges} : undefined;
 }
 
-/** A triangle in a spreadsheet has one row with nothing in it, which a table's reader has dropped. */
+/** Restores the empty first or last row of a triangular matrix, which `eachRow` has dropped as a blank line. */
 function withBlankRow(rows: Row[]): Row[] {
   const blank = {cells: rows[0].cells.map(() => ""), line: rows[0].line};
   if (blank.cells.length !== rows.length + 1) return rows;

@@ -1,2 +1,4 @@
-/** The package's build puts Papa Parse itself here; see scripts/compile.ts. */
+/**
+ * The package's build replaces this module with a bundled copy of Papa Parse. See scripts/compile.ts for the reason.
+ */
 export {default} from "papaparse";

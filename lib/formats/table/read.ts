@@ -14,7 +14,7 @@ import {type Columns, type Shape, byPosition, findDelimiter, findHeader, nameCol
 
 const OWN_HEADER = /^from,to,label(,ring)?(,modulus)?(,kind)?$/;
 
-/** CSV, TSV and Markdown tables of edges. */
+/** Reads a table of edges in CSV, TSV or Markdown. */
 export function readTable(source: Source, draft: Draft): void {
   const titled = findHeader(source);
   // Release 0.1 read a table by position if its header named no labels.
@@ -56,13 +56,13 @@ class TableReader {
       if (!header && this.edges.count === 0 && this.skipHeading(row)) return;
       this.readRow(row);
     });
-    // A file that shows a decimal point, as in 3.0, means one in 3.000 too.
+    // If another label shows that "." is the decimal point, as 3.0 does, then 3.000 is not ambiguous.
     this.edges.finish(
       (labels) => /[, ]/.test(delimiter) && labels.some((text) => /^-?\d+\.(\d{1,2}|\d{4,})$/.test(text!))
     );
   }
 
-  /** Whether a row is plainly an edge, as nearly every row of a large file is. */
+  /** A quick test that a row is an edge, which spares nearly every row of a large file the slower checks. */
   private isEdge({cells}: Row): boolean {
     const {from, to, labels} = this.columns;
     return (
@@ -82,7 +82,7 @@ class TableReader {
         line,
         `This was read as a header, and the labels were taken from ${quote(cells[labels[0][1]])}. Call that column “label” if it is right.`
       );
-    // CSV has no place for a version, so our own files are known by their header.
+    // CSV has no place for a version, so a file that we wrote is recognised by its header.
     if (line === 1 && OWN_HEADER.test(cells.join(this.shape.delimiter))) this.draft.versioned = true;
     const used = [from, to, kind, ...[...labels, ...settings].map(([, column]) => column)];
     cells.forEach((name, column) => {
@@ -106,7 +106,10 @@ class TableReader {
     }
   }
 
-  /** There "Ring theory, week 4" is a title and "ring Z[i]" is a setting. */
+  /**
+   * Reads a row above the header as a setting or a title. "ring Z[i]" is a setting, but "Ring theory, week 4" is a
+   * title.
+   */
   private readAboveHeader(row: Row): void {
     const filled = row.cells.filter(Boolean);
     const text = this.settingText(filled);
@@ -127,13 +130,13 @@ class TableReader {
     this.skipTitle(row);
   }
 
-  /** The cells as one line. A comma in brackets, as in Q[x,y] or <x, y>, did not part two of them. */
+  /** Joins a row's cells into one line. A separator inside brackets, as in Q[x,y] or <x, y>, is put back. */
   private settingText(cells: readonly string[]): string {
     const isOpen = (text: string): boolean => text.split(/[[(<⟨]/).length > text.split(/[\])>⟩]/).length;
     return cells.reduce((text, cell) => text + (isOpen(text) ? this.shape.delimiter : " ") + cell, "").trimStart();
   }
 
-  /** Words above a header that we know are surely a title. Anything else might have been meant. */
+  /** Skips a title. Plain words above a recognised header are only noted, and anything else is skipped with a doubt. */
   private skipTitle({cells, line}: Row): void {
     const {notes} = this.draft;
     const text = cells.filter(Boolean).join(" ");
@@ -144,7 +147,7 @@ class TableReader {
     else notes.doubt(line, `${quote(text)} was skipped as a title, since it is not laid out as the rows below it are.`);
   }
 
-  /** Takes a setting, or a header that is repeated, and says whether it was one. */
+  /** Handles a row that is a setting or a repeat of the header. Returns whether it was one. */
   private readOther({cells, line}: Row): boolean {
     const filled = cells.filter(Boolean);
     const {header} = this.shape;
@@ -162,7 +165,10 @@ class TableReader {
     return true;
   }
 
-  /** Above the first edge of a table with no header that we know: a title, or a header in other words. */
+  /**
+   * In a table with no recognised header, skips a title or an unrecognised header above the first edge. Returns whether
+   * it did.
+   */
   private skipHeading(row: Row): boolean {
     const {from, to} = this.columns;
     const {cells, line} = row;

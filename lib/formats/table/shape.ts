@@ -12,7 +12,7 @@ export interface Columns {
   from: number;
   to: number;
   labels: [name: string, column: number][];
-  /** No column has a label's name, and just one was left over. */
+  /** True if no column is named as the labels, and the only remaining column was taken for them. */
   guessed?: boolean;
   settings: [key: "modulus" | "ring", column: number][];
   /** The column in which the CSV writer marks rows that list a vertex. */
@@ -24,7 +24,7 @@ export interface Shape {
   header?: Row & {columns: Columns};
 }
 
-/** A table whose columns have names that we know. */
+/** Looks for a header whose column names we know, and returns it with the table's separator. */
 export function findHeader(source: Source): Shape | undefined {
   for (const delimiter of [...DELIMITERS, " "]) {
     const rows = headRows(source, delimiter).filter((row) => !isRemark(row));
@@ -38,7 +38,10 @@ export function findHeader(source: Source): Shape | undefined {
   return undefined;
 }
 
-/** Columns that only spaces part. Three in the usual order are plain text, whose labels may hold spaces. */
+/**
+ * Checks the header of a table whose columns are separated by spaces. Three columns in the usual order are left to the
+ * text reader, which allows spaces in labels.
+ */
 function spacedHeader(rows: Row[], at: number): Row | undefined {
   const [header, below] = [rows[at], rows.slice(at + 1)];
   const names = header.cells.map(fieldName);
@@ -61,7 +64,7 @@ function hasZeroDiagonal(rows: Row[]): boolean {
   return rows.length === 3 && rows.every(({cells}, k) => Number(cells[k + 1]) === 0);
 }
 
-/** A table without a header: the separator that cuts most rows into two names and more. */
+/** Finds the separator of a table without a header: the one that splits the most rows into at least three cells. */
 export function findDelimiter(
   source: Source,
   isRow: (cells: string[]) => boolean = beginsWithNames
@@ -79,7 +82,10 @@ export function findDelimiter(
   return best > 0 ? {delimiter: DELIMITERS[scores.indexOf(best)]} : undefined;
 }
 
-/** Typed edges have commas too, as in "(1, 2), 4" and "1-2: 4, 2-3: 6". */
+/**
+ * Whether a row begins with two plain names. This rules out typed edges that have commas, such as "(1, 2), 4" and "1-2:
+ * 4, 2-3: 6".
+ */
 function beginsWithNames(cells: string[]): boolean {
   const filled = cells.filter(Boolean);
   if ((readTypedLine(filled.join())?.length ?? 0) > 1) return false;
@@ -96,7 +102,10 @@ function isBalanced(cell: string): boolean {
   return cell.split(/[([{]/).length === cell.split(/[)\]}]/).length;
 }
 
-/** `labels` is empty if the header names both ends, and nothing that could be a label. */
+/**
+ * Works out from a header what each column holds. `labels` is empty if it names the two ends but no column for the
+ * labels.
+ */
 export function nameColumns(cells: string[]): Columns | undefined {
   // pandas heads an unnamed table with an empty cell over the index, then 0, 1, 2.
   if (cells.join() === ",0,1,2") return byPosition(1);

@@ -22,6 +22,7 @@ export function writeCsv(plain: PlainGraph, listed: boolean): string {
     ...(listed ? plain.vertices.map((v) => row("vertex", [v, "", ""])) : []),
     ...plain.edges.map((edge) => row("edge", edge))
   ];
-  // A spreadsheet that splits on another separator must not find a formula after one.
+  // Quote any cell that has another separator in it, or a spreadsheet that splits there could run the rest as a
+  // formula.
   return Papa.unparse(rows, {newline: "\n", quotes: (text: string) => /[;\t|]/.test(text)});
 }

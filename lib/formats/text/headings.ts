@@ -1,4 +1,4 @@
-/** What stands above the edges, or alone among them, and may be no part of the graph: titles and counts. */
+/** Decides whether a line that is not an edge is a title, a count or an isolated vertex. */
 import {plural, quote} from "../../support/words.js";
 import {type Draft, missingLabel} from "../draft.js";
 import {isShortName} from "../odd-names.js";
@@ -8,7 +8,10 @@ import {readTypedLine} from "./typed-line.js";
 
 const SAMPLE_LINES = 500;
 
-/** Whether the first line that is left of a text is a title: words, none of which names a vertex below it. */
+/**
+ * Whether a line above the edges is a title, which it is if its words do not look like the names of the vertices below
+ * it.
+ */
 export function isTitle(content: string, line: number, start: string): boolean {
   const words = content.match(/[\p{L}\p{N}_]+/gu) ?? [];
   if (content.includes('"')) return false;
@@ -28,7 +31,10 @@ export function isTitle(content: string, line: number, start: string): boolean {
   return !below.includes(names[1]) && 4 * below.filter(isShortName).length >= 3 * below.length;
 }
 
-/** Lines of one name, or of two numbers above the edges. They are judged once the edges are known. */
+/**
+ * Collects the lines that have a single name, or two numbers above the edges. Whether they are vertices or counts is
+ * decided once the edges are known.
+ */
 export class Loners {
   private readonly names: {token: string; line: number; above: boolean}[] = [];
   private sizes: {n: number; m: number; line: number} | undefined;
@@ -39,7 +45,7 @@ export class Loners {
     this.names.push({token, line, above: this.draft.edges.length === 0});
   }
 
-  /** Takes a line such as "4 5", if it could be the numbers of vertices and edges. */
+  /** Saves a line such as "4 5" if it could be the numbers of vertices and edges, and returns whether it did. */
   takeSizes(content: string, line: number): boolean {
     const match = /^(\d+)[\s,]+(\d+)$/.exec(content);
     if (!match || this.sizes || this.draft.edges.length > 0) return false;
@@ -47,7 +53,10 @@ export class Loners {
     return true;
   }
 
-  /** Without `maySkip`, every lone name is a vertex, as the native form has it. */
+  /**
+   * Turns the saved lines into vertices or doubts. Unless `maySkip` is set, every single name is a vertex, as in native
+   * text.
+   */
   finish(maySkip: boolean): void {
     const {draft, names, sizes} = this;
     if (names.length === 0 && !sizes) return;

@@ -1,4 +1,4 @@
-/** A line of the native text form. This grammar is a published format, and does not change. */
+/** Reads one line of native text. This grammar is a published format, so it must not change. */
 import {SplineError} from "../../support/errors.js";
 import {type Name, nameFromText} from "../../graph/names.js";
 import {quote} from "../../support/words.js";
@@ -12,7 +12,7 @@ export interface WrittenEdge {
 }
 
 export const QUOTED = String.raw`"(?:[^"\\]|\\.)*"`;
-/** NetworkX names the vertices of a grid with tuples. */
+/** A name may be a tuple, since NetworkX names the vertices of a grid that way. */
 const NAME = String.raw`${QUOTED}|\([^()]*\)(?=\s|$)|[^\s"]+`;
 const DASH = String.raw`\s*(?:--+>?|->|[–—→↔])\s*|\s+[-−]\s+`;
 
@@ -33,7 +33,7 @@ export function stripComment(raw: string): string {
     : raw.trim();
 }
 
-/** An edge, or the name of a lone vertex, or what is wrong with the line. */
+/** Returns an edge, the name of an isolated vertex, or a message about what is wrong with the line. */
 export function readNativeLine(content: string): WrittenEdge | {vertex: string} | {fault: string} {
   if (/^[^\s"]+[,;][^\s",;]*[,;]?$|^[^"]*;;$/.test(content))
     return {fault: `${quote(content)} looks like a row of a table, which needs three columns: from, to and label`};

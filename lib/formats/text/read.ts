@@ -14,9 +14,9 @@ import {Loners, isTitle} from "./headings.js";
 import {VERSION_LINE, type WrittenEdge, readName, readNativeLine, stripComment} from "./native-line.js";
 import {isWholeName, readTypedLine} from "./typed-line.js";
 
-/** Nearly every line of a large file. All grammars agree on it. */
+/** A fast path for the commonest kind of line, which the native and the typed grammars read in the same way. */
 const SIMPLE_EDGE = /^(\w*\d)(?: -- |[ \t])(\w*\d):?[ \t](\d+)$/;
-/** "G mod 12" and "Problem 2 (mod 12)" have the shape of edges. */
+/** Matches titles such as "G mod 12" and "Problem 2 (mod 12)", which can also be read as edges. */
 const TITLE_AS_EDGE =
   /^(?:[\p{L}\d_]+|(?:problem|exercise|example|homework|question|graph|figure) \S+) \(?mod(?:ulo|ulus)? \d+\)?$/iu;
 const MOST_TITLES = 10;
@@ -25,7 +25,7 @@ export function hasVersionLine({text}: Source): boolean {
   return /^# graph-splines \d/.test(text);
 }
 
-/** Native text, edges as people type them, and NetworkX edge lists. */
+/** Reads native text, edges as people type them, and NetworkX's edge lists. */
 export function readText(source: Source, draft: Draft): void {
   new TextReader(source, draft).read();
 }
@@ -45,7 +45,10 @@ class TextReader {
     this.loners = new Loners(draft);
   }
 
-  /** Below a version line, and in a released link, whatever the native grammar can read is read its way. */
+  /**
+   * Whether the native grammar takes priority over the typed one. It does below a version line, and in a link from
+   * release 0.1.
+   */
   private get isNative(): boolean {
     return this.draft.versioned || this.draft.manner.released === true;
   }
@@ -123,13 +126,17 @@ class TextReader {
         `${quote(content)} was read as an edge. A modulus needs a line of its own, such as “mod 12”.`
       );
     const native = readNativeLine(content);
-    // "a-b c" is no edge from a to b if c is no label, and "a-b" alone is an edge that lacks one.
+    // If the typed grammar finds no label and the native one does, the native reading is used. Otherwise "a-b" alone is
+    // reported as an edge without a label.
     if (typed && (typed[0].label || !("label" in native && native.label)))
       typed.forEach((edge) => this.edge(edge, line));
     else this.literally(native, line);
   }
 
-  /** Any token is a name in the native grammar, so one with punctuation in it is doubted. */
+  /**
+   * Uses the native grammar's reading of a line. That accepts any token as a name, so a name with punctuation in it is
+   * doubted.
+   */
   private literally(native: ReturnType<typeof readNativeLine>, line: number): void {
     if ("fault" in native) throw new SplineError(native.fault, line);
     for (const token of "vertex" in native ? [native.vertex] : [native.u, native.v]) {

@@ -15,19 +15,25 @@ const TUPLE = String.raw`\([\p{L}\p{N}_'\s-]+(?:,[\p{L}\p{N}_'\s-]+)+\)`;
 const NAME = new RegExp(String.raw`${QUOTED}|'[^'\s][^']*'|[“„][^“”]+[“”]|\$(?:${BARE})\$|${TUPLE}|${BARE}`, "uy");
 const WHOLE_NAME = new RegExp(`^(?:${QUOTED}|${TUPLE}|${BARE})$`, "u");
 
-/** A single hyphen after a space and before a digit is a minus sign. */
+/**
+ * The arrows and dashes that may join two names. A single hyphen after a space and before a digit is a minus sign
+ * instead.
+ */
 const ARROW = String.raw`<?[-=]{2,}>?|<[-=]>?|[-=]>|<>|[–—―−‒‑→←↔⟷⟶⇔⇒⇄⟺↦~∼]|(?<!\s)-|-(?!\d)`;
 const LINK = new RegExp(String.raw`(?:${ARROW})|\\(?:to|(?:left)?rightarrow|sim)\b|(?<=\s)(?:to|and)(?=\s)`, "y");
 const COMMA = /[,;&|]/y;
 const BULLET = /(?:[-*+•·]|\(?\d+[.)])(?=\s)|\\item\b/y;
-/** "edge", "Edge 3:", "e1 =", or the w of w(1, 2). */
+/** Words that may come before an edge: "edge", "Edge 3:", "e1 =", or the w of w(1, 2). */
 const CAPTION = /(?:edges?|e)[\s_]*\d*\s*[:=]|(?:edge\s+)?(?:from|between)(?=\s)|edge\b|\\?\p{L}+(?=\()/iuy;
 const LABEL_WORD =
   /(?:(?:with|has|is)\s+)?(?:label(?:l?ed)?|weight|ideal(?=\s*[:=])|mod(?:ulo)?|w(?=\s*[:=]))(?![a-z])\s*[:=]?/iy;
 const INTRODUCTION = /:=|[:=]>?|\|?->|[,;&|@→↦]|\\mapsto\b/y;
 const MOST_PIECES = 20_000;
 
-/** Undefined if the line is not edges. An edge without a label is returned only when the line has no better reading. */
+/**
+ * Reads the edges on a line, or returns undefined if it has none. An edge without a label is returned only if the line
+ * has no better reading.
+ */
 export function readTypedLine(content: string): WrittenEdge[] | undefined {
   const text = content.replace(/\s*(?:\\\\(?:\s*\\hline)?|[;,]|(?<=\D|\s\d+)\.)$/, "");
   const single = readEdge(text);
@@ -35,7 +41,7 @@ export function readTypedLine(content: string): WrittenEdge[] | undefined {
   return readSeveral(text, ";") ?? readSeveral(text, ",") ?? readSeveral(text, " ") ?? (single && [single]);
 }
 
-/** A name that needs no quotes, or has them. */
+/** Whether a token is a single name, either in quotes or with no need of them. */
 export function isWholeName(token: string): boolean {
   return WHOLE_NAME.test(token);
 }
@@ -49,7 +55,7 @@ function readSeveral(text: string, separator: string): WrittenEdge[] | undefined
     pending.push(piece);
     const written = pending.join(separator).trim();
     const edge = readEdge(written);
-    // Six bare numbers may as well be six columns.
+    // Several edges on a line need punctuation to mark them off, since six bare numbers could be six columns.
     const isDelimited = separator === ";" || (separator === "," && pending.length === 1) || /[^\w\s,.]/.test(written);
     if (edge?.label && isDelimited) {
       edges.push(edge);
@@ -73,7 +79,7 @@ function readEdge(text: string): WrittenEdge | undefined {
   return unlabelled;
 }
 
-/** 1 --4-- 2 and 1 -(4)-> 2. */
+/** Reads an edge such as 1 --4-- 2 or 1 -(4)-> 2. */
 function labelInDashes(cursor: Cursor): WrittenEdge | undefined {
   const u = readName(cursor);
   const inside =
@@ -84,7 +90,7 @@ function labelInDashes(cursor: Cursor): WrittenEdge | undefined {
   return v && cursor.rest === "" && isLabel(inside) ? {u, v, label: inside} : undefined;
 }
 
-/** a ≡ b (mod 4). */
+/** Reads an edge such as a ≡ b (mod 4). */
 function congruence(cursor: Cursor): WrittenEdge | undefined {
   const value = (): string | undefined =>
     cursor.take(new RegExp(String.raw`[a-z]\((${BARE})\)`, "uy")) ?? readName(cursor);
@@ -111,7 +117,7 @@ function linked(cursor: Cursor): WrittenEdge | undefined {
   return labelled(u, v, cursor);
 }
 
-/** A lone hyphen after another kind of link is a minus sign. */
+/** Whether `found` is a second link, as in a - b - c. A single hyphen after another kind of link is a minus sign. */
 function isFurtherLink(found: string | undefined, first: string): boolean {
   return found !== undefined && (found === first || found.length > 1);
 }
@@ -122,7 +128,7 @@ function spaced(cursor: Cursor): WrittenEdge | undefined {
   return v ? labelled(u, v, cursor) : undefined;
 }
 
-/** (1, 2): 4, {1, 2} 4, (1-2) = 4 and (1, 2, 4). */
+/** Reads an edge such as (1, 2): 4, {1, 2} 4, (1-2) = 4 or (1, 2, 4). */
 function bracketed(cursor: Cursor): WrittenEdge | undefined {
   const inside = cursor.bracketed("(") ?? cursor.bracketed("{") ?? cursor.bracketed("[");
   const edge = inside && (linked(new Cursor(inside)) ?? spaced(new Cursor(inside)));
@@ -138,7 +144,7 @@ function labelled(u: string, v: string, cursor: Cursor): WrittenEdge | undefined
 }
 
 function readLabel(cursor: Cursor): string | undefined {
-  // The dictionary of a NetworkX edge list is taken apart later.
+  // NetworkX writes a dictionary in the label's place. It is returned whole, and the caller finds the label in it.
   if (/^\{\s*['"}]/.test(cursor.rest)) return cursor.rest;
   const square = /^\[(.*)\]$/s.exec(cursor.rest)?.[1];
   const round = new Cursor(/^\((.*)\)$/s.exec(cursor.rest)?.[1] ?? "");
@@ -159,7 +165,7 @@ function isLabel(text: string): boolean {
   );
 }
 
-/** The name as native text would have it: bare, or in double quotes. */
+/** Reads a name, and returns it as native text would write it: bare, or in double quotes. */
 function readName(cursor: Cursor): string | undefined {
   const token = cursor.take(NAME);
   if (token?.startsWith("$")) return token.slice(1, -1);

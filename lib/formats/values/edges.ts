@@ -1,4 +1,4 @@
-/** Edges, names and labels among the values of JSON, Python or Macaulay2. */
+/** Reads edges, names and labels from the lists and dictionaries of JSON, Python or Macaulay2. */
 import {SplineError} from "../../support/errors.js";
 import {type Name, nameFromText} from "../../graph/names.js";
 import {quote} from "../../support/words.js";
@@ -41,7 +41,7 @@ function partsOf(edge: Literal): {u: Literal; v: Literal; data?: Literal} {
   throw new SplineError(`an edge needs two vertices and a label, and this has ${members.length} parts`, edge.line);
 }
 
-/** Offers, for the last edge, those entries of a dictionary that could be its label. */
+/** Passes on each entry of a dictionary that could be the label of the latest edge. */
 export function offerLabels(edges: Candidates, data: Literal): void {
   for (const item of data.items ?? []) {
     const name = fieldName(item.key?.text ?? "");

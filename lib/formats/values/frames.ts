@@ -1,4 +1,4 @@
-/** A pandas table, in each of the orientations of `to_json` and `to_dict`. */
+/** Reads a pandas table in any of the orientations of `to_json` and `to_dict`. */
 import {SplineError} from "../../support/errors.js";
 import {nameFromText} from "../../graph/names.js";
 import {quote} from "../../support/words.js";
@@ -8,7 +8,7 @@ import {hasEmptyDiagonal, readWeights} from "../weights.js";
 import {rawText, readEdges} from "./edges.js";
 import {type Literal, field, hasMembers, isDictionary, itemsOf, membersOf} from "./literals.js";
 
-/** Says whether the dictionary was such a table. */
+/** Reads the dictionary if it is such a table, and returns whether it was. */
 export function readFrame(draft: Draft, root: Literal): boolean {
   const [columns, data] = [field(root, /^columns$/), field(root, /^data$/)];
   const hasEnds = (holder: Literal): boolean => Boolean(field(holder, FROM) && field(holder, TO));
@@ -24,12 +24,18 @@ export function readFrame(draft: Draft, root: Literal): boolean {
   return true;
 }
 
-/** A key such as weight is a table's column and no vertex, whatever the table's index is. */
+/**
+ * Whether the dictionary has a key such as "weight", which must be a column. The key "w" does not count, as it could be
+ * a vertex.
+ */
 function namesLabels(holder: Literal): boolean {
   return (field(holder, LABEL)?.key!.text.length ?? 0) > 1;
 }
 
-/** A dictionary of neighbours may have vertices called u, v and w. A table's rows are usually numbered. */
+/**
+ * Whether keys such as u, v and w are vertices with their neighbours, and not columns. A column's rows are usually
+ * numbered.
+ */
 function isAdjacency(columns: Literal[]): boolean {
   const [first] = membersOf(columns[0], "a column");
   return !first || (first.key !== undefined && !/^\d+$/.test(first.key.text));
@@ -54,7 +60,10 @@ function readSplit(draft: Draft, columns: Literal[], data: Literal, index: Liter
   readEdges(draft, records());
 }
 
-/** Dictionaries that all have the same keys are the columns of a table, and no lists of neighbours. */
+/**
+ * Reads dictionaries that all have the same keys, as a weight matrix or as a table with unnamed columns. Returns
+ * whether it did.
+ */
 function readGrid(draft: Draft, columns: Literal[]): boolean {
   const keysOf = (list: Literal[]): string => JSON.stringify(list.map(({key}) => key!.text));
   if (columns.length < 2 || !columns.every(isDictionary)) return false;

@@ -7,11 +7,11 @@ export interface Span {
   start: number;
   end: number;
   line: number;
-  /** The text of its key, with the quotes. */
+  /** If the member belongs to an object, the text of its key, with the quotes. */
   key: string | undefined;
-  /** How many keys there are within it. */
+  /** The number of colons outside its strings, which is the number of keys within it. */
   colons: number;
-  /** Whether it has a point or an E outside its strings, as a number that is not whole does. */
+  /** Whether it has a "." or an "e" outside its strings, and so may hold a number that is not whole. */
   hasDecimals: boolean;
 }
 
@@ -34,7 +34,7 @@ const enum Code {
   CloseObject = 125
 }
 
-/** The values between `from` and `to` that commas part. `line` is that of `from`. */
+/** Yields the comma-separated values between the offsets `from` and `to`. `line` is the line number at `from`. */
 export function* spansIn(text: string, from: number, to: number, line: number): Iterable<Span> {
   const place = {offset: from, line};
   while (place.offset < to) {
@@ -45,7 +45,7 @@ export function* spansIn(text: string, from: number, to: number, line: number): 
   }
 }
 
-/** Moves `place` past the next comma that is in no bracket, or past `to`. */
+/** Finds the next value, and moves `place` past the comma that ends it, or past `to` if there is none. */
 function nextSpan(text: string, place: {offset: number; line: number}, to: number): Span | undefined {
   let {offset: k, line} = place;
   let start = -1;

@@ -7,26 +7,33 @@ import {type Span, spansIn} from "./json-spans.js";
 import type {Literal} from "./literals.js";
 import {readStructure} from "./structure.js";
 
-/** A longer list or object is parsed a member at a time, which takes little memory and can be interrupted. */
+/**
+ * A list or an object of more characters than this is parsed one member at a time, which saves memory and can be
+ * interrupted.
+ */
 const LARGE = 100_000;
 const FEW_MEMBERS = 100;
 const STRING = /"(?:[^"\\]|\\.)*"/g;
 /** Matches a number that `JSON.parse` might round, and every string, with the colon after it if it is a key. */
 const STRING_OR_INEXACT = /"(?:[^"\\]|\\.)*"(?:\s*:)?|-?\d(?:[\d.]{15,}|[\d.]*(?=[eE]))(?:[eE][+-]?\d+)?/g;
 /**
- * Marks a string that stands for such a number, and a key such as "7", which JavaScript would move into numerical
- * order. No file has this character; see decode.ts.
+ * A prefix that protects text from `JSON.parse`. A long number is turned into a string with this prefix, so that it is
+ * not rounded. A key such as "7" gets it too, so that JavaScript does not reorder it. No input contains this character,
+ * since decode.ts refuses it.
  */
 const NUMBER_MARK = "\0";
 
-/** Python's values look like JSON until they hold a single quote, a tuple, an array, None or NaN. */
+/**
+ * Whether the text is JSON and not Python, whose values look the same unless they have a single quote, a tuple, an
+ * array, None or NaN.
+ */
 export function isJson({head}: Source): boolean {
   const outside = head.replace(STRING, "0").replace(/"[^"]*$/, "");
   if (/^\{\s*"|^\[\s*\{\s*"/.test(head)) return !/:\s*(True|False|None|NaN|-?Infinity)\b|\[\s*\(|array\(/.test(outside);
   return /^\[\s*\[[\s\d",.[\]-]*$/.test(outside) && !/[\d"\]]\s+[\d"[]|\d-/.test(outside);
 }
 
-/** JSON and JSON Lines, with every number kept as the digits that were written. */
+/** Reads JSON or JSON Lines. Every number keeps the digits that it was written with. */
 export function readJson({text}: Source, draft: Draft): void {
   const isLines = /^\s*\{.*\}[^\S\n]*\n\s*\{/.test(text.slice(0, LARGE));
   const whole = isLines ? `[${text.replace(/\}(?=[^\S\n]*\n\s*\{)/g, "},")}]` : text;
@@ -71,7 +78,10 @@ function literalAt(source: string, span: Span, depth: number): Literal {
   };
 }
 
-/** Undefined if the slower parser is needed: for a comment, a repeated key or an error's place. */
+/**
+ * Parses with `JSON.parse`. Returns undefined if the slower parser is needed: to allow a comment, to report a repeated
+ * key, or to find the line of an error.
+ */
 function parseQuickly(text: string, {line, colons, hasDecimals}: Span): Literal | undefined {
   for (let marks = hasDecimals; ; marks = true) {
     const tally = {text, line, keys: 0, altered: false};
@@ -114,7 +124,8 @@ function fromValue(
     items.push(item);
   }
   tally.keys += items.length;
-  // The two ends of an edge in a dictionary of neighbours are matched by the text of their data.
+  // An inner object needs a text of its own, since `readNeighbours` compares texts to match the two listings of one
+  // edge.
   return {text: depth > 0 || items.length === 0 ? JSON.stringify(value) : tally.text, line, items};
 }
 

@@ -5,7 +5,7 @@ import {limits} from "../../support/limits.js";
 import {quote} from "../../support/words.js";
 import {fieldName} from "../fields.js";
 
-/** A value written in JSON, Python or Macaulay2. Whatever is no string or list stays as its source text. */
+/** A value written in JSON, Python or Macaulay2. Anything other than a string or a list is kept as its source text. */
 export interface Literal {
   text: string;
   line: number;
@@ -16,7 +16,7 @@ export interface Literal {
   items?: Literal[];
   /** The function that is called on `items`. */
   callee?: string;
-  /** What stood before `:`, `=` or `=>`. It has a key of its own if there were two of those. */
+  /** The key before `:`, `=` or `=>`. In `a: b: c`, the key of c is b, and the key of b is a. */
   key?: Literal;
   /** Gives the members of a very long list one at a time, where `items` would hold them all at once. */
   stream?(): Iterable<Literal>;
@@ -38,7 +38,9 @@ const CLOSING: Record<string, string> = {"(": ")", "[": "]", "{": "}"};
 
 let compiled: moo.Lexer | undefined;
 
-/** Lists and dictionaries that hold only data, with no names to look up. */
+/**
+ * Parses lists and dictionaries of plain data. Unlike the script reader, it does not look names up or do arithmetic.
+ */
 export function parseStatements(source: string, firstLine = 1): Literal[] {
   const lexer = (compiled ??= moo.compile(RULES)).reset(source);
   const lineOf = (token: moo.Token): number => token.line + firstLine - 1;

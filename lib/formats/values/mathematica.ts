@@ -1,4 +1,7 @@
-/** Mathematica's Graph[…]. Its edges and rules are written as keys, so that the parser of lists can read them. */
+/**
+ * Reads Mathematica's Graph[…]. Each arrow is first replaced by a colon, so that `parseStatements` reads edges and
+ * rules as keys with values.
+ */
 import {SplineError} from "../../support/errors.js";
 import {quote} from "../../support/words.js";
 import type {Draft} from "../draft.js";
@@ -85,10 +88,11 @@ function readCall(draft: Draft, call: Literal, resolve: (literal: Literal) => Li
   readEdges(draft, edges);
 }
 
-/** Each edge as a list of its ends, and its label if it is wrapped with one. */
+/** Converts each edge to a list of its two ends, followed by its label if it has a wrapper such as Labeled. */
 function edgesIn(list: Literal, vertices: Literal[]): Literal[] {
   const items = itemsOf(list, "the edges");
-  // InputForm gives {directed, undirected}, each Null or a list of pairs of places among the vertices.
+  // InputForm writes the edges as {directed, undirected}. Each is Null, or a list of pairs of indices into the
+  // vertices.
   const byPlace = items.length === 2 && items.some(({text}) => text === "Null");
   if (byPlace) {
     const vertexAt = (place: Literal): Literal => vertices[Number(place.text) - 1] ?? place;

@@ -1,4 +1,4 @@
-/** Meshes among the values of JSON, Python or Macaulay2. */
+/** Reads a mesh from the lists and dictionaries of JSON, Python or Macaulay2. */
 import {SplineError} from "../../support/errors.js";
 import {quote} from "../../support/words.js";
 import type {Draft} from "../draft.js";
@@ -10,11 +10,14 @@ import {type Literal, field, hasMembers, itemsOf} from "./literals.js";
 export const POINTS = /^(points|vertices|nodes|coordinates|v)$/;
 export const CELLS = /^(cells|faces|facets|triangles|simplices|tetrahedra|polygons|f)$/;
 const SMOOTHNESS = /^(smoothness|r)$/;
-/** Keys that describe a mesh, or hold data on it. Any other key may be a constraint on its splines. */
+/**
+ * Keys that only describe a mesh or attach data to it, and can be skipped. Any other unknown key is doubted, since it
+ * could be meant to affect the splines.
+ */
 const DESCRIPTION =
   /^(name|title|comments?|description|notes?|author|source|licen[cs]e|date|created|generator|id|url|version|units?|dim|dimension|meta(data)?|colou?rs?|normals|uvs?|neighbou?rs|\w*markers)$/;
 
-/** Says whether the dictionary was a mesh. */
+/** Reads the dictionary if it is a mesh, and returns whether it was. */
 export function readMeshDictionary(draft: Draft, root: Literal): boolean {
   const [points, cells] = [field(root, POINTS), field(root, CELLS)];
   if (!points || !cells || !isListOfLists(points) || !isListOfLists(cells)) return false;

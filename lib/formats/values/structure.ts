@@ -13,7 +13,7 @@ const EDGES = /^(edges|links)$/;
 const VERTICES = /^(vertices|nodes)$/;
 const HOLDERS = /^(graph|attributes)$/;
 
-/** A graph held in lists and dictionaries. */
+/** Reads a graph or a mesh from nested lists and dictionaries, choosing the reader by their shape. */
 export function readStructure(draft: Draft, root: Literal): void {
   if (!isDictionary(root)) return readList(draft, root);
   if (readMeshDictionary(draft, root)) return;
@@ -23,7 +23,7 @@ export function readStructure(draft: Draft, root: Literal): void {
   if (holder) return readNodeLink(draft, holder, root);
   if (readFrame(draft, root)) return;
   const items = root.items!;
-  // As NetworkX gives an attribute of the edges: {(u, v): label}, or {(u, v, key): label}.
+  // NetworkX gives an attribute of the edges as {(u, v): label}, or for a multigraph as {(u, v, key): label}.
   if (items.every((item) => /^[23]$/.test(String(item.key!.items?.length)) && !hasMembers(item)))
     return readEdges(
       draft,
@@ -34,7 +34,7 @@ export function readStructure(draft: Draft, root: Literal): void {
   throw new SplineError("expected a list called “edges” or “links”", root.line);
 }
 
-/** A list of edges, or Sage's [V, E]. */
+/** Reads a list of edges, or Sage's pair [vertices, edges]. */
 function readList(draft: Draft, root: Literal): void {
   const [vertices, edges, more] = membersOf(root, "the graph");
   const [firstEdge] = edges && !more && hasMembers(edges) ? membersOf(edges, "the edges") : [];
@@ -45,7 +45,10 @@ function readList(draft: Draft, root: Literal): void {
   readEdges(draft, membersOf(edges, "the edges"));
 }
 
-/** {u: {v: label}}. NetworkX gives every edge from both its ends, and Sage may give it from one. */
+/**
+ * Reads a dictionary of neighbours, {u: {v: label}}. NetworkX lists every edge under both its ends, and Sage may list
+ * it under only one.
+ */
 function readNeighbours(draft: Draft, items: Literal[]): void {
   for (const item of items) draft.mention(nameOf(item.key!), item.line);
   const entries = items.flatMap((item) => item.items!.map((label) => ({u: item.key!, v: label.key!, label})));
@@ -69,7 +72,7 @@ function triple(...parts: Literal[]): Literal {
   return {text: "", line: parts[2].line, items: parts.map((part) => ({...part, key: undefined}))};
 }
 
-/** Our own JSON, and that of NetworkX, D3, Graphology and Cytoscape. */
+/** Reads an object with lists of nodes and edges: our own JSON, or that of NetworkX, D3, Graphology or Cytoscape. */
 function readNodeLink(draft: Draft, holder: Literal, root: Literal): void {
   const version = field(root, /^version$/);
   if (version && field(root, /^format$/)?.text === "graph-splines") draft.version(version.text, version.line);
@@ -78,7 +81,7 @@ function readNodeLink(draft: Draft, holder: Literal, root: Literal): void {
     for (const item of each?.items ?? []) if (item.key && item !== edges && item !== nodes) readKey(draft, item);
 
   const names: Name[] = [];
-  // In D3's older files the nodes have no ids, and links give their places in the list.
+  // In D3's older files the nodes have no ids, and a link refers to its ends by their indices.
   let byPlace = true;
   for (const node of nodes ? membersOf(nodes, "the vertices") : []) {
     const data = isDictionary(node) ? (field(node, /^id$/) ? node : (field(node, /^data$/) ?? node)) : undefined;
@@ -122,7 +125,7 @@ function readKey(draft: Draft, item: Literal): void {
   else if (!/^(labels|weights|ideals)$/.test(name)) draft.notes.skip(line, `the key ${quote(key!.text)}`);
 }
 
-/** A list of pairs and a list of labels, as one list of triples. */
+/** Combines a list of pairs and a list of labels into one list of triples. */
 export function pairUp(edgeList: Literal, labelList: Literal): Literal[] {
   const [edges, labels] = [itemsOf(edgeList, "the edges"), itemsOf(labelList, "the labels")];
   if (edges.length !== labels.length) {

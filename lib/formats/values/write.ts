@@ -15,7 +15,9 @@ export function writeJson({ring, modulus, vertices, edges, positions}: PlainGrap
   return `{\n${head.join("")}  "edges": [\n${edges.map(([u, v, label]) => `    ${JSON.stringify([u, v, labelValue(label)])}`).join(",\n")}\n  ]\n}`;
 }
 
-/** A small whole number as one, and an ideal as the list of its generators. */
+/**
+ * A label as JSON: a small whole number as a number, an ideal as the list of its generators, and anything else as text.
+ */
 function labelValue(text: string): Name | Name[] {
   return /^<.*>$/.test(text) ? text.slice(1, -1).split(", ").map(nameFromText) : nameFromText(text);
 }
