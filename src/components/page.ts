@@ -1,9 +1,9 @@
 /** The script of every page. */
-import {watchLibrary} from "./ui/long-task.js";
-import {html} from "./ui/dom.js";
-import {showSavedWork} from "./storage/saved-work.js";
 import {mountCells, mountClassroom} from "./mount.js";
 import {enableSharing} from "./notebook/saving/sharing.js";
+import {showSavedWork} from "./storage/saved-work.js";
+import {html} from "./ui/dom.js";
+import {watchLibrary} from "./ui/long-task.js";
 import {setPrinting} from "./views/stepper.js";
 
 const main = document.querySelector("main")!;

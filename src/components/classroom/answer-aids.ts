@@ -1,5 +1,4 @@
 import {families, graph} from "../../../lib/index.js";
-import {SplineError} from "../../../lib/support/errors.js";
 import {readList, readLists, readVertex} from "../../../lib/exercises/answers.js";
 import type {AnyKind, Exercise} from "../../../lib/exercises/exercise.js";
 import {parseGraph} from "../../../lib/formats/parse.js";
@@ -8,9 +7,10 @@ import type {Graph} from "../../../lib/graph/graph.js";
 import {type PlainGraph, toPlain} from "../../../lib/graph/plain.js";
 import {isDrawable, toDrawing} from "../../../lib/render/drawing.js";
 import {isDomain} from "../../../lib/rings/ideals.js";
-import {html, note, sentence} from "../ui/dom.js";
+import {SplineError} from "../../../lib/support/errors.js";
 import {placeVertices} from "../editor/edits.js";
 import {GraphEditor} from "../editor/graph-editor.js";
+import {html, note, sentence} from "../ui/dom.js";
 import {columnsInput, groupsInput, slotsInput} from "../views/answers.js";
 import {Board} from "../views/board.js";
 import type {Selected} from "../views/picker.js";

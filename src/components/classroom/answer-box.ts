@@ -1,5 +1,5 @@
-import type {AnyKind} from "../../../lib/exercises/exercise.js";
 import type {Exercise} from "../../../lib/index.js";
+import type {AnyKind} from "../../../lib/exercises/exercise.js";
 import {html, textField} from "../ui/dom.js";
 import {prose} from "../ui/prose.js";
 import {aidFor} from "./answer-aids.js";

@@ -1,13 +1,13 @@
-import type {AnyKind} from "../../../lib/exercises/exercise.js";
 import {type Exercise, type ExerciseOptions, exercise} from "../../../lib/index.js";
+import type {AnyKind} from "../../../lib/exercises/exercise.js";
+import {readSeed} from "../models/problem-set.js";
+import {setChapterDone} from "../storage/saved-work.js";
 import {button, html, nextTask} from "../ui/dom.js";
 import {prose} from "../ui/prose.js";
-import {setChapterDone} from "../storage/saved-work.js";
 import {copyLink} from "../ui/transfer.js";
-import {readSeed} from "../models/problem-set.js";
 import {feedbackOn} from "../views/question.js";
 import {AnswerBox} from "./answer-box.js";
-import {type Asked, AnswerStore} from "./kept-answers.js";
+import {AnswerStore, type Asked} from "./kept-answers.js";
 
 export type ExerciseSpec = ExerciseOptions & {kind: AnyKind};
 

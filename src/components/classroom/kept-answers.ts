@@ -1,8 +1,8 @@
-import {notice} from "../ui/notices.js";
+import {readSeed} from "../models/problem-set.js";
 import {NOT_KEPT} from "../storage/local.js";
 import {type Saved, Store} from "../storage/records.js";
+import {notice} from "../ui/notices.js";
 import {offerUndo, toast} from "../ui/toast.js";
-import {readSeed} from "../models/problem-set.js";
 
 /** Which problem an answer is to. */
 export interface Asked {

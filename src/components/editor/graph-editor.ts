@@ -1,5 +1,5 @@
-import {SplineError} from "../../../lib/support/errors.js";
 import type {PlainGraph} from "../../../lib/graph/plain.js";
+import {SplineError} from "../../../lib/support/errors.js";
 import {button, html, labelled, sentence, setIdle, textField} from "../ui/dom.js";
 import type {Board} from "../views/board.js";
 import {Picker, type Selected} from "../views/picker.js";

@@ -1,7 +1,7 @@
 /** Results in bounded degree, and the facts about a module in several variables, as plain data. */
 import type {PolynomialSplines} from "../../../lib/index.js";
-import {SplineError, unlessRefused} from "../../../lib/support/errors.js";
 import {elementTex} from "../../../lib/render/tex.js";
+import {SplineError, unlessRefused} from "../../../lib/support/errors.js";
 
 export interface Dimensions {
   dimensions: number[];

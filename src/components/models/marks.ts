@@ -1,6 +1,5 @@
 import Papa from "papaparse";
-import {Interrupted, interruptible} from "../../../lib/index.js";
-import type {Exercise} from "../../../lib/index.js";
+import {type Exercise, Interrupted, interruptible} from "../../../lib/index.js";
 import {shorten} from "../../../lib/support/words.js";
 
 export interface Marked {

@@ -1,5 +1,5 @@
-import examples from "../../../data/paper.json";
 import {type Graph, type Positions, SplineError, reduce, splines, zeroComponents} from "../../../lib/index.js";
+import examples from "../../../data/paper.json";
 import {integers} from "../../../lib/rings/integers.js";
 import {quote} from "../../../lib/support/words.js";
 

@@ -1,7 +1,7 @@
-import {SplineError} from "../../../lib/support/errors.js";
-import {toModulus} from "../../../lib/graph/graph.js";
 import {type Exercise, type ExerciseKind, exercise, exerciseKinds} from "../../../lib/index.js";
+import {toModulus} from "../../../lib/graph/graph.js";
 import {integers} from "../../../lib/rings/integers.js";
+import {SplineError} from "../../../lib/support/errors.js";
 import {plural, quote, shorten} from "../../../lib/support/words.js";
 
 /** What a worksheet's query says. Equal sets have equal problems, in every release. */

@@ -1,15 +1,15 @@
 /** Results as plain data for the views. Nothing in this folder touches the page, so the worker runs it too. */
 import {type Graph, type Splines, primePowers, reduce, zeroComponents} from "../../../lib/index.js";
-import {unlessRefused} from "../../../lib/support/errors.js";
 import {displayNames} from "../../../lib/graph/names.js";
 import {shownText} from "../../../lib/graph/shown.js";
 import {type Drawing, isDrawable, toDrawing} from "../../../lib/render/drawing.js";
 import {type Terms, countRuns, summandsTex, termsOf} from "../../../lib/render/tex.js";
 import {isZero} from "../../../lib/rings/arithmetic.js";
-import {ifItFits} from "../../../lib/support/capacity.js";
 import {isDomain} from "../../../lib/rings/ideals.js";
 import {leadingIndex} from "../../../lib/splines/check.js";
 import {type Powers, magnitude, multiplyOut} from "../../../lib/splines/count.js";
+import {ifItFits} from "../../../lib/support/capacity.js";
+import {unlessRefused} from "../../../lib/support/errors.js";
 import {shorten} from "../../../lib/support/words.js";
 
 /** A page of a large result: half-open ranges of rows and columns. */

@@ -1,10 +1,17 @@
-import {type Graph, type Mesh, type Name, type Positions, graph} from "../../../lib/index.js";
+import {
+  type Graph,
+  type InputFormat,
+  type Mesh,
+  type Name,
+  type Positions,
+  type Reading,
+  graph
+} from "../../../lib/index.js";
 import {versionOf} from "../../../lib/formats/preamble.js";
 import {writeGraph} from "../../../lib/formats/write.js";
 import type {Point} from "../../../lib/graph/graph.js";
 import {type PlainGraph, toPlain} from "../../../lib/graph/plain.js";
 import {summarize} from "../../../lib/graph/summary.js";
-import type {InputFormat, Reading} from "../../../lib/index.js";
 import {type Drawing, isDrawable, toDrawing} from "../../../lib/render/drawing.js";
 import {isDomain} from "../../../lib/rings/ideals.js";
 import {notationOf} from "../../../lib/rings/notation.js";

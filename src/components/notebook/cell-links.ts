@@ -1,6 +1,6 @@
 import type {Graph} from "../../../lib/graph/graph.js";
-import {headingAbove} from "../ui/dom.js";
 import {fitsPlayground, graphLink} from "../storage/graph-link.js";
+import {headingAbove} from "../ui/dom.js";
 import {copyEmbedCode} from "../ui/transfer.js";
 import type {Cell} from "./cell.js";
 

@@ -1,17 +1,17 @@
 import {Graph, type Positions} from "../../../lib/graph/graph.js";
 import {isDrawable, pinLayout} from "../../../lib/render/drawing.js";
-import {BURST_MS} from "../ui/long-task.js";
-import {afterPaint, button, html, setIdle} from "../ui/dom.js";
 import {fitsPlayground} from "../storage/graph-link.js";
 import {sendToPlayground} from "../storage/kept-graphs.js";
+import {afterPaint, button, html, setIdle} from "../ui/dom.js";
+import {BURST_MS} from "../ui/long-task.js";
 import {Memory} from "../ui/memory.js";
 import {CellLinks} from "./cell-links.js";
-import type {CellError, Compiled} from "./running/compile.js";
 import type {Editor} from "./editing/editor.js";
-import type {Setback} from "./running/explain.js";
 import {NOTE_SUMMARY, cellBody} from "./markup.js";
-import {claim} from "./rewriting/origins.js";
 import {Output} from "./output.js";
+import {claim} from "./rewriting/origins.js";
+import type {CellError, Compiled} from "./running/compile.js";
+import type {Setback} from "./running/explain.js";
 import type {Outlet, Runner} from "./running/runner.js";
 
 /** What a cell needs from its page. */

@@ -1,6 +1,6 @@
 import MarkdownIt from "markdown-it";
-import {html, messageOf} from "../ui/dom.js";
 import {mathSyntax} from "../syntax/math-syntax.js";
+import {html, messageOf} from "../ui/dom.js";
 import {math} from "../ui/math.js";
 
 /** A note can come from someone's link, so it holds no HTML and loads no picture. */

@@ -1,13 +1,13 @@
-import {nextTask} from "../ui/dom.js";
-import {notice} from "../ui/notices.js";
 import {NOT_KEPT, uniqueId} from "../storage/local.js";
 import type {Saved} from "../storage/records.js";
+import {nextTask} from "../ui/dom.js";
+import {notice} from "../ui/notices.js";
 import {offerUndo, toast} from "../ui/toast.js";
 import {Cell, type CellKind, type Host, loadEditor} from "./cell.js";
-import type {Compiled} from "./running/compile.js";
-import {type Edit, EditStore} from "./saving/edits.js";
 import {FigureTools} from "./rewriting/figure-tools.js";
+import type {Compiled} from "./running/compile.js";
 import {Runner} from "./running/runner.js";
+import {type Edit, EditStore} from "./saving/edits.js";
 
 /** The cells of a page, and the reader's edits to them. */
 export class Notebook implements Host {

@@ -1,6 +1,6 @@
+import {encodeLink, hasLink} from "../storage/link.js";
 import {button, html, siteUrl} from "../ui/dom.js";
 import type {Holder} from "../ui/store.js";
-import {encodeLink, hasLink} from "../storage/link.js";
 import {copyEmbedCode, copyLink} from "../ui/transfer.js";
 import {linkState} from "./arrivals.js";
 import type {State} from "./state.js";

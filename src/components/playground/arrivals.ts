@@ -1,10 +1,10 @@
 /** Between the playground's state and the forms in which it leaves and comes back. */
-import {messageOf, sentence} from "../ui/dom.js";
+import {type Sheet, positionsOf} from "../models/sheet.js";
 import type {LinkState, ViewState} from "../storage/graph-link.js";
 import type {KeptGraph} from "../storage/kept-graphs.js";
-import {Cancelled} from "../ui/latest.js";
 import {uniqueId} from "../storage/local.js";
-import {type Sheet, positionsOf} from "../models/sheet.js";
+import {messageOf, sentence} from "../ui/dom.js";
+import {Cancelled} from "../ui/latest.js";
 import type {Solver} from "../worker/solver.js";
 import type {State, Work} from "./state.js";
 

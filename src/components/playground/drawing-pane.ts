@@ -1,7 +1,7 @@
 import type {Point} from "../../../lib/graph/graph.js";
-import {html} from "../ui/dom.js";
 import {GraphEditor, type Requests} from "../editor/graph-editor.js";
 import type {Sheet} from "../models/sheet.js";
+import {html} from "../ui/dom.js";
 import type {Selected} from "../views/picker.js";
 import {Canvas} from "./canvas.js";
 

@@ -1,7 +1,7 @@
-import {html, note, siteUrl} from "../ui/dom.js";
 import {type ViewState, readGraphLink} from "../storage/graph-link.js";
-import {Holder} from "../ui/store.js";
 import {hasLink} from "../storage/link.js";
+import {html, note, siteUrl} from "../ui/dom.js";
+import {Holder} from "../ui/store.js";
 import {Board} from "../views/board.js";
 import {Solver} from "../worker/solver.js";
 import {arrivalOf, linkFailure} from "./arrivals.js";

@@ -1,12 +1,12 @@
+import {isDrawnMesh} from "../models/mesh/shape.js";
+import type {Sheet} from "../models/sheet.js";
 import {button, html, labelled, messageOf, select, sentence} from "../ui/dom.js";
 import {Superseded} from "../ui/latest.js";
 import {copy, download} from "../ui/transfer.js";
-import {isDrawnMesh} from "../models/mesh/shape.js";
-import type {Sheet} from "../models/sheet.js";
-import {Solver} from "../worker/solver.js";
-import type {Tasks} from "../worker/tasks.js";
 import type {ExportKind} from "../worker/exported.js";
 import type {Source} from "../worker/solved.js";
+import {Solver} from "../worker/solver.js";
+import type {Tasks} from "../worker/tasks.js";
 
 type Picture = "mesh" | "surface" | "contours";
 type Kind = ExportKind | "png" | Picture;

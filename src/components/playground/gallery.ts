@@ -1,8 +1,8 @@
+import {type Graph, type GraphSpec, type Mesh, type PolynomialGraph, families, graph} from "../../../lib/index.js";
 import meshes from "../../../data/meshes.json";
 import published from "../../../data/published.json";
-import {type Graph, type GraphSpec, type Mesh, type PolynomialGraph, families, graph} from "../../../lib/index.js";
-import {html} from "../ui/dom.js";
 import {paper} from "../models/paper.js";
+import {html} from "../ui/dom.js";
 
 type Shelf = [title: string, make: () => Graph<unknown> | PolynomialGraph | Mesh][];
 

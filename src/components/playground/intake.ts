@@ -1,17 +1,17 @@
-import type {Mesh} from "../../../lib/meshes/complex.js";
 import type {InputFormat} from "../../../lib/index.js";
+import type {Mesh} from "../../../lib/meshes/complex.js";
 import {plural} from "../../../lib/support/words.js";
-import {messageOf, sentence} from "../ui/dom.js";
+import {type Sheet, positionsOf} from "../models/sheet.js";
 import {type LinkState, readGraphLink} from "../storage/graph-link.js";
-import type {Holder} from "../ui/store.js";
 import type {GraphStore, KeptGraph} from "../storage/kept-graphs.js";
-import {Cancelled, Superseded} from "../ui/latest.js";
 import {hasLink} from "../storage/link.js";
 import type {Saved} from "../storage/records.js";
-import {type Sheet, positionsOf} from "../models/sheet.js";
+import {messageOf, sentence} from "../ui/dom.js";
+import {Cancelled, Superseded} from "../ui/latest.js";
+import type {Holder} from "../ui/store.js";
 import {writeMesh} from "../worker/graded.js";
-import {Solver} from "../worker/solver.js";
 import type {Incoming} from "../worker/read.js";
+import {Solver} from "../worker/solver.js";
 import {type Arrival, arrivalOf, linkFailure, newWork} from "./arrivals.js";
 import {type State, type Work, mistyped, opened, revised, told, typed} from "./state.js";
 

@@ -1,7 +1,7 @@
-import {html} from "../ui/dom.js";
-import type {Holder} from "../ui/store.js";
 import type {GraphStore} from "../storage/kept-graphs.js";
 import {NOT_KEPT} from "../storage/local.js";
+import {html} from "../ui/dom.js";
+import type {Holder} from "../ui/store.js";
 import {linkState} from "./arrivals.js";
 import type {State} from "./state.js";
 

@@ -1,9 +1,9 @@
 import type {Mesh} from "../../../lib/index.js";
 import {plural} from "../../../lib/support/words.js";
-import {html} from "../ui/dom.js";
-import type {ViewState} from "../storage/graph-link.js";
 import {MeshEditor} from "../editor/mesh-editor.js";
 import {isDrawnMesh} from "../models/mesh/shape.js";
+import type {ViewState} from "../storage/graph-link.js";
+import {html} from "../ui/dom.js";
 import {MeshBoard} from "../views/mesh/board.js";
 import {Mixer, openingMix} from "../views/mesh/mixer.js";
 import {MeshWork} from "../views/mesh/work.js";

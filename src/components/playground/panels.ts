@@ -1,8 +1,8 @@
 import {plural} from "../../../lib/support/words.js";
+import {ALGORITHMS, type Algorithm} from "../models/steps/algorithms.js";
+import type {Frame, Picture} from "../models/steps/walkthrough.js";
 import {button, html, labelled, note, select} from "../ui/dom.js";
 import {latest} from "../ui/latest.js";
-import {type Algorithm, ALGORITHMS} from "../models/steps/algorithms.js";
-import type {Frame, Picture} from "../models/steps/walkthrough.js";
 import {componentList} from "../views/components.js";
 import {dimensionTable, seriesList} from "../views/multivariate/dimensions.js";
 import {stepper} from "../views/stepper.js";

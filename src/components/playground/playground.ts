@@ -1,9 +1,9 @@
-import {writeMesh} from "../../../lib/formats/mesh/write.js";
 import {type Graph, type Mesh, graph, meshGraph} from "../../../lib/index.js";
+import {writeMesh} from "../../../lib/formats/mesh/write.js";
+import {type Sheet, meshSheet, movedSheet, sheetOf} from "../models/sheet.js";
+import {GraphStore} from "../storage/kept-graphs.js";
 import {button, html, labelled, setIdle, undoKey} from "../ui/dom.js";
 import {Holder} from "../ui/store.js";
-import {GraphStore} from "../storage/kept-graphs.js";
-import {type Sheet, meshSheet, movedSheet, sheetOf} from "../models/sheet.js";
 import {addressPanel} from "./address.js";
 import {newWork} from "./arrivals.js";
 import {DrawingPane} from "./drawing-pane.js";

@@ -1,5 +1,5 @@
-import {FORMATS} from "../../../lib/formats/choose.js";
 import type {InputFormat, Note, Reading} from "../../../lib/index.js";
+import {FORMATS} from "../../../lib/formats/choose.js";
 import {plural} from "../../../lib/support/words.js";
 import {button, html, labelled, select} from "../ui/dom.js";
 

@@ -1,8 +1,8 @@
-import {button, html, note} from "../ui/dom.js";
 import type {GraphStore, KeptGraph} from "../storage/kept-graphs.js";
-import {clearButton} from "../storage/saved-work.js";
 import {uniqueId} from "../storage/local.js";
 import type {Saved} from "../storage/records.js";
+import {clearButton} from "../storage/saved-work.js";
+import {button, html, note} from "../ui/dom.js";
 import {offerUndo} from "../ui/toast.js";
 
 const WHEN = new Intl.DateTimeFormat(undefined, {dateStyle: "medium", timeStyle: "short"});

@@ -1,12 +1,12 @@
-import {button, html, note} from "../ui/dom.js";
-import type {ViewState} from "../storage/graph-link.js";
-import {latest} from "../ui/latest.js";
 import type {Sheet} from "../models/sheet.js";
+import type {ViewState} from "../storage/graph-link.js";
+import {button, html, note} from "../ui/dom.js";
+import {latest} from "../ui/latest.js";
 import type {Board} from "../views/board.js";
 import {rankLine} from "../views/large.js";
 import {degreeMenu} from "../views/mesh/menus.js";
-import {Solver} from "../worker/solver.js";
 import type {Source} from "../worker/solved.js";
+import {Solver} from "../worker/solver.js";
 import type {Summary} from "../worker/tasks.js";
 import {coneNote, degreeOf} from "./graded-views.js";
 import {Panels} from "./panels.js";

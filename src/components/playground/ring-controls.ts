@@ -1,8 +1,8 @@
 import {isRingLine} from "../../../lib/formats/settings.js";
 import {RING_FAMILIES} from "../../../lib/rings/named.js";
 import {modulusIn, spell} from "../../../lib/rings/spelling.js";
-import {html, labelled, select, textField} from "../ui/dom.js";
 import type {Sheet} from "../models/sheet.js";
+import {html, labelled, select, textField} from "../ui/dom.js";
 
 /** The ring, its prime and its variables if it has them, and the modulus. */
 export class RingControls {

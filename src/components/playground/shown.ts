@@ -1,5 +1,5 @@
-import type {ViewState} from "../storage/graph-link.js";
 import type {Sheet} from "../models/sheet.js";
+import type {ViewState} from "../storage/graph-link.js";
 import type {Board} from "../views/board.js";
 import type {Source} from "../worker/solved.js";
 import type {Solver} from "../worker/solver.js";

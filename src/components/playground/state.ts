@@ -1,8 +1,8 @@
 /** All that the playground knows, and the actions on it. Each action returns the next state and touches nothing else. */
 import type {InputFormat} from "../../../lib/index.js";
+import type {Sheet} from "../models/sheet.js";
 import type {ViewState} from "../storage/graph-link.js";
 import type {Origin} from "../storage/kept-graphs.js";
-import type {Sheet} from "../models/sheet.js";
 import type {Selected} from "../views/picker.js";
 
 const UNDO_DEPTH = 200;

@@ -1,6 +1,6 @@
 import type {InputFormat} from "../../../lib/index.js";
-import {button, html} from "../ui/dom.js";
 import {MOST_EDITED} from "../models/sheet.js";
+import {button, html} from "../ui/dom.js";
 import {LineMarks} from "./line-marks.js";
 import {ReadingNotes} from "./reading-notes.js";
 import type {Work} from "./state.js";

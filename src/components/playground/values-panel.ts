@@ -1,7 +1,7 @@
 import {plural} from "../../../lib/support/words.js";
+import type {Labelling} from "../models/labelling.js";
 import {html, labelled, note, textField} from "../ui/dom.js";
 import {latest} from "../ui/latest.js";
-import type {Labelling} from "../models/labelling.js";
 import {labellingReport} from "../views/labelling.js";
 import type {Shown} from "./shown.js";
 import {awaiting, waitingNote} from "./waiting.js";

@@ -1,7 +1,7 @@
 /** What a panel shows while its result is slow to come. */
+import type {Outlook} from "../models/graded.js";
 import {html, note} from "../ui/dom.js";
 import {latest} from "../ui/latest.js";
-import type {Outlook} from "../models/graded.js";
 import {dimensionTable} from "../views/multivariate/dimensions.js";
 
 /** Quick answers should not flash a message. */

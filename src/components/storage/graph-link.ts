@@ -1,6 +1,5 @@
-import {type Graph, type Positions, writeGraph} from "../../../lib/index.js";
+import {type Graph, type InputFormat, type Positions, writeGraph} from "../../../lib/index.js";
 import {versionOf} from "../../../lib/formats/preamble.js";
-import type {InputFormat} from "../../../lib/index.js";
 import {isDrawable, toDrawing} from "../../../lib/render/drawing.js";
 import {isBuiltIn} from "../../../lib/rings/named.js";
 import {byName} from "../models/sheet.js";

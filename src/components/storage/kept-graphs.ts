@@ -1,11 +1,11 @@
 import {type Graph, writeGraph} from "../../../lib/index.js";
 import {summarize} from "../../../lib/graph/summary.js";
 import {html, siteUrl} from "../ui/dom.js";
+import {toast} from "../ui/toast.js";
+import {download} from "../ui/transfer.js";
 import {type LinkState, graphLink, isLinkState} from "./graph-link.js";
 import {pageOf, uniqueId} from "./local.js";
 import {Store} from "./records.js";
-import {toast} from "../ui/toast.js";
-import {download} from "../ui/transfer.js";
 
 /** Where a graph in the playground came from. All later changes to it are versions of one kept graph. */
 export interface Origin {

@@ -1,7 +1,7 @@
 /** The reader's work on the whole site: which chapters are done, and a way to clear it all. */
 import {button, html, siteUrl} from "../ui/dom.js";
-import {keyOf, pageOf, readStored, removeStored, storedKeys, writeStored} from "./local.js";
 import {toast} from "../ui/toast.js";
+import {keyOf, pageOf, readStored, removeStored, storedKeys, writeStored} from "./local.js";
 
 /** Notes whether all of this page's exercises are solved. */
 export function setChapterDone(done: boolean): void {

@@ -4,10 +4,10 @@ import {type Drawing, toDrawing} from "../../../lib/render/drawing.js";
 import {nameTex} from "../../../lib/render/tex.js";
 import {congruenceTex} from "../../../lib/render/to-tex.js";
 import {splines} from "../../../lib/splines/splines.js";
+import {type Sketch, compareExample, isPapersFigure} from "../models/paper.js";
 import {html, note, verdict} from "../ui/dom.js";
 import {math} from "../ui/math.js";
 import {prose} from "../ui/prose.js";
-import {type Sketch, compareExample, isPapersFigure} from "../models/paper.js";
 import {Board} from "./board.js";
 import {figure, showGenerators} from "./figures.js";
 

@@ -2,9 +2,9 @@ import type {Graph} from "../../../lib/graph/graph.js";
 import {colourOf} from "../../../lib/render/shapes.js";
 import {nameTex} from "../../../lib/render/tex.js";
 import {shorten} from "../../../lib/support/words.js";
+import type {ComponentPage, Range} from "../models/results.js";
 import {html} from "../ui/dom.js";
 import {math} from "../ui/math.js";
-import type {ComponentPage, Range} from "../models/results.js";
 import {Board} from "./board.js";
 import {paged} from "./paged.js";
 

@@ -1,12 +1,12 @@
 import {type Graph, toVector} from "../../../lib/graph/graph.js";
-import {seeded} from "../../../lib/support/random.js";
 import {isDrawable} from "../../../lib/render/drawing.js";
 import {toPaint} from "../../../lib/render/svg.js";
 import {splines} from "../../../lib/splines/splines.js";
+import {seeded} from "../../../lib/support/random.js";
 import {plural} from "../../../lib/support/words.js";
+import {ledgerOf, row} from "../models/steps/pieces.js";
 import {button, html, note, verdict} from "../ui/dom.js";
 import {recall} from "../ui/memory.js";
-import {ledgerOf, row} from "../models/steps/pieces.js";
 import {boardOf} from "./board.js";
 import {withSentence} from "./figures.js";
 import {ledgerView} from "./ledger.js";

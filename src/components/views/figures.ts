@@ -1,18 +1,18 @@
 /** The views that cells call on a graph. Each takes its data first and options second, and returns a DOM node. */
 import {type Graph, type Name, type Splines, type Value, reduce, splines, zeroComponents} from "../../../lib/index.js";
-import {unlessRefused} from "../../../lib/support/errors.js";
 import {toVectors} from "../../../lib/graph/graph.js";
 import {summarize} from "../../../lib/graph/summary.js";
 import {isDrawable, toDrawing} from "../../../lib/render/drawing.js";
 import {type PictureOptions, toPaint} from "../../../lib/render/svg.js";
 import {graphRingTex} from "../../../lib/render/to-tex.js";
 import {isZero} from "../../../lib/rings/arithmetic.js";
+import {unlessRefused} from "../../../lib/support/errors.js";
 import {plural} from "../../../lib/support/words.js";
+import {NEEDS_MODULUS, componentPage, generatorCount, structureOf, tablePage, vectorPage} from "../models/results.js";
+import {type Algorithm, walkthrough} from "../models/steps/algorithms.js";
 import {html, note} from "../ui/dom.js";
 import {math} from "../ui/math.js";
 import {recall} from "../ui/memory.js";
-import {NEEDS_MODULUS, componentPage, generatorCount, structureOf, tablePage, vectorPage} from "../models/results.js";
-import {type Algorithm, walkthrough} from "../models/steps/algorithms.js";
 import {Board, boardOf} from "./board.js";
 import {componentList} from "./components.js";
 import {stepper} from "./stepper.js";

@@ -1,7 +1,7 @@
 import {button, html, note} from "../ui/dom.js";
 import {latest} from "../ui/latest.js";
-import {Solver} from "../worker/solver.js";
 import type {RandomSpec} from "../worker/solved.js";
+import {Solver} from "../worker/solver.js";
 import type {Summary} from "../worker/tasks.js";
 import {structureList} from "./structure.js";
 import {vectorSet} from "./vectors.js";

@@ -1,6 +1,6 @@
+import type {Ledger} from "../models/steps/walkthrough.js";
 import {element, html} from "../ui/dom.js";
 import {prose} from "../ui/prose.js";
-import type {Ledger} from "../models/steps/walkthrough.js";
 
 /** A table of working. Every column is named, so its rows may run the other way from a column vector. */
 export function ledgerView({heads, rows}: Ledger): HTMLElement {

@@ -1,12 +1,12 @@
-import {SplineError} from "../../../lib/support/errors.js";
+import {integerGcd} from "../../../lib/algebra/integers.js";
 import {ringTex} from "../../../lib/render/tex.js";
 import {inverse} from "../../../lib/rings/arithmetic.js";
-import {integerGcd} from "../../../lib/algebra/integers.js";
 import {integers} from "../../../lib/rings/integers.js";
+import {SplineError} from "../../../lib/support/errors.js";
+import {LARGEST_CLOCK} from "../models/steps/walkthrough.js";
 import {element, html} from "../ui/dom.js";
 import {math} from "../ui/math.js";
 import {prose} from "../ui/prose.js";
-import {LARGEST_CLOCK} from "../models/steps/walkthrough.js";
 import {clockView} from "./clock.js";
 import {slider} from "./slider.js";
 

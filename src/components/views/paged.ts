@@ -1,6 +1,6 @@
+import type {Range} from "../models/results.js";
 import {button, html, setIdle} from "../ui/dom.js";
 import {latest} from "../ui/latest.js";
-import type {Range} from "../models/results.js";
 
 export interface Axis {
   count: number;

@@ -1,6 +1,6 @@
 import {pointer, select} from "d3-selection";
 import type {Point} from "../../../lib/graph/graph.js";
-import {type Board, type Overlay, vertexOf} from "../views/board.js";
+import {type Board, type Overlay, vertexOf} from "./board.js";
 
 /** A part of a graph. `joining` is an edge that has its ends and waits for its label. */
 export type Selected = {vertex: number} | {edge: number} | {joining: [number, number]} | undefined;

@@ -1,9 +1,9 @@
 import type {Graph} from "../../../lib/graph/graph.js";
 import {compact} from "../../../lib/render/drawing.js";
 import {colourOf} from "../../../lib/render/shapes.js";
-import {html} from "../ui/dom.js";
 import type {Tree} from "../models/steps/tree.js";
 import type {Picture} from "../models/steps/walkthrough.js";
+import {html} from "../ui/dom.js";
 import {Board} from "./board.js";
 import {clockView} from "./clock.js";
 import {heapsView} from "./heaps.js";

@@ -6,10 +6,10 @@ import {divisorsOf} from "../../../lib/rings/divisors.js";
 import type {Value} from "../../../lib/rings/domain.js";
 import {primePowers} from "../../../lib/splines/components.js";
 import {liftingSteps} from "../../../lib/splines/steps.js";
-import {html, labelled, note, select} from "../ui/dom.js";
-import {recall} from "../ui/memory.js";
 import {captionOf} from "../models/paper.js";
 import {NEEDS_MODULUS} from "../models/results.js";
+import {html, labelled, note, select} from "../ui/dom.js";
+import {recall} from "../ui/memory.js";
 import {
   type Captioned,
   showComponents,

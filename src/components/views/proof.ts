@@ -1,8 +1,8 @@
 import type {Graph} from "../../../lib/graph/graph.js";
-import {button, html} from "../ui/dom.js";
-import {recall} from "../ui/memory.js";
 import {PROOFS, workProof} from "../models/proofs/proofs.js";
 import type {Walkthrough} from "../models/steps/walkthrough.js";
+import {button, html} from "../ui/dom.js";
+import {recall} from "../ui/memory.js";
 import {withSentence} from "./figures.js";
 import {stepper} from "./stepper.js";
 

@@ -1,9 +1,9 @@
 import type {Verdict} from "../../../lib/exercises/problem.js";
 import type {Graph} from "../../../lib/graph/graph.js";
+import type {Answer, Question} from "../models/steps/walkthrough.js";
 import {button, html, note, verdict} from "../ui/dom.js";
 import {latest} from "../ui/latest.js";
 import {prose} from "../ui/prose.js";
-import type {Answer, Question} from "../models/steps/walkthrough.js";
 import {columnsInput, groupsInput, slotsInput} from "./answers.js";
 import {pictureView} from "./picture.js";
 

@@ -1,12 +1,12 @@
-import {SplineError} from "../../../lib/support/errors.js";
+import {integerGcd} from "../../../lib/algebra/integers.js";
 import {ringTex} from "../../../lib/render/tex.js";
 import {idempotent} from "../../../lib/rings/arithmetic.js";
-import {integerGcd} from "../../../lib/algebra/integers.js";
 import {integers} from "../../../lib/rings/integers.js";
+import {SplineError} from "../../../lib/support/errors.js";
+import {indices} from "../models/results.js";
 import {button, element, html, labelled, select} from "../ui/dom.js";
 import {math} from "../ui/math.js";
 import {prose} from "../ui/prose.js";
-import {indices} from "../models/results.js";
 
 const MODULI = [2, 3, 4, 5, 6, 7, 8, 9];
 

@@ -1,9 +1,9 @@
 import type {Verdict} from "../../../lib/exercises/problem.js";
 import type {Graph} from "../../../lib/graph/graph.js";
+import type {Answer, Frame} from "../models/steps/walkthrough.js";
 import {button, element, html, setIdle} from "../ui/dom.js";
 import {latest} from "../ui/latest.js";
 import {prose} from "../ui/prose.js";
-import type {Answer, Frame} from "../models/steps/walkthrough.js";
 import {pictureView} from "./picture.js";
 import {feedbackOn, questionView} from "./question.js";
 

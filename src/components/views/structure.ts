@@ -1,7 +1,7 @@
 import {elementTex, nameTex} from "../../../lib/render/tex.js";
+import type {Structure} from "../models/results.js";
 import {html} from "../ui/dom.js";
 import {math} from "../ui/math.js";
-import type {Structure} from "../models/results.js";
 
 /** The invariant factors, the number of splines and the least leading entries. */
 export function structureList({summands, count, leading, determinant}: Structure): HTMLElement {

@@ -1,7 +1,7 @@
 import {type Terms, combinationTex} from "../../../lib/render/tex.js";
+import type {Column, Range, TablePage} from "../models/results.js";
 import {html, note} from "../ui/dom.js";
 import {math} from "../ui/math.js";
-import type {Column, Range, TablePage} from "../models/results.js";
 import type {Board} from "./board.js";
 import {paged} from "./paged.js";
 import {generatorName, onPoint, paintColumn} from "./vectors.js";

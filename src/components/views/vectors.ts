@@ -2,9 +2,9 @@ import {type Paint, compact} from "../../../lib/render/drawing.js";
 import {colourOf} from "../../../lib/render/shapes.js";
 import {columnTex, elementTex, nameTex, roomForFractions} from "../../../lib/render/tex.js";
 import {shorten} from "../../../lib/support/words.js";
+import type {Column, Range, VectorPage} from "../models/results.js";
 import {html, note} from "../ui/dom.js";
 import {math} from "../ui/math.js";
-import type {Column, Range, VectorPage} from "../models/results.js";
 import type {Board} from "./board.js";
 import {paged} from "./paged.js";
 

@@ -1,11 +1,10 @@
 /** Reads a text or a file into the playground's sheet. */
-import {SplineError, graph, writeGraph} from "../../../lib/index.js";
+import {type InputFormat, SplineError, graph, writeGraph} from "../../../lib/index.js";
 import {decode} from "../../../lib/formats/decode.js";
 import {noteText} from "../../../lib/formats/notes.js";
 import {fromRelease, readsAsReleased} from "../../../lib/formats/released.js";
 import type {PlainGraph} from "../../../lib/graph/plain.js";
-import type {InputFormat} from "../../../lib/index.js";
-import {type Sheet, MOST_EDITED, meshSheet, toSheet} from "../models/sheet.js";
+import {MOST_EDITED, type Sheet, meshSheet, toSheet} from "../models/sheet.js";
 import {graded, parse, progress} from "./solved.js";
 
 export interface Incoming {

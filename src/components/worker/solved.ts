@@ -1,9 +1,17 @@
 /** The graph that the worker was last asked about, with all that is known of it. */
-import {type Graph, type Mesh, type Splines, families, graph, splines} from "../../../lib/index.js";
+import {
+  type Graph,
+  type InputFormat,
+  type Mesh,
+  type Reading,
+  type Splines,
+  families,
+  graph,
+  splines
+} from "../../../lib/index.js";
 import {NoSmoothness} from "../../../lib/formats/mesh/draft.js";
 import {type ParseOptions, parseMaybeEmpty} from "../../../lib/formats/parse.js";
 import type {PlainGraph} from "../../../lib/graph/plain.js";
-import type {InputFormat, Reading} from "../../../lib/index.js";
 import type {Dimensions} from "../models/graded.js";
 import type {Algorithm} from "../models/steps/algorithms.js";
 import type {Walkthrough} from "../models/steps/walkthrough.js";

@@ -1,6 +1,6 @@
-import {SplineError} from "../../../../lib/support/errors.js";
 import type {Mesh} from "../../../../lib/meshes/complex.js";
 import {type Projective, side, through, toPoint} from "../../../../lib/meshes/geometry.js";
+import {SplineError} from "../../../../lib/support/errors.js";
 import type {Side} from "./shape.js";
 
 /** Whether the lines through some pairs of a mesh's points all pass through one point, which may be at infinity. */

@@ -1,8 +1,8 @@
 /** Changes to a mesh in the plane, in exact arithmetic. Each returns a new mesh, which `meshGraph` has yet to check. */
-import {SplineError} from "../../../../lib/support/errors.js";
 import type {Mesh} from "../../../../lib/meshes/complex.js";
 import {type Coordinate, coordinatesOf, roundTrip, toPoint, turn} from "../../../../lib/meshes/geometry.js";
 import {holds, isConvex, isEar, trianglesOf} from "../../../../lib/meshes/outline.js";
+import {SplineError} from "../../../../lib/support/errors.js";
 import {type Side, shapeOf} from "./shape.js";
 
 /** The cells at the point come to list their whole outlines in order, so that they may bend and still hold together. */

@@ -1,9 +1,9 @@
 /** A mesh in the plane, as a picture needs it. */
-import {unlessRefused} from "../../../../lib/support/errors.js";
 import type {Point} from "../../../../lib/graph/graph.js";
 import {type Mesh, toComplex} from "../../../../lib/meshes/complex.js";
 import {type Projective, approximate, roundTrip, toPoint} from "../../../../lib/meshes/geometry.js";
 import {outlineOf} from "../../../../lib/meshes/outline.js";
+import {unlessRefused} from "../../../../lib/support/errors.js";
 import {limits} from "../../../../lib/support/limits.js";
 
 /** Two points' numbers, the lower first. */

@@ -1,9 +1,9 @@
 /** Proofs that count. */
+import {floorMod} from "../../../../lib/algebra/integers.js";
 import {shownName} from "../../../../lib/exercises/problem.js";
 import type {Name} from "../../../../lib/graph/names.js";
 import {reduce} from "../../../../lib/graph/reduce.js";
 import {toPaint} from "../../../../lib/render/svg.js";
-import {floorMod} from "../../../../lib/algebra/integers.js";
 import {leadingIndex} from "../../../../lib/splines/check.js";
 import {alwaysEqual, componentSpline, zeroComponents} from "../../../../lib/splines/components.js";
 import {splines} from "../../../../lib/splines/splines.js";

@@ -1,8 +1,8 @@
 /** Proofs that something is a spline, edge by edge. */
+import {abs, integerGcd} from "../../../../lib/algebra/integers.js";
 import {edgeName} from "../../../../lib/exercises/problem.js";
 import {reduce} from "../../../../lib/graph/reduce.js";
 import {toPaint} from "../../../../lib/render/svg.js";
-import {abs, integerGcd} from "../../../../lib/algebra/integers.js";
 import {leadingIndex, multiply} from "../../../../lib/splines/check.js";
 import {componentSpline} from "../../../../lib/splines/components.js";
 import {liftingSteps} from "../../../../lib/splines/steps.js";

@@ -1,6 +1,6 @@
 /** Proofs that glue by the Chinese remainder theorem. */
-import {reduce} from "../../../../lib/graph/reduce.js";
 import {abs, floorMod, integerGcd} from "../../../../lib/algebra/integers.js";
+import {reduce} from "../../../../lib/graph/reduce.js";
 import type {PrimePower} from "../../../../lib/splines/components.js";
 import {splines} from "../../../../lib/splines/splines.js";
 import {weightOf} from "../../../../lib/splines/steps.js";

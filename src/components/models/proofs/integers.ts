@@ -1,7 +1,7 @@
 /** Proofs on the way from a borrowed modulus to a basis over the integers. */
+import {floorMod} from "../../../../lib/algebra/integers.js";
 import {shownName} from "../../../../lib/exercises/problem.js";
 import {quotientGraph} from "../../../../lib/graph/reduce.js";
-import {floorMod} from "../../../../lib/algebra/integers.js";
 import {type BasisSteps, basisSteps, shrinkBasis} from "../../../../lib/splines/basis-steps.js";
 import {leadingIndex} from "../../../../lib/splines/check.js";
 import {zeroComponents} from "../../../../lib/splines/components.js";

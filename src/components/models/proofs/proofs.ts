@@ -1,7 +1,7 @@
-import {MissingModulus, SplineError} from "../../../../lib/support/errors.js";
 import {type Graph, tablesOf} from "../../../../lib/graph/graph.js";
 import {isDrawable} from "../../../../lib/render/drawing.js";
 import {integers} from "../../../../lib/rings/integers.js";
+import {MissingModulus, SplineError} from "../../../../lib/support/errors.js";
 import {quote} from "../../../../lib/support/words.js";
 import {NEEDS_MODULUS} from "../results.js";
 import {type Walkthrough, toWalkthrough} from "../steps/walkthrough.js";

@@ -1,15 +1,15 @@
 /** Whole-number arithmetic that the worked proofs share. */
+import {floorMod, integerGcd} from "../../../../lib/algebra/integers.js";
 import {edgeName, groupsText} from "../../../../lib/exercises/problem.js";
 import {type Graph, toVector} from "../../../../lib/graph/graph.js";
 import type {Name} from "../../../../lib/graph/names.js";
 import {reduce} from "../../../../lib/graph/reduce.js";
-import {seeded} from "../../../../lib/support/random.js";
 import {toPaint} from "../../../../lib/render/svg.js";
 import {inverse, mod} from "../../../../lib/rings/arithmetic.js";
-import {floorMod, integerGcd} from "../../../../lib/algebra/integers.js";
 import {integers} from "../../../../lib/rings/integers.js";
 import {type PrimePower, primePowers} from "../../../../lib/splines/components.js";
 import {splines} from "../../../../lib/splines/splines.js";
+import {seeded} from "../../../../lib/support/random.js";
 import type {Exhibit, Ledger, Step} from "../steps/walkthrough.js";
 
 export type IntegerGraph = Graph<bigint>;

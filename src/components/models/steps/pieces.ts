@@ -1,5 +1,4 @@
 /** Small parts from which steps are made. */
-import {SplineError} from "../../../../lib/support/errors.js";
 import {plainNotation} from "../../../../lib/exercises/answers.js";
 import {judgeComponents} from "../../../../lib/exercises/components.js";
 import {type Verdict, right, wrong} from "../../../../lib/exercises/problem.js";
@@ -8,6 +7,7 @@ import type {Name} from "../../../../lib/graph/names.js";
 import {toElement} from "../../../../lib/rings/element.js";
 import {brokenEdges, describeFailure} from "../../../../lib/splines/check.js";
 import {vectorText} from "../../../../lib/splines/judge.js";
+import {SplineError} from "../../../../lib/support/errors.js";
 import {namesOf, textOf} from "../results.js";
 import type {Answer, Exhibit, Ledger, LedgerRow, Turn} from "./walkthrough.js";
 

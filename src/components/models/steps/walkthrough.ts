@@ -1,8 +1,8 @@
 /** An algorithm or a proof as steps, and each step as the plain data that a stepper draws. */
-import {SplineError} from "../../../../lib/support/errors.js";
 import type {Verdict} from "../../../../lib/exercises/problem.js";
 import type {Graph} from "../../../../lib/graph/graph.js";
 import {type Drawing, type Paint, toDrawing} from "../../../../lib/render/drawing.js";
+import {SplineError} from "../../../../lib/support/errors.js";
 import {type VectorPage, vectorPage} from "../results.js";
 import type {Tree} from "./tree.js";
 

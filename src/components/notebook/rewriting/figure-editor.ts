@@ -1,22 +1,22 @@
 import {graph} from "../../../../lib/index.js";
-import {SplineError} from "../../../../lib/support/errors.js";
 import type {Graph, Positions} from "../../../../lib/graph/graph.js";
 import {type PlainGraph, toPlain} from "../../../../lib/graph/plain.js";
 import {reduce} from "../../../../lib/graph/reduce.js";
 import {graphRingText} from "../../../../lib/graph/summary.js";
 import {toDrawing} from "../../../../lib/render/drawing.js";
 import {idealsOf} from "../../../../lib/rings/ideals.js";
-import {button, html, labelled, setIdle, textField, undoKey} from "../../ui/dom.js";
-import {ScrollAnchor} from "../../ui/scroll-anchor.js";
+import {SplineError} from "../../../../lib/support/errors.js";
 import {GraphEditor} from "../../editor/graph-editor.js";
 import {byName} from "../../models/sheet.js";
+import {button, html, labelled, setIdle, textField, undoKey} from "../../ui/dom.js";
+import {ScrollAnchor} from "../../ui/scroll-anchor.js";
 import {type Board, boardAt} from "../../views/board.js";
 import {type Selected, partAt} from "../../views/picker.js";
 import type {Cell} from "../cell.js";
-import {type Origin, originOf} from "./origins.js";
-import {rewriteGraph} from "./rewrite.js";
 import type {Outlet} from "../running/runner.js";
 import type {Turns} from "../running/scheduler.js";
+import {type Origin, originOf} from "./origins.js";
+import {rewriteGraph} from "./rewrite.js";
 
 interface Change {
   cell: Cell;

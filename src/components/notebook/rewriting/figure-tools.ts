@@ -1,14 +1,14 @@
 import type {Graph} from "../../../../lib/graph/graph.js";
-import {button, html} from "../../ui/dom.js";
 import {isPapersFigure} from "../../models/paper.js";
 import {byName} from "../../models/sheet.js";
+import {button, html} from "../../ui/dom.js";
 import {type Board, boardAt} from "../../views/board.js";
 import {type Selected, partAt} from "../../views/picker.js";
 import {type Cell, loadEditor} from "../cell.js";
-import type {FigureEditor} from "./figure-editor.js";
-import {originOf} from "./origins.js";
 import type {Outlet} from "../running/runner.js";
 import type {Turns} from "../running/scheduler.js";
+import type {FigureEditor} from "./figure-editor.js";
+import {originOf} from "./origins.js";
 
 /** Gives each figure in a cell's output its way of being changed, and takes a figure's number away once it is the reader's own. */
 export class FigureTools {

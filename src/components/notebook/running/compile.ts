@@ -2,8 +2,8 @@
 import {parseJavaScript, transpileJavaScript} from "@observablehq/notebook-kit";
 import type {AnyNode, Program} from "acorn";
 import {full} from "acorn-walk";
-import {hooks} from "./hooks.js";
 import {type Splice, splice} from "../rewriting/splices.js";
+import {hooks} from "./hooks.js";
 
 export interface Compiled {
   body: string;

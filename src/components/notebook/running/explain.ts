@@ -2,11 +2,11 @@
 import {RuntimeError} from "@observablehq/runtime";
 import {distance} from "fastest-levenshtein";
 import {families} from "../../../../lib/index.js";
-import {MissingModulus, SplineError} from "../../../../lib/support/errors.js";
 import {Graph} from "../../../../lib/graph/graph.js";
 import {ENGINE_CAPS, isOverflow} from "../../../../lib/support/capacity.js";
-import {Stopped} from "../../ui/long-task.js";
+import {MissingModulus, SplineError} from "../../../../lib/support/errors.js";
 import {NEEDS_MODULUS} from "../../models/results.js";
+import {Stopped} from "../../ui/long-task.js";
 import type {CellError, Compiled} from "./compile.js";
 import {MEMBERS} from "./scope.js";
 

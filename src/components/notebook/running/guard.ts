@@ -1,5 +1,5 @@
-import {Graph} from "../../../../lib/graph/graph.js";
 import {log2} from "../../../../lib/algebra/integers.js";
+import {Graph} from "../../../../lib/graph/graph.js";
 import type {OnWarning} from "../../../../lib/support/warnings.js";
 import {BURST_MS, Stopped, overrun} from "../../ui/long-task.js";
 import {claimWarnings} from "./late-warnings.js";

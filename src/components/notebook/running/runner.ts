@@ -11,8 +11,8 @@ import {Guard, HOOKS} from "./guard.js";
 import {type Input, valuesOf} from "./input-values.js";
 import {cellConsole} from "./log.js";
 import {type Program, toProgram} from "./program.js";
-import {builtins} from "./scope.js";
 import {Turns} from "./scheduler.js";
+import {builtins} from "./scope.js";
 
 /** Where a cell's runs end up. */
 export interface Outlet {

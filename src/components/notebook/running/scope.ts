@@ -1,10 +1,10 @@
 import {html, svg} from "htl";
-import {checked} from "../../../../lib/support/checked.js";
 import * as library from "../../../../lib/index.js";
 import {SplineRing} from "../../../../lib/splines/base.js";
 import {Splines} from "../../../../lib/splines/splines.js";
-import {tex} from "../../ui/math.js";
+import {checked} from "../../../../lib/support/checked.js";
 import {paper} from "../../models/paper.js";
+import {tex} from "../../ui/math.js";
 import {check, compareWithPaper, leaveOut, showCongruences, showCriterion, showJudgement} from "../../views/checks.js";
 import {
   showComponents,

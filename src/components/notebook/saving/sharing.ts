@@ -1,12 +1,12 @@
 import {decode} from "../../../../lib/formats/decode.js";
-import {messageOf} from "../../ui/dom.js";
 import {decodeLink, encodeLink, hasLink} from "../../storage/link.js";
+import {messageOf} from "../../ui/dom.js";
 import {notice} from "../../ui/notices.js";
 import {toast} from "../../ui/toast.js";
 import {copyLink, download, filePicker} from "../../ui/transfer.js";
-import {type Edit, isEdit, versionOf} from "./edits.js";
 import type {Notebook} from "../notebook.js";
 import {present} from "../present.js";
+import {type Edit, isEdit, versionOf} from "./edits.js";
 
 const MOST_CELLS = 200;
 const MOST_BYTES = 2e6;

@@ -1,17 +1,17 @@
 import {type D3DragEvent, drag} from "d3-drag";
 import {pointer, select} from "d3-selection";
 import type {Mesh} from "../../../../lib/index.js";
-import {unlessRefused} from "../../../../lib/support/errors.js";
 import type {Point} from "../../../../lib/graph/graph.js";
 import {toComplex} from "../../../../lib/meshes/complex.js";
 import {type Coordinate, roundTrip} from "../../../../lib/meshes/geometry.js";
 import {centreOf} from "../../../../lib/meshes/outline.js";
 import {distance, distanceTo} from "../../../../lib/meshes/vectors.js";
 import {compact} from "../../../../lib/render/drawing.js";
+import {unlessRefused} from "../../../../lib/support/errors.js";
 import {plural} from "../../../../lib/support/words.js";
-import {html} from "../../ui/dom.js";
 import {movePoint} from "../../models/mesh/edits.js";
 import {type Field, type Shape, type Side, fieldOf, shapeOf} from "../../models/mesh/shape.js";
+import {html} from "../../ui/dom.js";
 import {ARROWS} from "../board.js";
 
 export type Part = {point: number} | {side: Side} | undefined;

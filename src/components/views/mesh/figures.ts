@@ -1,15 +1,15 @@
 /** The figures of meshes that cells call. What the reader changes on one lasts until its mesh is changed in the code. */
 import {type Mesh, meshGraph} from "../../../../lib/index.js";
-import {unlessRefused} from "../../../../lib/support/errors.js";
 import {writeMesh} from "../../../../lib/formats/mesh/write.js";
 import {toComplex} from "../../../../lib/meshes/complex.js";
 import {dualGraph} from "../../../../lib/meshes/dual.js";
 import {toDrawing} from "../../../../lib/render/drawing.js";
-import {button, html, note, siteUrl, verdict} from "../../ui/dom.js";
-import {encodeLink} from "../../storage/link.js";
-import {recall} from "../../ui/memory.js";
+import {unlessRefused} from "../../../../lib/support/errors.js";
 import {areConcurrent} from "../../models/mesh/concurrence.js";
 import {type Side, isDrawnMesh} from "../../models/mesh/shape.js";
+import {encodeLink} from "../../storage/link.js";
+import {button, html, note, siteUrl, verdict} from "../../ui/dom.js";
+import {recall} from "../../ui/memory.js";
 import {Board} from "../board.js";
 import {dimensionTable} from "../multivariate/dimensions.js";
 import {MeshBoard} from "./board.js";

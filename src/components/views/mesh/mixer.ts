@@ -1,7 +1,7 @@
 import type {Mesh} from "../../../../lib/index.js";
 import {plural} from "../../../../lib/support/words.js";
-import {button, html, note} from "../../ui/dom.js";
 import {type Relief, heightsOf, openingWeights} from "../../models/mesh/relief.js";
+import {button, html, note} from "../../ui/dom.js";
 import {paged} from "../paged.js";
 import {slider} from "../slider.js";
 import {drawContours} from "./contours.js";

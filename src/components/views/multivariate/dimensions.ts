@@ -1,7 +1,7 @@
 import {type Graph, type PolynomialGraph, graph, splines} from "../../../../lib/index.js";
+import type {Dimensions, Series} from "../../models/graded.js";
 import {html, note} from "../../ui/dom.js";
 import {math} from "../../ui/math.js";
-import type {Dimensions, Series} from "../../models/graded.js";
 import {showGraph} from "../figures.js";
 import {ledgerView} from "../ledger.js";
 import {unlessUnsuited} from "./steps.js";

@@ -5,10 +5,10 @@ import {type Drawing, NONZERO, compact, toDrawing} from "../../../../lib/render/
 import {elementTex, factorTex, nameTex} from "../../../../lib/render/tex.js";
 import {checkLimit} from "../../../../lib/support/limits.js";
 import {plural} from "../../../../lib/support/words.js";
+import {classesOf} from "../../models/steps/multivariate/expansion.js";
 import {button, html, note, setIdle} from "../../ui/dom.js";
 import {math} from "../../ui/math.js";
 import {recall} from "../../ui/memory.js";
-import {classesOf} from "../../models/steps/multivariate/expansion.js";
 import {Board} from "../board.js";
 import {Picker} from "../picker.js";
 import {unlessUnsuited} from "./steps.js";

@@ -2,14 +2,14 @@
 import {type Graph, type Mesh, type Name, type PolynomialGraph, SplineError} from "../../../../lib/index.js";
 import {toDrawing} from "../../../../lib/render/drawing.js";
 import {isDomain} from "../../../../lib/rings/ideals.js";
-import {html, note, sentence} from "../../ui/dom.js";
-import {recall} from "../../ui/memory.js";
 import {countingWalk} from "../../models/steps/multivariate/counting.js";
 import {determinantWalk} from "../../models/steps/multivariate/determinant.js";
 import {expansionWalk} from "../../models/steps/multivariate/expansion.js";
 import {flowUpWalk} from "../../models/steps/multivariate/flow-up.js";
 import {wallWalk} from "../../models/steps/multivariate/wall.js";
 import type {Walkthrough} from "../../models/steps/walkthrough.js";
+import {html, note, sentence} from "../../ui/dom.js";
+import {recall} from "../../ui/memory.js";
 import {withSentence} from "../figures.js";
 import {stepper} from "../stepper.js";
 

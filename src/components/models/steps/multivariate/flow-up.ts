@@ -1,7 +1,7 @@
 /** The paper's gluing in several variables, until each row finishes or sticks. */
 import {type Multivariate, type PolynomialGraph, flowUpSteps} from "../../../../../lib/index.js";
-import {type Verdict, right, wrong} from "../../../../../lib/exercises/problem.js";
 import {readPolynomial, saysNone} from "../../../../../lib/exercises/multivariate/problem.js";
+import {type Verdict, right, wrong} from "../../../../../lib/exercises/problem.js";
 import type {Congruence, FlowUpRow} from "../../../../../lib/splines/multivariate/steps.js";
 import {ledgerOf, listed} from "../pieces.js";
 import type {Walkthrough} from "../walkthrough.js";

@@ -1,6 +1,6 @@
 import {type Graph, type Multivariate, type PolynomialGraph, SplineError} from "../../../../../lib/index.js";
-import {right, wrong} from "../../../../../lib/exercises/problem.js";
 import {numberCheck, readPolynomial} from "../../../../../lib/exercises/multivariate/problem.js";
+import {right, wrong} from "../../../../../lib/exercises/problem.js";
 import type {Paint} from "../../../../../lib/render/drawing.js";
 import type {Link} from "../../../../../lib/splines/multivariate/forests.js";
 import {moduleOf} from "../../../../../lib/splines/multivariate/module.js";
