@@ -59,8 +59,7 @@ const afterThePage: Plugin = {
   name: "after-the-page",
   setup(builder) {
     builder.onResolve({filter: /^\./}, ({kind, path, resolveDir}) => {
-      const isForWorker = /^(lib|src.components.worker)\b/.test(relative(PACKAGE, resolveDir));
-      if (kind !== "dynamic-import" || isForWorker) return undefined;
+      if (kind !== "dynamic-import") return undefined;
       return {path: relative(PACKAGE, join(resolveDir, path)).replaceAll("\\", "/"), namespace: "late"};
     });
     builder.onLoad({filter: /./, namespace: "late"}, ({path}) => ({

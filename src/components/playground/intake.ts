@@ -1,4 +1,5 @@
 import type {InputFormat} from "../../../lib/index.js";
+import {writeMesh} from "../../../lib/formats/mesh/write.js";
 import type {Mesh} from "../../../lib/meshes/complex.js";
 import {plural} from "../../../lib/support/words.js";
 import {type Sheet, positionsOf} from "../models/sheet.js";
@@ -9,7 +10,6 @@ import type {Saved} from "../storage/records.js";
 import {messageOf, sentence} from "../ui/dom.js";
 import {Cancelled, Superseded} from "../ui/latest.js";
 import type {Holder} from "../ui/store.js";
-import {writeMesh} from "../worker/graded.js";
 import type {Incoming} from "../worker/read.js";
 import {Solver} from "../worker/solver.js";
 import {type Arrival, arrivalOf, linkFailure, newWork} from "./arrivals.js";

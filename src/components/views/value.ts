@@ -4,6 +4,7 @@ import {Graph} from "../../../lib/graph/graph.js";
 import {shownText} from "../../../lib/graph/shown.js";
 import {elementTex} from "../../../lib/render/tex.js";
 import {Gaussian} from "../../../lib/rings/gaussian.js";
+import {Multivariate} from "../../../lib/rings/multivariate/polynomial.js";
 import {Polynomial} from "../../../lib/rings/polynomial.js";
 import {SplineRing} from "../../../lib/splines/base.js";
 import type {Splines} from "../../../lib/splines/splines.js";
@@ -66,7 +67,5 @@ function nameSliders(node: Node): Node {
 }
 
 function isElement(value: unknown): boolean {
-  // The class of polynomials in several variables may not be loaded.
-  const isMultivariate = value instanceof Object && "variables" in value && "approximate" in value;
-  return isMultivariate || typeof value === "bigint" || value instanceof Gaussian || value instanceof Polynomial;
+  return typeof value === "bigint" || [Gaussian, Polynomial, Multivariate].some((ring) => value instanceof ring);
 }

@@ -1,9 +1,9 @@
 /** A graph or one of its results, as the text of a file. */
 import {type GraphFormat, graph, toMacaulay2, toSvg, toTex, toTikz, writeGraph} from "../../../lib/index.js";
-import type {MeshFormat} from "../../../lib/formats/mesh/write.js";
+import {type MeshFormat, writeMesh} from "../../../lib/formats/mesh/write.js";
 import {tableTex} from "../../../lib/render/tex.js";
 import {dimensionRows} from "../models/graded.js";
-import {type Source, dimensionsOf, graded, solved} from "./solved.js";
+import {type Source, dimensionsOf, solved} from "./solved.js";
 
 export type ExportKind =
   | GraphFormat
@@ -26,7 +26,7 @@ const STAGES: Partial<Record<ExportKind, string>> = {
   basis: "Finding a basis"
 };
 
-export async function exported(source: Source, kind: ExportKind, degree: number): Promise<string> {
+export function exported(source: Source, kind: ExportKind, degree: number): string {
   const {S, mesh} = solved(source, STAGES[kind] ?? "Writing");
   const placed = "plain" in source ? graph(source.plain) : S.graph;
   const displayed = (tex: string): string => `% Needs \\usepackage{amsmath}\n\\[\n${tex}\n\\]\n`;
@@ -41,12 +41,12 @@ export async function exported(source: Source, kind: ExportKind, degree: number)
     case "basis":
       return display(S.basis(degree));
     case "dimensions":
-      return displayed(tableTex(dimensionRows(await dimensionsOf(source, degree))));
+      return displayed(tableTex(dimensionRows(dimensionsOf(source, degree))));
     case "mesh-json":
     case "mesh-off":
     case "mesh-obj":
     case "mesh-macaulay2":
-      return (await graded()).writeMesh(mesh!, kind.slice("mesh-".length) as MeshFormat);
+      return writeMesh(mesh!, kind.slice("mesh-".length) as MeshFormat);
     case "tikz":
       return `% Needs \\usepackage{amsmath, tikz}\n${toTikz(placed)}`;
     case "svg":

@@ -1,11 +1,12 @@
 /** Reads a text or a file into the playground's sheet. */
 import {type InputFormat, SplineError, graph, writeGraph} from "../../../lib/index.js";
 import {decode} from "../../../lib/formats/decode.js";
+import {writeMesh} from "../../../lib/formats/mesh/write.js";
 import {noteText} from "../../../lib/formats/notes.js";
 import {fromRelease, readsAsReleased} from "../../../lib/formats/released.js";
 import type {PlainGraph} from "../../../lib/graph/plain.js";
 import {MOST_EDITED, type Sheet, meshSheet, toSheet} from "../models/sheet.js";
-import {graded, parse, progress} from "./solved.js";
+import {parse, progress} from "./solved.js";
 
 export interface Incoming {
   input: string | Blob;
@@ -36,7 +37,7 @@ export async function read(incoming: Incoming): Promise<{sheet: Sheet; warnings:
     doubts.some(({line}) => line) && (typeof input === "string" ? input.length : input.size) <= MOST_EDITED;
   const sheetWith = (text: string): Sheet => (mesh ? meshSheet(G, text, mesh) : toSheet(G, text, positions));
   if (!verbatim && !isDoubted)
-    return {sheet: sheetWith(mesh ? (await graded()).writeMesh(mesh) : writeGraph(G)), warnings: doubts.map(noteText)};
+    return {sheet: sheetWith(mesh ? writeMesh(mesh) : writeGraph(G)), warnings: doubts.map(noteText)};
   const text = typeof content === "string" ? content : decode(content, undefined, () => {});
   const linkVersion = !format && !mesh && text.length <= MOST_EDITED && readsAsReleased(text) ? 1 : 2;
   return {sheet: {...sheetWith(text), format, reading, linkVersion}, warnings: doubts.map(noteText)};

@@ -12,6 +12,7 @@ import {
 import {NoSmoothness} from "../../../lib/formats/mesh/draft.js";
 import {type ParseOptions, parseMaybeEmpty} from "../../../lib/formats/parse.js";
 import type {PlainGraph} from "../../../lib/graph/plain.js";
+import {boundsUpTo} from "../../../lib/meshes/schumaker.js";
 import type {Dimensions} from "../models/graded.js";
 import type {Algorithm} from "../models/steps/algorithms.js";
 import type {Walkthrough} from "../models/steps/walkthrough.js";
@@ -40,10 +41,6 @@ interface Solved {
 
 export function reportTo(listener: (stage: string) => void): void {
   progress = listener;
-}
-
-export async function graded(): Promise<typeof import("./graded.js")> {
-  return import("./graded.js");
 }
 
 /** A mesh whose file gives no smoothness opens as C¹, which the playground's menu then shows. */
@@ -83,8 +80,8 @@ function randomGraph({vertices, ...options}: RandomSpec): object {
   return families.random(vertices, options);
 }
 
-export async function dimensionsOf(source: Source, degree: number): Promise<Dimensions> {
+export function dimensionsOf(source: Source, degree: number): Dimensions {
   const {S, mesh} = solved(source, "Counting dimensions");
   const dimensions = S.dimensions(degree);
-  return {dimensions, bounds: mesh && !mesh.homogeneous ? (await graded()).boundsUpTo(mesh, degree) : undefined};
+  return {dimensions, bounds: mesh && !mesh.homogeneous ? boundsUpTo(mesh, degree) : undefined};
 }

@@ -10,20 +10,24 @@ import {readList} from "../../../lib/exercises/answers.js";
 import {summarize} from "../../../lib/graph/summary.js";
 import {isZero} from "../../../lib/rings/arithmetic.js";
 import {isDomain} from "../../../lib/rings/ideals.js";
+import {freeRank, leastRank, lowDimensions} from "../../../lib/splines/multivariate/outlook.js";
 import {type Outlook, factsOf, seriesOf} from "../models/graded.js";
 import {testLabelling} from "../models/labelling.js";
+import {meshDimensions} from "../models/mesh/dimensions.js";
+import {reliefOf} from "../models/mesh/relief.js";
 import {type Range, componentPage, localGraph, structureOf, tablePage, textOf, vectorPage} from "../models/results.js";
 import {describeMesh} from "../models/sheet.js";
 import {type Algorithm, walkthrough} from "../models/steps/algorithms.js";
+import {flowUpWalk} from "../models/steps/multivariate/flow-up.js";
 import type {Answer, Walkthrough} from "../models/steps/walkthrough.js";
 import {exported} from "./exported.js";
 import {read} from "./read.js";
-import {type Source, dimensionsOf, graded, progress, solved} from "./solved.js";
+import {type Source, dimensionsOf, progress, solved} from "./solved.js";
 
-async function walk(source: Source, algorithm: Algorithm | "gluing"): Promise<Walkthrough> {
+function walk(source: Source, algorithm: Algorithm | "gluing"): Walkthrough {
   const {S, walks} = solved(source, "Running the algorithm");
   if (algorithm !== "gluing") return (walks[algorithm] ??= walkthrough(S.graph, algorithm));
-  return (walks.gluing ??= (await graded()).flowUpWalk(S.graph as unknown as PolynomialGraph));
+  return (walks.gluing ??= flowUpWalk(S.graph as unknown as PolynomialGraph));
 }
 
 function basisOf(source: Source, degree: number): {S: Splines<unknown>; vectors: unknown[][]} {
@@ -36,17 +40,12 @@ export const tasks = {
   read,
 
   /** In several variables the rank is left to `facts`, unless the module is known to be free. */
-  async summary(source: Source) {
+  summary(source: Source) {
     const {S, mesh} = solved(source, "Counting components");
     const G = S.graph;
     const about = {description: mesh ? describeMesh(G, mesh) : summarize(G), vertices: G.vertices.length};
     if (!isDomain(G.ring))
-      return {
-        ...about,
-        rank: undefined,
-        freeRank: (await graded()).freeRank(G as unknown as PolynomialGraph),
-        parts: []
-      };
+      return {...about, rank: undefined, freeRank: freeRank(G as unknown as PolynomialGraph), parts: []};
     const parts = isZero(G.ring, G.modulus) ? [{modulus: G.modulus, rank: S.rank}] : primePowers(G);
     return {
       ...about,
@@ -57,8 +56,7 @@ export const tasks = {
   },
 
   /** What can be shown during a wait, in several variables. */
-  async outlook(source: Source): Promise<Outlook> {
-    const {leastRank, lowDimensions} = await graded();
+  outlook(source: Source): Outlook {
     const G = solved(source, "Counting dimensions").S.graph as unknown as PolynomialGraph;
     return {leastRank: leastRank(G), dimensions: lowDimensions(G)};
   },
@@ -73,14 +71,14 @@ export const tasks = {
     return vectorPage(S.graph, (r) => vectors[r], range);
   },
 
-  async meshDimensions(mesh: Mesh, degree: number) {
+  meshDimensions(mesh: Mesh, degree: number) {
     progress("Counting dimensions");
-    return (await graded()).meshDimensions(mesh, degree);
+    return meshDimensions(mesh, degree);
   },
 
-  async relief(mesh: Mesh, degree: number) {
+  relief(mesh: Mesh, degree: number) {
     progress("Finding a basis for the surface, which is quicker in a lower degree");
-    return (await graded()).reliefOf(mesh, degree);
+    return reliefOf(mesh, degree);
   },
 
   generators(source: Source, range: Range) {
@@ -110,13 +108,12 @@ export const tasks = {
       withCoordinates
     ),
 
-  frame: async (source: Source, algorithm: Algorithm | "gluing", step: number) =>
-    (await walk(source, algorithm)).frame(step),
-  check: async (source: Source, algorithm: Algorithm | "gluing", step: number, question: number, answer: Answer) =>
-    (await walk(source, algorithm)).check(step, question, answer),
+  frame: (source: Source, algorithm: Algorithm | "gluing", step: number) => walk(source, algorithm).frame(step),
+  check: (source: Source, algorithm: Algorithm | "gluing", step: number, question: number, answer: Answer) =>
+    walk(source, algorithm).check(step, question, answer),
 
   export: exported
 };
 
 export type Tasks = typeof tasks;
-export type Summary = Awaited<ReturnType<Tasks["summary"]>>;
+export type Summary = ReturnType<Tasks["summary"]>;
