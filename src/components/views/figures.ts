@@ -5,17 +5,13 @@ import {summarize} from "../../../lib/graph/summary.js";
 import {isDrawable, toDrawing} from "../../../lib/render/drawing.js";
 import {type PictureOptions, toPaint} from "../../../lib/render/svg.js";
 import {graphRingTex} from "../../../lib/render/to-tex.js";
-import {isZero} from "../../../lib/rings/arithmetic.js";
 import {unlessRefused} from "../../../lib/support/errors.js";
 import {plural} from "../../../lib/support/words.js";
-import {NEEDS_MODULUS, componentPage, generatorCount, structureOf, tablePage, vectorPage} from "../models/results.js";
-import {type Algorithm, walkthrough} from "../models/steps/algorithms.js";
+import {componentPage, generatorCount, structureOf, tablePage, vectorPage} from "../models/results.js";
 import {html, note} from "../ui/dom.js";
 import {math} from "../ui/math.js";
-import {recall} from "../ui/memory.js";
 import {Board, boardOf} from "./board.js";
 import {componentList} from "./components.js";
-import {stepper} from "./stepper.js";
 import {structureList} from "./structure.js";
 import {productTable} from "./table.js";
 import {vectorSet} from "./vectors.js";
@@ -85,14 +81,6 @@ export function showTable<T>(G: Graph<T>, options: Captioned = {}): HTMLElement 
 
 export function showStructure<T>(G: Graph<T>): HTMLElement {
   return structureList(structureOf(splines(G)));
-}
-
-export function showSteps<T>(G: Graph<T>, algorithm: Algorithm, options: {asPrinted?: boolean} = {}): HTMLElement {
-  if (algorithm !== "3.18" && isZero(G.ring, G.modulus)) return withSentence(G, NEEDS_MODULUS);
-  return stepper(walkthrough(G, algorithm, options), {
-    place: recall(`steps ${algorithm}`, {step: 0, yourTurn: false}),
-    subject: G
-  });
 }
 
 export function sideBySide(...figures: (Node | Node[])[]): HTMLElement {

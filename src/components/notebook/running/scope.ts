@@ -6,47 +6,25 @@ import {checked} from "../../../../lib/support/checked.js";
 import {paper} from "../../models/paper.js";
 import {tex} from "../../ui/math.js";
 import {check, compareWithPaper, leaveOut, showCongruences, showCriterion, showJudgement} from "../../views/checks.js";
-import {
-  showComponents,
-  showGenerators,
-  showGraph,
-  showSteps,
-  showStructure,
-  showTable,
-  sideBySide
-} from "../../views/figures.js";
-import {tryValues} from "../../views/labelling.js";
-import {
-  showComponentLevels,
-  showGeneratorLevels,
-  showPrimePowers,
-  showProducts,
-  showQuotient
-} from "../../views/powers.js";
+import {showComponents, showGenerators, showGraph, showStructure, showTable, sideBySide} from "../../views/figures.js";
 import {textFields} from "../../views/text-fields.js";
 import {VIEW_PARAMETERS, type ViewName} from "./view-parameters.js";
 
+/** The views that nearly every lesson uses. They are part of the page's first script. */
 const views = {
   check,
   compareWithPaper,
   leaveOut,
-  showComponentLevels,
   showComponents,
   showCongruences,
   showCriterion,
-  showGeneratorLevels,
   showGenerators,
   showGraph,
   showJudgement,
-  showPrimePowers,
-  showProducts,
-  showQuotient,
-  showSteps,
   showStructure,
   showTable,
   sideBySide,
-  textFields,
-  tryValues
+  textFields
 } satisfies Partial<Record<ViewName, View>>;
 
 type View = (...args: never[]) => unknown;
@@ -69,18 +47,22 @@ export const builtins: Record<string, () => unknown> = {
   ...Object.fromEntries([
     ...Object.entries({...library, paper, tex, html, svg}).map(([name, value]): Builtin => [name, () => value]),
     ...Object.entries(views).map(([name, view]): Builtin => [name, () => offered(name as ViewName, view)]),
+    ...later(["showSteps"], () => import("../../views/steps.js")),
+    ...later(["tryValues"], () => import("../../views/labelling.js")),
+    ...later(
+      ["showComponentLevels", "showGeneratorLevels", "showPrimePowers", "showProducts", "showQuotient"],
+      () => import("../../views/powers.js")
+    ),
     ...later(["mixGenerators"], () => import("../../views/dials.js")),
     ...later(["showMultiples"], () => import("../../views/multiples.js")),
     ...later(["showProof"], () => import("../../views/proof.js")),
     ...later(["showRemainders"], () => import("../../views/remainders.js")),
     ...later(["plotSpline"], () => import("../../views/plot.js")),
     ...later(["solveLarge"], () => import("../../views/large.js")),
-    ...later(
-      ["showCount", "showDeterminant", "showExpansion", "showGluing", "showWall"],
-      () => import("../../views/multivariate/steps.js")
-    ),
+    ...later(["showDeterminant", "showExpansion", "showGluing"], () => import("../../views/multivariate/steps.js")),
     ...later(["showTruncation"], () => import("../../views/multivariate/dimensions.js")),
     ...later(["multiplyClasses", "showSchubert"], () => import("../../views/multivariate/schubert.js")),
+    ...later(["showCount", "showWall"], () => import("../../views/mesh/steps.js")),
     ...later(["showDimensions", "showMesh", "showSurface"], () => import("../../views/mesh/figures.js"))
   ])
 };

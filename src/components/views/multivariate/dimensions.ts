@@ -4,7 +4,7 @@ import {html, note} from "../../ui/dom.js";
 import {math} from "../../ui/math.js";
 import {showGraph} from "../figures.js";
 import {ledgerView} from "../ledger.js";
-import {unlessUnsuited} from "./steps.js";
+import {unlessUnsuited} from "./suited.js";
 
 /** A row for each degree. A dimension that is above Schumaker's bound is marked. */
 export function dimensionTable({dimensions, bounds}: Dimensions): HTMLElement {

@@ -11,7 +11,7 @@ import {math} from "../../ui/math.js";
 import {recall} from "../../ui/memory.js";
 import {Board} from "../board.js";
 import {Picker} from "../picker.js";
-import {unlessUnsuited} from "./steps.js";
+import {unlessUnsuited} from "./suited.js";
 import {isTetrahedron, tetrahedron} from "./tetrahedron.js";
 
 /** With more edges than this, their labels would hide the picture. */
