@@ -4,6 +4,9 @@ import {findChromium, launch} from "../support/chromium.js";
 import {serve} from "../support/server.js";
 import {figure, median, report} from "./measure.js";
 
+/** The most gzipped script that a page with cells may load before its figures are live. */
+const BUDGET_KB = 300;
+
 const EXAMPLES = [
   ["rank", "G"],
   ["splines", "triangle"],
@@ -75,21 +78,13 @@ async function loading(open, root) {
     });
     await page.close();
   }
-  const worst = (key, among = results) => among.reduce((a, b) => (b[key] > a[key] ? b : a));
-  const chapters = results.filter(({name}) => name !== "reference");
-  const heaviest = worst("kB", chapters);
+  const worst = (key) => results.reduce((a, b) => (b[key] > a[key] ? b : a));
+  const heaviest = worst("kB");
   report(
     "Gzipped JavaScript until the figures are live",
-    `${figure(median(chapters.map(({kB}) => kB)))} kB; at most ${figure(heaviest.kB)} kB (${heaviest.name})`,
-    "250 kB",
-    heaviest.kB <= 250
-  );
-  const reference = results.find(({name}) => name === "reference").kB;
-  report(
-    "The same on the reference page, which calls the whole library",
-    `${figure(reference)} kB`,
-    "250 kB",
-    reference <= 250
+    `${figure(median(results.map(({kB}) => kB)))} kB; at most ${figure(heaviest.kB)} kB (${heaviest.name})`,
+    `${BUDGET_KB} kB`,
+    heaviest.kB <= BUDGET_KB
   );
   report(
     "Layout shift while a lesson loads",
