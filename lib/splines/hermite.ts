@@ -66,7 +66,7 @@ export class HermiteSystem<T> {
     return f;
   }
 
-  /** Visits the nonzero entries of the row that starts at `first`. Only children of nonzero vertices are ever solved. */
+  /** Visits the nonzero entries of the row that starts at `first`. */
   entries(first: number, visit: (v: number, value: T) => void): void {
     const {values, waiting} = this;
     const support: number[] = [];
@@ -81,7 +81,10 @@ export class HermiteSystem<T> {
     }
   }
 
-  /** Leaves the row in `values`, and the vertices at which it is not 0 in `support`. */
+  /**
+   * Leaves the row in `values`, and the vertices at which it is not 0 in `support`. A vertex whose parents are all 0 in
+   * this row is 0 too, so it is skipped.
+   */
   private spread(first: number, support: number[]): void {
     const {values, waiting, child} = this;
     const {start, order} = this.byParent;

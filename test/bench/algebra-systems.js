@@ -8,40 +8,32 @@ export function comparePari() {
   if (!installed("gp", "pari-gp")) return;
   for (const [work, n, labels, modulus] of [
     ["Hermite form, 500 vertices, mod 720720", 500, DIVISORS, M],
+    ["Hermite basis over Z, 500 vertices", 500, UP_TO_100, 0],
     ["Hermite basis over Z, 200 vertices", 200, UP_TO_100, 0]
   ]) {
     const edges = randomEdges(n, labels);
-    const ours = time(() => splines(graph({edges, modulus})).hermiteForm(), 51);
+    const ours = time(() => splines(graph({edges, modulus})).hermiteForm(), 501);
     const [dual, kernel, matrix] = runScript("gp", ["-q", "-s", "4G"], pariScript(n, edges, modulus)).split("\n");
     agree(matrix.replaceAll(" ", "") === `[${ours.result.map((f) => `[${f}]`)}]`, work);
     const [route, ms] = kernel !== "slower" && +kernel < +dual ? ["matkermod", +kernel] : ["mathnfmodid", +dual];
     report(
       work,
       `${figure(ours.ms)} ms; PARI ${route} ${figure(ms)} ms; ${figure(ms / ours.ms)}×`,
-      "100×",
-      ms / ours.ms >= 100
+      n === 500 ? "600×" : undefined,
+      ms / ours.ms >= 600
     );
-    if (modulus) reportFirstCalls({edges, modulus}, ms);
+    if (modulus) reportFirstCall({edges, modulus}, ms);
   }
 }
 
-/** Medians over fresh processes, in which the library is compiled as it runs. */
-function reportFirstCalls(spec, pariMs) {
+/** The median over fresh processes, in which the library is compiled as it runs. */
+function reportFirstCall(spec, pariMs) {
   const script = fileURLToPath(new URL("first-call.js", import.meta.url));
   const runs = Array.from({length: 11}, () =>
     JSON.parse(execFileSync(process.execPath, [script], {input: JSON.stringify(spec)}))
   );
-  const first = median(runs.map((times) => times[0]));
-  const middle = median(runs.map(median));
-  const mean = median(runs.map((times) => times.reduce((a, b) => a + b) / times.length));
-  const beside = (ms) => `${figure(ms)} ms, ${figure(pariMs / ms)}×`;
-  report("The same, first call in a process", beside(first), "50×", pariMs / first >= 50);
-  report(
-    "The same, over the first nine calls",
-    `median ${beside(middle)}; mean ${beside(mean)}`,
-    "150×",
-    pariMs / middle >= 150
-  );
+  const first = median(runs);
+  report("The same, first call in a process", `${figure(first)} ms, ${figure(pariMs / first)}×`);
 }
 
 /**

@@ -13,8 +13,8 @@ export function millionVertices() {
   report(
     "Rank, 1,000,000 vertices, mod 720720",
     `${figure(ours.ms)} ms; bare union-find ${figure(bare.ms)} ms; ${figure(ours.ms / bare.ms)}× as long`,
-    "4×",
-    ours.ms <= 4 * bare.ms
+    "2×",
+    ours.ms <= 2 * bare.ms
   );
   const megabytes = Number(
     execFileSync(process.execPath, ["--expose-gc", fileURLToPath(new URL("memory.js", import.meta.url))])
