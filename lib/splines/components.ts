@@ -7,8 +7,7 @@ import {isZero, mod} from "../rings/arithmetic.js";
 import type {LabelValue, Value} from "../rings/domain.js";
 import {needDomain} from "../rings/ideals.js";
 import {brokenEdges, describeFailure} from "./check.js";
-import {type Factor, decompose, zeroRoots} from "./decomposition.js";
-import {countComponents} from "./forest.js";
+import {type Factor, countComponents, decompose, zeroRoots} from "./decomposition.js";
 
 /** One factor of the modulus. Past the ring's small primes, `prime` may be a product that no label tells apart. */
 export interface PrimePower<T> {
@@ -29,12 +28,11 @@ export function zeroComponents<T>(G: AnyGraph<T>, modulus?: LabelValue<T>): Name
 /** The primary decomposition of the modulus (Theorem 3.13). */
 export function primePowers<T>(G: Graph<T>): PrimePower<T>[] {
   needModulus(G, "primePowers");
-  const parts = decompose(G);
-  return parts.factors.map((factor) => ({
+  return decompose(G).factors.map((factor) => ({
     prime: factor.base,
     exponent: factor.exponent,
     modulus: G.ring.normalize(factor.power(factor.exponent)),
-    rank: countComponents(parts, factor, G.vertices.length)
+    rank: countComponents(G, factor)
   }));
 }
 

@@ -17,12 +17,22 @@ export interface Factor<T> {
   power(k: number): T;
 }
 
-/** A graph taken apart prime by prime. The edges with ideal c have the ends ends[2k], ends[2k + 1], for start[c] ≤ k < start[c + 1]. */
+/** A graph taken apart prime by prime. */
 export interface Decomposition<T> {
   factors: Factor<T>[];
+  /** The number of each label's ideal, or −1 for the zero ideal of the domain. */
+  idealOfLabel: number[];
+  /** Sorted when first asked for, since the rank does not need it. */
+  edges(): EdgeGroups;
+}
+
+/** The edges with ideal c have the ends ends[2k] and ends[2k + 1], for start[c] ≤ k < start[c + 1]. */
+export interface EdgeGroups {
   start: Int32Array;
   ends: Int32Array;
 }
+
+const BATCH = 4096;
 
 const cache = new WeakMap<object, unknown>();
 
@@ -37,14 +47,35 @@ export function decompose<T>(G: Graph<T>): Decomposition<T> {
 
 /** For each vertex, the first vertex that it reaches along edges whose label is 0 modulo m. */
 export function zeroRoots<T>(G: AnyGraph<T>, m: T): Int32Array {
-  heavyCheckpoint();
-  const {from, to, labels, labelOf} = tablesOf(G);
   const ideals = idealsOf(G.ring);
-  const vanishes = labels.map((label) => ideals.includes(m, label));
-  const up = singletons(G.vertices.length);
-  if (vanishes.includes(true))
-    for (let k = 0; k < from.length; k++) if (vanishes[labelOf[k]]) union(up, from[k], to[k]);
-  return flatten(up);
+  const vanishes = Uint8Array.from(tablesOf(G).labels, (label) => Number(ideals.includes(m, label)));
+  return flatten(joinEdges(tablesOf(G), vanishes).up);
+}
+
+/** The number of zero-connected components modulo the whole power of a factor of the modulus (Theorem 4.2). */
+export function countComponents<T>(G: Graph<T>, {ideals, exponent}: Factor<T>): number {
+  const vanishing = new Set(ideals.filter(([, level]) => level === exponent).map(([ideal]) => ideal));
+  const vanishes = Uint8Array.from(decompose(G).idealOfLabel, (ideal) => Number(vanishing.has(ideal)));
+  return joinEdges(tablesOf(G), vanishes).count;
+}
+
+/** The components along the edges whose labels are marked with 1, and how many there are. */
+function joinEdges<T>({vertices, from, to, labelOf}: Tables<T>, marks: Uint8Array): {up: Int32Array; count: number} {
+  heavyCheckpoint();
+  const up = singletons(vertices.length);
+  let count = vertices.length;
+  if (!marks.includes(1)) return {up, count};
+  // The marked edges are picked out a batch at a time with no branch, since a processor could not predict one.
+  const batch = new Int32Array(Math.min(BATCH, from.length));
+  for (let first = 0; first < from.length; first += BATCH) {
+    let size = 0;
+    for (let k = first, end = Math.min(first + BATCH, from.length); k < end; k++) {
+      batch[size] = k;
+      size += marks[labelOf[k]];
+    }
+    for (let k = 0; k < size; k++) if (union(up, from[batch[k]], to[batch[k]]) >= 0) count--;
+  }
+  return {up, count};
 }
 
 function build<T>(G: Graph<T>): Decomposition<T> {
@@ -64,13 +95,6 @@ function build<T>(G: Graph<T>): Decomposition<T> {
     return known.get(key)!;
   });
 
-  const {start, ends} = groupEdges(tables, idealOfLabel, ideals.length);
-  if (ends.length < 2 * tables.from.length) {
-    // Over the domain, edges labelled 0 are contracted: each vertex is replaced by its root.
-    const root = zeroRoots(G, m);
-    for (let k = 0; k < ends.length; k++) ends[k] = root[ends[k]];
-  }
-
   const factors = coprimeFactors(R, ideals).map(({base, exponents}): Factor<T> => {
     const powers = [R.one, base];
     exponents.sort((a, b) => b[1] - a[1]);
@@ -81,18 +105,17 @@ function build<T>(G: Graph<T>): Decomposition<T> {
       power: (k) => (powers[k] ??= power(R, base, k))
     };
   });
-  return {factors, start, ends};
+  let edges: EdgeGroups | undefined;
+  return {factors, idealOfLabel, edges: () => (edges ??= groupEdges(G, idealOfLabel, ideals.length))};
 }
 
-/** Reads the edges once, in order; going through an index would miss the cache at every edge. */
-export function groupEdges<T>(
-  {from, to, labelOf}: Tables<T>,
-  idealOfLabel: number[],
-  count: number
-): {start: Int32Array; ends: Int32Array} {
+/** Sorts the edges by their ideals. Those of the zero ideal are contracted: each vertex is replaced by its root. */
+export function groupEdges<T>(G: AnyGraph<T>, idealOfLabel: number[], count: number): EdgeGroups {
+  const {from, to, labelOf} = tablesOf(G);
   const idealOf = new Int32Array(from.length);
   for (let k = 0; k < from.length; k++) idealOf[k] = idealOfLabel[labelOf[k]];
   const start = bucketStarts(idealOf, count);
+  // The ends are copied in the edges' own order. Going through an index would miss the cache at every edge.
   const next = start.slice();
   const ends = new Int32Array(2 * start[count]);
   for (let k = 0; k < from.length; k++) {
@@ -101,5 +124,7 @@ export function groupEdges<T>(
     ends[place] = from[k];
     ends[place + 1] = to[k];
   }
-  return {start, ends};
+  if (start[count] === from.length) return {start, ends};
+  const root = zeroRoots(G, G.ring.zero);
+  return {start, ends: ends.map((v) => root[v])};
 }

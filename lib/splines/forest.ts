@@ -1,17 +1,17 @@
 import {heavyCheckpoint} from "../support/interrupt.js";
-import type {Decomposition, Factor} from "./decomposition.js";
-import {find, singletons, union} from "./union-find.js";
+import type {EdgeGroups, Factor} from "./decomposition.js";
+import {find, union} from "./union-find.js";
 
 /**
  * The merge forest of one factor q, which is Algorithm 3.10 in a single pass. Edges join a union-find from the highest
  * exponent of q down to 1. A vertex that stops being a root at exponent h has level h, and its parent is its root once
  * that exponent's edges are all in. A spline has f[v] ≡ f[parent] mod q^level, and those congruences are all it needs.
  *
- * `link` is called once for each vertex that has a parent. `up` must hold singletons, and does again afterwards:
+ * `link` is called once for each vertex that has a parent. `up` must hold and does again afterwards:
  * the work is proportional to the edges that q divides, and not to the size of the graph.
  */
 export function mergeForest<T>(
-  {start, ends}: Decomposition<T>,
+  {start, ends}: EdgeGroups,
   {ideals}: Factor<T>,
   up: Int32Array,
   link: (vertex: number, parent: number, level: number) => void
@@ -28,16 +28,4 @@ export function mergeForest<T>(
     for (; linked < merged.length; linked++) link(merged[linked], find(up, merged[linked]), level);
   });
   for (const v of merged) up[v] = v;
-}
-
-/** The number of zero-connected components modulo the whole power of a factor of the modulus (Theorem 4.2). */
-export function countComponents<T>({start, ends}: Decomposition<T>, {ideals, exponent}: Factor<T>, n: number): number {
-  heavyCheckpoint();
-  const up = singletons(n);
-  let count = n;
-  for (const [ideal, level] of ideals) {
-    if (level < exponent) break;
-    for (let k = start[ideal]; k < start[ideal + 1]; k++) if (union(up, ends[2 * k], ends[2 * k + 1]) >= 0) count--;
-  }
-  return count;
 }

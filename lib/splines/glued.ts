@@ -1,8 +1,7 @@
 import type {Graph} from "../graph/graph.js";
 import {checkpoint} from "../support/interrupt.js";
 import {idempotent, isZero, mod, product, quotient} from "../rings/arithmetic.js";
-import {decompose} from "./decomposition.js";
-import {countComponents} from "./forest.js";
+import {countComponents, decompose} from "./decomposition.js";
 import {type LocalSplines, localSplines} from "./local.js";
 import type {Presentation} from "./presentation.js";
 
@@ -13,11 +12,7 @@ export class GluedSplines<T> implements Presentation<T> {
   private readonly weights = new Map<string, {order: T; weights: T[]}>();
 
   constructor(private readonly G: Graph<T>) {
-    const parts = decompose(G);
-    this.count = parts.factors.reduce(
-      (most, factor) => Math.max(most, countComponents(parts, factor, G.vertices.length)),
-      0
-    );
+    this.count = decompose(G).factors.reduce((most, factor) => Math.max(most, countComponents(G, factor)), 0);
   }
 
   private get locals(): LocalSplines<T>[] {
@@ -41,7 +36,7 @@ export class GluedSplines<T> implements Presentation<T> {
   }
 
   order(r: number): T {
-    return this.mixer(r).order;
+    return this.orderAndWeights(r).order;
   }
 
   /** Back-substitution fails mod m, since leading entries need not divide one another; each prime is solved alone. */
@@ -89,7 +84,7 @@ export class GluedSplines<T> implements Presentation<T> {
   /** The least coefficient of generator r that has the given residue at each prime. */
   private coefficient(r: number, residue: (local: LocalSplines<T>, v: number) => T): T {
     const R = this.G.ring;
-    const {order, weights} = this.mixer(r);
+    const {order, weights} = this.orderAndWeights(r);
     let sum = R.zero;
     this.locals.forEach((local, k) => {
       if (r < local.starts.length) sum = R.add(sum, R.mul(weights[k], residue(local, local.starts[r])));
@@ -98,7 +93,7 @@ export class GluedSplines<T> implements Presentation<T> {
   }
 
   /** Generator r's order, and the Chinese remainder weights for it. Generators with the same levels share them. */
-  private mixer(r: number): {order: T; weights: T[]} {
+  private orderAndWeights(r: number): {order: T; weights: T[]} {
     const R = this.G.ring;
     const key = this.locals.map(({level, starts}) => level[starts[r]]).join();
     if (!this.weights.has(key)) {

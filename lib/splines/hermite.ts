@@ -34,7 +34,7 @@ export class HermiteSystem<T> {
     for (const factor of parts.factors) {
       // Over a quotient every link's modulus divides the graph's, so one weight serves all the links of a factor.
       const weight = isZero(R, G.modulus) ? undefined : idempotent(R, factor.power(factor.exponent), G.modulus);
-      mergeForest(parts, factor, up, (v, parent, level) => link(v, parent, factor.power(level), weight));
+      mergeForest(parts.edges(), factor, up, (v, parent, level) => link(v, parent, factor.power(level), weight));
     }
     if (isZero(R, G.modulus)) zeroRoots(G, R.zero).forEach((root, v) => root !== v && link(v, root, R.zero));
     this.byChild = bucket(this.child, n);

@@ -23,7 +23,7 @@ export class LocalSplines<T> {
     const up = singletons(n);
     this.level = new Int32Array(n);
     this.parent = new Int32Array(n).fill(-1);
-    mergeForest(decompose(G), factor, up, (v, parent, level) => {
+    mergeForest(decompose(G).edges(), factor, up, (v, parent, level) => {
       this.parent[v] = parent;
       this.level[v] = level;
     });

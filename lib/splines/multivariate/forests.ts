@@ -31,9 +31,8 @@ export function forestLinks(G: PolynomialGraph): Link[][] {
     if (!distinct.has(String(label))) distinct.set(String(label), {index: distinct.size, label});
     return distinct.get(String(label))!.index;
   });
-  const {start, ends} = groupEdges(tables, idealOfLabel, distinct.size);
+  const edges = groupEdges(G, idealOfLabel, distinct.size);
   const root = zeroRoots(G, R.zero);
-  const parts = {start, ends: ends.map((v) => root[v]), factors: []};
 
   const links = Array.from(root, (parent, v): Link[] =>
     parent === v ? [] : [{parent, modulus: R.zero, base: R.zero}]
@@ -46,7 +45,7 @@ export function forestLinks(G: PolynomialGraph): Link[][] {
     const powers = [R.one, base];
     const raised = (k: number): Multivariate => (powers[k] ??= power(R as Ring<Multivariate>, base, k));
     const factor = {base, exponent: Infinity, ideals: exponents.sort((a, b) => b[1] - a[1]), power: raised};
-    mergeForest(parts, factor, up, (v, parent, level) => links[v].push({parent, modulus: raised(level), base}));
+    mergeForest(edges, factor, up, (v, parent, level) => links[v].push({parent, modulus: raised(level), base}));
   }
   return links;
 }
