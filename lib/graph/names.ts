@@ -59,6 +59,15 @@ export class NameIndex {
     else this.hashed.set(String(name), index);
   }
 
+  /** The numbers that were given, by rising name. Undefined unless every name is a small whole number. */
+  inRisingOrder(): Int32Array | undefined {
+    if (this.hashed.size > 0) return undefined;
+    const order = this.direct.slice();
+    let count = 0;
+    for (let name = 0; name < order.length; name++) if (order[name] >= 0) order[count++] = order[name];
+    return order.subarray(0, count);
+  }
+
   private slot(name: Name): number {
     const n = typeof name === "string" ? nameFromText(name) : name;
     return typeof n === "number" && n >>> 0 === n && n < this.direct.length ? n : -1;

@@ -29,12 +29,16 @@ export function buildTables<T>(
 ): Tables<T> {
   checkLimit(edges.length, limits.edges, "edges");
   checkLimit(listed?.length ?? 0, limits.vertices, "vertices");
-  const index = new NameIndex(Math.min(listed?.length ?? 2 * edges.length, limits.vertices) + 2);
-  const names: Name[] = [];
+  const mostNames = Math.min(listed?.length ?? 2 * edges.length, limits.vertices);
+  const index = new NameIndex(mostNames + 2);
+  // Growing a list of a million names one at a time would take a tenth of the whole.
+  const names = new Array<Name>(mostNames);
+  let count = 0;
   const add = (name: Name): number => {
-    if (names.length === limits.vertices) checkLimit(names.length + 1, limits.vertices, "vertices");
-    index.set(checkName(name), names.length);
-    return names.push(name) - 1;
+    if (count === limits.vertices) checkLimit(count + 1, limits.vertices, "vertices");
+    index.set(checkName(name), count);
+    names[count] = name;
+    return count++;
   };
   for (const name of listed ?? []) {
     if (index.get(checkName(name)) >= 0) throw new SplineError(`the vertex ${quote(name)} is listed twice`);
@@ -69,35 +73,21 @@ export function buildTables<T>(
       withRingAdvice(error, R, () => edges.map((edge) => edge?.[2]))
     );
   }
+  names.length = count;
   const vertices = listed ? names : renumber(names, index, [from, to]);
   return {vertices, index, from, to, labelOf, labels};
 }
 
 /** Moves from the order of first mention to natural order. */
 function renumber(names: Name[], index: NameIndex, ends: Int32Array[]): Name[] {
-  const sorted: Name[] = names.every((name) => typeof name === "number") ? sortNumbers(names) : naturalOrder(names);
+  const order = index.inRisingOrder() ?? Int32Array.from(naturalOrder(names), (name) => index.get(name));
+  const sorted = names.slice();
   const moved = new Int32Array(names.length);
-  sorted.forEach((name, position) => {
-    moved[index.get(name)] = position;
-    index.set(name, position);
-  });
-  for (const list of ends) relabel(list, moved);
-  return sorted;
-}
-
-function relabel(list: Int32Array, moved: Int32Array): void {
-  for (let k = 0; k < list.length; k++) list[k] = moved[list[k]];
-}
-
-/** Distinct numbers; those of a large graph are usually 0 or 1 to n, and need no comparing. */
-function sortNumbers(numbers: number[]): number[] {
-  const present = new Uint8Array(2 * numbers.length + 1);
-  for (let k = 0; k < numbers.length; k++) {
-    const n = numbers[k];
-    if (n >>> 0 !== n || n >= present.length) return numbers.toSorted((a, b) => a - b);
-    present[n] = 1;
+  for (let position = 0; position < order.length; position++) {
+    sorted[position] = names[order[position]];
+    moved[order[position]] = position;
+    index.set(sorted[position], position);
   }
-  const sorted: number[] = [];
-  for (let n = 0; n < present.length; n++) if (present[n]) sorted.push(n);
+  for (const list of ends) for (let k = 0; k < list.length; k++) list[k] = moved[list[k]];
   return sorted;
 }
