@@ -34,7 +34,7 @@ export class Divisors {
     return divisors;
   }
 
-  /** Undefined for a vector that is 0 but for its cofactors. */
+  /** The vector with its leading term worked out, or undefined if it is 0 but for its cofactors. */
   protected toMember(vector: Vector): Member | undefined {
     const position = leadingPosition(this.order, vector);
     if (position < 0) return undefined;
@@ -50,7 +50,10 @@ export class Divisors {
     this.members[member.position].push(member);
   }
 
-  /** A multiple of the remainder. A constant among the cofactors tells which. */
+  /**
+   * A scalar multiple of the remainder. A caller who needs the scalar gives the vector a last cofactor 1, which is
+   * scaled with it.
+   */
   reduce(vector: Vector): Vector {
     return this.reduceSum(this.sumOf(vector));
   }

@@ -4,7 +4,7 @@ import {checkpoint} from "../support/interrupt.js";
 import {reciprocal} from "./integers.js";
 import {type Int, modulo} from "./int.js";
 
-/** Columns rise along a row. */
+/** A row's nonzero entries, in the order of their columns. */
 export interface SparseRow {
   columns: number[];
   values: Int[];
@@ -39,7 +39,10 @@ export class Echelon {
     }
   }
 
-  /** The vector of the kernel that is 1 at a column with no pivot, and 0 at the others. It ends there. */
+  /**
+   * The vector of the kernel that is 1 at the column `free`, and 0 at the other columns with no pivot. Its later
+   * entries are 0, and are left off.
+   */
   kernelVector(free: number): Float64Array {
     const {p, pivots} = this;
     const x = new Float64Array(free + 1);
@@ -59,7 +62,10 @@ export class Echelon {
     return x;
   }
 
-  /** Reduces the row in `work`, which it leaves all 0, and keeps what remains. Returns the length of that. */
+  /**
+   * Reduces the row in `work`, stores what remains as a new pivot row, and returns that row's length. It leaves `work`
+   * all 0.
+   */
   private insert(work: Float64Array, from: number, to: number): number {
     const {p, pivots} = this;
     // Sums are reduced only as often as it takes to keep them exact.

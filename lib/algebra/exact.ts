@@ -17,7 +17,10 @@ export function workingPrime(index: number): number {
   return primes[index];
 }
 
-/** `p` is the characteristic. Undefined if the rank needs a lifted kernel, and `mayLift` is false. */
+/**
+ * The rank over Q, or over GF(p) if p is not 0. It is undefined if only a kernel over Z could prove it, and `mayLift`
+ * forbids that.
+ */
 export function exactRank(matrix: Matrix, p: number, mayLift: boolean): number | undefined {
   const first = new Echelon(matrix, p || workingPrime(0));
   if (p !== 0 || first.rank === matrix.rows.length) return first.rank;
@@ -105,7 +108,10 @@ class Lift {
   }
 }
 
-/** The vector of small fractions with these residues, times their common denominator. It is only a guess. */
+/**
+ * Rational reconstruction: the vector of small fractions with these residues, times their common denominator. The
+ * caller must check it.
+ */
 function reconstruct(residues: Map<number, bigint>, modulus: bigint): SparseRow | undefined {
   const bound = 1n << BigInt((modulus.toString(2).length >> 1) - 1);
   const centred = (a: bigint): bigint => (2n * a > modulus ? a - modulus : a);

@@ -29,7 +29,7 @@ interface Task {
 export class Groebner extends Divisors {
   /** Told of each source, and of the member that was left of it after reducing. */
   onStep: ((source: Source, member: Member | undefined) => void) | undefined;
-  /** The next is the last. */
+  /** Sorted so that the next task is the last. */
   private tasks: Task[];
   /** How much each member's sugar exceeds the degree of its leading monomial. */
   private readonly excess = new Map<Member, number>();
@@ -86,7 +86,10 @@ export class Groebner extends Divisors {
     return sumOfIdealSeries(this.space.monomials, ideals, this.order.shifts);
   }
 
-  /** The lower degrees are complete, so the first place where the two numerators differ holds the count. */
+  /**
+   * How many members this degree lacks. The lower degrees are complete, so the two series first differ here, and by
+   * that number.
+   */
   private countMissing(degree: number): number {
     if (!this.series) return Infinity;
     return addSeries(this.series, this.leadingSeries(), -1)[degree] ?? 0;
@@ -100,7 +103,7 @@ export class Groebner extends Divisors {
         : this.reducePair(source.a, source.b, this.space.monomials.key(source.lcm));
     const member = this.toMember(remainder);
     const pairs = member ? newPairs(this.space.monomials, this.members[member.position], member) : [];
-    // The last checkpoint is past, so the task and what came of it change places together.
+    // No checkpoint lies between these lines, so an interruption cannot remove the task and lose its member.
     this.tasks.pop();
     if (member) this.admit(member, sugar, pairs);
     this.onStep?.(source, member);

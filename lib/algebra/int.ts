@@ -37,12 +37,12 @@ export function negated(a: Int): Int {
   return typeof a === "number" ? 0 - a : -a;
 }
 
-/** For a b that divides a. */
+/** The quotient a / b, for a b that divides a. */
 export function over(a: Int, b: Int): Int {
   return typeof a === "number" && typeof b === "number" ? a / b : toInt(BigInt(a) / BigInt(b));
 }
 
-/** In [0, m), for m > 0. */
+/** The remainder that lies in [0, m), for m > 0. */
 export function modulo(a: Int, m: Int): Int {
   const r = typeof a === "number" && typeof m === "number" ? a % m : toInt(BigInt(a) % BigInt(m));
   return r < 0 ? plus(r, m) : r === 0 ? 0 : r;
@@ -53,7 +53,7 @@ export function gcdOf(a: Int, b: Int): Int {
   return numberGcd(Math.abs(a), Math.abs(b));
 }
 
-/** For a prime p that does not divide a. */
+/** The inverse of a modulo a prime p that does not divide it. */
 export function inverseModulo(a: Int, p: Int): Int {
   const residue = modulo(a, p);
   if (residue === 1) return 1;

@@ -10,7 +10,7 @@ export function abs(a: bigint): bigint {
   return a < 0n ? -a : a;
 }
 
-/** In [0, |m|). */
+/** The remainder of a modulo m that lies in [0, |m|). */
 export function floorMod(a: bigint, m: bigint): bigint {
   const r = a % m;
   return r < 0n ? r + abs(m) : r;
@@ -24,7 +24,7 @@ export function digits(a: bigint): number {
   return estimate > 100_000 ? estimate : String(size).length;
 }
 
-/** The logarithm of the size of a, and 0 for 0. */
+/** The logarithm of |a| to base 2, and 0 for 0. */
 export function log2(a: bigint): number {
   const hex = abs(a || 1n).toString(16);
   const head = hex.slice(0, 12);
@@ -63,7 +63,7 @@ function lehmerSteps(a: bigint, b: bigint): [bigint, bigint] {
   return [a, b];
 }
 
-/** For safe integers that are not negative. */
+/** The gcd of two safe integers that are not negative. */
 export function numberGcd(a: number, b: number): number {
   while (b !== 0) {
     const rest = a % b;

@@ -37,10 +37,10 @@ export function trialDivide(a: bigint): {
   return {primes, rest: BigInt(small), restIsPrime: small > 1 && small < TRIAL_BOUND ** 2};
 }
 
-/** The whole sieve takes longer than most graphs do, so it waits until these run out. */
+/** Sieving takes longer than solving most graphs, so it is put off until a prime beyond these is needed. */
 let sieved = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43];
 
-/** Infinity once the primes pass the bound. */
+/** The prime with this index, counted from 0, or Infinity if it is past the bound. */
 function smallPrime(index: number): number {
   if (index >= sieved.length) sieved = sieve();
   return sieved[index];

@@ -4,13 +4,16 @@ import {checkLimit, limits} from "../support/limits.js";
 import {type Int, gcdOf, inverseModulo, modulo, negated, over, plus, times} from "./int.js";
 import type {Monomials} from "./monomials.js";
 
-/** Keys fall, and no coefficient is 0. */
+/**
+ * A polynomial as two parallel lists: its monomials' keys in falling order, and their coefficients, none of which is
+ * 0.
+ */
 export interface Terms {
   readonly keys: readonly number[];
   readonly coefs: readonly Int[];
 }
 
-/** Where terms live. */
+/** The polynomial ring that some terms belong to: its monomials, and its characteristic. */
 export interface Space {
   readonly monomials: Monomials;
   readonly p: Int;
@@ -18,14 +21,14 @@ export interface Space {
 
 export const NO_TERMS: Terms = {keys: [], coefs: []};
 export const ONE: Terms = {keys: [0], coefs: [1]};
-/** Past this many terms, a pass over them is a heavy step. */
+/** A pass over more terms than this is slow enough to check for an interruption every time. */
 const MANY = 1000;
 
 export function isEmpty({keys}: Terms): boolean {
   return keys.length === 0;
 }
 
-/** −1 for no terms. */
+/** The total degree, and −1 for the zero polynomial. */
 export function degreeOf({monomials}: Space, {keys}: Terms): number {
   return keys.length === 0 ? -1 : monomials.degree(keys[0]);
 }
@@ -73,7 +76,7 @@ export function multiplied(space: Space, a: Terms, b: Terms): Terms {
   if (isEmpty(a) || isEmpty(b)) return NO_TERMS;
   space.monomials.checkDegree(degreeOf(space, a) + degreeOf(space, b));
   const [long, short] = a.keys.length >= b.keys.length ? [a, b] : [b, a];
-  // Summing in halves keeps the merges short.
+  // The partial products are summed in halves, so that each term takes part in only a few merges.
   const part = (from: number, to: number): Terms => {
     if (to - from > 4) return combine(part(from, (from + to) >> 1), 1, part((from + to) >> 1, to), 1, 0, space.p);
     let sum = scaled(long, short.coefs[from], short.keys[from], space.p);
@@ -101,7 +104,10 @@ export interface Division {
   scale: Int;
 }
 
-/** Each later term of b walks along the quotient as it grows, so that no list is ever merged or copied. */
+/**
+ * Long division that never writes out a partial remainder. For each term of b after the first, `walkers` holds the
+ * next term of the quotient that it has yet to multiply, and the largest of those products is worked out next.
+ */
 export function divided({monomials, p}: Space, a: Terms, b: Terms): Division {
   const lead = b.keys[0];
   const needed = monomials.exponents(lead);

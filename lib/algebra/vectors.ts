@@ -2,7 +2,9 @@
 import {type Int, inverseModulo} from "./int.js";
 import {NO_TERMS, type Space, type Terms, content, degreeOf, dividedBy, isEmpty, scaled} from "./terms.js";
 
-/** Known only up to a nonzero scalar. */
+/**
+ * One polynomial for each position. Denominators are cleared, so a vector stands for all its nonzero scalar multiples.
+ */
 export type Vector = readonly Terms[];
 
 /**
@@ -31,7 +33,7 @@ export function widthOf({ends}: Order): number {
   return ends.at(-1) ?? 0;
 }
 
-/** −1 if all the entries before the cofactors are 0. */
+/** The entry that holds the leading term, or −1 if all the entries before the cofactors are 0. */
 export function leadingPosition(order: Order, vector: Vector): number {
   let position = 0;
   for (const end of order.ends) {
@@ -43,7 +45,7 @@ export function leadingPosition(order: Order, vector: Vector): number {
   return -1;
 }
 
-/** −1 for the zero vector. */
+/** The highest degree of an entry plus its shift, and −1 for the zero vector. */
 export function vectorDegree(space: Space, vector: Vector, shifts?: readonly number[]): number {
   let degree = -1;
   for (let k = 0; k < vector.length; k++)

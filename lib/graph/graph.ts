@@ -40,7 +40,7 @@ export function graph<const R extends RingOption = "Z">(spec: GraphSpec<LabelOve
   }
   const unknown = Object.keys(spec).find((key) => !OPTIONS.includes(key) && /^(mod|vert|node|ring|pos)/i.test(key));
   if (unknown) throw new SplineError(`graph() has no option ${quote(unknown)}; its options are ${OPTIONS.join(", ")}`);
-  // Our own JSON, once it is parsed, also says what it is.
+  // A parsed file of our own JSON is a valid argument, so its keys "format" and "version" raise no warning.
   const isSaved = "format" in spec && spec.format === "graph-splines";
   checkOptions("graph", spec, isSaved ? [...OPTIONS, "format", "version"] : OPTIONS);
   const {R, modulus} = toQuotient(spec.ring ?? "Z", spec.modulus);

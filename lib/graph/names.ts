@@ -17,7 +17,7 @@ export function naturalOrder(names: readonly Name[]): Name[] {
   return numbers.concat(words.map(({name}) => name));
 }
 
-/** Digits behind their count, which makes the order of texts the order of numbers. */
+/** Puts a number's length before its digits, so that comparing the texts compares the numbers. */
 function sortableDigits(digits: string): string {
   const significant = digits.replace(/^0+/, "");
   return `0${String.fromCharCode(significant.length)}${significant}`;
@@ -37,7 +37,10 @@ export function checkName(name: unknown): Name {
   throw new SplineError(`a vertex's name must be a number or a non-empty string, not ${quote(name)}`);
 }
 
-/** Numbers given to names. Small whole numbers, the usual names in a large graph, skip the hash table. */
+/**
+ * Maps each vertex's name to its place. Small whole numbers, the usual names in a large graph, index an array and skip
+ * the hash table.
+ */
 export class NameIndex {
   private readonly direct: Int32Array;
   private readonly hashed = new Map<Name, number>();
@@ -46,7 +49,7 @@ export class NameIndex {
     this.direct = new Int32Array(capacity).fill(-1);
   }
 
-  /** −1 for an unknown name. */
+  /** The name's place, or −1 for an unknown name. */
   get(name: Name): number {
     if (typeof name === "number" && name >>> 0 === name && name < this.direct.length) return this.direct[name];
     const slot = this.slot(name);
@@ -59,7 +62,7 @@ export class NameIndex {
     else this.hashed.set(String(name), index);
   }
 
-  /** The numbers that were given, by rising name. Undefined unless every name is a small whole number. */
+  /** All the places, in the order of their names. Undefined unless every name is a small whole number. */
   inRisingOrder(): Int32Array | undefined {
     if (this.hashed.size > 0) return undefined;
     const order = this.direct.slice();

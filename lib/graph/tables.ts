@@ -78,7 +78,10 @@ export function buildTables<T>(
   return {vertices, index, from, to, labelOf, labels};
 }
 
-/** Moves from the order of first mention to natural order. */
+/**
+ * Vertices were numbered as the edges first named them. This renumbers them in natural order, and returns the sorted
+ * names.
+ */
 function renumber(names: Name[], index: NameIndex, ends: Int32Array[]): Name[] {
   const order = index.inRisingOrder() ?? Int32Array.from(naturalOrder(names), (name) => index.get(name));
   const sorted = names.slice();

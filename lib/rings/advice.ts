@@ -18,7 +18,7 @@ export class UnknownSymbol extends SplineError {
 }
 
 const LETTER = /[A-Za-zα-ξπ-ω]\d*/g;
-/** Exponents, the words in ideal(4) and 4Z, and a spreadsheet's n/a. */
+/** Text whose letters are not variables: exponents, the words in ideal(4) and 4Z, and a spreadsheet's n/a. */
 const NO_VARIABLES = /^[nN]\/[aA]$|\^\s*(?:\d+|\p{L}|\{[^{}]*\}|\([^()]*\))|\bideal\b|(?:ZZ?|QQ?|R)$|\\[a-z]+/gu;
 const USUAL_ORDER = "xyzw";
 

@@ -57,7 +57,7 @@ export function product<T>(R: Ring<T>, items: readonly T[], start = 0, end = ite
   return R.mul(left, right);
 }
 
-/** Normalized. */
+/** The greatest common divisor, as `normalize` gives it. */
 export function gcd<T>(R: Domain<T>, a: T, b: T): T {
   checkpoint();
   const quick = R.quickGcd?.(a, b);

@@ -84,7 +84,7 @@ function refine<T>(R: Domain<T>, pending: T[]): T[] {
 }
 
 interface ProductTree<T> {
-  /** Absent where the engine cannot hold it. The halves then stand in for it. */
+  /** Undefined if the product is too large for a bigint. The two halves are then tested one after the other. */
   product: T | undefined;
   first: number;
   halves?: [ProductTree<T>, ProductTree<T>];

@@ -15,7 +15,7 @@ const ENTRY_BOUNDS: Bounds = {digits: 100_000, degree: 2_000, terms: limits.work
 /** A label or a modulus, within the limits on its size. */
 export function toLabel<T>(R: Ring<T>, value: LabelValue<T>): T {
   if (typeof value === "number") return convert(R, value, limits);
-  // The elements of a ring of one's own may be arrays.
+  // An array is a list of generators only if the ring says that it is no element: a user's own ring may use arrays.
   const isList = Array.isArray(value) && R.isElement?.(value) === false;
   const listed = isList
     ? (value as Value<T>[])
@@ -30,7 +30,7 @@ export function toLabel<T>(R: Ring<T>, value: LabelValue<T>): T {
   return generators.length === 1 ? generators[0] : idealsOf(R).generatedBy(generators);
 }
 
-/** What is in ⟨x, y⟩, (x, y), ideal(x, y) or 4Z. Any other text is one generator. */
+/** The generators of an ideal that is written as ⟨x, y⟩, (x, y), ideal(x, y) or 4Z. Any other text is one generator. */
 function generatorsOf<T>(R: Ring<T>, text: string): string[] {
   if (/^[\d-]*$/.test(text)) return [text];
   const plain = toKeyboard(text);
@@ -48,7 +48,8 @@ function generatorsOf<T>(R: Ring<T>, text: string): string[] {
       plain.endsWith(name) && !Object.hasOwn(R.symbols ?? {}, name) && !/[ZQ]$/.test(plain.slice(0, -name.length))
   );
   const factor = ring && plain.slice(0, -ring.length).replace(/\s*\*?\s*$/, "");
-  // A bare letter may be a vertex or a heading that has strayed here, so the whole ring is not taken for the label 1.
+  // "4Z" is the label 4, but a bare "Z" is not the label 1: it is more likely a vertex or a heading in the wrong
+  // column.
   return [factor && /^\(.*\)$|^[^+-]*$|^-\d+$/s.test(factor) ? factor : text];
 }
 

@@ -78,7 +78,7 @@ export function readModulus<T>(R: Ring<T>, value: LabelValue<T>): T {
   throw new SplineError(`${quote(value)} is a quotient of ${named.R.name}, and the ring here is ${R.name}`);
 }
 
-/** Whether the ring's name is enough to get it back. */
+/** Whether this is one of the library's own rings, which `domain` can make again from its name. */
 export function isBuiltIn(R: Ring<unknown>): boolean {
   return builtIn.has(R);
 }

@@ -42,13 +42,13 @@ export interface Size {
 /** What is asked of labels and moduli, each of which stands for an ideal. */
 export interface IdealArithmetic<T> {
   generatedBy(generators: readonly T[]): T;
-  /** Normalized. */
+  /** The sum of two ideals, in its normal form. */
   sum(a: T, b: T): T;
   /** The canonical representative of an element modulo an ideal. */
   remainder(a: T, ideal: T): T;
   /** Whether an element, or a whole ideal, lies in `ideal`. */
   includes(ideal: T, a: T): boolean;
-  /** Undefined if b ≠ 0 does not divide a. */
+  /** The quotient a / b for b ≠ 0, or undefined if b does not divide a. */
   exactQuotient(a: T, b: T): T | undefined;
 }
 
@@ -58,13 +58,13 @@ export interface Notation {
   name: string;
   /** The name as a menu lists it, and the prime and the variables that stand for its p and x. */
   family: {name: string; prime?: string; variables?: string};
-  /** Without this, the name is set as text. */
+  /** The ring's name in TeX. Without this, its plain name is typeset as text. */
   tex?: string;
   /** A quotient is written as Z/12 is, with no brackets round the modulus. */
   bareModulus: boolean;
-  /** Completes "2.5 is not …". */
+  /** What messages call an element, such as "an integer" in "2.5 is not an integer". */
   anElement: string;
-  /** What to do in place of giving a JavaScript number with a fractional part. */
+  /** The advice for someone who gives a number such as 0.5, if the ring has fractions. */
   fractionAdvice?: string;
   /** The characters to leave room for in a field that takes an element. */
   fieldWidth: number;

@@ -20,7 +20,7 @@ const DECLARED = /\p{L}\w*\s*:?=/uy;
 const NUMBER = /\d+(?:\^\d+)?|p\b/iy;
 const MODULO = /\/|,?\s*mod(?:ulo)?(?![a-z])/iy;
 
-/** Undefined if the text is not written as a ring. */
+/** Takes a ring's name apart into its scalars, variables and modulus. Undefined if the text does not name a ring. */
 export function spell(text: string): Spelling | undefined {
   if (text.length > MOST_CHARACTERS || /^\d/.test(text)) return undefined;
   const cursor = new Cursor(toKeyboard(text.replaceAll("$", "")).replace(/[.;]$/, ""));
@@ -41,7 +41,7 @@ function readRing(cursor: Cursor, declared: string | undefined, depth: number): 
   return withGaussianRelation({...ring, modulus});
 }
 
-/** The ring before any square brackets. */
+/** Reads the part of a ring's name that comes before any square brackets, such as the QQ of QQ[x]. */
 function readBase(cursor: Cursor, declared: string | undefined, depth: number): Spelling | undefined {
   const inner = cursor.bracketed("(");
   if (inner !== undefined) return readRing(new Cursor(inner), declared, depth + 1);
@@ -63,13 +63,13 @@ function readBase(cursor: Cursor, declared: string | undefined, depth: number): 
   return {scalars: "Z", order: order ?? cursor.attempt(() => readScalarQuotient(cursor)), variables: []};
 }
 
-/** The 5 of GF(5), F_5, F_{5} and F5. */
+/** Reads the order of a field: the 5 of GF(5), F_5, F_{5} or F5. */
 function readIndex(cursor: Cursor): string | undefined {
   cursor.take(/_/y);
   return cursor.bracketed("(") ?? cursor.bracketed("{") ?? cursor.take(NUMBER);
 }
 
-/** The 5 of Z/5[x] and Z/5Z[x]. */
+/** Reads the modulus of the coefficients: the 5 of Z/5[x] or Z/5Z[x]. */
 function readScalarQuotient(cursor: Cursor): string | undefined {
   const order = cursor.take(/\//y) && (cursor.bracketed("(") ?? cursor.take(NUMBER));
   cursor.take(/ZZ?/iy);
@@ -94,7 +94,7 @@ function readModulus(cursor: Cursor): string | undefined {
   return (cursor.take(MODULO) && cursor.rest) || undefined;
 }
 
-/** Macaulay2 has no Z[i] but ZZ[i]/(i^2+1). */
+/** Macaulay2 writes Z[i] as ZZ[i]/(i^2+1), so that relation is part of the ring and not of the modulus. */
 function withGaussianRelation(ring: Spelling): Spelling {
   const relation = /^(?:ideal\s*)?\(\s*i\^2\s*\+\s*1\s*(?:,(.*))?\)$/s.exec(ring.modulus!);
   return ring.scalars === "Z[i]" && relation ? {...ring, modulus: relation[1]} : ring;

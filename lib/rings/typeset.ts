@@ -1,4 +1,4 @@
-/** Mathematics as it is copied from a paper or its source, brought to what a keyboard has. */
+/** Rewrites mathematics that was copied from a paper or from its TeX, using only the characters of a keyboard. */
 
 const GREEK_NAMES =
   "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma tau upsilon varphi chi psi omega";
@@ -27,7 +27,7 @@ const COMMANDS: ReadonlyMap<string, string> = new Map([
 
 const FONT = /\\(?:math(?:bb|bf|rm|it|sf)|Bbb|text(?:bf|rm)?|operatorname)\s*(?:\{([^{}]*)\}|(\w))/g;
 
-/** A command that is not known is left, for the reader of the result to refuse. */
+/** An unknown TeX command is left as it is, so that the parser which comes next can refuse it by name. */
 export function toKeyboard(text: string): string {
   if (!/[^ -~]|[\\$]|\*\*/.test(text)) return text.trim();
   return text

@@ -52,7 +52,7 @@ export function multiplyOut(powers: Powers | undefined): bigint | number {
   );
 }
 
-/** The count, if a list may be that long. */
+/** The number of splines, which is refused if it is past the limit for `list`. */
 export function listLength(powers: Powers): number {
   const length = magnitude(powers) > 15 ? Infinity : Number(multiplyOut(powers));
   if (length <= limits.listedSplines) return length;

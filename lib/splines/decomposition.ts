@@ -12,7 +12,9 @@ export interface Factor<T> {
   base: T;
   /** Its exponent in the modulus; Infinity over the domain itself. */
   exponent: number;
-  /** The ideals that it divides and its exponent in each, highest first. */
+  /**
+   * The labels' ideals that it divides, by their numbers, with its exponent in each. The highest exponents come first.
+   */
   ideals: [ideal: number, exponent: number][];
   power(k: number): T;
 }

@@ -17,7 +17,7 @@ export interface DeterminantCriterion<T> {
   expected: T;
   /** determinant / expected. For splines it always exists. */
   quotient: T | undefined;
-  /** They are a basis. */
+  /** Whether the vectors are a basis. */
   holds: boolean;
 }
 

@@ -82,7 +82,7 @@ export function judge<T>(G: AnyGraph<T>, vectors: readonly (readonly Value<T>[])
 function appraise<T>(G: Graph<T>, set: T[][]): Appraisal<T> {
   const S = splines(G);
   const span = new Span(G.ring, G.modulus);
-  // Late starters first: the rows that reduce a vector are then there before it.
+  // Vectors that start late are added first, so that the rows which reduce a vector are already there when it comes.
   for (const f of set.toSorted((a, b) => leadingIndex(G, b) - leadingIndex(G, a))) span.add(f);
   return {missed: S.hermiteForm().findLast((f) => !span.contains(f)), least: S.rank, most: S.rank};
 }
@@ -115,7 +115,10 @@ export function minimumCriterion<T>(G: Graph<T>, vectors: readonly (readonly Val
   return {...parts, holds: Object.values(parts).every(Boolean)};
 }
 
-/** A row with its vertices' names, since a column beside it runs the other way. */
+/**
+ * A vector as "(v1, v2) = (1, 4)". The names are given since the paper's columns list the vertices in the opposite
+ * order.
+ */
 export function vectorText<T>(G: AnyGraph<T>, f: readonly T[]): string {
   const row = (entries: string[]): string => `(${shorten(entries.join(", "), 200)})`;
   return `${row(displayNames(G.vertices))} = ${row(f.map((a) => shownText(G, a)))}`;

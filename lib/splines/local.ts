@@ -9,7 +9,7 @@ import {singletons} from "./union-find.js";
 /** The splines modulo one prime power q^e of the modulus. Generator r is q^level on the subtree of starts[r] (Theorem 3.11). */
 export class LocalSplines<T> {
   readonly level: Int32Array;
-  /** −1 at a root. */
+  /** Each vertex's parent in the merge forest, and −1 at a root. */
   readonly parent: Int32Array;
   readonly starts: Int32Array;
   private children: Buckets | undefined;

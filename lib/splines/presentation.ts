@@ -1,4 +1,4 @@
-/** The splines as combinations of a list of generators. Arguments arrive checked. */
+/** The splines as combinations of a list of generators. The caller has already checked all arguments. */
 export interface Generated<T> {
   readonly count: number;
   generator(r: number): T[];

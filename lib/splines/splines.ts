@@ -26,7 +26,7 @@ export function splines(G: PolynomialGraph, limit?: Limit): PolynomialSplines;
 export function splines<T>(G: Graph<T>, limit?: Limit): Splines<T>;
 export function splines<T>(G: AnyGraph<T>, given?: Limit): Splines<T> | PolynomialSplines {
   tablesOf(G);
-  // As a callback of `map`, this is handed an index.
+  // In `graphs.map(splines)` the second argument is an index, which is no limit.
   const limit = typeof given === "object" && given !== null ? given : {};
   return withCheckedMethods(
     isDomain(G.ring)

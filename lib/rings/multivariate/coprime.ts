@@ -13,7 +13,7 @@ import {NO_TERMS, ONE, isHomogeneous} from "../../algebra/terms.js";
 
 const WITNESS = 2_147_483_647n;
 
-/** The `elements` are not 0. */
+/** Pairwise coprime polynomials whose powers make up each of the nonzero `elements`, up to constants. */
 export function coprimeBase(R: PolynomialRing, elements: readonly Multivariate[]): CoprimeFactor<Multivariate>[] {
   const common = gcdFinder(R);
   const base: Multivariate[] = [];
@@ -36,7 +36,7 @@ export function coprimeBase(R: PolynomialRing, elements: readonly Multivariate[]
   }));
 }
 
-/** For an `a` that is not 0, and a factor that is no constant. */
+/** How often a factor that is no constant divides a ≠ 0, and what is left. */
 export function divideOut(
   R: PolynomialRing,
   a: Multivariate,

@@ -10,7 +10,7 @@ import {content, dividedBy} from "../../algebra/terms.js";
 const MOST_FACTORS = 80;
 const MOST_TERMS = 3_000;
 
-/** The text reads back as the same polynomial. */
+/** A function that prints a polynomial as a product where it can. The text reads back as the same polynomial. */
 export function factoring(R: PolynomialRing, labels: readonly Label[]): (a: Label) => string {
   const shared = factorsOf(R, labels.length > MOST_FACTORS ? [] : labels.flat());
 

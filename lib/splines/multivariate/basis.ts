@@ -13,7 +13,10 @@ import type {Dimensions} from "./dimensions.js";
 import {tidied} from "./general.js";
 import {degreeOfSpline} from "./module.js";
 
-/** By linear algebra, for a graph with no modulus. The polynomials that are the same at every vertex come first in each degree. */
+/**
+ * The basis in bounded degree as the kernel of a matrix, for a graph with no modulus. In each degree, the splines that
+ * are the same at every vertex come first.
+ */
 export function kernelBasis(cone: Cone, dimensions: Dimensions, most: number): Multivariate[][] {
   const {space, roots, skeleton, graph} = cone;
   const n = graph.vertices.length;
@@ -40,7 +43,10 @@ export function kernelBasis(cone: Cone, dimensions: Dimensions, most: number): M
   });
 }
 
-/** From a homogeneous basis of the module. */
+/**
+ * The basis in bounded degree of a free graded module: each of its generators times each monomial that keeps it in
+ * that degree.
+ */
 export function monomialMultiples(
   {ring: R}: PolynomialGraph,
   basis: readonly Multivariate[][],
@@ -57,7 +63,10 @@ export function monomialMultiples(
   ).flat();
 }
 
-/** From the cone's generators: one multiple for each leading term, in an order that puts degree first. */
+/**
+ * The basis in bounded degree, from the cone's generators. It has one multiple of a member of their Gröbner basis for
+ * each leading term.
+ */
 export function multipleBasis(
   G: PolynomialGraph,
   generators: readonly Multivariate[][],

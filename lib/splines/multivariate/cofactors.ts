@@ -31,7 +31,7 @@ function multiplesOf(
   return byLead;
 }
 
-/** At most this many, and just so many where each label is one polynomial. */
+/** The number of unknowns in one degree. For labels that are ideals it is an upper bound. */
 export function countUnknowns({space, ideals}: Cone, degree: number): number {
   const {count} = space.monomials;
   return ideals

@@ -14,7 +14,7 @@ export interface Ends {
 /** Given two edges at a vertex, a test for the other edges that belong with them; undefined if none do. */
 export type Pencil = (first: number, second: number) => ((edge: number) => boolean) | undefined;
 
-/** A vertex with more edges than this is no corner of a mesh's cell. */
+/** Pairs of edges are tried only at vertices with at most this many, since a mesh's cell has few walls. */
 const MOST_CORNER_EDGES = 12;
 
 export class Skeleton {

@@ -19,7 +19,10 @@ const MANY_UNKNOWNS = 3_000;
  */
 export class Dimensions {
   private readonly local: Groebner[];
-  /** The free values and differences, less the multiples of the modulus. */
+  /**
+   * The series of the roots' values and the edges' differences before any cycle constrains them, less the multiples of
+   * the modulus.
+   */
   private readonly free: Numerator;
   private readonly labelDegree: number;
   private readonly defects: bigint[] = [];
@@ -40,7 +43,7 @@ export class Dimensions {
     this.labelDegree = ideals.flat().reduce((most, terms) => Math.max(most, degreeOf(space, terms)), 0);
   }
 
-  /** Of the splines whose entries have degree at most 0, 1, …, `most`. */
+  /** The dimensions of the splines whose entries have degree at most 0, 1, …, `most`. */
   upTo(most: number): bigint[] {
     const {count} = this.cone.space.monomials;
     const bound = addSeries(this.free, this.leadingSeries(this.local, most), -1);

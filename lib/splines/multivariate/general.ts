@@ -47,7 +47,7 @@ export function hermiteRows(
     .map(({vector}) => R.monicVector(vector));
 }
 
-/** Reduced by the modulus, and monic. */
+/** The vector reduced by the graph's modulus, and scaled so that its first nonzero entry is monic. */
 export function tidied({ring: R, modulus}: PolynomialGraph, vector: Vector): Multivariate[] {
   return R.monicVector(
     R.cleared(vector.map((terms) => (isEmpty(terms) ? R.zero : R.remainder(R.make(terms), modulus))))

@@ -21,7 +21,10 @@ class Agreements {
 
   constructor(private readonly R: PolynomialRing) {}
 
-  /** The first object that was seen with this value, by which the congruences know it. */
+  /**
+   * Congruences are looked up by the identity of their values, so equal values must be one object. This returns that
+   * object.
+   */
   shared(a: Multivariate): Multivariate {
     const size = a.numerator.keys.length;
     if (size === 0) return this.R.zero;
@@ -99,7 +102,7 @@ export class Gluing {
     if (links.every(({parent}) => values[parent] === R.zero)) return R.zero;
     if (links[0].modulus.degree < 0) return values[links[0].parent];
 
-    // The largest value is usually the nearest to the answer.
+    // Start from the parent's value that has the most terms, which usually needs the fewest corrections.
     const size = ({parent}: Link): number => values[parent].numerator.keys.length;
     let value = values[links.reduce((best, link) => (size(link) > size(best) ? link : best)).parent];
     const met = links.filter(({parent, modulus}) => agreements.has(value, values[parent], modulus));

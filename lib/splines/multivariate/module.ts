@@ -19,7 +19,7 @@ import {coneSplines, hermiteRows, tidied} from "./general.js";
 import {Gluing} from "./gluing.js";
 import {thin} from "./irredundant.js";
 
-/** As many as the roots in 16 variables. */
+/** The number of differences ti − tj in 16 variables, so that every graph from geometry has few labels. */
 const FEW_LABELS = 120;
 
 type Rows = Multivariate[][];
@@ -73,7 +73,7 @@ export class SplineModule {
       : undefined;
   });
 
-  /** Of the splines whose entries have degree at most 0, 1, …, `most`. */
+  /** The dimensions of the splines whose entries have degree at most 0, 1, …, `most`. */
   dimensionsUpTo(most: number): bigint[] {
     if (!this.linearBasis()) return this.dimensions().upTo(most);
     return Array.from({length: most + 1}, (_, degree) =>
@@ -127,7 +127,10 @@ export class SplineModule {
     return startWithUnits ? exactly(most, true) : {least, most, isFree: undefined};
   });
 
-  /** Each generator carries a unit vector, which a reduction turns into the coordinates. The last entry holds the scale. */
+  /**
+   * Generator k is followed by the k-th unit vector, so reducing a spline to 0 leaves its coordinates there. One more
+   * entry records by how much the spline was scaled.
+   */
   private readonly tracker = once((): Span => {
     const {ring: R, modulus, vertices} = this.G;
     const generators = this.generators();
@@ -137,7 +140,9 @@ export class SplineModule {
     return new Span(R.space, vertices.length, [...zeros, ...given]);
   });
 
-  /** For a spline f. Unless the generators are a basis, other coordinates may serve too. */
+  /**
+   * The coefficients that give the spline f from the generators. They are unique only if the generators are a basis.
+   */
   coordinates(f: readonly Multivariate[]): Multivariate[] {
     const {ring: R, modulus} = this.G;
     const basis = this.flowUpBasis();
@@ -173,7 +178,10 @@ export class SplineModule {
     return !isZero(this.G.ring, this.G.modulus);
   }
 
-  /** Over the field of fractions, only the edges labelled 0 ask anything. */
+  /**
+   * A lower bound on the number of generators: the rank over the field of fractions, where only edges labelled 0 are
+   * constraints.
+   */
   leastRank(): number {
     const {ring: R, modulus, vertices} = this.G;
     if (this.hasModulus) return R.equals(modulus, R.one) ? 0 : Math.min(1, vertices.length);

@@ -36,7 +36,7 @@ export class PolynomialSplines extends SplineRing<Multivariate> {
     return most;
   }
 
-  /** Refuses where neither answer is proved. */
+  /** Whether the module is free. Refuses where neither answer is proved. */
   isFree(): boolean {
     return this.work("Finding generators", () => {
       const {isFree} = this.#module.knowledge();
@@ -144,7 +144,7 @@ export class PolynomialSplines extends SplineRing<Multivariate> {
     return this.work("Counting splines", () => multiplyOut(this.countAsPowers()));
   }
 
-  /** Undefined if there are infinitely many splines. */
+  /** The number of splines as a power of the characteristic, or undefined if there are infinitely many. */
   countAsPowers(): Powers | undefined {
     const {ring: R, modulus, vertices} = this.graph;
     if (vertices.length === 0 || R.equals(modulus, R.one)) return [];

@@ -88,7 +88,7 @@ export function flowUpSteps(G: PolynomialGraph): FlowUpSteps {
   });
 }
 
-/** Takes this route even where gluing would do. */
+/** Shows Buchberger's algorithm even on a graph whose Hermite form gluing would find. */
 export function groebnerSteps(G: PolynomialGraph): GroebnerSteps {
   check(G, "groebnerSteps");
   return stage("Finding the Hermite form", G, () => {
