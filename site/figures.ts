@@ -25,7 +25,7 @@ export async function cachedFigures(
     if (saved?.key === key) return saved;
   }
   const fresh = await prerender(page, parts, prerenderer);
-  // A failure may come from a busy machine, so it is tried again next time.
+  // A failure may come from outside the page, such as a machine that is short of memory, so it is tried again next time.
   if (fresh.failures.length === 0) writeFiles(figureCache(root), [[name, JSON.stringify({key, ...fresh})]]);
   return fresh;
 }

@@ -1,7 +1,9 @@
 import {Script} from "node:vm";
 import {jsdom} from "./framework/tools.js";
 import {siteRoot} from "./head.js";
+import {ownClock} from "./own-clock.js";
 
+/** A page whose cells have not all finished by then has one that waits for something that never comes. */
 const PATIENCE_MS = 60_000;
 
 /** A page's cells and widgets once they have run, in the order in which they were given. */
@@ -26,10 +28,13 @@ export async function prerender(page: string, parts: readonly string[], source: 
   const {window} = dom;
   const elements = [...window.document.querySelectorAll(".notices ~ *")];
   Object.assign(window, {TextDecoder, TextEncoder});
+  const now = ownClock();
+  window.Date.now = now;
   if (compiled?.source !== source) compiled = {source, script: new Script(source)};
   try {
     compiled.script.runInContext(dom.getInternalVMContext());
-    const patience = new Promise<false>((resolve) => window.setTimeout(resolve, PATIENCE_MS, false));
+    const deadline = now() + PATIENCE_MS;
+    const patience = new Promise((resolve) => window.setInterval(() => now() > deadline && resolve(false), 1000));
     const finished = (await Promise.race([window.prerendered, patience])) !== false;
     const failures = [
       ...elements.flatMap(takeFailure),
