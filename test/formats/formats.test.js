@@ -101,7 +101,7 @@ test.each([
   ["m = 12", "m = 12\n1 2 4", "Z/12: 1 2 4"],
   ["a lesson's own code", 'const G = graph({\n  modulus: 12,\n  edges: [[1, 2, "2^2"]] // mine\n});', "Z/12: 1 2 4"],
   ["dashes", "a-b: 3\nb -> c = 4\nc d: -5", "Z/0: a b 3; b c 4; c d -5"]
-])("reads %s", (_, text, expected) => expect(brief(parseGraph(text))).toBe(expected));
+])("reads %s", (_, text, expected) => expect(brief(parseGraph(text, {onWarning() {}}))).toBe(expected));
 
 test.each([
   ["from;to;label\n1;2;1.000", /Line 2: “1.000” could be 1000 or 1/],
@@ -243,7 +243,7 @@ test("any text or bytes give a graph or our own error", () => {
       ),
       (input) => {
         try {
-          return parseGraph(input).vertices.length > 0;
+          return parseGraph(input, {onWarning() {}}).vertices.length > 0;
         } catch (error) {
           if (!(error instanceof SplineError)) throw error;
         }

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import {JSDOM} from "jsdom";
 import katex from "katex";
 import {expect, test} from "vitest";
-import paper from "../../data/paper.json";
+import {paper} from "../../src/components/models/paper.js";
 import {
   families,
   graph,

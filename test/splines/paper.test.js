@@ -1,7 +1,7 @@
 import {describe, expect, test} from "vitest";
-import paper from "../../data/paper.json";
 import published from "../../data/published.json";
 import * as lib from "../../lib/index.js";
+import {paper} from "../../src/components/models/paper.js";
 import {numbers} from "../support/brute.js";
 
 const {graph, splines, reduce, zeroComponents, judge, basisSteps, shrinkBasis} = lib;
@@ -12,8 +12,8 @@ const path = graph({
   ]
 });
 
-describe.each(Object.entries(paper).filter(([number]) => number !== "2.4"))("Example %s", (_, {printed, ...spec}) => {
-  const G = graph(spec);
+describe.each(Object.entries(paper).filter(([number]) => number !== "2.4"))("Example %s", (_, example) => {
+  const [G, {printed}] = [graph(example), example];
   const each = (byModulus, compute) =>
     Object.fromEntries(Object.keys(byModulus).map((m) => [m, numbers(compute(reduce(G, m)))]));
   const computed = {
@@ -141,11 +141,12 @@ test("Theorem 3.1 is sufficient and not necessary", () => {
 });
 
 test("the published examples", () => {
-  expect(numbers(splines(graph(published[0])).generators())).toEqual([
+  const [first, second] = published.map(({edges, modulus}) => graph({edges, modulus}));
+  expect(numbers(splines(first).generators())).toEqual([
     [1, 1, 1, 1],
     [0, 3, 3, 18],
     [0, 0, 4, 24],
     [0, 0, 0, 30]
   ]);
-  expect(splines(graph(published[1])).rank).toBe(3);
+  expect(splines(second).rank).toBe(3);
 });
