@@ -1,6 +1,7 @@
 import {defineConfig} from "vitest/config";
+import {PATIENCE_MS} from "./test/support/patience.js";
 
-const timeouts = {testTimeout: 120_000, hookTimeout: 600_000};
+const waits = {expect: {poll: {timeout: PATIENCE_MS}}, testTimeout: 10 * PATIENCE_MS, hookTimeout: 10 * PATIENCE_MS};
 
 export default defineConfig({
   test: {
@@ -12,27 +13,13 @@ export default defineConfig({
           name: "unit",
           include: ["test/**/*.test.js"],
           exclude: ["test/browser/**", "test/package/**", "test/engines/**"],
-          ...timeouts
+          // Each worker loads the library once, so a test must undo whatever it mocks.
+          isolate: false,
+          ...waits
         }
       },
-      {
-        test: {
-          name: "browser",
-          include: ["test/browser/*.test.js"],
-          globalSetup: "test/support/site.js",
-          expect: {poll: {timeout: 20_000}},
-          ...timeouts
-        }
-      },
-      {
-        test: {
-          name: "package",
-          include: ["test/package/*.test.js"],
-          globalSetup: "test/support/package.js",
-          ...timeouts,
-          testTimeout: 900_000
-        }
-      }
+      {test: {name: "browser", include: ["test/browser/*.test.js"], globalSetup: "test/support/site.js", ...waits}},
+      {test: {name: "package", include: ["test/package/*.test.js"], globalSetup: "test/support/package.js", ...waits}}
     ]
   }
 });
