@@ -2,15 +2,35 @@ import {spawn, spawnSync} from "node:child_process";
 import {mkdtempSync, rmSync, writeFileSync} from "node:fs";
 import {tmpdir} from "node:os";
 import {join} from "node:path";
-import {afterAll, describe, expect, test} from "vitest";
+import {build} from "esbuild";
+import {afterAll, beforeAll, describe, expect, test} from "vitest";
+import {steppingClock} from "../support/clock.js";
 
-function solve(input, ...args) {
-  const {status, stdout, stderr} = spawnSync(process.execPath, ["--import", "tsx", "cli/main.ts", "solve", ...args], {
-    input,
-    encoding: "utf8"
-  });
+const folder = mkdtempSync(join(tmpdir(), "graph-splines-"));
+afterAll(() => rmSync(folder, {recursive: true}));
+
+// Bundled once, the command starts in a fraction of the time that compiling its source takes.
+const program = join(folder, "cli.mjs");
+beforeAll(() =>
+  build({
+    entryPoints: ["cli/main.ts"],
+    outfile: program,
+    bundle: true,
+    platform: "node",
+    format: "esm",
+    external: ["../site/publish.js", "../site/preview/preview.js"]
+  })
+);
+
+/** `clockStep` is how many milliseconds each reading of the clock takes. */
+const command = (args, clockStep = 0.25) => [...steppingClock(clockStep), program, "solve", ...args];
+
+function outcomeOf(args, input) {
+  const {status, stdout, stderr} = spawnSync(process.execPath, args, {input, encoding: "utf8"});
   return {status, stdout, stderr};
 }
+
+const solve = (input, ...args) => outcomeOf(command(args), input);
 
 const FAN = "OFF\n4 3 0\n0 0 0\n1 0 0\n0 1 0\n-1 -1 0\n3 0 1 2\n3 0 2 3\n3 0 3 1\n";
 
@@ -53,12 +73,12 @@ test("--format settles a reading, and --explain tells it", () => {
 const SLOW = ["test/fixtures/slow/delaunay-106.off", "--smoothness", "1"];
 
 test("what is cheap comes while the work goes on, with what is awaited and how to avoid it", async () => {
-  const child = spawn(process.execPath, ["--import", "tsx", "cli/main.ts", "solve", ...SLOW]);
+  const child = spawn(process.execPath, command(SLOW));
   const seen = {stdout: "", stderr: ""};
   for (const name in seen) child[name].on("data", (chunk) => (seen[name] += chunk));
   try {
     await expect
-      .poll(() => seen, {timeout: 60_000})
+      .poll(() => seen)
       .toEqual({
         stdout: "106 vertices and 153 edges over Q[x,y]\nrank 106\nfree\n",
         stderr: expect.stringMatching(/dimensions .* are 1, 3.*\n.*waiting for the generators; --degree .*--rank .*\n$/)
@@ -69,7 +89,7 @@ test("what is cheap comes while the work goes on, with what is awaited and how t
 });
 
 test("a timeout tells what is known, and leaves no part of a JSON document", () => {
-  expect(solve("", ...SLOW, "--homogeneous", "--json", "--timeout", "2")).toEqual({
+  expect(outcomeOf(command([...SLOW, "--homogeneous", "--json", "--timeout", "120"], 20))).toEqual({
     status: 124,
     stdout: "",
     stderr: expect.stringMatching(
@@ -79,8 +99,6 @@ test("a timeout tells what is known, and leaves no part of a JSON document", () 
 });
 
 describe("a mesh from Triangle", () => {
-  const folder = mkdtempSync(join(tmpdir(), "triangle-"));
-  afterAll(() => rmSync(folder, {recursive: true}));
   const NODES = "\ufeff# A fan\r\n4 2 0 0\r\n1 0 0\r\n2 1 0\r\n3 0 1\r\n4 -1 -1";
   const ELEMENTS = "\ufeff3 3 0\n1 1 2 3\n2 1 3 4\n3 1 4 2\n";
   const solveFiles = (files, ...names) => {
