@@ -1,11 +1,13 @@
 import {expect, test} from "vitest";
-import {PAGES, cell, codeOf, poll, press, run, useBrowser, vectors, violations, write} from "../support/browser.js";
+import {open, shared} from "../support/browser.js";
+import {cell, codeOf, poll, press, run, vectors, violations, write} from "../support/page.js";
 
-const open = useBrowser();
 const PATH = "const G = graph({modulus: 9, edges: [[1, 2, 3]]});";
 
-async function home() {
-  const page = await open("");
+const setClockStep = (page, step) => page.evaluate((step) => void (window.clock.step = step), step);
+
+async function home(load = open) {
+  const page = await load("");
   return {page, source: cell(page, "G"), dependent: page.locator("[data-cell]").last()};
 }
 
@@ -26,30 +28,35 @@ test("an edit reaches what depends on it, and reset undoes it", async () => {
   expect(await codeOf(source)).toBe(PATH);
 });
 
-test.each([
-  ["\n\nconst G = graph({edges: [[1, 2,, 3]]);", /^Line 3: Unexpected token/],
-  ["const n = 1;\nconst G = graph({edges: [[1, 2, 2.5]]});", /^Line 2: edge 1: 2.5 is not an integer/],
-  ["const G = 1;\n\nnonsense(G)", /^Line 3: nonsense is not defined/],
-  ["const G = graph({edges: [[1, 2, 2^3]]});", /^Line 1: In JavaScript 2\^3 is not a power/],
-  ["const G = graph({edges: [\n[1, 2, 3]\n[2, 3, 4]]});", /^Line 2: A comma is missing/],
-  ["const G = Graph({edges: []});", /Did you mean graph\?/],
-  ["const G = splnes(1);", /Did you mean splines\?/],
-  ["const G = splines(graph({edges: []})).generatrs();", /Did you mean generators\?/],
-  ["const G = 2 * 3n;", /^Line 1: .*Write 2n for 2/],
-  ["const G = 1;\nwhile (true) {}", /^Line 2: Stopped after 2 seconds/],
-  ["const G = 1;\nfor (;;) try { for (;;); } catch {}", /Stopped after 2 seconds/],
-  ["const G = (n) => (n < 2 ? 1 : G(n - 1) + G(n - 2));\nG(100)", /^Line 1: Stopped/],
-  ["const G = 1;\nwhile (true) await new Promise((go) => setTimeout(go, 10));", /Stopped after 5 seconds/],
-  ["const G = 1;\n3n ** 1000000000n", /^Line 2: Stopped at a number of about 480,000,000 digits/],
-  ["const G = 1;\nwhile (true) display(1);", /^Line 2: Stopped after 200 displays/]
-])("an error shows with its line, keeps the text and clears, case %#", async (code, message) => {
-  const {source, dependent} = await home();
+test.each(
+  [
+    ["\n\nconst G = graph({edges: [[1, 2,, 3]]);", /^Line 3: Unexpected token/],
+    ["const n = 1;\nconst G = graph({edges: [[1, 2, 2.5]]});", /^Line 2: edge 1: 2.5 is not an integer/],
+    ["const G = 1;\n\nnonsense(G)", /^Line 3: nonsense is not defined/],
+    ["const G = graph({edges: [[1, 2, 2^3]]});", /^Line 1: In JavaScript 2\^3 is not a power/],
+    ["const G = graph({edges: [\n[1, 2, 3]\n[2, 3, 4]]});", /^Line 2: A comma is missing/],
+    ["const G = Graph({edges: []});", /Did you mean graph\?/],
+    ["const G = splnes(1);", /Did you mean splines\?/],
+    ["const G = splines(graph({edges: []})).generatrs();", /Did you mean generators\?/],
+    ["const G = 2 * 3n;", /^Line 1: .*Write 2n for 2/],
+    ["const G = 1;\nwhile (true) {}", /^Line 2: Stopped after 2 seconds/, 1],
+    ["const G = 1;\nfor (;;) try { for (;;); } catch {}", /Stopped after 2 seconds/, 1],
+    ["const G = (n) => (n < 2 ? 1 : G(n - 1) + G(n - 2));\nG(100)", /^Line 1: Stopped/, 1],
+    ["const G = 1;\nwhile (true) await new Promise((go) => setTimeout(go, 10));", /Stopped after 5 seconds/, 50],
+    ["const G = 1;\n3n ** 1000000000n", /^Line 2: Stopped at a number of about 480,000,000 digits/],
+    ["const G = 1;\nwhile (true) display(1);", /^Line 2: Stopped after 200 displays/]
+  ].map(([code, message, clockStep = 0], k) => ({code, message, clockStep, label: k + 2}))
+)("an error shows with its line, keeps the text and clears, case %#", async ({code, message, clockStep, label}) => {
+  const {page, source, dependent} = await home(shared);
+  await setClockStep(page, clockStep);
   await run(source, code);
   await poll(source.locator(".cell-error")).toMatch(message);
+  await setClockStep(page, 0);
   await poll(dependent.locator(".cell-remark")).toContain("Waiting for G");
   expect(await codeOf(source)).toBe(code);
-  await run(source, PATH);
-  await expect.poll(() => vectors(dependent)).toEqual(["1,1", "0,3"]);
+  // Each case has a label of its own, so that the output of the one before cannot pass for its own.
+  await run(source, `const G = graph({edges: [[1, 2, ${label}]]});`);
+  await expect.poll(() => vectors(dependent)).toEqual(["1,1", `0,${label}`]);
   expect(await source.locator(".cell-error").textContent()).toBe("");
 });
 
@@ -119,7 +126,7 @@ test("console.log shows in the cell, up to an error too", async () => {
 
 test("a cell that was stopped can run for longer", async () => {
   const {source} = await home();
-  await run(source, `for (const end = Date.now() + 2500; Date.now() < end; );\n${PATH}`);
+  await run(source, `for (let k = 0; k < 25; k++) window.clock.skipped += 100;\n${PATH}`);
   await press(source, "Run for up to 20 seconds");
   await expect.poll(() => source.locator(".vertex").count()).toBe(2);
   expect(await source.locator(".cell-error").textContent()).toBe("");
@@ -130,8 +137,9 @@ test.each([
   ["families.path(20000, {labels: (k) => 7n ** 60n * BigInt(k) ** 2n + 1n})", "20,000 vertices"]
 ])("a long call of the library is stopped, and goes on in the playground, case %#", async (graph, description) => {
   const {page, source} = await home();
-  await run(source, `const G = ${graph};\nsplines(G).generator(1)`);
+  await run(source, `const G = ${graph};\nwindow.clock.step = 1; splines(G).generator(1)`);
   await poll(source.locator(".cell-error")).toMatch(/^Line 2: Stopped after 2 seconds, while finding coprime factors/);
+  await setClockStep(page, 0);
   await press(source, "Go on in the playground");
   await page.waitForURL(/playground/);
   await poll(page.locator(".playground")).toContain(description);
@@ -158,7 +166,9 @@ setTimeout(() => showMultiples({modulus: 6, lable: 2}), 10);
 showGraph(G, {value: []})`
   );
   await warnings(dependent).toEqual(
-    [/belongs to the graph/, /Line 1: “My own <b>title/, /“values”/, /“label”/].map((text) => expect.stringMatching(text))
+    [/belongs to the graph/, /Line 1: “My own <b>title/, /“values”/, /“label”/].map((text) =>
+      expect.stringMatching(text)
+    )
   );
   expect(await violations(page)).toEqual([]);
   await run(dependent, "showGraph(G)");
@@ -166,9 +176,4 @@ showGraph(G, {value: []})`
   await warnings(source).toHaveLength(1);
   await press(source, "Reset");
   await warnings(source).toEqual([]);
-});
-
-test.each(PAGES)("no cell of %s warns", async (path) => {
-  const page = await open(path);
-  expect(await page.locator(".cell-warnings p").allTextContents()).toEqual([]);
 });

@@ -1,8 +1,7 @@
 import {expect, inject, test} from "vitest";
 import {exercise} from "../../lib/index.js";
-import {cell, copied, poll, press, useBrowser, vectors} from "../support/browser.js";
-
-const open = useBrowser();
+import {open, shared} from "../support/browser.js";
+import {cell, copied, poll, press, vectors} from "../support/page.js";
 
 test("an exercise explains a wrong answer, takes a right one, and shares its seed", async () => {
   const page = await open("gluing.html");
@@ -48,7 +47,7 @@ test("a worksheet follows its seed, and prints its key apart", async () => {
 });
 
 test("embed code shows an example, or the playground's graph, alone in a frame", async () => {
-  const lesson = await open("multiplication.html");
+  const lesson = await shared("multiplication.html");
   const example = await copied(lesson, () => press(cell(lesson, "triangle"), "Copy embed code"));
   const playground = await open("playground.html");
   const drawn = await copied(playground, () => press(playground, "Copy embed code"));
@@ -110,10 +109,9 @@ test("each kind of exercise can be answered on its graph or in its grid", async 
     ]
   ];
   for (const [name, kind, options, answer] of ways) {
-    const box = (await open(`${name}.html`)).locator(`#exercise-${kind}`);
+    const box = (await shared(`${name}.html`)).locator(`#exercise-${kind}`);
     await answer(box, exercise(kind, options).answer);
     await press(box, "Check");
     expect([kind, await box.locator(".feedback b").textContent()]).toEqual([kind, "Correct."]);
-    await box.page().close();
   }
 });

@@ -1,7 +1,7 @@
 import {expect, test} from "vitest";
-import {cell, poll, press, useBrowser, vectors} from "../support/browser.js";
+import {open, shared} from "../support/browser.js";
+import {cell, poll, press, vectors} from "../support/page.js";
 
-const open = useBrowser();
 const figure = (page, number) => page.locator(`#figure-${number.replace(".", "-")}`);
 const labels = (scope) => scope.locator(".edge-label text").allTextContents().then(String);
 const groups = (scope) => scope.locator(".groups li").evaluateAll((all) => all.map((item) => item.dataset.members));
@@ -49,14 +49,14 @@ test.each([
   ["5.3", "multiplication", [["5.1", vectors, ["1,6,15", "0,25,16"]]]],
   ["5.6", "multiplication", [["5.2", vectors, EIGHT]]]
 ])("Example %s shows the paper's values", async (number, name, figures) => {
-  const page = await open(`${name}.html`);
+  const page = await shared(`${name}.html`);
   expect(await page.locator(`h2#example-${number.replace(".", "-")}`).count()).toBe(1);
   for (const [caption, read, expected] of figures) expect(await read(figure(page, caption))).toEqual(expected);
   expect(await page.getByText(`matches what the paper prints in Example ${number}`).count()).toBe(1);
 });
 
 test("columns and tables are typeset with MathML, the first vertex at the bottom", async () => {
-  const page = await open("multiplication.html");
+  const page = await shared("multiplication.html");
   expect(await figure(page, "5.1").locator(".vector").first().locator("mtd").allTextContents()).toEqual([
     "15",
     "6",
@@ -104,7 +104,7 @@ test("typed values show which edges fail and why, on the first screen", async ()
 });
 
 test("vertices move by mouse and by keys", async () => {
-  const page = await open("quotients.html");
+  const page = await shared("quotients.html");
   const vertex = figure(page, "2.2").locator(".vertex").first();
   await vertex.hover();
   const start = await vertex.boundingBox();
@@ -122,7 +122,7 @@ test.each([
   ["gluing", "3-14", 3, ["1,1,9,9", "0,6,10,4", "0,0,0,6"]],
   ["integers", "3-18", 3, ["1,4,0", "0,3,3", "0,0,2"]]
 ])("the algorithm in %s steps forward and back", async (name, number, count, expected) => {
-  const stepper = cell(await open(`${name}.html`), `algorithm-${number}`);
+  const stepper = cell(await shared(`${name}.html`), `algorithm-${number}`);
   for (let k = 0; k < count; k++) await press(stepper, "Next ›");
   expect(await vectors(stepper)).toEqual(expected);
   expect(await stepper.locator(".tree .marked").count()).toBeGreaterThan(0);
@@ -148,7 +148,7 @@ test("a hundred thousand vertices are solved in a worker", async () => {
   const page = await open("beyond.html");
   await Promise.all([page.waitForEvent("worker"), press(page, "Solve 100,000 vertices")]);
   await expect
-    .poll(() => page.locator(".rank-line").textContent(), {timeout: 60_000})
+    .poll(() => page.locator(".rank-line").textContent())
     .toMatch(/^Rank [\d,]+ 100,000 vertices and 300,000 edges/);
   await expect.poll(() => vectors(cell(page, "large"))).toHaveLength(10);
 });

@@ -1,29 +1,15 @@
 import {expect, test} from "vitest";
-import {
-  PHONE,
-  cell,
-  codeOf,
-  copied,
-  poll,
-  press,
-  reload,
-  run,
-  useBrowser,
-  vectors,
-  violations,
-  write
-} from "../support/browser.js";
+import {PHONE, open} from "../support/browser.js";
+import {cell, codeOf, copied, poll, press, ready, reload, run, vectors, violations, write} from "../support/page.js";
 
-const open = useBrowser();
 const label = (scope, k) => scope.locator(`.edge-label[data-edge="${k}"]`);
 const vertex = (scope, v) => scope.locator(`.vertex[data-vertex="${v}"] .name`);
 const code = (target) => expect.poll(() => codeOf(target));
-const settled = (page) => page.waitForSelector("html:not([data-busy])", {state: "attached"});
 
 async function enter(page, text) {
   await page.locator(".figure-editor input:focus").waitFor();
   await page.keyboard.type(`${text}\n`);
-  await settled(page);
+  await ready(page);
 }
 
 test.each([
@@ -40,7 +26,7 @@ test.each([
   expect(await violations(page)).toEqual([]);
 
   await source.getByRole("button", {name: "Add vertex"})[act]();
-  await settled(page);
+  await ready(page);
   for (const v of [2, 3]) await vertex(source, v)[act]();
   await enter(page, "6");
   await label(source, 1)[act]();
@@ -72,7 +58,7 @@ test("a stepper far from the cell edits it by keyboard, and keeps its step and i
   ]);
   await page.keyboard.press("Delete");
   await code(source).toBe(original.replace(", [2, 3, 4]]", "]"));
-  await settled(page);
+  await ready(page);
   expect(Math.abs((await stepper.boundingBox()).y - y)).toBeLessThan(2);
   for (const key of ["Control+z", "Control+z"]) await page.keyboard.press(key);
   await code(source).toBe(original);
@@ -128,7 +114,7 @@ test.each(["components", "prime-powers", "gluing", "rank"])(
     const page = await open(`${name}.html`);
     await run(cell(page, "G"), (await codeOf(cell(page, "G"))).replace(/modulus: \d+,/, ""));
     await poll(cell(page, "G")).toContain("the graph has no modulus now");
-    await settled(page);
+    await ready(page);
     expect(await page.locator(".cell-error:not(:empty)").allTextContents()).toEqual([]);
   }
 );

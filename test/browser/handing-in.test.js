@@ -1,15 +1,23 @@
 import Papa from "papaparse";
 import {expect, test} from "vitest";
 import {exercise, exerciseKinds} from "../../lib/index.js";
-import {PHONE, copied, downloaded, poll, press, ready, reload, useBrowser, violations} from "../support/browser.js";
+import {PHONE, open} from "../support/browser.js";
+import {
+  copied,
+  downloaded,
+  dropFiles,
+  pageWidth,
+  pickFiles,
+  poll,
+  press,
+  ready,
+  reload,
+  textFile,
+  violations
+} from "../support/page.js";
 
-const open = useBrowser();
 const key = exerciseKinds.map((kind, k) => exercise(kind, {seed: 700 + k}).answer);
-const fileOf = (name, content) => ({
-  name,
-  mimeType: "application/json",
-  buffer: Buffer.from(typeof content === "string" ? content : JSON.stringify(content))
-});
+const fileOf = (name, content) => textFile(name, JSON.stringify(content));
 
 test("a student hands in a file, and 300 are marked afresh", async () => {
   const teacher = await open("worksheet.html?seed=7");
@@ -35,14 +43,12 @@ test("a student hands in a file, and 300 are marked afresh", async () => {
   );
   await Promise.all([teacher.waitForURL(/marking/), press(teacher, "Mark the class's files")]);
   await ready(teacher);
-  await teacher
-    .locator("input[type=file]")
-    .setInputFiles([
-      fileOf("cut.json", JSON.stringify(handed).slice(0, 60)),
-      fileOf("other.json", {...handed, name: "Student Z", set: "seed=8"}),
-      fileOf("mine.json", handed),
-      ...classmates
-    ]);
+  await pickFiles(teacher, [
+    textFile("cut.json", JSON.stringify(handed).slice(0, 60)),
+    fileOf("other.json", {...handed, name: "Student Z", set: "seed=8"}),
+    fileOf("mine.json", handed),
+    ...classmates
+  ]);
   await teacher.getByText("300 files marked for problem set 7").waitFor();
   expect(await teacher.locator(".faults li").allTextContents()).toEqual([
     expect.stringMatching(/^cut.json: it is damaged/),
@@ -64,13 +70,9 @@ test("dropped files are marked against the commonest problem set, once each", as
     `${Math.min(k, 2)}.json`,
     JSON.stringify({format: "graph-splines answers", version: 1, name: "Student A", set: `seed=${seed}`, answers: key})
   ]);
-  await page.evaluate((files) => {
-    const dataTransfer = new DataTransfer();
-    for (const [name, text] of files) dataTransfer.items.add(new File([text], name));
-    document.body.dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true}));
-  }, files);
+  await dropFiles(page, files);
   await page.getByText("2 files marked for problem set 7").waitFor();
   expect(await page.locator("tbody th").allTextContents()).toEqual(["Student A1.json", "Student A2.json"]);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(375);
+  expect(await pageWidth(page)).toBeLessThanOrEqual(375);
   expect(await violations(page)).toEqual([]);
 });

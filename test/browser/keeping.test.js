@@ -1,23 +1,26 @@
-import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
 import {releasedCells, releasedLesson} from "../support/released.js";
+import {open} from "../support/browser.js";
 import {
+  blockStorage,
   cell,
   codeOf,
   copied,
   downloaded,
+  pickFiles,
   poll,
   press,
+  putInStorage,
   ready,
   reload,
   run,
-  useBrowser,
+  storedSample,
+  textFile,
   vectors,
   write
-} from "../support/browser.js";
+} from "../support/page.js";
 
-const open = useBrowser();
-const stored = JSON.parse(readFileSync("test/fixtures/stored/site-v1.json", "utf8"));
+const stored = storedSample("site-v1");
 const graphMod = (m) => `const G = graph({modulus: ${m}, edges: [[1, 2, 2]]});`;
 const result = (page) => expect.poll(() => vectors(cell(page, "a-few-splines-make-all-the-rest")));
 
@@ -58,10 +61,7 @@ test("code in a link waits for consent, and leaves the reader's own edits", asyn
 
 test("version 1 of saved edits and links opens whole, and an author's change is offered", async () => {
   const page = await open("");
-  await page.evaluate(
-    (entries) => Object.entries(entries).forEach(([key, value]) => localStorage.setItem(key, JSON.stringify(value))),
-    stored.storage
-  );
+  await putInStorage(page, stored.storage);
   await reload(page);
   await result(page).toEqual(["1,1", "0,3"]);
   expect(await page.locator(".cell.own .cell-output").allTextContents()).toEqual(["mine", "orphan"]);
@@ -107,13 +107,7 @@ test("two tabs keep each other's work, even in one cell", async () => {
 });
 
 test.each([
-  [
-    "blocked",
-    () =>
-      ["localStorage", "sessionStorage"].forEach((name) =>
-        Object.defineProperty(window, name, {configurable: true, get: () => atob("!")})
-      )
-  ],
+  ["blocked", blockStorage],
   ["full", () => void (Storage.prototype.setItem = () => atob("!"))]
 ])("with storage %s the page works, and says that edits are not kept", async (_, init) => {
   const page = await open("", {init});
@@ -127,10 +121,7 @@ test("a damaged link to edits gives a message", async () => {
   await poll((await open(stored.editsLink.slice(0, -6))).locator(".notices")).toContain("This link is damaged");
 });
 
-const openFile = (page, text) =>
-  page
-    .locator("input[type=file]")
-    .setInputFiles({name: "lesson.md", mimeType: "text/markdown", buffer: Buffer.from(text)});
+const openFile = (page, text) => pickFiles(page, textFile("lesson.md", text));
 
 test("a note is typeset and stays text, and a downloaded lesson opens again only with consent", async () => {
   const page = await open("");
@@ -158,14 +149,11 @@ test("a note is typeset and stays text, and a downloaded lesson opens again only
 });
 
 test("version 2 of saved edits, links and lessons opens whole", async () => {
-  const notes = JSON.parse(readFileSync("test/fixtures/stored/site-v2.json", "utf8"));
+  const notes = storedSample("site-v2");
   const page = await open(notes.editsLink);
   await press(page, "Run these edits");
   await poll(page.locator(".note")).toContain("linked");
-  await page.evaluate(
-    (entries) => Object.entries(entries).forEach(([key, value]) => localStorage.setItem(key, JSON.stringify(value))),
-    notes.storage
-  );
+  await putInStorage(page, notes.storage);
   await reload(page);
   await poll(page.locator(".note")).toContain("saved");
   await openFile(page, notes.lesson);

@@ -1,9 +1,8 @@
-import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
-import {PAGES, PHONE, poll, useBrowser, violations} from "../support/browser.js";
+import {PAGES, PHONE, open} from "../support/browser.js";
+import {pageWidth, poll, storedSample, violations} from "../support/page.js";
 
-const open = useBrowser();
-const released = JSON.parse(readFileSync("test/fixtures/stored/addresses.json", "utf8"));
+const released = storedSample("addresses");
 
 /** Texts of one diagram that lie on each other, as the browser really set them. */
 function overlappingLabels() {
@@ -50,31 +49,35 @@ function strayRed() {
     .map((node) => node.outerHTML.slice(0, 80));
 }
 
-test.each(PAGES)("%s, wide and light: runs, holds true, keeps its anchors and is accessible", async (path) => {
-  const page = await open(path);
-  expect(await page.locator(".cell-error:not(:empty), .katex-error, .observablehq--error").allTextContents()).toEqual(
-    []
-  );
-  expect(await page.getByText(/^(False here|What was computed differs|Waiting for)/).count()).toBe(0);
-  expect(await page.locator("[data-cell] .cm-editor").count()).toBe(await page.locator("[data-cell]").count());
-  expect(await page.getByText(/\[object \w+\]/).count()).toBe(0);
-  expect(await page.evaluate(strayRed)).toEqual([]);
-  expect(await page.locator(".board:not(:has(.ring:not(:empty)))").count()).toBe(0);
-  const present = await page.evaluate(() => ({
-    anchors: [...document.querySelectorAll("main [id]")].map(({id}) => id),
-    cells: [...document.querySelectorAll("[data-cell]")].map(({dataset}) => dataset.cell)
-  }));
-  expect(present).toMatchObject({
-    anchors: expect.arrayContaining(released[path]?.anchors ?? []),
-    cells: expect.arrayContaining(released[path]?.cells ?? [])
-  });
-  expect(await violations(page)).toEqual([]);
-});
+test.each(PAGES)(
+  "%s, wide and light: runs without a warning, holds true, keeps its anchors and is accessible",
+  async (path) => {
+    const page = await open(path);
+    expect(await page.locator(".cell-error:not(:empty), .katex-error, .observablehq--error").allTextContents()).toEqual(
+      []
+    );
+    expect(await page.locator(".cell-warnings p").allTextContents()).toEqual([]);
+    expect(await page.getByText(/^(False here|What was computed differs|Waiting for)/).count()).toBe(0);
+    expect(await page.locator("[data-cell] .cm-editor").count()).toBe(await page.locator("[data-cell]").count());
+    expect(await page.getByText(/\[object \w+\]/).count()).toBe(0);
+    expect(await page.evaluate(strayRed)).toEqual([]);
+    expect(await page.locator(".board:not(:has(.ring:not(:empty)))").count()).toBe(0);
+    const present = await page.evaluate(() => ({
+      anchors: [...document.querySelectorAll("main [id]")].map(({id}) => id),
+      cells: [...document.querySelectorAll("[data-cell]")].map(({dataset}) => dataset.cell)
+    }));
+    expect(present).toMatchObject({
+      anchors: expect.arrayContaining(released[path]?.anchors ?? []),
+      cells: expect.arrayContaining(released[path]?.cells ?? [])
+    });
+    expect(await violations(page)).toEqual([]);
+  }
+);
 
 test.each(PAGES)("%s, on a dark phone: fits, overlaps nothing and is accessible", async (path) => {
   const page = await open(path, {...PHONE, colorScheme: "dark"});
   await page.evaluate(() => document.querySelectorAll("main details").forEach((details) => (details.open = true)));
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(375);
+  expect(await pageWidth(page)).toBeLessThanOrEqual(375);
   for (const tool of await page.locator(".page-tools button:visible").all())
     expect((await tool.boundingBox()).x).toBeGreaterThan(47);
   expect(await page.evaluate(overlappingLabels)).toEqual([]);

@@ -1,33 +1,40 @@
 import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
+import {PHONE, open} from "../support/browser.js";
+import {slowClock} from "../support/clock.js";
 import {
-  PHONE,
+  addressState,
   cell,
+  centreOf,
   copied,
   downloaded,
-  graphLink as link,
+  dropFiles,
+  graphLink,
+  graphText,
+  pickFiles,
   poll,
   press,
   reload,
   run,
-  useBrowser,
+  storedSample,
+  swipe,
+  tab,
+  textFile,
   vectors,
-  violations
-} from "../support/browser.js";
+  violations,
+  watchWorkers
+} from "../support/page.js";
 
-const open = useBrowser();
-const stored = JSON.parse(readFileSync("test/fixtures/stored/site-v1.json", "utf8"));
+const stored = storedSample("site-v1");
 const SQUARE = ["1,1,1,1", "0,3,3,18", "0,0,4,24", "0,0,0,30"];
-const field = (page) => page.getByLabel("The graph as text");
 const text = (page) =>
   expect.poll(() =>
-    field(page)
+    graphText(page)
       .inputValue()
       .then((value) => value.split("\n").slice(1, -1).join("; "))
   );
 const shown = (page) => expect.poll(() => vectors(page.locator(".panel")));
 const vertex = (page, name) => page.getByRole("button", {name: new RegExp(`^${name}(:|$)`)});
-const tab = (page, name) => page.getByRole("tab", {name}).click();
 const places = (page) =>
   page.locator(".canvas .vertex").evaluateAll((all) => all.map((node) => node.getAttribute("transform")));
 
@@ -59,16 +66,9 @@ test.each([
 test("a vertex is dragged by touch", async () => {
   const page = await open("playground.html", PHONE);
   await shown(page).toHaveLength(2);
-  await vertex(page, "v2").scrollIntoViewIfNeeded();
-  const {x, y, width, height} = await vertex(page, "v2").boundingBox();
-  const session = await page.context().newCDPSession(page);
-  for (const [type, dx] of [["touchStart", 0], ["touchMove", 25], ["touchMove", 60], ["touchEnd"]]) {
-    await session.send("Input.dispatchTouchEvent", {
-      type,
-      touchPoints: dx === undefined ? [] : [{x: x + width / 2 + dx, y: y + height / 2}]
-    });
-  }
-  await expect.poll(async () => (await vertex(page, "v2").boundingBox()).x).toBeGreaterThan(x + 40);
+  const {x} = await centreOf(vertex(page, "v2"));
+  await swipe(vertex(page, "v2"), [25, 60]);
+  await expect.poll(async () => (await centreOf(vertex(page, "v2"))).x).toBeGreaterThan(x + 40);
   await expect.poll(() => page.url()).toContain("#graph=1.");
 });
 
@@ -96,22 +96,23 @@ test("everything in the drawing works by keyboard", async () => {
 
 test("the text drives the drawing, and a mistake in it loses nothing", async () => {
   const page = await open("playground.html");
-  await field(page).fill("mod 8 # mine\na b 2\nb c 4");
+  await graphText(page).fill("mod 8 # mine\na b 2\nb c 4");
   await shown(page).toEqual(["1,1,1", "0,2,2", "0,0,4"]);
   await page.getByLabel("Modulus").fill("4");
   await page.keyboard.press("Enter");
   await text(page).toBe("# mine; mod 4; a b 2; b c 4");
-  await field(page).fill("a b 2\nb c");
+  await graphText(page).fill("a b 2\nb c");
   await poll(page.locator(".text-form .problem")).toContain("Line 2: the edge b–c has no label");
   await shown(page).toEqual(["1,1,1", "0,2,2"]);
+  await expect.poll(() => addressState(page)?.draft).toBe("a b 2\nb c");
   await reload(page);
-  expect(await field(page).inputValue()).toBe("a b 2\nb c");
+  expect(await graphText(page).inputValue()).toBe("a b 2\nb c");
   await page.getByLabel("Ring").selectOption("GF(p)[x]");
   await poll(page.locator(".rank-line")).toContain("over GF(2)[x]");
 });
 
 test("every view answers and is accessible, and the address reopens it exactly", async () => {
-  const page = await open(link({text: "mod 8\n3 4 4\n1 4 2\n2 3 4\n1 3 2\n1 2 2"}));
+  const page = await open(graphLink({text: "mod 8\n3 4 4\n1 4 2\n2 3 4\n1 3 2\n1 2 2"}));
   const panel = page.locator(".panel");
   for (const [name, expected] of [
     ["Components", "8: 4 components"],
@@ -141,33 +142,23 @@ test("every view answers and is accessible, and the address reopens it exactly",
 
 test("files arrive by picker, drop and paste, and a bad one changes nothing", async () => {
   const page = await open("playground.html");
-  await page.locator("input[type=file]").setInputFiles("test/fixtures/same/unicode-text.txt");
+  await pickFiles(page, "test/fixtures/same/unicode-text.txt");
   await shown(page).toEqual(SQUARE);
-  await page.locator("input[type=file]").setInputFiles("test/fixtures/refused/missing-label.csv");
+  await pickFiles(page, "test/fixtures/refused/missing-label.csv");
   await poll(page.locator(".playground > div > [role=alert]")).toMatch(/missing-label.csv could not be read.*Line 3/);
   await shown(page).toEqual(SQUARE);
-  const send = (kind, content) =>
-    page.evaluate(
-      ([kind, content]) => {
-        const data = new DataTransfer();
-        if (kind === "drop") data.items.add(new File([content], "mine.dot"));
-        else data.setData("text/plain", content);
-        document.body.dispatchEvent(
-          kind === "drop"
-            ? new DragEvent(kind, {dataTransfer: data, bubbles: true})
-            : new ClipboardEvent(kind, {clipboardData: data, bubbles: true})
-        );
-      },
-      [kind, content]
-    );
-  await send("drop", "graph {a -- b [label=7]}");
+  await dropFiles(page, [["mine.dot", "graph {a -- b [label=7]}"]]);
   await shown(page).toEqual(["1,1", "0,7"]);
-  await send("paste", "from\tto\tlabel\n1\t2\t9");
+  await page.evaluate(() => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", "from\tto\tlabel\n1\t2\t9");
+    document.body.dispatchEvent(new ClipboardEvent("paste", {clipboardData, bubbles: true}));
+  });
   await shown(page).toEqual(["1,1", "0,9"]);
 });
 
 test("exports copy and download, and names stay text", async () => {
-  const page = await open(link({text: '"<b>" "a_b%" 2\n"\\\\input{x}" "=1+1" 3'}));
+  const page = await open(graphLink({text: '"<b>" "a_b%" 2\n"\\\\input{x}" "=1+1" 3'}));
   await shown(page).toHaveLength(4);
   expect(await page.locator(".canvas .name").allTextContents()).toEqual(["<b>", "=1+1", "\\input{x}", "a_b%"]);
   expect(await copied(page, () => press(page, "Copy"))).toContain("\\text{a}\\_\\text{b}\\%");
@@ -254,15 +245,7 @@ test("the drawing pans and zooms by pointer and keyboard, and fits again", async
 });
 
 test("moving a vertex asks the worker nothing, and exports follow it", async () => {
-  const init = () => {
-    const {postMessage} = Worker.prototype;
-    window.asked = 0;
-    Worker.prototype.postMessage = function (message) {
-      window.asked++;
-      postMessage.call(this, message);
-    };
-  };
-  const page = await open("playground.html", {init});
+  const page = await open("playground.html", {init: watchWorkers});
   await shown(page).toHaveLength(2);
   await page.getByLabel("Export").selectOption("json");
   const exported = async () => JSON.parse(await downloaded(page, () => press(page, "Download"))).positions[2];
@@ -275,7 +258,7 @@ test("moving a vertex asks the worker nothing, and exports follow it", async () 
 });
 
 test("Escape cancels a new edge, and joining neighbours selects their edge", async () => {
-  const page = await open(link({text: "# graph-splines 1\n1 2 4\n2 3 6\n"}));
+  const page = await open(graphLink({text: "# graph-splines 1\n1 2 4\n2 3 6\n"}));
   await shown(page).toHaveLength(3);
   for (const name of ["v1", "v3"]) await vertex(page, name).click();
   await page.keyboard.press("Escape");
@@ -287,7 +270,7 @@ test("Escape cancels a new edge, and joining neighbours selects their edge", asy
 test("opening a heavy link shows progress, and can be cancelled", async () => {
   const page = await open("glossary.html");
   const heavy = Array.from({length: 5000}, (_, k) => `${k} ${k + 1} (x+10^9+${k})^200`).join("\n");
-  await page.goto(new URL(link({text: `ring Q[x]\n${heavy}`}), page.url()).href);
+  await page.goto(new URL(graphLink({text: `ring Q[x]\n${heavy}`}), page.url()).href);
   await page.getByText("Reading the graph…").waitFor();
   await press(page, "Cancel");
   await page.getByText("Opening the link was cancelled").waitFor();
@@ -303,12 +286,8 @@ test("heavy work can be cancelled, and never replaces a newer answer", async () 
     () => press(page.locator(".results"), "Cancel"),
     () => page.getByLabel("Gallery").selectOption("Example 2.8")
   ]) {
-    await page
-      .locator("input[type=file]")
-      .setInputFiles({name: "heavy.txt", mimeType: "text/plain", buffer: Buffer.from(heavy)});
-    await expect
-      .poll(() => page.locator(".results .progress").innerText(), {timeout: 60_000})
-      .toContain("leading entries");
+    await pickFiles(page, textFile("heavy.txt", heavy));
+    await expect.poll(() => page.locator(".results .progress").innerText()).toContain("leading entries");
     await finish();
     await poll(page.locator(".panel")).toMatch(/Cancelled|canonical/);
   }
@@ -318,9 +297,9 @@ test("heavy work can be cancelled, and never replaces a newer answer", async () 
 
 test.each([
   [stored.graphLink.slice(0, -9), "damaged"],
-  [link({text: 7}), "damaged"],
-  [link({text: "1 2 2.5"}), "Line 1"],
-  [link({text: "#".repeat(3e6)}), "too large"],
+  [graphLink({text: 7}), "damaged"],
+  [graphLink({text: "1 2 2.5"}), "Line 1"],
+  [graphLink({text: "#".repeat(3e6)}), "too large"],
   ["playground.html#graph=3.abc", "format version 3"]
 ])("a bad link gives a message and a working page, case %#", async (address, message) => {
   const page = await open(address);
@@ -331,7 +310,7 @@ test.each([
 test("version 1 of a link opens whole", async () => {
   const page = await open(stored.graphLink);
   await poll(page.locator(".panel")).toContain("Step 2 of 3: Glue generator 1");
-  expect(await field(page).inputValue()).toBe("# mine\nmod 12\na b 6\n");
+  expect(await graphText(page).inputValue()).toBe("# mine\nmod 12\na b 6\n");
   await page.getByLabel("Export").selectOption("json");
   expect(JSON.parse(await downloaded(page, () => press(page, "Download"))).positions).toEqual({a: [0, 0], b: [2, 1]});
 });
@@ -346,7 +325,9 @@ test("an example opens in the playground with its edits", async () => {
 });
 
 test("a mesh whose generators are slow shows all that is cheap, and says what it waits for", async () => {
-  const page = await open(link({text: readFileSync("test/fixtures/slow/delaunay-106.off", "utf8")}));
+  const text = readFileSync("test/fixtures/slow/delaunay-106.off", "utf8");
+  // The dimensions that are shown during a wait are those that the worker finds in half a second.
+  const page = await open(graphLink({text}), {workerInit: slowClock()});
   const panel = page.getByRole("tabpanel");
   await poll(page.locator(".headline")).toMatch(/^Rank 106 .*The module is free/);
   await poll(panel).toMatch(/degree ≤ 3\s*133/);

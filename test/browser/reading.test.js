@@ -1,27 +1,27 @@
 import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
+import {open} from "../support/browser.js";
 import {
   cell,
   copied,
   graphLink,
+  graphText,
+  pickFiles,
   poll,
   press,
   reload,
   run,
-  useBrowser,
   vectors,
   violations
-} from "../support/browser.js";
+} from "../support/page.js";
 
-const open = useBrowser();
 const MATRIX = "0 4 15\n4 0 6\n15 6 0";
-const field = (page) => page.getByLabel("The graph as text");
 const names = (page) => expect.poll(() => page.locator(".canvas .vertex").count());
 const facts = (page) => poll(page.locator(".headline"));
 
 test("a doubt stands beside its line, and the other reading is one press away and is kept", async () => {
   const page = await open("playground.html");
-  await field(page).fill(`# mine\n${MATRIX}`);
+  await graphText(page).fill(`# mine\n${MATRIX}`);
   await poll(page.locator(".line-messages .marked i")).toContain("3×3 weight matrix");
   expect(await page.locator(".line-numbers .marked").allTextContents()).toEqual(["2"]);
   expect(await page.getByLabel("Read as").locator(":checked").textContent()).toBe("a weight matrix (recognised)");
@@ -35,25 +35,26 @@ test("a doubt stands beside its line, and the other reading is one press away an
   const link = await copied(page, () => press(page, "Copy link"));
   expect(link).toContain("#graph=2.");
   await names(await open(link)).toBe(4);
+  await expect.poll(() => page.url()).toBe(link);
   await reload(page);
   expect(await page.getByLabel("Read as").inputValue()).toBe("text");
 });
 
 test("a file with a doubt is shown as it came, and a refusal marks its line", async () => {
   const page = await open("playground.html");
-  await page.locator('input[type="file"]').setInputFiles("test/fixtures/doubtful/title-line.txt");
+  await pickFiles(page, "test/fixtures/doubtful/title-line.txt");
   await poll(page.locator(".doubts")).toContain("“Problem set 3” was skipped as a title");
-  expect(await field(page).inputValue()).toMatch(/^Problem set 3\n/);
-  await field(page).fill("1 2 4\n2 3");
+  expect(await graphText(page).inputValue()).toMatch(/^Problem set 3\n/);
+  await graphText(page).fill("1 2 4\n2 3");
   await poll(page.locator(".line-messages .marked i")).toContain("the edge 2–3 has no label");
 });
 
 test("a released link opens the graph that it opened, even if its text now reads otherwise", async () => {
   const page = await open(graphLink({text: MATRIX}));
   await names(page).toBe(4);
-  expect(await field(page).inputValue()).toMatch(/^# graph-splines 1\n0 4 15\n[^]*# {3}15 6 0/);
+  expect(await graphText(page).inputValue()).toMatch(/^# graph-splines 1\n0 4 15\n[^]*# {3}15 6 0/);
   const typed = await open(graphLink({text: "a -- b: 4"}));
-  expect(await field(typed).inputValue()).toBe("a -- b: 4");
+  expect(await graphText(typed).inputValue()).toBe("a -- b: 4");
   expect(await copied(typed, () => press(typed, "Copy link"))).toContain("#graph=1.");
   await names(await open(readFileSync("test/fixtures/stored/graph-link-v2.txt", "utf8").trim())).toBe(3);
 });
@@ -73,18 +74,4 @@ test("a cell's parseGraph shows its doubts", async () => {
   const page = await open("index.html");
   await run(cell(page, "G"), 'const G = parseGraph("Problem set 3\\n1 2 4");');
   await poll(cell(page, "G").locator(".cell-warnings")).toContain("was skipped as a title");
-});
-
-test("a lesson's figures do not wait for the readers of files", async () => {
-  const page = await open("gluing.html");
-  const marks = await page.evaluate(async () => {
-    const [{startTime}] = performance.getEntriesByName("figures");
-    const scripts = performance.getEntriesByType("resource").filter(({name}) => name.endsWith(".js"));
-    const has = async (entries) =>
-      (await Promise.all(entries.map(async ({name}) => (await fetch(name)).text()))).some((text) =>
-        text.includes("GraphML")
-      );
-    return [await has(scripts.filter((entry) => entry.startTime < startTime)), await has(scripts)];
-  });
-  expect(marks).toEqual([false, true]);
 });

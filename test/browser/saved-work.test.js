@@ -1,22 +1,25 @@
-import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
 import {exercise} from "../../lib/index.js";
-import {graphLink, poll, press, ready, reload, useBrowser, vectors} from "../support/browser.js";
+import {open} from "../support/browser.js";
+import {
+  blockStorage,
+  graphLink,
+  graphText,
+  poll,
+  press,
+  putInStorage,
+  ready,
+  reload,
+  storedSample,
+  vectors
+} from "../support/page.js";
 
-const open = useBrowser();
 const box = (page, id = "exercise-generators") => page.locator(`#${id}`);
 const answerIn = (scope) => scope.getByLabel("Or type your answer");
-const graphText = (page) => page.getByLabel("The graph as text");
 const recent = async (page) => {
   await page.getByText("Recent", {exact: true}).click();
   return page.locator(".recent .choice b").allTextContents();
 };
-const blocked = () =>
-  Object.defineProperty(window, "localStorage", {
-    get() {
-      throw new DOMException("Blocked", "SecurityError");
-    }
-  });
 
 test("answers come back with their verdicts, a finished chapter is marked, and all can be cleared", async () => {
   const page = await open("gluing.html");
@@ -78,27 +81,24 @@ test("the playground reopens on the last graph, which a link and another tab lea
 });
 
 test("with storage blocked, answers and graphs work and say that they are not kept", async () => {
-  const lesson = await open("gluing.html", {init: blocked});
+  const lesson = await open("gluing.html", {init: blockStorage});
   await answerIn(box(lesson)).fill(exercise("generators", {modulus: 6}).answer);
   await press(box(lesson), "Check");
   await poll(box(lesson).locator(".feedback")).toContain("Correct.");
   await poll(lesson.locator(".toast")).toContain("Your answers are not kept");
-  const playground = await open("playground.html", {init: blocked});
+  const playground = await open("playground.html", {init: blockStorage});
   await graphText(playground).fill("a b 7");
   await poll(playground.locator(".playground")).toContain("storage is blocked or full");
 });
 
 test("version 1 of kept answers, marks and graphs opens whole, and later versions are left alone", async () => {
-  const stored = JSON.parse(readFileSync("test/fixtures/stored/kept-v1.json", "utf8"));
+  const stored = storedSample("kept-v1");
   const later = Object.entries(stored).map(([key, record]) => [
     `${key}2`,
     {...record, version: 99, time: 2e12, answer: "later"}
   ]);
   const page = await open("glossary.html");
-  await page.evaluate(
-    (records) => records.forEach(([key, record]) => localStorage.setItem(key, JSON.stringify(record))),
-    [...Object.entries(stored), ...later]
-  );
+  await putInStorage(page, {...stored, ...Object.fromEntries(later)});
   const lesson = await open("gluing.html", {beside: page});
   expect(await answerIn(box(lesson)).inputValue()).toBe("(1, 1, 1, 1)");
   await poll(box(lesson).locator(".feedback")).toContain("Not yet.");

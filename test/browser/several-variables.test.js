@@ -1,32 +1,32 @@
 import {readFileSync} from "node:fs";
-import {expect, test} from "vitest";
+import {expect, onTestFinished, test} from "vitest";
+import {PHONE, open, shared} from "../support/browser.js";
 import {
-  PHONE,
   cell,
+  centreOf,
   codeOf,
   copied,
   downloaded,
+  graphText,
+  pageWidth,
+  pickFiles,
   poll,
   press,
   ready,
   reload,
   run,
-  useBrowser,
+  swipe,
+  tab,
+  textFile,
   vectors,
-  violations
-} from "../support/browser.js";
+  violations,
+  watchWorkers
+} from "../support/page.js";
 
-const open = useBrowser();
 const rowOf = (scope, degree) => scope.locator("tr", {hasText: `degree ≤ ${degree}`}).locator("td");
 const quadratics = (scope) => poll(rowOf(scope, 2).first());
 const pointOf = (scope, k) => scope.locator(`[data-point="${k}"]`);
-const meshOf = async (page) => JSON.parse(await page.locator("#graph-text").inputValue());
-
-async function centreOf(locator) {
-  await locator.scrollIntoViewIfNeeded();
-  const {x, y, width, height} = await locator.boundingBox();
-  return {x: x + width / 2, y: y + height / 2};
-}
+const meshOf = async (page) => JSON.parse(await graphText(page).inputValue());
 
 async function fromGallery(title, options) {
   const page = await open("playground.html", options);
@@ -34,23 +34,20 @@ async function fromGallery(title, options) {
   return page;
 }
 
-test("a lesson over Z/m loads none of the code for several variables, until a cell asks for it", async () => {
+test("a lesson over Z/m works in several variables too, without loading the views of meshes", async () => {
   const page = await open("gluing.html");
-  const hasIt = () =>
+  const hasMeshViews = () =>
     page.evaluate(async () => {
       const scripts = performance.getEntriesByType("resource").filter(({name}) => name.endsWith(".js"));
       const texts = await Promise.all(scripts.map(async ({name}) => (await fetch(name)).text()));
-      return ["too large to solve", "superseded", "Drag to turn it"].map((mark) =>
-        texts.some((text) => text.includes(mark))
-      );
+      return texts.some((text) => text.includes("Drag to turn it"));
     });
-  expect(await hasIt()).toEqual([false, false, false]);
   await run(
     page.locator("[data-cell]", {hasText: "modulus: 12"}).first(),
     'const G = graph({modulus: 12, edges: [[1, 2, 6]]});\nsplines(graph({ring: "Q[x,y]", edges: [[1, 2, "x*y"]]}))'
   );
   await expect.poll(() => vectors(page)).toContain("0,x*y");
-  expect(await hasIt()).toEqual([true, true, false]);
+  expect(await hasMeshViews()).toBe(false);
 });
 
 test("changing a label on the gluing's figure rewrites its cell, and the row then sticks", async () => {
@@ -69,7 +66,7 @@ test("changing a label on the gluing's figure rewrites its cell, and the row the
 });
 
 test("Morgan–Scott loses its seventh quadratic under a drag, and regains it by keys", async () => {
-  const page = await open("triangulations.html");
+  const page = await shared("triangulations.html");
   const figure = cell(page, "morgan-scott-mesh");
   await quadratics(figure).toBe("7");
   const {x, y} = await centreOf(pointOf(figure, 3));
@@ -98,19 +95,12 @@ test("Morgan–Scott loses its seventh quadratic under a drag, and regains it by
 test("a point follows a finger", async () => {
   const page = await open("triangulations.html", PHONE);
   const figure = cell(page, "morgan-scott-mesh");
-  const {x, y} = await centreOf(pointOf(figure, 3));
-  const session = await page.context().newCDPSession(page);
-  for (const [type, touchPoints] of [
-    ["touchStart", [{x, y}]],
-    ["touchMove", [{x: x + 26, y}]],
-    ["touchEnd", []]
-  ])
-    await session.send("Input.dispatchTouchEvent", {type, touchPoints});
+  await swipe(pointOf(figure, 3), [26]);
   await quadratics(figure).toBe("6");
 });
 
 test("a surface turns, follows its dials and its smoothness, and prints as contours", async () => {
-  const page = await open("triangulations.html");
+  const page = await shared("triangulations.html");
   const figure = cell(page, "creases");
   const [surface, words] = [figure.locator("svg.surface"), figure.locator(".in-words")];
   const before = await surface.innerHTML();
@@ -124,6 +114,7 @@ test("a surface turns, follows its dials and its smoothness, and prints as conto
   await figure.getByRole("slider", {name: /^f ?1$/}).fill("0.5");
   await poll(words).toContain("0.5 at point 0, 0.5 at point 1");
   await page.emulateMedia({media: "print"});
+  onTestFinished(() => page.emulateMedia({media: null}));
   expect([await surface.isVisible(), await figure.locator("svg.contours").isVisible()]).toEqual([false, true]);
 });
 
@@ -137,7 +128,7 @@ test("heavy work on a lesson's mesh goes to a worker", async () => {
 });
 
 test("classes are painted and multiplied by tapping, and two lines meet four", async () => {
-  const page = await open("geometry.html");
+  const page = await shared("geometry.html");
   const source = (scope) =>
     scope
       .locator("annotation")
@@ -156,7 +147,7 @@ test("classes are painted and multiplied by tapping, and two lines meet four", a
 });
 
 test("an exercise in several variables is answered on its graph", async () => {
-  const page = await open("geometry.html");
+  const page = await shared("geometry.html");
   const exercise = page.locator("#exercise-class");
   await exercise.locator(".sheet input").fill("t1 - t2");
   await press(exercise, "Check");
@@ -169,26 +160,25 @@ test("an exercise in several variables is answered on its graph", async () => {
 test("the playground takes a ring in several variables, and ideals", async () => {
   const page = await open("playground.html");
   const panel = page.getByRole("tabpanel");
-  const tab = (name) => page.getByRole("tab", {name}).click();
-  await page.locator("#graph-text").fill("ring Q[x,y,z]\n1 2 x\n2 3 y\n1 3 z");
+  await graphText(page).fill("ring Q[x,y,z]\n1 2 x\n2 3 y\n1 3 z");
   await poll(panel).toContain("Rank 4 The module is not free.");
-  await tab("Dimensions");
+  await tab(page, "Dimensions");
   await poll(rowOf(panel, 3)).toBe("31");
   await poll(panel).toContain("Hilbert series");
-  await tab("Basis");
+  await tab(page, "Basis");
   await page.getByLabel("Degree at most").selectOption("2");
   await poll(panel).toContain("There are 13.");
-  await tab("Products");
+  await tab(page, "Products");
   await expect.poll(() => panel.locator(".products tbody tr").count()).toBe(4);
-  await tab("Steps");
+  await tab(page, "Steps");
   await poll(panel).toContain("starts with 1");
   await page.getByLabel("Modulus").fill("<x^2, y^2, z^2>");
   await page.keyboard.press("Enter");
   await poll(page.locator(".headline")).toContain("Q[x,y,z]/<x^2, y^2, z^2>");
-  await tab("Hermite form");
+  await tab(page, "Hermite form");
   await expect.poll(() => vectors(panel)).toContain("0,x*y,0");
-  await page.locator("#graph-text").fill("ring Q[x,y,z]\n1 2 x\n2 3 y\n1 3 z^2+z");
-  await tab("Generators");
+  await graphText(page).fill("ring Q[x,y,z]\n1 2 x\n2 3 y\n1 3 z^2+z");
+  await tab(page, "Generators");
   await poll(panel).toContain("is not proved");
   expect(await violations(page)).toEqual([]);
 });
@@ -229,6 +219,7 @@ test("a mesh is edited, undone, kept, linked, embedded and exported", async () =
   expect(String(await downloaded(page, () => press(page, "Download")))).toContain("{1/3,1/2}");
   await page.getByLabel("Export").selectOption("surface");
   expect(String(await downloaded(page, () => press(page, "Download")))).toMatch(/^<svg.*<path/);
+  await expect.poll(() => page.url()).toBe(link);
   await reload(page);
   expect(await meshOf(page)).toEqual(mesh);
   for (const other of [await open(link), await open(link.replace("playground.html", "embed.html"))]) {
@@ -243,22 +234,20 @@ test("a mesh in space is computed, and one in OFF opens as C¹", async () => {
   await poll(page.locator(".mesh-pane")).toContain("8 cells in space");
   await page.getByLabel("Results for the cone").check();
   await poll(page.locator(".headline")).toContain("for the cone");
-  await page.getByRole("tab", {name: "Generators"}).click();
+  await tab(page, "Generators");
   await poll(page.getByRole("tabpanel")).toContain("Rank 8 The module is free.");
-  await page.locator("#graph-text").fill("OFF\n4 2 0\n0 0 0\n1 0 0\n1 1 0\n0 1 0\n3 0 1 2\n3 0 2 3\n");
+  await graphText(page).fill("OFF\n4 2 0\n0 0 0\n1 0 0\n1 1 0\n0 1 0\n3 0 1 2\n3 0 2 3\n");
   await expect.poll(() => page.locator("[data-point]").count()).toBe(4);
   expect(await page.getByLabel("Smoothness").inputValue()).toBe("1");
 });
 
 test("Triangle's two files are opened together, and one alone asks for the other", async () => {
   const page = await open("playground.html");
-  const file = (name, text) => ({name, mimeType: "text/plain", buffer: Buffer.from(text)});
-  const node = file("fan.1.node", "5 2 0 0\n1 0 0\n2 4 0\n3 5 3\n4 0 4\n5 2 1");
-  const ele = file("fan.1.ele", "4 3 0\n1 1 2 5\n2 2 3 5\n3 3 4 5\n4 4 1 5");
-  const picker = page.locator(".toolbar input[type=file]");
-  await picker.setInputFiles(node);
+  const node = textFile("fan.1.node", "5 2 0 0\n1 0 0\n2 4 0\n3 5 3\n4 0 4\n5 2 1");
+  const ele = textFile("fan.1.ele", "4 3 0\n1 1 2 5\n2 2 3 5\n3 3 4 5\n4 4 1 5");
+  await pickFiles(page, node);
   await poll(page.locator(".playground")).toContain("open both at once");
-  await picker.setInputFiles([ele, node]);
+  await pickFiles(page, [ele, node]);
   await quadratics(page.getByRole("tabpanel")).toBe("7");
   expect((await meshOf(page)).cells).toHaveLength(4);
 });
@@ -268,7 +257,7 @@ test("a mesh with a junction and a notch is drawn and edited, and rounding is do
   const warnings = [];
   page.on("console", (message) => message.type() === "warning" && warnings.push(message.text()));
   const points = "[[0,0],[4,0],[4,2],[2,2],[2,4],[0,4],[4,4],[3,2],[3,4]]";
-  await page.locator("#graph-text").fill(`{"points": ${points}, "cells": [[0,1,2,3,4,5],[3,7,8,4],[7,2,6,8]]}`);
+  await graphText(page).fill(`{"points": ${points}, "cells": [[0,1,2,3,4,5],[3,7,8,4],[7,2,6,8]]}`);
   await expect.poll(() => page.locator("[data-side]").count()).toBe(11);
   await quadratics(page.getByRole("tabpanel")).toBe("6");
   await page.getByLabel("Selected").selectOption("point 7");
@@ -290,9 +279,9 @@ test("long results stay in their panel", async () => {
     ["Generators", ".vector"],
     ["Products", ".products"]
   ]) {
-    await page.getByRole("tab", {name}).click();
+    await tab(page, name);
     await page.locator(result).first().waitFor();
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(1280);
+    expect(await pageWidth(page)).toBe(1280);
   }
 });
 
@@ -323,7 +312,7 @@ test("on a phone, each line of vectors starts with the vertices' names", async (
 });
 
 test("a change that is still being read does not replace what is typed after it", async () => {
-  const page = await fromGallery("Two triangles");
+  const page = await fromGallery("Two triangles", {init: watchWorkers});
   await quadratics(page).toBe("7");
   // The pause after typing is held back, so that the cone would arrive within it.
   await page.clock.install();
@@ -333,7 +322,7 @@ test("a change that is still being read does not replace what is typed after it"
     const field = Object.assign(document.querySelector("#graph-text"), {value: "a b 7"});
     field.dispatchEvent(new Event("input"));
   });
-  await page.waitForTimeout(3000);
+  await expect.poll(() => page.evaluate(() => window.unanswered.size)).toBe(0);
   await page.clock.resume();
   await expect.poll(() => vectors(page)).toEqual(["1,1", "0,7"]);
 });

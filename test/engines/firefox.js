@@ -1,4 +1,5 @@
 import puppeteer from "puppeteer-core";
+import {PATIENCE_MS} from "../support/patience.js";
 import {findProgram} from "./programs.js";
 
 /** Debian's Firefox, over WebDriver BiDi, with the same few commands as webkit.js. */
@@ -6,9 +7,12 @@ export async function launchFirefox() {
   const browser = await puppeteer.launch({
     browser: "firefox",
     executablePath: findProgram("FIREFOX_PATH", ["firefox-esr", "firefox"]),
+    timeout: PATIENCE_MS,
+    protocolTimeout: 5 * PATIENCE_MS,
     defaultViewport: {width: 1280, height: 850}
   });
   const page = await browser.newPage();
+  page.setDefaultTimeout(PATIENCE_MS);
   return {
     goto: (url) => page.goto(url),
     evaluate: (work, ...args) => page.evaluate(work, ...args),

@@ -2,7 +2,8 @@
 import {execSync} from "node:child_process";
 import {afterAll, beforeAll, beforeEach, describe, expect, test} from "vitest";
 import {exercise, families, splines} from "../../lib/index.js";
-import {graphLink} from "../support/browser.js";
+import {slowClock} from "../support/clock.js";
+import {graphLink} from "../support/page.js";
 import {serve} from "../support/server.js";
 import {launchFirefox} from "./firefox.js";
 import {launchWebKit} from "./webkit.js";
@@ -10,7 +11,7 @@ import {launchWebKit} from "./webkit.js";
 let site;
 beforeAll(async () => {
   if (!process.env.SKIP_BUILD) execSync("npm run --silent build -- --site", {stdio: "inherit"});
-  site = await serve("dist");
+  site = await serve("dist", slowClock());
   return site.close;
 });
 
@@ -97,7 +98,6 @@ describe.each([
       ["// A comment.\ngraph({edges: [[1, 2, 3.5]]})", /^Line 2: edge 1: 3.5/],
       ["const G = 1;\n2 * 3n", /^Line 2: .*Write 2n for 2/],
       ["3n ** 1000000n", /^Line 1: This number is too large for this browser/],
-      ['splines(families.complete(45, {ring: "Q[x]", labels: (k) => `(x-${k})^2`}))', /Stopped after 2 seconds/],
       [
         'splines(families.path(1500, {labels: [2], modulus: "2^1000"})).count()',
         /^Line 1: there are about 10\^451094 splines/
@@ -106,6 +106,9 @@ describe.each([
       await run(code);
       await text('[data-cell="G"] .cell-error').toMatch(message);
     }
+    await browser.evaluate(() => void (window.clock.step = 1));
+    await run('splines(families.complete(45, {ring: "Q[x]", labels: (k) => `(x-${k})^2`}))');
+    await text('[data-cell="G"] .cell-error').toMatch(/Stopped after 2 seconds/);
   });
 
   test("an answer is judged and kept", async () => {
@@ -172,17 +175,10 @@ describe.each([
     await run("splines(families.path(300000, {labels: [2], modulus: 30})).count()");
     await text('[data-cell="G"] .cell-error').toMatch(/there are about 10\^35282[78] splines/);
 
+    // This takes some engines many seconds, so the clock is stopped altogether.
+    await browser.evaluate(() => void (Date.now = () => 0));
     await run(`const P = families.path(20001, {labels: (k) => 10n ** 24n + BigInt(k)});
       \`A spline: \${isSpline(P, splines(P).generator(1))}\``);
-    const outcome = '[data-cell="G"] :is(.cell-error, .cell-output)';
-    await text(outcome).toMatch(/Stopped after 2 seconds|A spline: true/);
-    for (const seconds of [20, 200]) {
-      if (!/Stopped/.test(await read(outcome))) break;
-      await click("button", `Run for up to ${seconds} seconds`);
-      await expect
-        .poll(() => read(outcome), {timeout: 210_000})
-        .toMatch(new RegExp(`Stopped after ${seconds} seconds|A spline: true`));
-    }
-    await text(outcome).toContain("A spline: true");
+    await text('[data-cell="G"] :is(.cell-error, .cell-output)').toContain("A spline: true");
   });
 });

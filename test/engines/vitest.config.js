@@ -1,10 +1,12 @@
 import {defineConfig} from "vitest/config";
+import {PATIENCE_MS} from "../support/patience.js";
 
 export default defineConfig({
   test: {
     include: ["test/engines/*.test.js"],
-    expect: {poll: {timeout: 90_000, interval: 150}},
-    testTimeout: 360_000,
-    hookTimeout: 600_000
+    // A poll cannot be answered while a page computes, which in these engines can take minutes.
+    expect: {poll: {timeout: 5 * PATIENCE_MS, interval: 150}},
+    testTimeout: 10 * PATIENCE_MS,
+    hookTimeout: 10 * PATIENCE_MS
   }
 });

@@ -2,6 +2,7 @@ import {spawn} from "node:child_process";
 import {once} from "node:events";
 import {createServer} from "node:net";
 import {vi} from "vitest";
+import {PATIENCE_MS} from "../support/patience.js";
 import {findProgram} from "./programs.js";
 
 const KEYS = {
@@ -27,8 +28,10 @@ export async function launchWebKit() {
     if (!response.ok) throw new Error(`${value.error}: ${value.message}`);
     return value;
   };
-  await vi.waitFor(() => request("GET", "/status"), {timeout: 30_000});
-  const {sessionId} = await request("POST", "/session", {capabilities: {alwaysMatch: {timeouts: {script: 100_000}}}});
+  await vi.waitFor(() => request("GET", "/status"), {timeout: PATIENCE_MS});
+  const {sessionId} = await request("POST", "/session", {
+    capabilities: {alwaysMatch: {timeouts: {script: 5 * PATIENCE_MS}}}
+  });
   const command = (path, body) => request("POST", `/session/${sessionId}/${path}`, body);
   await command("window/rect", {width: 1280, height: 950});
   const act = (type, actions) => command("actions", {actions: [{type, id: type, actions}]});

@@ -3,6 +3,8 @@ import {tmpdir} from "node:os";
 import {delimiter, join} from "node:path";
 import {fileURLToPath} from "node:url";
 import {chromium} from "playwright-core";
+import {slowClock} from "./clock.js";
+import {PATIENCE_MS} from "./patience.js";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "chrome.exe"];
 const PLACES = [
@@ -13,19 +15,24 @@ const PLACES = [
     .map((root) => join(root, "Google/Chrome/Application/chrome.exe"))
 ];
 
-/** Launch options for the Chromium named by CHROME_PATH, or one on PATH or in a usual place, or else the one that npm installed. */
+/**
+ * Launch options for the Chromium named by CHROME_PATH, or the one that npm installed, or else one on PATH or in a usual
+ * place. npm's runs only on Linux x64. It has no window to set up, and so opens a page in less than half the time.
+ */
 export async function findChromium() {
   const setting = process.env.CHROME_PATH;
   if (setting && setting !== "bundled") {
     if (!existsSync(setting)) throw new Error(`CHROME_PATH is ${setting}, where there is no file`);
     return {executablePath: setting};
   }
+  if (process.platform === "linux" && process.arch === "x64") return unpackChromium();
   const onPath = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
-  const found = setting ? undefined : [...onPath, ...PLACES].find(existsSync);
-  if (found) return {executablePath: found};
-  if (process.platform !== "linux" || process.arch !== "x64")
-    throw new Error("The browser tests need Chrome or Chromium. Install one, or set CHROME_PATH.");
+  const found = [...onPath, ...PLACES].find(existsSync);
+  if (!found) throw new Error("The browser tests need Chrome or Chromium. Install one, or set CHROME_PATH.");
+  return {executablePath: found};
+}
 
+async function unpackChromium() {
   const {default: bundled} = await import("@sparticuz/chromium");
   const folder = new URL("../../node_modules/@sparticuz/chromium/", import.meta.url);
   // The package unpacks the NSS libraries only on AWS Lambda, but a bare machine lacks them too.
@@ -39,5 +46,18 @@ export async function findChromium() {
 }
 
 export function launch({executablePath, env}) {
-  return chromium.launch({executablePath, env: {...process.env, ...env}, args: ["--disable-gpu", "--disable-quic"]});
+  return chromium.launch({
+    executablePath,
+    env: {...process.env, ...env},
+    args: ["--disable-gpu", "--disable-quic"],
+    timeout: PATIENCE_MS
+  });
+}
+
+/** A browser's profile of its own, in which no time limit is reached because the machine is busy. */
+export async function newContext(browser, options) {
+  const context = await browser.newContext(options);
+  context.setDefaultTimeout(PATIENCE_MS);
+  await context.addInitScript(slowClock());
+  return context;
 }
