@@ -2,7 +2,7 @@ import {existsSync, readFileSync, renameSync, rmSync, writeFileSync} from "node:
 import {join} from "node:path";
 import {afterAll, beforeAll, describe, expect, inject, onTestFinished, test} from "vitest";
 import {listFiles} from "../../site/files.ts";
-import {launch} from "../support/chromium.js";
+import {launch, newContext} from "../support/chromium.js";
 import {commandIn, npm, startServer} from "../support/npm.js";
 
 const {scratch, source, installed} = inject("package");
@@ -20,6 +20,17 @@ beforeAll(async () => {
   browser = await launch(inject("chromium"));
 });
 afterAll(() => browser.close());
+
+async function newPage() {
+  const context = await newContext(browser);
+  onTestFinished(() => context.close());
+  return context.newPage();
+}
+
+function removeLessons(folder, kept) {
+  for (const path of listFiles(join(folder, "src"), (path) => path.endsWith(".md") && path !== kept))
+    rmSync(join(folder, "src", path));
+}
 
 test("init writes at most 45 files, with none of our source and no path of this machine", () => {
   expect(given.length).toBeLessThanOrEqual(45);
@@ -41,7 +52,7 @@ test("a moved course builds, with the guide's lesson, its own styles and Framewo
 
   const {url, stop} = await startServer(course, bin, "serve", "dist");
   onTestFinished(stop);
-  const page = await browser.newPage();
+  const page = await newPage();
   await page.goto(`${url}native.html`);
   await page.getByRole("button", {name: "Hello"}).waitFor();
   expect(await page.locator("main").innerText()).toMatch(/Costs \$5 or \$6, 2\.\s+x\s*7/);
@@ -71,10 +82,7 @@ const FAULTS = [
 ];
 
 describe("with faults in a lesson", () => {
-  beforeAll(() => {
-    for (const path of listFiles(join(course, "src"), (path) => path.endsWith(".md")))
-      rmSync(join(course, "src", path));
-  });
+  beforeAll(() => removeLessons(course));
 
   test.each([
     ["LF", FAULTY],
@@ -90,7 +98,7 @@ describe("with faults in a lesson", () => {
     write("src/index.md", FAULTY);
     const {url, stop} = await startServer(course, bin, "dev");
     onTestFinished(stop);
-    const page = await browser.newPage();
+    const page = await newPage();
     await page.goto(url);
     for (const fault of FAULTS) expect(await page.locator(".faults").innerText()).toContain(fault);
     expect(await page.locator("main .fault").count()).toBe(4);
@@ -113,6 +121,8 @@ describe("with faults in a lesson", () => {
 });
 
 test("in a clone, a change in lib/ reloads the page", async () => {
+  // The change makes every lesson run again, and one is enough to see it.
+  removeLessons(source, "index.md");
   const {url, stop} = await startServer(source, "--import", "tsx", "cli/main.ts", "dev");
   const path = join(source, "lib/render/drawing.ts");
   const original = readFileSync(path, "utf8");
@@ -120,9 +130,9 @@ test("in a clone, a change in lib/ reloads the page", async () => {
     stop();
     writeFileSync(path, original);
   });
-  const page = await browser.newPage();
+  const page = await newPage();
   await page.goto(url);
   expect(await page.locator('svg[aria-label^="Graph over"]').count()).toBeGreaterThan(0);
   writeFileSync(path, original.replace("`Graph${", "`Network${"));
-  await page.locator('svg[aria-label^="Network over"]').first().waitFor({timeout: 180_000});
+  await page.locator('svg[aria-label^="Network over"]').first().waitFor();
 });

@@ -3,6 +3,7 @@ import {existsSync, readFileSync, writeFileSync} from "node:fs";
 import {join, resolve} from "node:path";
 import {pathToFileURL} from "node:url";
 import {beforeAll, describe, expect, inject, onTestFinished, test} from "vitest";
+import {steppingClock} from "../support/clock.js";
 import {commandIn, install, startServer} from "../support/npm.js";
 
 const {scratch, source, installed: fromTarball} = inject("package");
@@ -80,10 +81,16 @@ describe.each(origins)("installed from %s", (_, installIt) => {
     expect(cli(["solve", resolve("test/fixtures/same/unicode-text.txt")]).stdout).toContain("rank 4\n");
     expect(cli(["solve", "-", "--ring", "Q[x]", "--tex"], "1 2 x^2").stdout).toContain("x^{2} \\\\ 0");
     const endless = Array.from({length: 1500}, (_, k) => `${k} ${k + 1} 10^1999+${k}`).join("\n");
-    expect(cli(["solve", "--timeout", "0.2", "--mod", "0"], endless)).toMatchObject({
+    expect(cli(["solve", "--timeout", "600", "--mod", "0"], endless, steppingClock(60_000))).toMatchObject({
       status: 124,
       stdout: "",
-      stderr: expect.stringMatching(/^graph-splines: stopped at the time limit of 0.2 s, while .*\n$/)
+      stderr: expect.stringMatching(/^graph-splines: stopped at the time limit of 600 s, while .*\n$/)
+    });
+    // By the real clock, how far the work gets depends on the machine.
+    expect(cli(["solve", "--timeout", "0.2", "--json"], endless)).toMatchObject({
+      status: 124,
+      stdout: "",
+      stderr: expect.stringContaining("stopped at the time limit of 0.2 s")
     });
     expect(cli(["solve", "--help"]).stdout).toContain("--mod M");
     for (const args of [

@@ -49,13 +49,13 @@ test("a course from release 0.1 keeps all of its teacher's work, and builds", ()
   const {folder, read, has, append, change} = oldCourse("taught");
   append("src/rank.md", "\nMy own remark.\n");
   append("src/week-1.md", "# Week one\n");
-  append("lib/support/limits.ts", "// My own limit.\n");
+  append("lib/limits.ts", "// My own limit.\n");
   append("src/styles/page.css", "h1 { color: #123456; }\n");
   change("observablehq.config.ts", "Graph splines", "Algebra 301");
   change("observablehq.config.ts", "  head,", '  head: (page) => head(page) + "<meta name=mine>",');
   change("package.json", '"dependencies": {', '"dependencies": {"is-number": "7.0.0",');
   rmSync(join(folder, "src/beyond.md"));
-  const theirs = ["src/rank.md", "src/week-1.md", "lib/support/limits.ts", "src/styles/page.css"];
+  const theirs = ["src/rank.md", "src/week-1.md", "lib/limits.ts", "src/styles/page.css"];
   const [before, config, all] = [theirs.map(read), read("observablehq.config.ts"), prints(folder)];
 
   expect(cli(["upgrade", folder, "--dry-run"]).status).toBe(0);

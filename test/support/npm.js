@@ -30,7 +30,8 @@ export function git(cwd, ...args) {
 /** The command line of the package that is installed in a folder. */
 export function commandIn(folder) {
   const bin = join(folder, "node_modules", shell ? "graph-splines/build/cli.js" : ".bin/graph-splines");
-  const cli = (args, input) => spawnSync(process.execPath, [bin, ...args], {cwd: folder, env, input, encoding: "utf8"});
+  const cli = (args, input, nodeArgs = []) =>
+    spawnSync(process.execPath, [...nodeArgs, bin, ...args], {cwd: folder, env, input, encoding: "utf8"});
   return {folder, bin, cli};
 }
 

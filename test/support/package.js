@@ -1,11 +1,13 @@
 import {mkdtempSync, readdirSync, rmSync} from "node:fs";
 import {tmpdir} from "node:os";
 import {join} from "node:path";
+import {figureCache} from "../../site/figures.ts";
 import {readFiles, writeFiles} from "../../site/files.ts";
 import {findChromium} from "./chromium.js";
 import {git, install, npm} from "./npm.js";
 
-const GENERATED = /^(\.git|node_modules|build|dist|src\/(bundle|\.observablehq)|.*\.tgz)$/;
+/** The cache of figures is copied, since running every lesson's cells is most of a build. It is checked against what it was made from. */
+const LEFT_OUT = /^(\.git|node_modules|build|dist|src\/bundle|src\/\.observablehq\/(?!figures\b).*|.*\.tgz)$/;
 
 /** Packs and installs the working tree once for all the package tests, in a copy, so that they need no commit and disturb no dist/. */
 export default async function setup({provide}) {
@@ -13,11 +15,12 @@ export default async function setup({provide}) {
   const source = join(scratch, "source");
   writeFiles(
     source,
-    readFiles(".", (path) => !GENERATED.test(path))
+    readFiles(".", (path) => !LEFT_OUT.test(path))
   );
-  for (const args of [["init"], ["add", "-A"], ["commit", "-m", "Test"]]) git(source, ...args);
   npm(source, "ci", "--engine-strict");
   npm(source, "pack");
+  for (const args of [["init"], ["add", "-A"], ["add", "--force", figureCache("src")], ["commit", "-m", "Test"]])
+    git(source, ...args);
   const tarball = join(
     source,
     readdirSync(source).find((file) => file.endsWith(".tgz"))
