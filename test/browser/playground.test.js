@@ -1,7 +1,7 @@
 import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
-import {PHONE, open} from "../support/browser.js";
 import {slowClock} from "../support/clock.js";
+import {PHONE, open} from "../support/browser.js";
 import {
   addressState,
   cell,

@@ -1,7 +1,6 @@
 import {expect, test} from "vitest";
-import {cell, poll, ready, run, useBrowser} from "../support/browser.js";
-
-const open = useBrowser();
+import {open} from "../support/browser.js";
+import {cell, poll, ready, run} from "../support/page.js";
 
 // The lesson is over Z/m, so nothing on its page has used several variables before the reader's cell does.
 test("a cell that calls for several variables inside a try runs once, and gets its answer", async () => {
