@@ -1,5 +1,5 @@
 import {defineConfig} from "vitest/config";
-import {PATIENCE_MS} from "./test/support/patience.js";
+import {PATIENCE_MS} from "./test/helpers/patience.js";
 
 const waits = {expect: {poll: {timeout: PATIENCE_MS}}, testTimeout: 10 * PATIENCE_MS, hookTimeout: 10 * PATIENCE_MS};
 
@@ -18,8 +18,8 @@ export default defineConfig({
           ...waits
         }
       },
-      {test: {name: "browser", include: ["test/browser/*.test.js"], globalSetup: "test/support/site.js", ...waits}},
-      {test: {name: "package", include: ["test/package/*.test.js"], globalSetup: "test/support/package.js", ...waits}}
+      {test: {name: "browser", include: ["test/browser/*.test.js"], globalSetup: "test/helpers/site.js", ...waits}},
+      {test: {name: "package", include: ["test/package/*.test.js"], globalSetup: "test/helpers/package.js", ...waits}}
     ]
   }
 });

@@ -1,7 +1,7 @@
 import {execFileSync} from "node:child_process";
 import {fileURLToPath} from "node:url";
 import {graph, judge, splines} from "../../build/lib/index.js";
-import {runScript} from "../support/programs.js";
+import {runScript} from "../helpers/programs.js";
 import {DIVISORS, M, UP_TO_100, agree, figure, installed, median, randomEdges, report, time} from "./measure.js";
 
 export function comparePari() {

@@ -2,7 +2,7 @@ import {mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync
 import {tmpdir} from "node:os";
 import {join} from "node:path";
 import {extract} from "tar";
-import {git, install, npm} from "../support/npm.js";
+import {git, install, npm} from "../helpers/npm.js";
 import {figure, median, report} from "./measure.js";
 
 /** The commit of release 0.1, whose courses built themselves from a copy of the source. */

@@ -1,7 +1,7 @@
 import {readFileSync, readdirSync} from "node:fs";
 import {gzipSync} from "node:zlib";
-import {findChromium, launch} from "../support/chromium.js";
-import {serve} from "../support/server.js";
+import {findChromium, launch} from "../helpers/chromium.js";
+import {serve} from "../helpers/server.js";
 import {figure, median, report} from "./measure.js";
 
 /** The most gzipped script that a page with cells may load before its figures are live. */

@@ -1,8 +1,8 @@
 import {execFileSync} from "node:child_process";
 import {fileURLToPath} from "node:url";
 import {families, meshGraph, splines} from "../../build/lib/index.js";
-import {gridMesh, morganScott} from "../support/meshes.js";
-import {runScript} from "../support/programs.js";
+import {gridMesh, morganScott} from "../helpers/meshes.js";
+import {runScript} from "../helpers/programs.js";
 import {agree, figure, installed, report, time} from "./measure.js";
 
 const PEER_LIMIT_MS = 150_000;

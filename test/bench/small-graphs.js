@@ -2,7 +2,7 @@ import {readFileSync} from "node:fs";
 import {Interrupted, graph, splines} from "../../build/lib/index.js";
 import {withWarnings} from "../../build/lib/support/warnings.js";
 import {randomSpecs} from "./random-labels.js";
-import {fingerprint, singularHermite} from "../support/singular.js";
+import {fingerprint, singularHermite} from "../helpers/singular.js";
 import {agree, figure, installed, report} from "./measure.js";
 
 const LIMIT_MS = 20_000;

@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
-import {open, shared} from "../support/browser.js";
-import {cell, codeOf, poll, press, run, vectors, violations, write} from "../support/page.js";
+import {open, shared} from "../helpers/browser.js";
+import {cell, codeOf, poll, press, run, vectors, violations, write} from "../helpers/page.js";
 
 const PATH = "const G = graph({modulus: 9, edges: [[1, 2, 3]]});";
 

@@ -1,7 +1,7 @@
 import {expect, inject, test} from "vitest";
 import {exercise} from "../../lib/index.js";
-import {open, shared} from "../support/browser.js";
-import {cell, copied, poll, press, vectors} from "../support/page.js";
+import {open, shared} from "../helpers/browser.js";
+import {cell, copied, poll, press, vectors} from "../helpers/page.js";
 
 test("an exercise explains a wrong answer, takes a right one, and shares its seed", async () => {
   const page = await open("gluing.html");

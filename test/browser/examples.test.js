@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
-import {open, shared} from "../support/browser.js";
-import {cell, poll, press, vectors} from "../support/page.js";
+import {open, shared} from "../helpers/browser.js";
+import {cell, poll, press, vectors} from "../helpers/page.js";
 
 const figure = (page, number) => page.locator(`#figure-${number.replace(".", "-")}`);
 const labels = (scope) => scope.locator(".edge-label text").allTextContents().then(String);

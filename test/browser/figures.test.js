@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
-import {PHONE, open} from "../support/browser.js";
-import {cell, codeOf, copied, poll, press, ready, reload, run, vectors, violations, write} from "../support/page.js";
+import {PHONE, open} from "../helpers/browser.js";
+import {cell, codeOf, copied, poll, press, ready, reload, run, vectors, violations, write} from "../helpers/page.js";
 
 const label = (scope, k) => scope.locator(`.edge-label[data-edge="${k}"]`);
 const vertex = (scope, v) => scope.locator(`.vertex[data-vertex="${v}"] .name`);

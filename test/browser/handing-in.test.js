@@ -1,7 +1,7 @@
 import Papa from "papaparse";
 import {expect, test} from "vitest";
 import {exercise, exerciseKinds} from "../../lib/index.js";
-import {PHONE, open} from "../support/browser.js";
+import {PHONE, open} from "../helpers/browser.js";
 import {
   copied,
   downloaded,
@@ -14,7 +14,7 @@ import {
   reload,
   textFile,
   violations
-} from "../support/page.js";
+} from "../helpers/page.js";
 
 const key = exerciseKinds.map((kind, k) => exercise(kind, {seed: 700 + k}).answer);
 const fileOf = (name, content) => textFile(name, JSON.stringify(content));

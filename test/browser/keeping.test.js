@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
-import {releasedCells, releasedLesson} from "../support/released.js";
-import {open} from "../support/browser.js";
+import {releasedCells, releasedLesson} from "../helpers/released.js";
+import {open} from "../helpers/browser.js";
 import {
   blockStorage,
   cell,
@@ -18,7 +18,7 @@ import {
   textFile,
   vectors,
   write
-} from "../support/page.js";
+} from "../helpers/page.js";
 
 const stored = storedSample("site-v1");
 const graphMod = (m) => `const G = graph({modulus: ${m}, edges: [[1, 2, 2]]});`;

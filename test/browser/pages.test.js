@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
-import {PAGES, PHONE, open} from "../support/browser.js";
-import {pageWidth, poll, storedSample, violations} from "../support/page.js";
+import {PAGES, PHONE, open} from "../helpers/browser.js";
+import {pageWidth, poll, storedSample, violations} from "../helpers/page.js";
 
 const released = storedSample("addresses");
 

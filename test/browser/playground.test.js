@@ -1,7 +1,7 @@
 import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
-import {slowClock} from "../support/clock.js";
-import {PHONE, open} from "../support/browser.js";
+import {slowClock} from "../helpers/clock.js";
+import {PHONE, open} from "../helpers/browser.js";
 import {
   addressState,
   cell,
@@ -23,7 +23,7 @@ import {
   vectors,
   violations,
   watchWorkers
-} from "../support/page.js";
+} from "../helpers/page.js";
 
 const stored = storedSample("site-v1");
 const SQUARE = ["1,1,1,1", "0,3,3,18", "0,0,4,24", "0,0,0,30"];

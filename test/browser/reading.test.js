@@ -1,6 +1,6 @@
 import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
-import {open} from "../support/browser.js";
+import {open} from "../helpers/browser.js";
 import {
   cell,
   copied,
@@ -13,7 +13,7 @@ import {
   run,
   vectors,
   violations
-} from "../support/page.js";
+} from "../helpers/page.js";
 
 const MATRIX = "0 4 15\n4 0 6\n15 6 0";
 const names = (page) => expect.poll(() => page.locator(".canvas .vertex").count());

@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
-import {open} from "../support/browser.js";
-import {cell, poll, ready, run} from "../support/page.js";
+import {open} from "../helpers/browser.js";
+import {cell, poll, ready, run} from "../helpers/page.js";
 
 // The lesson is over Z/m, so nothing on its page has used several variables before the reader's cell does.
 test("a cell that calls for several variables inside a try runs once, and gets its answer", async () => {

@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
 import {exercise} from "../../lib/index.js";
-import {open} from "../support/browser.js";
+import {open} from "../helpers/browser.js";
 import {
   blockStorage,
   graphLink,
@@ -12,7 +12,7 @@ import {
   reload,
   storedSample,
   vectors
-} from "../support/page.js";
+} from "../helpers/page.js";
 
 const box = (page, id = "exercise-generators") => page.locator(`#${id}`);
 const answerIn = (scope) => scope.getByLabel("Or type your answer");

@@ -1,6 +1,6 @@
 import {readFileSync} from "node:fs";
 import {expect, onTestFinished, test} from "vitest";
-import {PHONE, open, shared} from "../support/browser.js";
+import {PHONE, open, shared} from "../helpers/browser.js";
 import {
   cell,
   centreOf,
@@ -21,7 +21,7 @@ import {
   vectors,
   violations,
   watchWorkers
-} from "../support/page.js";
+} from "../helpers/page.js";
 
 const rowOf = (scope, degree) => scope.locator("tr", {hasText: `degree ≤ ${degree}`}).locator("td");
 const quadratics = (scope) => poll(rowOf(scope, 2).first());

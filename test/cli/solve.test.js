@@ -4,7 +4,7 @@ import {tmpdir} from "node:os";
 import {join} from "node:path";
 import {build} from "esbuild";
 import {afterAll, beforeAll, describe, expect, test} from "vitest";
-import {steppingClock} from "../support/clock.js";
+import {steppingClock} from "../helpers/clock.js";
 
 const folder = mkdtempSync(join(tmpdir(), "graph-splines-"));
 afterAll(() => rmSync(folder, {recursive: true}));

@@ -9,8 +9,8 @@ import {areConcurrent} from "../../src/components/models/mesh/concurrence.js";
 import {addPoint, deletePoint, flipSide, movePoint, splitSide} from "../../src/components/models/mesh/edits.js";
 import {heightsOf, reliefOf} from "../../src/components/models/mesh/relief.js";
 import {shapeOf} from "../../src/components/models/mesh/shape.js";
-import {gridMesh} from "../support/meshes.js";
-import {dice, randomPlaneMesh} from "../support/random-meshes.js";
+import {gridMesh} from "../helpers/meshes.js";
+import {dice, randomPlaneMesh} from "../helpers/random-meshes.js";
 
 const named = (name) => {
   const {points, cells, smoothness} = gallery.find(({title}) => title === name);

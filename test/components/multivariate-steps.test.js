@@ -6,7 +6,7 @@ import {determinantWalk} from "../../src/components/models/steps/multivariate/de
 import {expansionWalk} from "../../src/components/models/steps/multivariate/expansion.js";
 import {flowUpWalk} from "../../src/components/models/steps/multivariate/flow-up.js";
 import {wallWalk} from "../../src/components/models/steps/multivariate/wall.js";
-import {morganScott} from "../support/meshes.js";
+import {morganScott} from "../helpers/meshes.js";
 
 const cycle = (ring, ...labels) => families.cycle(labels.length, {ring, labels});
 const words = ({title, lines}) => [title, ...lines].join(" ");

@@ -4,7 +4,7 @@ import {toPlain} from "../../lib/graph/plain.js";
 import {graph} from "../../lib/index.js";
 import * as edits from "../../src/components/editor/edits.js";
 import {rewriteGraph} from "../../src/components/notebook/rewriting/rewrite.js";
-import {check} from "../support/brute.js";
+import {check} from "../helpers/brute.js";
 
 const run = (source) => new Function("graph", "m", `${source}\nreturn G;`)(graph, 12);
 const placed = (plain) => ({...plain, positions: Object.fromEntries(plain.vertices.map((name, v) => [name, [v, 0]]))});

@@ -4,7 +4,7 @@ import {graph} from "../../lib/index.js";
 import {paper} from "../../src/components/models/paper.js";
 import {PROOFS, workProof} from "../../src/components/models/proofs/proofs.js";
 import {walkthrough} from "../../src/components/models/steps/algorithms.js";
-import {allSplines, check, medium, range, small} from "../support/brute.js";
+import {allSplines, check, medium, range, small} from "../helpers/brute.js";
 
 const framesOf = (walk) => range(walk.frame(0).count).map((step) => walk.frame(step));
 const rowsOf = ({ledger}) => Object.fromEntries(ledger.rows.map(({name, entries}) => [name, entries.join()]));

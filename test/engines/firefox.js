@@ -1,5 +1,5 @@
 import puppeteer from "puppeteer-core";
-import {PATIENCE_MS} from "../support/patience.js";
+import {PATIENCE_MS} from "../helpers/patience.js";
 import {findProgram} from "./programs.js";
 
 /** Debian's Firefox, over WebDriver BiDi, with the same few commands as webkit.js. */

@@ -2,9 +2,9 @@
 import {execSync} from "node:child_process";
 import {afterAll, beforeAll, beforeEach, describe, expect, test} from "vitest";
 import {exercise, families, splines} from "../../lib/index.js";
-import {slowClock} from "../support/clock.js";
-import {graphLink} from "../support/page.js";
-import {serve} from "../support/server.js";
+import {slowClock} from "../helpers/clock.js";
+import {graphLink} from "../helpers/page.js";
+import {serve} from "../helpers/server.js";
 import {launchFirefox} from "./firefox.js";
 import {launchWebKit} from "./webkit.js";
 

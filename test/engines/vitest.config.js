@@ -1,5 +1,5 @@
 import {defineConfig} from "vitest/config";
-import {PATIENCE_MS} from "../support/patience.js";
+import {PATIENCE_MS} from "../helpers/patience.js";
 
 export default defineConfig({
   test: {

@@ -2,7 +2,7 @@ import {spawn} from "node:child_process";
 import {once} from "node:events";
 import {createServer} from "node:net";
 import {vi} from "vitest";
-import {PATIENCE_MS} from "../support/patience.js";
+import {PATIENCE_MS} from "../helpers/patience.js";
 import {findProgram} from "./programs.js";
 
 const KEYS = {

@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
 import {exercise, exerciseKinds, splines} from "../../lib/index.js";
-import {allSplines, numbers, range, span} from "../support/brute.js";
+import {allSplines, numbers, range, span} from "../helpers/brute.js";
 
 const plain = (G) => ({vertices: G.vertices, edges: numbers([...G.edges]), modulus: Number(G.modulus)});
 

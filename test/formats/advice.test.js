@@ -1,5 +1,5 @@
 import {expect, test} from "vitest";
-import {attempt} from "../support/reading.js";
+import {attempt} from "../helpers/reading.js";
 
 const EDGES = "4 1 2\n6 2 3\n5 3 1\n7 3 4";
 

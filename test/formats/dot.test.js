@@ -1,6 +1,6 @@
 import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
-import {attempt, edgesOf} from "../support/reading.js";
+import {attempt, edgesOf} from "../helpers/reading.js";
 
 test("random DOT files have the vertices and edges that gvpr finds", () => {
   const cases = JSON.parse(readFileSync("test/oracles/graphviz.json", "utf8"));

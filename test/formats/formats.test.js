@@ -2,7 +2,7 @@ import {readFileSync, readdirSync} from "node:fs";
 import fc from "fast-check";
 import {expect, test} from "vitest";
 import {SplineError, graph, parseGraph, splines, writeGraph} from "../../lib/index.js";
-import {check, numbers, texts} from "../support/brute.js";
+import {check, numbers, texts} from "../helpers/brute.js";
 
 const fixture = (path) => readFileSync(new URL(`../fixtures/${path}`, import.meta.url));
 const samples = readdirSync(new URL("../fixtures/same", import.meta.url));

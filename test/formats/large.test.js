@@ -1,7 +1,7 @@
 import {expect, test} from "vitest";
 import {Interrupted, families, parseGraph, writeGraph} from "../../lib/index.js";
 import {watch} from "../../lib/support/interrupt.js";
-import {attempt} from "../support/reading.js";
+import {attempt} from "../helpers/reading.js";
 
 // Large enough that JSON is read a member at a time, and CSV in several chunks.
 const G = families.random(4000, {labels: [2, 3, "10^20+1"], edges: 12_000, modulus: 30, seed: 1});

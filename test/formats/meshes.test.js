@@ -3,7 +3,7 @@ import {describe, expect, test} from "vitest";
 import {writeMesh} from "../../lib/formats/mesh/write.js";
 import {toPlain} from "../../lib/graph/plain.js";
 import {meshGraph, parseGraph} from "../../lib/index.js";
-import {morganScott} from "../support/meshes.js";
+import {morganScott} from "../helpers/meshes.js";
 
 const content = (G) => ({...toPlain(G), positions: undefined});
 function read(text, options) {

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import {expect, test} from "vitest";
 import {graph, writeGraph} from "../../lib/index.js";
-import {attempt} from "../support/reading.js";
+import {attempt} from "../helpers/reading.js";
 
 const WORDS =
   "v1 v2 a b u v w m n x Z Q R ZZ F2 V mod ring over vertices from to label weight source target edge Paris graph OFF f 1 2 -1 007 1.5 1e5 nan Z_5 é".split(

@@ -2,8 +2,8 @@ import {readFileSync, readdirSync} from "node:fs";
 import fc from "fast-check";
 import {expect, test, vi} from "vitest";
 import {families, parseGraph, splines, writeGraph} from "../../lib/index.js";
-import {check, numbers} from "../support/brute.js";
-import {attempt, edgesOf} from "../support/reading.js";
+import {check, numbers} from "../helpers/brute.js";
+import {attempt, edgesOf} from "../helpers/reading.js";
 
 const fixture = (path) => readFileSync(`test/fixtures/${path}`, "utf8");
 const EDGES = [

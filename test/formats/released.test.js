@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
 import {fromRelease, readsAsReleased} from "../../lib/formats/released.js";
-import {attempt, edgesOf} from "../support/reading.js";
+import {attempt, edgesOf} from "../helpers/reading.js";
 
 // The vertices, edges and modulus are those that release 0.1 gave.
 const CHANGED = [

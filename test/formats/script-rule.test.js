@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import {expect, test} from "vitest";
 import {graph, parseGraph, splines, toMacaulay2} from "../../lib/index.js";
-import {check} from "../support/brute.js";
-import {attempt, edgesOf} from "../support/reading.js";
+import {check} from "../helpers/brute.js";
+import {attempt, edgesOf} from "../helpers/reading.js";
 
 const brief = (G) => `${G.ring.name}/${G.modulus} ${edgesOf(G)}`;
 const PATH = "E = {{0,1},{1,2}};\n";

@@ -2,8 +2,8 @@ import {expect, test} from "vitest";
 import {graph, meshGraph, schumakerBound, splines} from "../../lib/index.js";
 import {workingPrime} from "../../lib/algebra/exact.js";
 import {withWarnings} from "../../lib/support/warnings.js";
-import {denseDimension} from "../support/dense.js";
-import {gridMesh, morganScott} from "../support/meshes.js";
+import {denseDimension} from "../helpers/dense.js";
+import {gridMesh, morganScott} from "../helpers/meshes.js";
 
 /** Some of these meshes are in several pieces on purpose. */
 const dualOf = (mesh) =>

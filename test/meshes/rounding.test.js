@@ -4,7 +4,7 @@ import {toComplex} from "../../lib/meshes/complex.js";
 import {doubtsOf} from "../../lib/meshes/doubts.js";
 import {meshGraph, parseGraph, splines} from "../../lib/index.js";
 import {withWarnings} from "../../lib/support/warnings.js";
-import {crissCross, cubeMesh, delaunayMesh, gridMesh} from "../support/meshes.js";
+import {crissCross, cubeMesh, delaunayMesh, gridMesh} from "../helpers/meshes.js";
 
 const doubts = (mesh) => doubtsOf(mesh, toComplex(mesh)).map(({message}) => message);
 const printed = (mesh, print) => ({...mesh, points: mesh.points.map((point) => point.map(print))});

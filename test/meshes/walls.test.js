@@ -2,8 +2,8 @@ import {expect, test} from "vitest";
 import {toComplex} from "../../lib/meshes/complex.js";
 import {meshGraph, schumakerBound, splines} from "../../lib/index.js";
 import {withWarnings} from "../../lib/support/warnings.js";
-import {cubeMesh} from "../support/meshes.js";
-import {dice, dimensionByDerivatives, randomPlaneMesh, randomSpaceMesh} from "../support/random-meshes.js";
+import {cubeMesh} from "../helpers/meshes.js";
+import {dice, dimensionByDerivatives, randomPlaneMesh, randomSpaceMesh} from "../helpers/random-meshes.js";
 
 const seeds = (count) => Array.from({length: count}, (_, k) => k + 1);
 const quietly = (work) => withWarnings(() => {}, work);

@@ -2,7 +2,7 @@
 // The library only picks the random graphs. Macaulay2 computes every stored value.
 import {writeFileSync} from "node:fs";
 import {families} from "../../lib/index.js";
-import {runScript} from "../support/programs.js";
+import {runScript} from "../helpers/programs.js";
 
 const rings = [
   {

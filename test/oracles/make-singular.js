@@ -1,7 +1,7 @@
 // Writes Singular's answers into small-graphs.json: npx tsx test/oracles/make-singular.js
 import {readFileSync, writeFileSync} from "node:fs";
 import {graph} from "../../lib/index.js";
-import {fingerprint, singularHermite} from "../support/singular.js";
+import {fingerprint, singularHermite} from "../helpers/singular.js";
 
 const file = new URL("small-graphs.json", import.meta.url);
 const cases = JSON.parse(readFileSync(file, "utf8")).map(({id, ring, edges}) => {

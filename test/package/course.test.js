@@ -2,8 +2,8 @@ import {existsSync, readFileSync, renameSync, rmSync, writeFileSync} from "node:
 import {join} from "node:path";
 import {afterAll, beforeAll, describe, expect, inject, onTestFinished, test} from "vitest";
 import {listFiles} from "../../site/files.ts";
-import {launch, newContext} from "../support/chromium.js";
-import {commandIn, npm, startServer} from "../support/npm.js";
+import {launch, newContext} from "../helpers/chromium.js";
+import {commandIn, npm, startServer} from "../helpers/npm.js";
 
 const {scratch, source, installed} = inject("package");
 const course = join(scratch, "cours d'été");

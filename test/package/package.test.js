@@ -3,8 +3,8 @@ import {existsSync, readFileSync, writeFileSync} from "node:fs";
 import {join, resolve} from "node:path";
 import {pathToFileURL} from "node:url";
 import {beforeAll, describe, expect, inject, onTestFinished, test} from "vitest";
-import {steppingClock} from "../support/clock.js";
-import {commandIn, install, startServer} from "../support/npm.js";
+import {steppingClock} from "../helpers/clock.js";
+import {commandIn, install, startServer} from "../helpers/npm.js";
 
 const {scratch, source, installed: fromTarball} = inject("package");
 /** From version 12, npm neither installs from git nor builds what it finds there. */

@@ -4,7 +4,7 @@ import {extract} from "tar";
 import {expect, inject, test} from "vitest";
 import {fingerprint} from "../../cli/course/manifest.ts";
 import {listFiles, readFiles, writeFiles} from "../../site/files.ts";
-import {commandIn, npm} from "../support/npm.js";
+import {commandIn, npm} from "../helpers/npm.js";
 
 const {scratch, installed} = inject("package");
 const {cli} = commandIn(installed);

@@ -19,7 +19,7 @@ import {toDrawing} from "../../lib/render/drawing.js";
 import {overlaps} from "../../lib/render/geometry.js";
 import {arrange} from "../../lib/render/scene.js";
 import {textTex} from "../../lib/render/tex.js";
-import {check, medium} from "../support/brute.js";
+import {check, medium} from "../helpers/brute.js";
 
 const names = ["<b>", "a_b%", "\\input{x}", "=1+1", "x\nexit 1"];
 const awkward = graph({vertices: names, modulus: 6, edges: names.slice(1).map((name) => [names[0], name, 2])});

@@ -7,7 +7,7 @@ import {toLabel} from "../../lib/rings/element.js";
 import {integerGcd} from "../../lib/algebra/integers.js";
 import {isPrime} from "../../lib/algebra/primes.js";
 import cases from "../oracles/macaulay2-rings.json";
-import {check, range, specs, texts, tuples} from "../support/brute.js";
+import {check, range, specs, texts, tuples} from "../helpers/brute.js";
 
 test("the gcd of long integers is Euclid's", () => {
   const euclid = (a, b) => (b === 0n ? (a < 0n ? -a : a) : euclid(b, a % b));

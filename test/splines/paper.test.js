@@ -2,7 +2,7 @@ import {describe, expect, test} from "vitest";
 import published from "../../data/published.json";
 import * as lib from "../../lib/index.js";
 import {paper} from "../../src/components/models/paper.js";
-import {numbers} from "../support/brute.js";
+import {numbers} from "../helpers/brute.js";
 
 const {graph, splines, reduce, zeroComponents, judge, basisSteps, shrinkBasis} = lib;
 const path = graph({

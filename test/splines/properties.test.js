@@ -2,7 +2,7 @@ import fc from "fast-check";
 import {expect, test} from "vitest";
 import * as lib from "../../lib/index.js";
 import cases from "../oracles/pari-integers.json";
-import {allSplines, check, leastGenerators, medium, numbers, range, small, span, texts} from "../support/brute.js";
+import {allSplines, check, leastGenerators, medium, numbers, range, small, span, texts} from "../helpers/brute.js";
 
 const {graph, splines, judge} = lib;
 const reduced = (a, m) => (m === 0n ? a : ((a % m) + m) % m);
