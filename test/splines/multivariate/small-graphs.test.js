@@ -1,8 +1,8 @@
 import {describe, expect, test} from "vitest";
-import {graph, judge, splines} from "../../lib/index.js";
-import {withWarnings} from "../../lib/support/warnings.js";
-import cases from "../oracles/small-graphs.json";
-import {fingerprint} from "../helpers/singular.js";
+import {graph, judge, splines} from "../../../lib/index.js";
+import {withWarnings} from "../../../lib/support/warnings.js";
+import cases from "../../oracles/small-graphs.json";
+import {fingerprint} from "../../helpers/singular.js";
 
 const named = (name) => cases.filter(({id}) => name.test(id)).map(({ring, edges}) => graph({ring, edges}));
 

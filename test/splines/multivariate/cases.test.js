@@ -1,8 +1,8 @@
 import {readFileSync} from "node:fs";
 import {describe, expect, test} from "vitest";
-import {families, graph, groebnerSteps, judge, meshGraph, schumakerBound, splines} from "../../lib/index.js";
+import {families, graph, groebnerSteps, judge, meshGraph, schumakerBound, splines} from "../../../lib/index.js";
 
-const cases = (name) => JSON.parse(readFileSync(new URL(`../oracles/${name}.json`, import.meta.url), "utf8"));
+const cases = (name) => JSON.parse(readFileSync(new URL(`../../oracles/${name}.json`, import.meta.url), "utf8"));
 const tight = (a) => String(a).replaceAll(" ", "");
 const texts = (rows) => rows.map((row) => row.map(tight));
 const rising = (numbers) => numbers.toSorted((a, b) => a - b);

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import {expect, test} from "vitest";
-import {determinantCriterion, flowUpSteps, graph, groebnerSteps, judge, multiply, splines} from "../../lib/index.js";
-import {range} from "../helpers/brute.js";
-import {denseDimension, rankOfVectors} from "../helpers/dense.js";
+import {determinantCriterion, flowUpSteps, graph, groebnerSteps, judge, multiply, splines} from "../../../lib/index.js";
+import {range} from "../../helpers/brute.js";
+import {denseDimension, rankOfVectors} from "../../helpers/dense.js";
 
 const FORMS = ["x", "y", "x+y", "x-2y", "z", "y+3z", "x^2+y*z", "x*y+z^2"];
 const OTHERS = ["x+1", "y-1", "x+y+2", "x^2+y", "x*z-1"];

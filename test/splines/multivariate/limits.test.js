@@ -1,10 +1,10 @@
 /** Near the limits on degrees and on numbers, an answer is exact or it is refused. */
 import fc from "fast-check";
 import {expect, test} from "vitest";
-import {SplineError, graph, judge, schumakerBound, splines} from "../../lib/index.js";
-import {Monomials} from "../../lib/algebra/monomials.js";
-import {check, range} from "../helpers/brute.js";
-import {gridMesh} from "../helpers/meshes.js";
+import {SplineError, graph, judge, schumakerBound, splines} from "../../../lib/index.js";
+import {Monomials} from "../../../lib/algebra/monomials.js";
+import {check, range} from "../../helpers/brute.js";
+import {gridMesh} from "../../helpers/meshes.js";
 
 const choose = (n, k) => range(k).reduce((c, j) => (c * BigInt(n - j)) / BigInt(j + 1), n < k ? 0n : 1n);
 

@@ -13,10 +13,10 @@ import {
   toSvg,
   toTex,
   toTikz
-} from "../../lib/index.js";
-import {watch} from "../../lib/support/interrupt.js";
-import {denseDimension, rankOfVectors} from "../helpers/dense.js";
-import {gridMesh} from "../helpers/meshes.js";
+} from "../../../lib/index.js";
+import {watch} from "../../../lib/support/interrupt.js";
+import {denseDimension, rankOfVectors} from "../../helpers/dense.js";
+import {gridMesh} from "../../helpers/meshes.js";
 
 const over = (ring, labels, more) =>
   graph({ring, edges: labels.map((label, k) => [k + 1, ((k + 1) % labels.length) + 1, label]), ...more});
