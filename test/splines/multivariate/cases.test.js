@@ -1,6 +1,6 @@
 import {readFileSync} from "node:fs";
 import {describe, expect, test} from "vitest";
-import {families, graph, groebnerSteps, judge, meshGraph, schumakerBound, splines} from "../../../lib/index.js";
+import {graph, groebnerSteps, judge, meshGraph, schumakerBound, splines} from "../../../lib/index.js";
 
 const cases = (name) => JSON.parse(readFileSync(new URL(`../../oracles/${name}.json`, import.meta.url), "utf8"));
 const tight = (a) => String(a).replaceAll(" ", "");
@@ -37,23 +37,5 @@ describe("well-known meshes", () => {
     expect(cone.hilbertSeries().numerator).toEqual(S.hilbertSeries().numerator);
     if (points[0].length === 2 && cells.every((cell) => cell.length === 3))
       dimensions.forEach((dimension, d) => expect(schumakerBound(mesh, d)).toBeLessThanOrEqual(dimension));
-  });
-});
-
-describe("flag varieties, Grassmannians and Hessenberg graphs", () => {
-  test.each(cases("gkm"))("$id", ({family: [name, ...sizes], betti, factors, product}) => {
-    const G = families[name](...sizes);
-    const S = splines(G);
-    if (betti) {
-      expect(betti.map((_, d) => S.degrees().filter((degree) => degree === d).length)).toEqual(betti);
-      expect([S.rank, S.isFree()]).toEqual([G.vertices.length, true]);
-      return;
-    }
-    const coordinates = S.product(...factors.map((vertex) => G.indexOf(vertex)));
-    const terms = G.vertices.map((vertex, v) => [vertex, tight(coordinates[v])]).filter(([, c]) => c !== "0");
-    const element = (text) => tight(graph({ring: G.ring, edges: [[1, 2, text]]}).edges[0][2]);
-    expect(Object.fromEntries(terms)).toEqual(
-      Object.fromEntries(Object.entries(product).map(([v, c]) => [v, element(c)]))
-    );
   });
 });

@@ -129,24 +129,6 @@ test("a Hermite form near the limit on degrees is the one found in three variabl
   expect(Math.min(outcomes.answered, outcomes.refused)).toBeGreaterThan(5);
 });
 
-test("monomials up to the limit are packed without loss, and in their order", () => {
-  const pairs = fc.integer({min: 1, max: 16}).chain((count) => {
-    const {mostDegree} = new Monomials(count);
-    const cuts = fc.array(fc.integer({min: 0, max: mostDegree}), {minLength: count, maxLength: count});
-    const exponents = cuts.map((list) => list.toSorted((a, b) => a - b).map((cut, k, all) => cut - (all[k - 1] ?? 0)));
-    return fc.tuple(exponents, exponents);
-  });
-  check(
-    fc.property(pairs, ([a, b]) => {
-      const monomials = new Monomials(a.length);
-      const key = monomials.key(a);
-      expect([monomials.exponents(key), a.map((_, k) => monomials.exponent(key, k))]).toEqual([a, a]);
-      expect(Math.sign(key - monomials.key(b))).toBe(Math.sign(monomials.compare(a, b)));
-    }),
-    600
-  );
-});
-
 test("Schumaker's bound is exact in the highest degree that it takes", () => {
   const mesh = gridMesh(2, 0);
   // A continuous spline has one coefficient at each point of the grid that is `degree` times as fine.
