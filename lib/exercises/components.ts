@@ -9,8 +9,8 @@ import {type Setter, type Verdict, edgeName, groupsText, right, shownName, wrong
 
 export const findTheComponents: Setter = (G, random) => {
   const R = G.ring;
-  const telling = tellingModuli(G);
-  const m = random.pick(telling.length > 0 ? telling : [G.modulus]);
+  const instructive = instructiveModuli(G);
+  const m = random.pick(instructive.length > 0 ? instructive : [G.modulus]);
   const groups = zeroComponents(G, m);
   const vanishing = isZero(R, m) ? "0" : `a multiple of ${R.format(m)}`;
   return {
@@ -66,7 +66,7 @@ function zeroEdges<T>(G: Graph<T>, m: T): Edge<T>[] {
  * The prime powers that make a good question: modulo each, there are at least two components and at least two fewer
  * than there are vertices.
  */
-export function tellingModuli<T>(G: Graph<T>): T[] {
+export function instructiveModuli<T>(G: Graph<T>): T[] {
   const steps = isZero(G.ring, G.modulus) ? [] : liftingSteps(G);
   return steps
     .filter(({components}) => components.length > 1 && components.length < G.vertices.length - 1)

@@ -9,7 +9,7 @@ import {notationOf} from "../rings/notation.js";
 import {splines} from "../splines/splines.js";
 import {checkOptions} from "../support/warnings.js";
 import {quote} from "../support/words.js";
-import {findTheComponents, tellingModuli} from "./components.js";
+import {findTheComponents, instructiveModuli} from "./components.js";
 import {buildAGraph, giveTheRank} from "./counting.js";
 import {giveGenerators, multiplyGenerators} from "./generating.js";
 import {completeTheSpline, isThisASpline, reduceTheLabels} from "./labellings.js";
@@ -105,7 +105,7 @@ function onRandomGraph(kind: ExerciseKind, options: ExerciseOptions, random: Ran
   let G: Graph<unknown>;
   let attempts = 0;
   do G = randomGraph(vertices, labels, R.name, m, random);
-  while (++attempts < 40 && !isTelling(G, kind));
+  while (++attempts < 40 && !isInstructive(G, kind));
 
   return KINDS[kind].set(G, random);
 }
@@ -124,10 +124,10 @@ function neverThrowing(problem: Problem<unknown>): Exercise["check"] {
   };
 }
 
-function isTelling(G: Graph<unknown>, kind: ExerciseKind): boolean {
+function isInstructive(G: Graph<unknown>, kind: ExerciseKind): boolean {
   const {rank} = splines(G);
   const varied = new Set(G.edges.map(([, , label]) => G.ring.format(label))).size > 1;
-  if (kind === "components") return tellingModuli(G).length > 0;
+  if (kind === "components") return instructiveModuli(G).length > 0;
   return varied && rank > 1 && (rank < G.vertices.length || !["rank", "build"].includes(kind));
 }
 

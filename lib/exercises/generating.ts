@@ -53,8 +53,10 @@ export const multiplyGenerators: Setter = (G, random) => {
   const S = splines(G);
   const b = S.generators();
   const pairs = b.flatMap((_, j) => b.slice(0, j + 1).map((_f, i) => [i, j]));
-  const telling = pairs.filter(([i, j]) => S.product(i, j).some((c) => !isZero(R, c) && !R.equals(c, R.one)));
-  const [i, j] = random.pick([telling, pairs.filter(([first]) => first > 0), pairs].find((list) => list.length > 0)!);
+  const instructive = pairs.filter(([i, j]) => S.product(i, j).some((c) => !isZero(R, c) && !R.equals(c, R.one)));
+  const [i, j] = random.pick(
+    [instructive, pairs.filter(([first]) => first > 0), pairs].find((list) => list.length > 0)!
+  );
   const product = multiply(G, b[i], b[j]);
   const coefficients = S.product(i, j);
   const names = b.map((_, r) => `b${r + 1}`);

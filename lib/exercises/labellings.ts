@@ -48,8 +48,8 @@ export const completeTheSpline: Setter = (G, random) => {
     [...f.keys()].filter((v) => (v - first + f.length) % f.length < Math.floor(f.length / 2))
   );
   // Prefer blanks that leave two different values showing. Otherwise a constant spline would be a trivial answer.
-  const telling = runs.filter((run) => new Set(f.flatMap((a, v) => (run.includes(v) ? [] : R.format(a)))).size > 1);
-  const blanks = random.pick(telling.length > 0 ? telling : runs);
+  const instructive = runs.filter((run) => new Set(f.flatMap((a, v) => (run.includes(v) ? [] : R.format(a)))).size > 1);
+  const blanks = random.pick(instructive.length > 0 ? instructive : runs);
   const asked = blanks.map((v) => shownName(G, G.vertices[v]));
   const model = blanks.map((v) => R.format(f[v])).join(", ");
   return {

@@ -7,7 +7,7 @@ import {checkpoint} from "../support/interrupt.js";
 import {limits} from "../support/limits.js";
 import {plural} from "../support/words.js";
 import {type Finding, coinciding, nearMiss} from "./gaps.js";
-import {choices, roundTrip} from "./geometry.js";
+import {combinations, cyclicPairs} from "./geometry.js";
 import {isConvex} from "./outline.js";
 import type {Complex, Wall} from "./parts.js";
 import type {Rounded} from "./precision.js";
@@ -26,7 +26,7 @@ interface Spoke {
   wall: Wall;
   angle: number;
   /** The most by which rounding may have changed the angle. */
-  play: number;
+  error: number;
 }
 
 /**
@@ -50,7 +50,7 @@ export function findAlignments(complex: Complex, rounding: Map<number, Rounded>,
       end === undefined
         ? `point ${point} has its walls on ${plural(exact - lost, "line")} only up to rounding, and on ${exact} as it is written`
         : `point ${point} and point ${end} span an edge that has its walls in ${plural(exact - lost, "plane")} only up to rounding, and in ${exact} as it is written`;
-    return [{point: hinge[0], claim, chance: pairs.reduce((product, [a, b]) => product * (a.play + b.play), 1)}];
+    return [{point: hinge[0], claim, chance: pairs.reduce((product, [a, b]) => product * (a.error + b.error), 1)}];
   };
   // Hinges are compared only with those that have as many walls. Otherwise thousands of ordinary points with six walls
   // would make one suspicious point with three look like an accident.
@@ -66,7 +66,8 @@ export function findAlignments(complex: Complex, rounding: Map<number, Rounded>,
 export function findCollapses(complex: Complex, rounding: Map<number, Rounded>): Finding[] {
   const {cells, points, numberOf} = complex;
   const dimension = points[0].length - 1;
-  const pairsOf = (members: number[]): number[][] => (dimension === 2 ? roundTrip(members) : choices(members, 2));
+  const pairsOf = (members: number[]): number[][] =>
+    dimension === 2 ? cyclicPairs(members) : combinations(members, 2);
   const apart = ([a, b]: number[]): number => distance(rounding.get(a)!.place, rounding.get(b)!.place);
   const sizes = cells.map(({members}) => pairsOf(members).reduce((most, pair) => Math.max(most, apart(pair)), 0));
   const usual = sizes.toSorted((a, b) => a - b)[sizes.length >> 1];
@@ -76,7 +77,7 @@ export function findCollapses(complex: Complex, rounding: Map<number, Rounded>):
     // Rounding may move a point from a side of a convex polygon to its inside. The polygon is then not convex, and is
     // read in the order of its points, which may give another shape. So only such polygons are examined.
     if (dimension === 3 || members.length > limits.cellPoints || isConvex(members, points)) return [];
-    return roundTrip(members).flatMap((side) =>
+    return cyclicPairs(members).flatMap((side) =>
       members.filter((k) => !side.includes(k)).map((point) => ({point, side}))
     );
   };
@@ -110,7 +111,7 @@ function beyondChance(suspects: Suspect[], trials: number): Finding[] {
 function hingesOf({points, walls}: Complex): Hinge[] {
   const hinges = new Map<number, Hinge>();
   for (const wall of walls) {
-    for (const hinge of choices(wall.members, points[0].length - 2)) {
+    for (const hinge of combinations(wall.members, points[0].length - 2)) {
       const key = hinge[0] + points.length * (hinge[1] ?? 0);
       if (!hinges.has(key)) hinges.set(key, {hinge, walls: []});
       hinges.get(key)!.walls.push(wall);
@@ -128,7 +129,7 @@ function spokesOf(hinge: number[], walls: Wall[], rounding: Map<number, Rounded>
       const [{place, errors}] = farPoints(wall);
       const [x, y] = minus(place, start.place);
       const sideways = Math.abs(y) * (errors[0] + start.errors[0]) + Math.abs(x) * (errors[1] + start.errors[1]);
-      return {wall, angle: Math.atan2(y, x), play: sideways / (x * x + y * y)};
+      return {wall, angle: Math.atan2(y, x), error: sideways / (x * x + y * y)};
     });
   }
 
@@ -139,13 +140,13 @@ function spokesOf(hinge: number[], walls: Wall[], rounding: Map<number, Rounded>
       const offset = minus(place, start.place);
       const [normal, along] = [cross(axis, offset), dot(axis, offset) / span];
       const sideways = radius + Math.abs(1 - along) * start.radius + Math.abs(along) * end.radius;
-      return {wall, normal, play: sideways / length(normal)};
+      return {wall, normal, error: sideways / length(normal)};
     });
-    return options.sort((a, b) => a.play - b.play).slice(0, 1);
+    return options.sort((a, b) => a.error - b.error).slice(0, 1);
   });
-  return arms.map(({wall, normal, play}) => {
+  return arms.map(({wall, normal, error}) => {
     const angle = Math.atan2(dot(axis, cross(arms[0].normal, normal)), dot(arms[0].normal, normal));
-    return {wall, angle, play};
+    return {wall, angle, error};
   });
 }
 
@@ -155,10 +156,10 @@ function spokesOf(hinge: number[], walls: Wall[], rounding: Map<number, Rounded>
  */
 function oppositePairs(spokes: Spoke[]): Spoke[][] {
   const lineOf = ({angle}: Spoke): number => (angle + Math.PI) % Math.PI;
-  const neighbours = roundTrip(spokes.toSorted((a, b) => lineOf(a) - lineOf(b)));
+  const neighbours = cyclicPairs(spokes.toSorted((a, b) => lineOf(a) - lineOf(b)));
   const paired = new Set<Spoke>();
   return neighbours.filter(([a, b]) => {
     const bend = Math.abs(Math.abs(a.angle - b.angle) - Math.PI);
-    return bend < a.play + b.play && !paired.has(a) && !paired.has(b) && paired.add(a).add(b);
+    return bend < a.error + b.error && !paired.has(a) && !paired.has(b) && paired.add(a).add(b);
   });
 }

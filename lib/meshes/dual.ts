@@ -23,11 +23,11 @@ export function meshGraph(mesh: Mesh): PolynomialGraph {
   );
   if (unknown)
     throw new SplineError(`meshGraph() has no option ${quote(unknown)}; its options are ${OPTIONS.join(", ")}`);
-  return dualGraph(mesh, checkAloud("meshGraph", mesh));
+  return dualGraph(mesh, checkAndWarn("meshGraph", mesh));
 }
 
 /** Checks a mesh that was given to a public function, and warns of its unknown keys and of each doubt. */
-export function checkAloud(caller: string, mesh: Mesh): Complex {
+export function checkAndWarn(caller: string, mesh: Mesh): Complex {
   // A mesh that was saved as JSON also has these two keys.
   const isSaved = (mesh as {format?: string})?.format === "graph-splines";
   checkOptions(caller, mesh, isSaved ? [...OPTIONS, "format", "version"] : OPTIONS);

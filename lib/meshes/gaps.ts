@@ -1,7 +1,7 @@
 /** Finds cracks in a mesh: cells that would share a wall if their coordinates had not been rounded. */
 import {checkpoint} from "../support/interrupt.js";
 import {boxOf, eachMeeting} from "./boxes.js";
-import {type Coordinate, type Projective, choices, roundTrip, side, spanOf} from "./geometry.js";
+import {type Coordinate, type Projective, combinations, cyclicPairs, side, spanOf} from "./geometry.js";
 import type {Complex} from "./parts.js";
 import {type Rounded, roundingOf} from "./precision.js";
 import {distance, distanceTo} from "./vectors.js";
@@ -20,14 +20,14 @@ const SLIGHT = 20;
 
 /** Finds the boundary points that lie, up to rounding, on a side of a cell that they do not belong to. */
 export function findGaps(complex: Complex, rounding: Map<number, Rounded>): Finding[] {
-  const {rims, outlines} = complex;
+  const {boundary, outlines} = complex;
   const shortest = new Map<number, number>();
-  for (const pair of rims.flatMap(({members}) => choices(members, 2))) {
+  for (const pair of boundary.flatMap(({members}) => combinations(members, 2))) {
     const apart = distance(rounding.get(pair[0])!.place, rounding.get(pair[1])!.place);
     for (const k of pair) shortest.set(k, Math.min(apart, shortest.get(k) ?? Infinity));
   }
   const outer = [...shortest.keys()];
-  const boxes = [...outer.map((k) => [k]), ...rims.map(({members}) => members)].map((members) => {
+  const boxes = [...outer.map((k) => [k]), ...boundary.map(({members}) => members)].map((members) => {
     const rounded = members.map((k) => rounding.get(k)!);
     return boxOf(
       rounded.map(({place}) => place),
@@ -38,7 +38,7 @@ export function findGaps(complex: Complex, rounding: Map<number, Rounded>): Find
   const found = new Map<number, Finding>();
   eachMeeting(boxes, (a, b) => {
     if (a >= outer.length || b < outer.length) return;
-    const [point, {cell, members}] = [outer[a], rims[b - outer.length]];
+    const [point, {cell, members}] = [outer[a], boundary[b - outer.length]];
     if (found.has(point) || members.includes(point) || outlines[cell].includes(point)) return;
     const slack = Math.min(...[point, ...members].map((k) => shortest.get(k)!)) / SLIGHT;
     const claim = nearMiss(complex, rounding, {point, cell, members}, slack);
@@ -65,7 +65,7 @@ export function whyOverlapping(
   if (!rounding) return undefined;
   for (const [cell, other] of [pair, pair.toReversed()]) {
     const own = cells[cell].members;
-    for (const members of isPlane ? roundTrip(own) : choices(own, 3)) {
+    for (const members of isPlane ? cyclicPairs(own) : combinations(own, 3)) {
       const slack = distance(rounding.get(members[0])!.place, rounding.get(members[1])!.place) / SLIGHT;
       for (const point of cells[other].members.filter((k) => !own.includes(k))) {
         const claim = nearMiss(complex, rounding, {point, cell, members}, slack);
@@ -99,7 +99,7 @@ export function nearMiss(
     const places = corners.map((k) => rounding.get(k)!.place);
     return distanceTo(place, places) < reach && !areFlat([point, ...corners].map((k) => points[k]));
   };
-  if (!choices(rest, place.length - 1).some(isMissed)) return undefined;
+  if (!combinations(rest, place.length - 1).some(isMissed)) return undefined;
   return `point ${numberOf(point)} lies on a side of ${cells[cell].name} only up to rounding`;
 }
 

@@ -87,7 +87,7 @@ export function compare(a: Projective, b: Projective): number {
 }
 
 /** 1 if three points of the plane turn anticlockwise, −1 if clockwise, and 0 if they lie on a line. */
-export function turn(a: Projective, b: Projective, c: Projective): number {
+export function orientation(a: Projective, b: Projective, c: Projective): number {
   return a === b || b === c || c === a ? 0 : side(spanOf([a, b]), c);
 }
 
@@ -143,12 +143,12 @@ export function separates(equation: Projective, ours: readonly Projective[], the
   return !(signs.includes(1) && signs.includes(-1));
 }
 
-export function choices<Item>(items: readonly Item[], count: number): Item[][] {
+export function combinations<Item>(items: readonly Item[], count: number): Item[][] {
   if (count === 0) return [[]];
-  return items.flatMap((item, k) => choices(items.slice(k + 1), count - 1).map((rest) => [item, ...rest]));
+  return items.flatMap((item, k) => combinations(items.slice(k + 1), count - 1).map((rest) => [item, ...rest]));
 }
 
 /** Pairs each item with the next, and the last with the first. For a polygon's points, these are its sides. */
-export function roundTrip<Item>(items: readonly Item[]): [Item, Item][] {
+export function cyclicPairs<Item>(items: readonly Item[]): [Item, Item][] {
   return items.map((item, k) => [item, items[(k + 1) % items.length]]);
 }

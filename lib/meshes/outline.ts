@@ -1,5 +1,5 @@
 /** The geometry of one polygon: the order of its points, its convexity, and its triangulation. */
-import {type Projective, approximate, compare, roundTrip, turn} from "./geometry.js";
+import {type Projective, approximate, compare, cyclicPairs, orientation} from "./geometry.js";
 
 /**
  * A cell's points in anticlockwise order. If they all lie on the boundary of their convex hull, the cell is that hull.
@@ -8,7 +8,7 @@ import {type Projective, approximate, compare, roundTrip, turn} from "./geometry
 export function outlineOf(cell: readonly number[], points: readonly Projective[]): number[] {
   const sorted = cell.toSorted((a, b) => compare(points[a], points[b]));
   const [first, last, rest] = [sorted[0], sorted.at(-1)!, sorted.slice(1, -1)];
-  const sides = rest.map((k) => turn(points[first], points[last], points[k]));
+  const sides = rest.map((k) => orientation(points[first], points[last], points[k]));
   // The line from the leftmost point to the rightmost splits the hull into two chains. A point on that line belongs to
   // the chain that has no other point.
   const between = sides.includes(1) ? -1 : 1;
@@ -16,11 +16,11 @@ export function outlineOf(cell: readonly number[], points: readonly Projective[]
   const hull = [first, ...chain(-1), last, ...chain(1).reverse()];
   if (isConvex(hull, points)) return hull;
   // The leftmost corner is always convex, so its orientation is that of the whole polygon.
-  return turnAt(cell, cell.indexOf(first), points) < 0 ? cell.toReversed() : [...cell];
+  return orientationAt(cell, cell.indexOf(first), points) < 0 ? cell.toReversed() : [...cell];
 }
 
 export function isConvex(outline: readonly number[], points: readonly Projective[]): boolean {
-  return outline.length === 3 || outline.every((_, k) => turnAt(outline, k, points) >= 0);
+  return outline.length === 3 || outline.every((_, k) => orientationAt(outline, k, points) >= 0);
 }
 
 /** Triangulates a polygon by ear clipping. The triangles run anticlockwise, and use every point of the outline. */
@@ -39,13 +39,14 @@ export function trianglesOf(outline: readonly number[], points: readonly Project
 /** Whether a triangle runs anticlockwise and contains none of the `others`, apart from its own corners. */
 export function isEar(triangle: number[], others: readonly number[], points: readonly Projective[]): boolean {
   return (
-    turnAt(triangle, 0, points) > 0 && !others.some((k) => !triangle.includes(k) && holds(triangle, points[k], points))
+    orientationAt(triangle, 0, points) > 0 &&
+    !others.some((k) => !triangle.includes(k) && holds(triangle, points[k], points))
   );
 }
 
 /** Whether a point is in a convex outline, or on it. */
 export function holds(outline: readonly number[], point: Projective, points: readonly Projective[]): boolean {
-  return roundTrip(outline).every(([a, b]) => turn(points[a], points[b], point) >= 0);
+  return cyclicPairs(outline).every(([a, b]) => orientation(points[a], points[b], point) >= 0);
 }
 
 /**
@@ -63,7 +64,7 @@ function cornerAt(outline: readonly number[], k: number): number[] {
   return [outline.at(k - 1)!, outline[k], outline[(k + 1) % outline.length]];
 }
 
-function turnAt(outline: readonly number[], k: number, points: readonly Projective[]): number {
+function orientationAt(outline: readonly number[], k: number, points: readonly Projective[]): number {
   const [a, b, c] = cornerAt(outline, k);
-  return turn(points[a], points[b], points[c]);
+  return orientation(points[a], points[b], points[c]);
 }

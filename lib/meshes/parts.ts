@@ -23,7 +23,7 @@ export interface Wall {
 }
 
 /** A piece of the mesh's boundary: a side of one cell, or a part of one, that no other cell covers completely. */
-export interface Rim {
+export interface BoundarySide {
   cell: number;
   members: number[];
 }
@@ -31,7 +31,7 @@ export interface Rim {
 /** How the cells fit together. */
 export interface Contacts {
   walls: Wall[];
-  rims: Rim[];
+  boundary: BoundarySide[];
   /**
    * Each cell's points, together with the T-junctions on its sides, which only its neighbours list. In the plane they
    * are in order round the cell.

@@ -1,13 +1,13 @@
 /** Finds the walls and the boundary of a mesh in the plane. */
 import {SplineError} from "../support/errors.js";
-import {type Projective, through, turn} from "./geometry.js";
+import {type Projective, through, orientation} from "./geometry.js";
 import {isConvex, outlineOf} from "./outline.js";
-import type {Cell, Contacts, Rim, Wall} from "./parts.js";
+import type {Cell, Contacts, BoundarySide, Wall} from "./parts.js";
 import {segmentsOf} from "./sweep.js";
 
 export function toPolygon({name, members}: Cell, points: readonly Projective[]): Cell {
   const [a, b] = members.map((k) => points[k]);
-  if (members.slice(2).every((k) => turn(a, b, points[k]) === 0))
+  if (members.slice(2).every((k) => orientation(a, b, points[k]) === 0))
     throw new SplineError(`${name} is flat: its points lie on one line`);
   const cell = {name, members: outlineOf(members, points)};
   // Sweep the cell alone first, so that one that crosses itself is refused for that, and not for overlapping a
@@ -18,19 +18,19 @@ export function toPolygon({name, members}: Cell, points: readonly Projective[]):
 
 export function planeContacts(cells: readonly Cell[], points: readonly Projective[]): Contacts {
   const walls: Wall[] = [];
-  const rims: Rim[] = [];
+  const boundary: BoundarySide[] = [];
   const following = cells.map(() => new Map<number, number>());
   const wallEnding = new Map<string, Wall>();
   for (const {from, to, above, below} of segmentsOf(cells, points)) {
     if (above !== undefined) following[above].set(from, to);
     if (below !== undefined) following[below].set(to, from);
     if (above === undefined || below === undefined) {
-      rims.push({cell: (above ?? below)!, members: [from, to]});
+      boundary.push({cell: (above ?? below)!, members: [from, to]});
       continue;
     }
     // Collinear segments that follow each other between the same two cells are merged into one wall.
     let wall = wallEnding.get(`${above} ${below} ${from}`);
-    if (wall && turn(points[wall.members[0]], points[from], points[to]) === 0) wall.members[1] = to;
+    if (wall && orientation(points[wall.members[0]], points[from], points[to]) === 0) wall.members[1] = to;
     else {
       const equation = through([points[from], points[to]])!;
       wall = {cells: above < below ? [above, below] : [below, above], equation, members: [from, to]};
@@ -45,5 +45,5 @@ export function planeContacts(cells: readonly Cell[], points: readonly Projectiv
     for (const point of outline) outline.add(following[cell].get(point)!);
     return [...outline];
   });
-  return {walls, rims, outlines};
+  return {walls, boundary, outlines};
 }

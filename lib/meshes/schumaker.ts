@@ -3,7 +3,7 @@ import {binomial} from "../algebra/monomials.js";
 import {quote} from "../support/words.js";
 import {type Mesh, toComplex} from "./complex.js";
 import {piecesOf} from "./doubts.js";
-import {checkAloud} from "./dual.js";
+import {checkAndWarn} from "./dual.js";
 import type {Complex} from "./parts.js";
 
 /** Up to this degree, the bound for the largest allowed mesh stays below 2^53, and so is exact as a number. */
@@ -15,7 +15,7 @@ export function schumakerBound(mesh: Mesh, degree: number): number {
     throw new SplineError(
       `the degree must be a whole number from 0 to ${MOST_DEGREE.toLocaleString("en-US")}, not ${quote(degree)}`
     );
-  return countOf(checkAloud("schumakerBound", mesh), mesh.smoothness, degree).bound;
+  return countOf(checkAndWarn("schumakerBound", mesh), mesh.smoothness, degree).bound;
 }
 
 /**

@@ -1,5 +1,5 @@
 import {SplineError} from "../support/errors.js";
-import {type Projective, choices, direction, separates, side, spanOf} from "./geometry.js";
+import {type Projective, combinations, direction, separates, side, spanOf} from "./geometry.js";
 import type {Cell} from "./parts.js";
 
 export interface Facet {
@@ -29,7 +29,7 @@ export class Solid {
     numberOf: (point: number) => number
   ) {
     this.members = members;
-    for (const chosen of choices(members, 3)) {
+    for (const chosen of combinations(members, 3)) {
       if (this.facets.some((facet) => chosen.every((member) => facet.members.includes(member)))) continue;
       const plane = spanOf(this.exact(chosen));
       const signs = members.map((member) => (chosen.includes(member) ? 0 : side(plane, space.points[member])));
@@ -51,7 +51,7 @@ export class Solid {
    * A facet of this cell whose plane has the whole of the other cell on its outer side. Any wall between the two lies
    * in it.
    */
-  facetBefore(other: Solid): Facet | undefined {
+  separatingFacet(other: Solid): Facet | undefined {
     return this.facets.find((facet) => other.members.every((point) => this.sideOf(facet, point) <= 0));
   }
 
@@ -63,15 +63,17 @@ export class Solid {
     // the plane through it and `apex`, which is a point off the facets' plane.
     const apex = this.space.points[this.members.find((member) => !ours.members.includes(member))!];
     const [a, b] = [this.exact(ours.members), this.exact(theirs.members)];
-    const areParted = [...choices(a, 2), ...choices(b, 2)].some((pair) => separates(spanOf([...pair, apex]), a, b));
-    return areParted ? undefined : theirs;
+    const areSeparated = [...combinations(a, 2), ...combinations(b, 2)].some((pair) =>
+      separates(spanOf([...pair, apex]), a, b)
+    );
+    return areSeparated ? undefined : theirs;
   }
 
   /**
    * Whether a plane parallel to an edge of each cell separates the two. By the separating axis theorem, convex cells
    * that do not overlap are separated either by such a plane or by a facet.
    */
-  isPartedByEdges(other: Solid): boolean {
+  isSeparatedByEdges(other: Solid): boolean {
     // If the cells have a point in common, the plane passes through it, so only the edges at that point need be tried.
     const common = this.members.find((member) => other.members.includes(member));
     const [ours, theirs] = [this, other].map((solid) =>
@@ -85,7 +87,7 @@ export class Solid {
   }
 
   private get edges(): number[][] {
-    return (this.knownEdges ??= choices(this.members, 2).filter(
+    return (this.knownEdges ??= combinations(this.members, 2).filter(
       (pair) => this.facets.filter(({members}) => pair.every((member) => members.includes(member))).length >= 2
     ));
   }

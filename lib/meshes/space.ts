@@ -21,8 +21,8 @@ export function spaceContacts(
   eachMeeting(boxes, (a, b) => {
     checkpoint();
     const [first, second] = [solids[a], solids[b]];
-    const ours = first.facetBefore(second);
-    if (!ours && !second.facetBefore(first) && !first.isPartedByEdges(second)) throw new Overlap(cells, a, b);
+    const ours = first.separatingFacet(second);
+    if (!ours && !second.separatingFacet(first) && !first.isSeparatedByEdges(second)) throw new Overlap(cells, a, b);
     const theirs = ours && first.facetAgainst(ours, second);
     if (!theirs) return;
     const members = [...new Set([...ours.members, ...theirs.members])]
@@ -33,8 +33,8 @@ export function spaceContacts(
     for (const facet of [ours, theirs]) if (facet.members.every((k) => members.includes(k))) matched.add(facet);
   });
 
-  const rims = solids.flatMap(({facets}, cell) =>
+  const boundary = solids.flatMap(({facets}, cell) =>
     facets.filter((facet) => !matched.has(facet)).map(({members}) => ({cell, members}))
   );
-  return {walls, rims, outlines: outlines.map((outline) => [...outline])};
+  return {walls, boundary, outlines: outlines.map((outline) => [...outline])};
 }

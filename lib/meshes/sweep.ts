@@ -4,7 +4,7 @@
  * floor if its cell is above it, and otherwise a ceiling. The cells are disjoint just when no two of these sides cross,
  * and the next side above each floor is a ceiling of the same cell.
  */
-import {type Projective, compare, roundTrip, side, spanOf} from "./geometry.js";
+import {type Projective, compare, cyclicPairs, side, spanOf} from "./geometry.js";
 import {type Cell, Overlap} from "./parts.js";
 
 /**
@@ -72,7 +72,7 @@ function sidesByStart(cells: readonly Cell[], points: readonly Projective[]): Ma
   const rank = new Map(order.map((point, k) => [point, k]));
   const starting = new Map(order.map((point): [number, Side[]] => [point, []]));
   cells.forEach(({members}, cell) => {
-    for (const [a, b] of roundTrip(members)) {
+    for (const [a, b] of cyclicPairs(members)) {
       const isFloor = rank.get(a)! < rank.get(b)!;
       const [from, to] = isFloor ? [a, b] : [b, a];
       starting.get(from)!.push({cell, from, to, line: spanOf([points[from], points[to]]), isFloor});

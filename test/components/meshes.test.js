@@ -3,7 +3,7 @@ import {expect, test} from "vitest";
 import gallery from "../../data/meshes.json";
 import {writeMesh} from "../../lib/formats/mesh/write.js";
 import {dualGraph} from "../../lib/meshes/dual.js";
-import {roundTrip} from "../../lib/meshes/geometry.js";
+import {cyclicPairs} from "../../lib/meshes/geometry.js";
 import {SplineError, meshGraph, parseGraph, splines} from "../../lib/index.js";
 import {areConcurrent} from "../../src/components/models/mesh/concurrence.js";
 import {addPoint, deletePoint, flipSide, movePoint, splitSide} from "../../src/components/models/mesh/edits.js";
@@ -19,7 +19,7 @@ const named = (name) => {
 
 function areaOf(mesh) {
   const {points, outlines} = shapeOf(mesh);
-  const sides = outlines.flatMap((outline) => roundTrip(outline.map((k) => points[k])));
+  const sides = outlines.flatMap((outline) => cyclicPairs(outline.map((k) => points[k])));
   return sides.reduce((sum, [[a, b], [c, d]]) => sum + (a * d - b * c) / 2, 0);
 }
 

@@ -8,7 +8,7 @@ import {brokenEdges, describeFailure} from "../../splines/check.js";
 import {flowUpSteps} from "../../splines/multivariate/steps.js";
 import {splines} from "../../splines/splines.js";
 import {right, wrong} from "../problem.js";
-import {type SeveralSetter, drawn, numberCheck, readPolynomial, saysNone} from "./problem.js";
+import {type MultivariateSetter, drawn, numberCheck, readPolynomial, saysNone} from "./problem.js";
 
 const LINES = ["x", "y", "x + y", "x - y", "x + 2y", "x - 2y"];
 const TRIANGLE = {1: [0, 0], 2: [2, 0], 3: [1, 1.5]} as const;
@@ -25,7 +25,7 @@ function triangle(ring: "Q[x,y]" | "Q[x,y,z]", [a, b, c]: string[]): PolynomialG
   });
 }
 
-export const finishTheRow: SeveralSetter = (random) => {
+export const finishTheRow: MultivariateSetter = (random) => {
   const labels = drawn(random, LINES.slice(0, 4), 3);
   const G = triangle("Q[x,y,z]", random.below(3) === 0 ? labels.with(1 + random.below(2), "z") : labels);
   const {values, stuck} = flowUpSteps(G).rows[1];
@@ -56,7 +56,7 @@ export const finishTheRow: SeveralSetter = (random) => {
   };
 };
 
-export const giveTheDeterminant: SeveralSetter = (random) => {
+export const giveTheDeterminant: MultivariateSetter = (random) => {
   const [a, b, c] = drawn(random, LINES.slice(0, 4), 3).map((line) => `(${line})`);
   const G = triangle("Q[x,y]", drawn(random, [a, `${a}^2`, a + b, b, `${b}^2`, b + c, a + c], 3));
   const S = splines(G);
@@ -85,7 +85,7 @@ export const giveTheDeterminant: SeveralSetter = (random) => {
   };
 };
 
-export const giveTheDimension: SeveralSetter = (random) => {
+export const giveTheDimension: MultivariateSetter = (random) => {
   const degree = 2 + random.below(2);
   const labels = drawn(random, LINES, 2).map((line) => `(${line})^${1 + random.below(3)}`);
   const G = graph({

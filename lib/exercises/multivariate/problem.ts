@@ -6,7 +6,7 @@ import {toElement} from "../../rings/element.js";
 import {type Problem, type Verdict, right, wrong} from "../problem.js";
 
 /** Sets a problem in several variables. Unlike a `Setter`, it chooses its own graph. */
-export type SeveralSetter = (random: Random) => Omit<Problem<unknown>, "graph"> & {graph: PolynomialGraph};
+export type MultivariateSetter = (random: Random) => Omit<Problem<unknown>, "graph"> & {graph: PolynomialGraph};
 
 /** Draws `count` different items at random. */
 export function drawn<Item>(random: Random, items: readonly Item[], count: number): Item[] {

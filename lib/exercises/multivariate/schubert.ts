@@ -4,9 +4,9 @@ import {shownText} from "../../graph/shown.js";
 import {brokenEdges, describeFailure} from "../../splines/check.js";
 import {splines} from "../../splines/splines.js";
 import {right, wrong} from "../problem.js";
-import {type SeveralSetter, readPolynomial} from "./problem.js";
+import {type MultivariateSetter, readPolynomial} from "./problem.js";
 
-export const completeTheClass: SeveralSetter = (random) => {
+export const completeTheClass: MultivariateSetter = (random) => {
   const G = flag(3);
   const start = 1 + random.below(4);
   const f = splines(G).generator(start);
@@ -37,7 +37,7 @@ export const completeTheClass: SeveralSetter = (random) => {
   };
 };
 
-export const giveTheCoefficient: SeveralSetter = (random) => {
+export const giveTheCoefficient: MultivariateSetter = (random) => {
   const G = flag(3);
   const S = splines(G);
   const [i, j] = [1 + random.below(2), 1 + random.below(4)];

@@ -5,9 +5,9 @@ import {meshGraph} from "../../meshes/dual.js";
 import {countOf} from "../../meshes/schumaker.js";
 import {shownText} from "../../graph/shown.js";
 import {splines} from "../../splines/splines.js";
-import {type SeveralSetter, drawn, numberCheck, readPolynomial} from "./problem.js";
+import {type MultivariateSetter, drawn, numberCheck, readPolynomial} from "./problem.js";
 
-export const giveTheSmoothness: SeveralSetter = (random) => {
+export const giveTheSmoothness: MultivariateSetter = (random) => {
   const [line, other] = drawn(random, ["x", "y", "x - y", "x + y"], 2);
   const smoothness = random.below(3);
   const G = graph({ring: "Q[x,y]", edges: [[1, 2, line]], positions: {1: [0, 0], 2: [0, 1.2]}});
@@ -72,7 +72,7 @@ const STARS = [
   ]
 ];
 
-export const countOnAStar: SeveralSetter = (random) => {
+export const countOnAStar: MultivariateSetter = (random) => {
   const ends = random.pick(STARS);
   const degree = 2 + random.below(2);
   const mesh = {

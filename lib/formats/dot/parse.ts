@@ -75,30 +75,30 @@ export class DotParser {
       return void this.settings.push(new Map([[first, {value: tokens.expect("id").text, line}]]));
 
     const declaredBefore = this.declared.size;
-    const stops = [this.readStop(graph, depth, first)];
-    while (tokens.take(this.operator)) stops.push(this.readStop(graph, depth));
+    const operands = [this.readOperand(graph, depth, first)];
+    while (tokens.take(this.operator)) operands.push(this.readOperand(graph, depth));
     if (/^-[->]$/.test(tokens.next.type))
       throw invalid(
         `the edges of a ${this.operator === "--" ? "graph" : "digraph"} are written ${this.operator}`,
         tokens.next.line
       );
     const attributes = this.readAttributes();
-    if (stops.length === 1) {
-      for (const name of Array.isArray(stops[0]) ? stops[0] : []) this.declare(name, attributes, line);
+    if (operands.length === 1) {
+      for (const name of Array.isArray(operands[0]) ? operands[0] : []) this.declare(name, attributes, line);
       return;
     }
     // In a -- {b c}, the b and c were parsed as node statements, but they are only the ends of edges.
     if (this.declared.size > declaredBefore)
       for (const name of [...this.declared.keys()].slice(declaredBefore)) this.declared.delete(name);
-    const ends = stops.map((stop) =>
-      Array.isArray(stop) ? stop : [...stop.vertices].sort((a, b) => this.order.get(a)! - this.order.get(b)!)
+    const ends = operands.map((operand) =>
+      Array.isArray(operand) ? operand : [...operand.vertices].sort((a, b) => this.order.get(a)! - this.order.get(b)!)
     );
     for (let k = 1; k < ends.length; k++)
       for (const u of ends[k - 1]) for (const v of ends[k]) this.join(graph, {u, v, attributes, line});
   }
 
   /** Reads one operand of an edge statement: a list of names with commas between them, or a subgraph. */
-  private readStop(graph: Subgraph, depth: number, first?: string): string[] | Subgraph {
+  private readOperand(graph: Subgraph, depth: number, first?: string): string[] | Subgraph {
     const {tokens} = this;
     if (first === undefined && (tokens.next.type === "subgraph" || tokens.next.type === "{")) {
       const name = tokens.take("subgraph") && tokens.take("id")?.text;

@@ -1,6 +1,6 @@
 /** Converts the elements of a Gmsh file to the cells of a mesh. */
 import {SplineError} from "../../support/errors.js";
-import {choices} from "../../meshes/geometry.js";
+import {combinations} from "../../meshes/geometry.js";
 import {distance, distanceTo, length} from "../../meshes/vectors.js";
 import {checkpoint} from "../../support/interrupt.js";
 import {plural} from "../../support/words.js";
@@ -85,5 +85,5 @@ export function meshOfElements(nodes: DraftPoint[], elements: Element[], notes: 
 
 function isOffEdges(node: DraftPoint, corners: DraftPoint[]): boolean {
   const [place, ...ends] = [node, ...corners].map(({items}) => items.map(Number));
-  return choices(ends, 2).every(([a, b]) => distanceTo(place, [a, b]) > 1e-6 * distance(a, b) + 1e-12 * length(a));
+  return combinations(ends, 2).every(([a, b]) => distanceTo(place, [a, b]) > 1e-6 * distance(a, b) + 1e-12 * length(a));
 }

@@ -1,6 +1,6 @@
 import {SplineError} from "../../support/errors.js";
 import {type Mesh, toComplex} from "../../meshes/complex.js";
-import {type Coordinate, choices, coordinatesOf, through, toPoint} from "../../meshes/geometry.js";
+import {type Coordinate, combinations, coordinatesOf, through, toPoint} from "../../meshes/geometry.js";
 import {outlineOf} from "../../meshes/outline.js";
 
 const MESH_VERSION = 2;
@@ -70,7 +70,7 @@ function listedContacts(mesh: Mesh): {cells: Mesh["cells"]; walls?: number[][]} 
   const cellsAt = points.map((): number[] => []);
   outlines.forEach((outline, cell) => outline.forEach((k) => cellsAt[k].push(cell)));
   for (const {cells: pair, members} of walls) {
-    const isFixed = choices(members, dimension).some((chosen) => through(chosen.map((k) => points[k])));
+    const isFixed = combinations(members, dimension).some((chosen) => through(chosen.map((k) => points[k])));
     const candidates = members.map((k) => cellsAt[k]).sort((a, b) => a.length - b.length)[0];
     if (isFixed && candidates.filter((cell) => members.every((k) => outlines[cell].includes(k))).length === 2) continue;
     throw new SplineError(

@@ -63,7 +63,7 @@ export function readGraphLists(draft: Draft, outcome: Outcome): void {
     lists.length === 0 ||
     (lists.length === 1 && arePairs(lists[0][1]) && lists[0][1].items![0]?.items![0].items === undefined);
   const missing = isTooLittle
-    ? (opaque.findLast(isRemarkable) ?? opaque.findLast((terms) => terms.at(-1)!.text === "("))
+    ? (opaque.findLast(couldMatter) ?? opaque.findLast((terms) => terms.at(-1)!.text === "("))
     : undefined;
   if (missing) {
     cause ??= causeOf(missing);
@@ -74,7 +74,7 @@ export function readGraphLists(draft: Draft, outcome: Outcome): void {
 
   readLists(draft, lists);
   if (!draft.mesh) settleRing(draft, names, ringOfLabels(lists.map(([, list]) => list)) ?? names.rings.at(-1), false);
-  for (const statement of opaque.filter(isRemarkable)) {
+  for (const statement of opaque.filter(couldMatter)) {
     if (statement[0].line > (answer?.line ?? 0))
       draft.notes.doubt(statement[0].line, `${quote(textOf(statement))} is no part of a list, and was not used.`);
   }
@@ -84,7 +84,7 @@ export function readGraphLists(draft: Draft, outcome: Outcome): void {
  * Whether a statement that was not evaluated could be part of the graph's description. One that only imports, defines a
  * function, shows something or makes a plain call is not.
  */
-function isRemarkable(statement: Term[]): boolean {
+function couldMatter(statement: Term[]): boolean {
   const has = (pattern: RegExp): boolean => statement.some(({text}) => pattern.test(text));
   const [{text: first, kind}] = statement;
   if (/^(import|def|function|print|show|use|assert|%|(needs|load|install)Package)$/.test(first)) return false;

@@ -32,7 +32,7 @@ export function statementsOf(source: string, language: Language): Term[][] {
   let current: Term[] = [];
   for (const [k, term] of terms.entries()) {
     if (term.kind !== "newline" && term.text !== ";") current.push(term);
-    else if (current.length > 0 && goesOn(current, term, terms[k + 1], language)) {
+    else if (current.length > 0 && continues(current, term, terms[k + 1], language)) {
       if (!UNFINISHED.has(current.at(-1)!.text)) current.push({...term, kind: "other", text: ";"});
     } else if (current.length > 0) {
       statements.push(current);
@@ -55,7 +55,7 @@ function assignmentsIn(statement: Term[]): Term[][] {
  * Whether a statement continues past this line end or semicolon. It does after an operator. A block, such as a loop,
  * also includes the rest of its line and the indented lines below.
  */
-function goesOn(statement: Term[], end: Term, next: Term | undefined, language: Language): boolean {
+function continues(statement: Term[], end: Term, next: Term | undefined, language: Language): boolean {
   const [first, last] = [statement[0], statement.at(-1)!];
   const isUnfinished = language.name === "python" ? last.text === "=" : UNFINISHED.has(last.text);
   if (end.kind === "newline" && isUnfinished) return true;

@@ -35,7 +35,7 @@ export function isTitle(content: string, line: number, start: string): boolean {
  * Collects the lines that have a single name, or two numbers above the edges. Whether they are vertices or counts is
  * decided once the edges are known.
  */
-export class Loners {
+export class LoneLines {
   private readonly names: {token: string; line: number; above: boolean}[] = [];
   private sizes: {n: number; m: number; line: number} | undefined;
 

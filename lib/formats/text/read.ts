@@ -10,7 +10,7 @@ import {isRingLine, mentionsRing, readDirective, readSetting, titleWithRing} fro
 import {type Source, eachLine} from "../source.js";
 import {offerLabels} from "../values/edges.js";
 import {parseStatements} from "../values/literals.js";
-import {Loners, isTitle} from "./headings.js";
+import {LoneLines, isTitle} from "./headings.js";
 import {VERSION_LINE, type WrittenEdge, readName, readNativeLine, stripComment} from "./native-line.js";
 import {isWholeName, readTypedLine} from "./typed-line.js";
 
@@ -32,7 +32,7 @@ export function readText(source: Source, draft: Draft): void {
 
 class TextReader {
   private readonly withData: Candidates;
-  private readonly loners: Loners;
+  private readonly loneLines: LoneLines;
   private readonly doubtedNames = new Set<string>();
   private shortModulus: {value: number; line: number} | undefined;
   private titles = 0;
@@ -42,7 +42,7 @@ class TextReader {
     private readonly draft: Draft
   ) {
     this.withData = new Candidates(draft);
-    this.loners = new Loners(draft);
+    this.loneLines = new LoneLines(draft);
   }
 
   /**
@@ -61,7 +61,7 @@ class TextReader {
       else this.readLine(raw, line);
     });
     this.withData.finish();
-    this.loners.finish(!this.isNative);
+    this.loneLines.finish(!this.isNative);
     if (this.shortModulus?.value === draft.edges.length)
       draft.notes.doubt(this.shortModulus.line, "“m” was read as the modulus, and is also the number of edges.");
   }
@@ -110,7 +110,7 @@ class TextReader {
         line,
         `${quote(content)} was skipped. If it is the modulus, write “mod” before the number.`
       );
-    if (this.loners.takeSizes(content, line)) return;
+    if (this.loneLines.takeSizes(content, line)) return;
     if (draft.edges.length === 0 && this.titles < MOST_TITLES && isTitle(content, line, this.source.start)) {
       this.titles++;
       return draft.notes.doubt(
@@ -142,7 +142,7 @@ class TextReader {
     for (const token of "vertex" in native ? [native.vertex] : [native.u, native.v]) {
       if (!isWholeName(token)) this.doubtName(token, line);
     }
-    if ("vertex" in native) this.loners.name(native.vertex, line);
+    if ("vertex" in native) this.loneLines.name(native.vertex, line);
     else this.edge(native, line);
   }
 

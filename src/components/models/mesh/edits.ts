@@ -1,6 +1,6 @@
 /** Changes to a mesh in the plane, in exact arithmetic. Each returns a new mesh, which `meshGraph` has yet to check. */
 import type {Mesh} from "../../../../lib/meshes/complex.js";
-import {type Coordinate, coordinatesOf, roundTrip, toPoint, turn} from "../../../../lib/meshes/geometry.js";
+import {type Coordinate, coordinatesOf, cyclicPairs, toPoint, orientation} from "../../../../lib/meshes/geometry.js";
 import {holds, isConvex, isEar, trianglesOf} from "../../../../lib/meshes/outline.js";
 import {SplineError} from "../../../../lib/support/errors.js";
 import {type Side, shapeOf} from "./shape.js";
@@ -26,7 +26,7 @@ export function addPoint(mesh: Mesh, place: readonly Coordinate[]): Mesh {
   const twin = exact.findIndex((other) => String(other) === String(point));
   if (outlines.flat().includes(twin)) throw new SplineError(`point ${twin} is there already`);
   const number = twin < 0 ? mesh.points.length : twin;
-  const sideOf = ([a, b]: Side): number => turn(exact[a], exact[b], point);
+  const sideOf = ([a, b]: Side): number => orientation(exact[a], exact[b], point);
   const joined = (bases: Side[]): number[][] => bases.map((side) => [...side, number]);
   const isRim = ([a, b]: Side): boolean =>
     sides.some(({ends, cells}) => cells.length === 1 && ends.includes(a) && ends.includes(b));
@@ -35,10 +35,10 @@ export function addPoint(mesh: Mesh, place: readonly Coordinate[]): Mesh {
   const pieces = outlines.map((outline) => (isConvex(outline, exact) ? [outline] : trianglesOf(outline, exact)));
   const isSplit = pieces.map((own) => own.some((piece) => holds(piece, point, exact)));
   const split = (piece: number[]): number[][] =>
-    holds(piece, point, exact) ? joined(roundTrip(piece).filter((side) => sideOf(side) > 0)) : [piece];
+    holds(piece, point, exact) ? joined(cyclicPairs(piece).filter((side) => sideOf(side) > 0)) : [piece];
   const fresh = isSplit.includes(true)
     ? pieces.flatMap((own, cell) => (isSplit[cell] ? own.flatMap(split) : []))
-    : joined(outlines.flatMap((outline) => roundTrip(outline).filter((side) => sideOf(side) < 0 && isRim(side))));
+    : joined(outlines.flatMap((outline) => cyclicPairs(outline).filter((side) => sideOf(side) < 0 && isRim(side))));
   return {
     ...mesh,
     points: mesh.points.toSpliced(number, 1, coordinatesOf(point)),
@@ -57,7 +57,8 @@ export function flipSide(mesh: Mesh, [a, b]: Side): Mesh {
   if (beside.length !== 2 || beside.some((cell) => mesh.cells[cell].length !== 3))
     throw new SplineError("only an edge between two triangles can be flipped");
   const [c, d] = beside.map((cell) => mesh.cells[cell].find((k) => k !== a && k !== b)!);
-  const sideOf = (k: number): number => turn(toPoint(mesh.points[c]), toPoint(mesh.points[d]), toPoint(mesh.points[k]));
+  const sideOf = (k: number): number =>
+    orientation(toPoint(mesh.points[c]), toPoint(mesh.points[d]), toPoint(mesh.points[k]));
   if (sideOf(a) * sideOf(b) >= 0)
     throw new SplineError(
       `the edge from ${c} to ${d} would not cross this one, since the two triangles make no convex shape`
@@ -71,11 +72,11 @@ export function deletePoint(mesh: Mesh, gone: number): Mesh {
   const triangles = outlines.flatMap((outline) => (outline.includes(gone) ? trianglesOf(outline, exact) : []));
   const around = triangles.filter((triangle) => triangle.includes(gone));
   // The rim of the hole, anticlockwise. It is closed only round an interior point.
-  const next = new Map(around.flatMap(roundTrip).filter((side) => !side.includes(gone)));
+  const next = new Map(around.flatMap(cyclicPairs).filter((side) => !side.includes(gone)));
   const isClosed = [...next.values()].every((k) => next.has(k));
   const rim = [...new Set([...next].flat())];
   const fits = (ear: number[]): boolean =>
-    isEar(ear, rim, exact) && (isClosed || turn(exact[ear[0]], exact[ear[2]], exact[gone]) >= 0);
+    isEar(ear, rim, exact) && (isClosed || orientation(exact[ear[0]], exact[ear[2]], exact[gone]) >= 0);
 
   const cells = [
     ...mesh.cells.filter((_, cell) => !outlines[cell].includes(gone)),

@@ -3,7 +3,7 @@ import {type Mesh, type Multivariate, splines} from "../../../../lib/index.js";
 import {log2} from "../../../../lib/algebra/integers.js";
 import type {Point} from "../../../../lib/graph/graph.js";
 import {dualGraph} from "../../../../lib/meshes/dual.js";
-import {roundTrip} from "../../../../lib/meshes/geometry.js";
+import {cyclicPairs} from "../../../../lib/meshes/geometry.js";
 import {trianglesOf} from "../../../../lib/meshes/outline.js";
 import {checkpoint} from "../../../../lib/support/interrupt.js";
 import {checkLimit} from "../../../../lib/support/limits.js";
@@ -74,10 +74,10 @@ function subdivide({points, exact, outlines}: Shape): Omit<Relief, "splines"> & 
   const n = Math.max(2, Math.floor(Math.sqrt(FACETS / triangles)));
   const grid = {nodes: [] as Point[], facets: [] as Facet[], corners: points.map(() => -1), cellOf: [] as number[]};
   outlines.forEach((outline, cell) => {
-    const next = new Map(roundTrip(outline));
+    const next = new Map(cyclicPairs(outline));
     for (const triangle of trianglesOf(outline, exact)) {
       const [a, b, c] = triangle.map((corner) => points[corner]);
-      const isSeam = roundTrip(triangle).map(([from, to]) => next.get(from) === to);
+      const isSeam = cyclicPairs(triangle).map(([from, to]) => next.get(from) === to);
       const rows = Array.from({length: n + 1}, (_, i) =>
         Array.from({length: n + 1 - i}, (_, j) => {
           const along = (axis: number): number => a[axis] + (i * (b[axis] - a[axis]) + j * (c[axis] - a[axis])) / n;

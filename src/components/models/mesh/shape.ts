@@ -1,7 +1,7 @@
 /** A mesh in the plane, as a picture needs it. */
 import type {Point} from "../../../../lib/graph/graph.js";
 import {type Mesh, toComplex} from "../../../../lib/meshes/complex.js";
-import {type Projective, approximate, roundTrip, toPoint} from "../../../../lib/meshes/geometry.js";
+import {type Projective, approximate, cyclicPairs, toPoint} from "../../../../lib/meshes/geometry.js";
 import {outlineOf} from "../../../../lib/meshes/outline.js";
 import {unlessRefused} from "../../../../lib/support/errors.js";
 import {limits} from "../../../../lib/support/limits.js";
@@ -36,7 +36,7 @@ export function shapeOf(mesh: Mesh): Shape {
   const outlines = unlessRefused(() => toComplex(mesh).outlines) ?? mesh.cells.map((cell) => outlineOf(cell, exact));
   const sides = new Map<string, Shape["sides"][number]>();
   outlines.forEach((outline, cell) => {
-    for (const pair of roundTrip(outline)) {
+    for (const pair of cyclicPairs(outline)) {
       const ends = pair.toSorted((a, b) => a - b) as Side;
       sides.set(String(ends), {ends, cells: [...(sides.get(String(ends))?.cells ?? []), cell]});
     }

@@ -3,7 +3,7 @@ import {pointer, select} from "d3-selection";
 import type {Mesh} from "../../../../lib/index.js";
 import type {Point} from "../../../../lib/graph/graph.js";
 import {toComplex} from "../../../../lib/meshes/complex.js";
-import {type Coordinate, roundTrip} from "../../../../lib/meshes/geometry.js";
+import {type Coordinate, cyclicPairs} from "../../../../lib/meshes/geometry.js";
 import {centreOf} from "../../../../lib/meshes/outline.js";
 import {distance, distanceTo} from "../../../../lib/meshes/vectors.js";
 import {compact} from "../../../../lib/render/drawing.js";
@@ -285,7 +285,7 @@ function cellNames(
 ): {name: string; place: Point}[] {
   return outlines.flatMap((outline, cell) => {
     const place = toPixels(centreOf(outline, exact));
-    const sides = roundTrip(outline.map((k) => toPixels(points[k])));
+    const sides = cyclicPairs(outline.map((k) => toPixels(points[k])));
     const clearances = sides.flatMap((side) => [distanceTo(place, side), distance(place, side[0]) - 10]);
     return Math.min(...clearances) < NAME_ROOM ? [] : [{name: compact(`v${cell + 1}`), place}];
   });

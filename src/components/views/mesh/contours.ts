@@ -1,6 +1,6 @@
 import {ticks} from "d3-array";
 import {select} from "d3-selection";
-import {roundTrip} from "../../../../lib/meshes/geometry.js";
+import {cyclicPairs} from "../../../../lib/meshes/geometry.js";
 import type {Relief} from "../../models/mesh/relief.js";
 import {fieldOf} from "../../models/mesh/shape.js";
 
@@ -26,7 +26,7 @@ export function drawContours(
   const contour = (level: number): string =>
     facets
       .map((facet) => {
-        const crossed = roundTrip(facet.nodes).filter(([a, b]) => heights[a] > level !== heights[b] > level);
+        const crossed = cyclicPairs(facet.nodes).filter(([a, b]) => heights[a] > level !== heights[b] > level);
         const ends = crossed.map(([a, b]) => between(a, b, (level - heights[a]) / (heights[b] - heights[a])));
         return ends.length > 0 ? `M${ends.join("L")}` : "";
       })
