@@ -9,7 +9,7 @@ import {FORMATS, formatNamed, recognise} from "./choose.js";
 import {decode} from "./decode.js";
 import {doubtGraph} from "./doubts.js";
 import {Draft} from "./draft.js";
-import {buildMesh} from "./mesh/draft.js";
+import {buildMesh} from "./mesh/build.js";
 import {type InputFormat, type Note, noteText} from "./notes.js";
 import {Source} from "./source.js";
 

@@ -5,7 +5,7 @@ import {distance, distanceTo, length} from "../../meshes/vectors.js";
 import {checkpoint} from "../../support/interrupt.js";
 import {plural} from "../../support/words.js";
 import type {Notes} from "../notes.js";
-import type {DraftPoint, MeshDraft, Placed} from "./parts.js";
+import type {DraftPoint, MeshDraft, Placed} from "./draft.js";
 import {fromElements, indexNodes} from "./rows.js";
 
 /**

@@ -4,7 +4,7 @@ import {plural, quote} from "../../support/words.js";
 import type {Draft} from "../draft.js";
 import type {Source} from "../source.js";
 import {type Element, meshOfElements} from "./gmsh-elements.js";
-import type {DraftPoint} from "./parts.js";
+import type {DraftPoint} from "./draft.js";
 import {type Row, countsOf, rowsOf} from "./rows.js";
 
 export const GMSH_ADVICE = "save it again with gmsh FILE -save -format msh41 -o converted.msh";

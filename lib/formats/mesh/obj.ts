@@ -3,7 +3,7 @@ import {SplineError} from "../../support/errors.js";
 import {quote} from "../../support/words.js";
 import type {Draft} from "../draft.js";
 import type {Source} from "../source.js";
-import {type MeshDraft, pointNumber} from "./draft.js";
+import {type MeshDraft, pointNumber} from "./build.js";
 import {firstOf, rowsOf} from "./rows.js";
 
 const NUMBER = String.raw`[ \t]+[-+]?[\d.][\d./eE+-]*`;

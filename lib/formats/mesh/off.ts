@@ -4,7 +4,7 @@ import {plural, quote} from "../../support/words.js";
 import type {Draft} from "../draft.js";
 import type {Notes} from "../notes.js";
 import type {Source} from "../source.js";
-import {type Placed, pointNumber} from "./draft.js";
+import {type Placed, pointNumber} from "./build.js";
 import {type Row, firstOf, isCount, rowsOf} from "./rows.js";
 
 /**

@@ -4,7 +4,7 @@ import {checkpoint} from "../../support/interrupt.js";
 import {quote} from "../../support/words.js";
 import type {Notes} from "../notes.js";
 import {eachLine} from "../source.js";
-import type {DraftPoint, MeshDraft, Placed} from "./parts.js";
+import type {DraftPoint, MeshDraft, Placed} from "./draft.js";
 
 export type Row = Placed<string>;
 

@@ -8,7 +8,7 @@ import {checkpoint} from "../../support/interrupt.js";
 import {checkLimit, limits} from "../../support/limits.js";
 import {plural} from "../../support/words.js";
 import type {Notes} from "../notes.js";
-import type {MeshDraft} from "./parts.js";
+import type {MeshDraft} from "./draft.js";
 
 /**
  * A coordinate counts as constant if it varies by less than this fraction of the mesh's size. The two values allow for

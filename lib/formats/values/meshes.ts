@@ -3,7 +3,7 @@ import {SplineError} from "../../support/errors.js";
 import {quote} from "../../support/words.js";
 import type {Draft} from "../draft.js";
 import {fieldName} from "../fields.js";
-import {type MeshDraft, isWhole, pointNumber} from "../mesh/draft.js";
+import {type MeshDraft, isWhole, pointNumber} from "../mesh/build.js";
 import {rawText} from "./edges.js";
 import {type Literal, field, hasMembers, itemsOf} from "./literals.js";
 

@@ -9,7 +9,7 @@ import {
   graph,
   splines
 } from "../../../lib/index.js";
-import {NoSmoothness} from "../../../lib/formats/mesh/draft.js";
+import {NoSmoothness} from "../../../lib/formats/mesh/build.js";
 import {type ParseOptions, parseMaybeEmpty} from "../../../lib/formats/parse.js";
 import type {PlainGraph} from "../../../lib/graph/plain.js";
 import {boundsUpTo} from "../../../lib/meshes/schumaker.js";
