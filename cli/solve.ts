@@ -114,7 +114,8 @@ function withNegativeValues(args: readonly string[]): string[] {
 }
 
 function readWhole(option: string, text: string | undefined): number | undefined {
-  if (text === undefined || /^-?\d+$/.test(text)) return text === undefined ? undefined : Number(text);
+  if (text === undefined) return undefined;
+  if (/^-?\d+$/.test(text)) return Number(text);
   throw new SplineError(`${option} needs a whole number, not ${quote(text)}`);
 }
 

@@ -32,12 +32,8 @@ export const giveGenerators: Setter = (G) => {
       const vectors = readLists(typed);
       const {minimum, flowUp, reasons} = judge(G, vectors);
       if (minimum) return right(`They generate, and no fewer would.${flowUp ? " The set is flow-up too." : ""}`);
-      if (
-        judge(
-          G,
-          vectors.map((f) => f.toReversed())
-        ).minimum
-      )
+      const reversed = vectors.map((f) => f.toReversed());
+      if (judge(G, reversed).minimum)
         return wrong(
           `Read backwards, these would be right. A column has ${shownName(G, G.vertices[0])} at the bottom, but a row lists ${inOrder(G)}.`
         );

@@ -146,7 +146,7 @@ function untidy<T>(G: Graph<T>, random: Random): Graph<T> {
 }
 
 /** A spline with small entries, and not a constant one if that can be helped. */
-export function someSpline<T>(G: Graph<T>, random: Random): T[] {
+function someSpline<T>(G: Graph<T>, random: Random): T[] {
   const S = splines(G);
   return S.combine(
     Array.from({length: S.rank}, (_, r) => (r === 0 ? 1 + random.below(5) : r === 1 ? 1 : random.below(3)))

@@ -1,6 +1,7 @@
 import {SplineError} from "../support/errors.js";
 import {quote} from "../support/words.js";
 import {refuseBinaryMesh} from "./mesh/foreign.js";
+import {lineAt} from "./source.js";
 
 /** The characters 0x80 to 0x9F of Windows-1252. Some releases of Node wrongly decode these as Latin-1. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
@@ -25,10 +26,7 @@ export function decode(
   const binary = text.indexOf("\0");
   if (binary < 0) return text;
   refuseBinaryMesh(text.slice(0, SIGN_BYTES), text.length);
-  throw new SplineError(
-    "this is not a text file; save the graph as text or CSV",
-    text.slice(0, binary).split("\n").length
-  );
+  throw new SplineError("this is not a text file; save the graph as text or CSV", lineAt(text, binary));
 }
 
 function toBytes(input: ArrayBuffer | ArrayBufferView): Uint8Array {
@@ -70,7 +68,7 @@ function decodeAs(bytes: Uint8Array, encoding: string): string {
 
 /** Detects UTF-16 that has no byte-order mark. Its digits and separators have a zero in every other byte. */
 function unmarkedUtf16(bytes: Uint8Array): string | undefined {
-  const head = bytes.subarray(0, 2000);
+  const head = bytes.subarray(0, SIGN_BYTES);
   const [even, odd] = [0, 1].map((parity) => head.filter((byte, k) => byte === 0 && k % 2 === parity).length);
   return Math.max(even, odd) <= head.length / 8 ? undefined : odd > even ? "utf-16le" : "utf-16be";
 }

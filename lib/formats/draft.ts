@@ -7,7 +7,7 @@ import {namedRing} from "../rings/named.js";
 import type {Ring} from "../rings/ring.js";
 import {listVariables, modulusIn, spell} from "../rings/spelling.js";
 import {quote} from "../support/words.js";
-import type {MeshDraft} from "./mesh/build.js";
+import type {MeshDraft} from "./mesh/draft.js";
 import {Notes} from "./notes.js";
 
 /**

@@ -1,7 +1,7 @@
 /**
  * Recognises well-known formats that we do not read, so that the error can name the format and say how to convert it.
  */
-import {FOREIGN_MESHES, foreignError, refuseFreeFem} from "./mesh/foreign.js";
+import {FOREIGN_MESHES, foreignError, refuseFreeFem, xml} from "./mesh/foreign.js";
 import {type Source, lineAt} from "./source.js";
 
 const WRITE = 'nx.write_weighted_edgelist(G, "graph.txt")';
@@ -11,8 +11,8 @@ export const NETWORKX_ADVICE = `a NetworkX script is not run; end it with ${WRIT
 
 const FOREIGN: [name: string, sign: RegExp, advice: string][] = [
   ...FOREIGN_MESHES,
-  ["GraphML", /^\s*(?:<[?!][^>]*>\s*)*<graphml\b/i, throughNetworkX("read_graphml(file)")],
-  ["GEXF", /^\s*(?:<[?!][^>]*>\s*)*<gexf\b/i, throughNetworkX("read_gexf(file)")],
+  ["GraphML", xml("graphml\\b"), throughNetworkX("read_graphml(file)")],
+  ["GEXF", xml("gexf\\b"), throughNetworkX("read_gexf(file)")],
   ["XML or HTML", /^\s*<(?:\?xml|!doctype|html|table|svg)\b/i, "export the table of edges as CSV"],
   ["GML", /^\s*(?:(?:Creator|Version)\b.*\n\s*)*graph\s*\[\s*[a-z]+\s/, throughNetworkX("read_gml(file)")],
   ["Pajek", /^\s*(?:%.*\n\s*)*\*(?:vertices|network)\b/i, throughNetworkX("read_pajek(file)")],

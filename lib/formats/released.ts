@@ -3,7 +3,7 @@
  * So it is read as release 0.1 read it: the patterns here choose the format, and the later rules for titles, counts,
  * punctuation and matrices are turned off.
  */
-import {SplineError} from "../support/errors.js";
+import {unlessRefused} from "../support/errors.js";
 import type {AnyGraph} from "../graph/graph.js";
 import {isDot} from "./dot/read.js";
 import type {InputFormat} from "./notes.js";
@@ -54,10 +54,5 @@ function bothReadings(text: string, source: Source): {then: string | undefined; 
 }
 
 function written(read: () => AnyGraph<unknown>): string | undefined {
-  try {
-    return writeGraph(read());
-  } catch (error) {
-    if (error instanceof SplineError) return undefined;
-    throw error;
-  }
+  return unlessRefused(() => writeGraph(read()));
 }

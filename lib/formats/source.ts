@@ -1,5 +1,6 @@
 import {SplineError} from "../support/errors.js";
 import {checkpoint} from "../support/interrupt.js";
+import {limits} from "../support/limits.js";
 
 /** The number of characters at the start of a file that are used to recognise its format. */
 const HEAD_CHARACTERS = 100_000;
@@ -40,4 +41,8 @@ export function lineAt(text: string, offset: number): number {
 export function checkParsedLength(text: string, kind: string): void {
   if (text.length <= MOST_PARSED_CHARACTERS) return;
   throw new SplineError(`the limit for ${kind} is 20 MB; save a larger graph as text, CSV or JSON`, 1);
+}
+
+export function tooDeep(line: number): SplineError {
+  return new SplineError(`this is past the limit of ${limits.brackets} nested brackets`, line);
 }

@@ -1,7 +1,7 @@
 /** The graphs of flag varieties, Grassmannians and Hessenberg varieties, over Q[t1, …, tn]. */
 import {SplineError} from "../support/errors.js";
 import {checkpoint} from "../support/interrupt.js";
-import {checkLimit, limits} from "../support/limits.js";
+import {checkLimit, checkRange, limits} from "../support/limits.js";
 import {binomial} from "../algebra/monomials.js";
 import {quote} from "../support/words.js";
 import {type Point, type PolynomialGraph, graph} from "../graph/graph.js";
@@ -10,14 +10,14 @@ import {type Point, type PolynomialGraph, graph} from "../graph/graph.js";
 const MOST_PERMUTED = 8;
 
 export function flag(n: number): PolynomialGraph {
-  checkSize("n", n, 2, MOST_PERMUTED);
+  checkRange("n", n, 2, MOST_PERMUTED);
   return hessenberg(new Array<number>(n).fill(n));
 }
 
 export function hessenberg(h: readonly number[]): PolynomialGraph {
   if (!Array.isArray(h)) throw new SplineError(`h must be a list such as [2, 3, 3], not ${quote(h)}`);
-  const n = checkSize("the length of h", h.length, 2, MOST_PERMUTED);
-  h.forEach((value, k) => checkSize(`h(${k + 1})`, value, Math.max(k + 1, h[k - 1] ?? 0), n));
+  const n = checkRange("the length of h", h.length, 2, MOST_PERMUTED);
+  h.forEach((value, k) => checkRange(`h(${k + 1})`, value, Math.max(k + 1, h[k - 1] ?? 0), n));
   const permutations = sequences(n, n, (chosen, next) => !chosen.includes(next));
   return build(
     n,
@@ -31,8 +31,8 @@ export function hessenberg(h: readonly number[]): PolynomialGraph {
 }
 
 export function grassmannian(k: number, n: number): PolynomialGraph {
-  checkSize("n", n, 2, limits.variables);
-  checkSize("k", k, 0, n);
+  checkRange("n", n, 2, limits.variables);
+  checkRange("k", k, 0, n);
   checkLimit((binomial(n, k) * k * (n - k)) / 2, limits.edges, "edges");
   const subsets = sequences(n, k, (chosen, next) => next > (chosen.at(-1) ?? 0));
   return build(
@@ -105,9 +105,4 @@ function sequences(
   if (chosen.length === length) return [chosen];
   const choices = Array.from({length: n}, (_, k) => k + 1).filter((next) => allows(chosen, next));
   return choices.flatMap((next) => sequences(n, length, allows, [...chosen, next]));
-}
-
-function checkSize(what: string, value: number, least: number, most: number): number {
-  if (Number.isInteger(value) && value >= least && value <= most) return value;
-  throw new SplineError(`${what} must be a whole number from ${least} to ${most}, not ${quote(value)}`);
 }

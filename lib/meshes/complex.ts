@@ -1,6 +1,6 @@
 import {SplineError, at} from "../support/errors.js";
 import {checkpoint} from "../support/interrupt.js";
-import {checkLimit, limits} from "../support/limits.js";
+import {checkLimit, checkRange, limits} from "../support/limits.js";
 import {quote} from "../support/words.js";
 import {whyOverlapping} from "./gaps.js";
 import {type Coordinate, type Projective, toPoint} from "./geometry.js";
@@ -31,11 +31,7 @@ const MOST_NAMED = 8;
 export function toComplex(mesh: Mesh, numberOf = (point: number): number => point): Complex {
   if (!Array.isArray(mesh?.points) || !Array.isArray(mesh.cells) || mesh.cells.length === 0)
     throw new SplineError("a mesh needs {points: [[x, y], …], cells: [[0, 1, 2], …], smoothness}");
-  const {smoothness} = mesh;
-  if (!Number.isInteger(smoothness) || smoothness < -1 || smoothness >= limits.degree)
-    throw new SplineError(
-      `smoothness must be a whole number from −1 to ${limits.degree - 1}, not ${quote(smoothness)}`
-    );
+  checkRange("smoothness", mesh.smoothness, -1, limits.degree - 1);
   checkLimit(mesh.cells.length, limits.cells, "cells", "a mesh");
   checkLimit(mesh.points.length, limits.vertices, "points", "a mesh");
   const points = mesh.points.map((point, k) => at(`point ${numberOf(k)}`, () => readPoint(point, mesh.points[0])));

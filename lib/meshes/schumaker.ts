@@ -1,20 +1,17 @@
 import {SplineError, unlessRefused} from "../support/errors.js";
 import {binomial} from "../algebra/monomials.js";
-import {quote} from "../support/words.js";
 import {type Mesh, toComplex} from "./complex.js";
 import {piecesOf} from "./doubts.js";
 import {checkAndWarn} from "./dual.js";
 import type {Complex} from "./parts.js";
+import {checkRange} from "../support/limits.js";
 
 /** Up to this degree, the bound for the largest allowed mesh stays below 2^53, and so is exact as a number. */
 const MOST_DEGREE = 100_000;
 
 /** Schumaker's lower bound on the dimension of the splines of degree at most `degree` on a triangulated disc. */
 export function schumakerBound(mesh: Mesh, degree: number): number {
-  if (!Number.isInteger(degree) || degree < 0 || degree > MOST_DEGREE)
-    throw new SplineError(
-      `the degree must be a whole number from 0 to ${MOST_DEGREE.toLocaleString("en-US")}, not ${quote(degree)}`
-    );
+  checkRange("the degree", degree, 0, MOST_DEGREE);
   return countOf(checkAndWarn("schumakerBound", mesh), mesh.smoothness, degree).bound;
 }
 
@@ -22,7 +19,7 @@ export function schumakerBound(mesh: Mesh, degree: number): number {
  * The terms of Schumaker's bound. It adds the coefficients of the first cell's polynomial and of each wall's cofactor,
  * and subtracts the number of equations at each interior vertex.
  */
-export interface Count {
+interface Count {
   first: number;
   walls: number;
   perWall: number;

@@ -2,7 +2,6 @@ import {Graph} from "../graph/graph.js";
 import {summarize} from "../graph/summary.js";
 import {JUPYTER, display, setRenderer} from "../support/marks.js";
 import {SplineRing} from "../splines/base.js";
-import type {PolynomialSplines} from "../splines/multivariate/splines.js";
 import {Splines} from "../splines/splines.js";
 import {type Parameter, checked} from "../support/checked.js";
 import {plural} from "../support/words.js";
@@ -43,20 +42,14 @@ function enableJupyter(): void {
 function bundle(value: unknown): Record<string, string> {
   if (value instanceof Graph)
     return {"text/plain": `Graph with ${summarize(value)}`, ...(isDrawable(value) && {"image/svg+xml": toSvg(value)})};
-  if (value instanceof Splines) {
-    const {graph, rank} = value;
-    const plain = {"text/plain": `Splines of rank ${rank} on ${summarize(graph)}`};
-    if (graph.vertices.length ** 2 > TYPESET_ENTRIES) return plain;
-    return {
-      ...plain,
-      "text/latex": `$$\\text{rank } ${rank} \\text{ over } ${graphRingTex(graph)}:\\quad ${toTex(value)}$$`
-    };
-  }
   if (value instanceof SplineRing) {
-    const {graph} = value as PolynomialSplines;
-    const plain = {"text/plain": `Splines on ${summarize(graph)}`};
+    const {graph} = value as Splines<unknown>;
+    // In several variables the rank may take long to find, or be unknown, so it is not shown.
+    const rank = value instanceof Splines ? value.rank : undefined;
+    const plain = {"text/plain": `Splines${rank === undefined ? "" : ` of rank ${rank}`} on ${summarize(graph)}`};
     if (graph.vertices.length ** 2 > TYPESET_ENTRIES) return plain;
-    return {...plain, "text/latex": `$$\\text{generators over } ${graphRingTex(graph)}:\\quad ${toTex(value)}$$`};
+    const title = rank === undefined ? "\\text{generators over }" : `\\text{rank } ${rank} \\text{ over }`;
+    return {...plain, "text/latex": `$$${title} ${graphRingTex(graph)}:\\quad ${toTex(value)}$$`};
   }
   const entries = (value as unknown[]).flat(2).length;
   if (entries > TYPESET_ENTRIES)

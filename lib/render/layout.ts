@@ -11,6 +11,7 @@ import type {Point} from "../graph/graph.js";
 import {seeded} from "../support/random.js";
 
 type Ends = readonly {u: number; v: number}[];
+type Spring = {source: number; target: number; length: number};
 
 /** D3's forces are tuned for lengths near this. */
 const UNIT = 40;
@@ -39,17 +40,13 @@ export function layOut(given: readonly (Point | undefined)[], edges: Ends): Poin
   return separate(given.some(Boolean) ? best!.points : upright(best!.points));
 }
 
-function simulate(
-  given: readonly (Point | undefined)[],
-  links: {source: number; target: number; length: number}[],
-  seed: number
-): Point[] {
+function simulate(given: readonly (Point | undefined)[], links: Spring[], seed: number): Point[] {
   const random = seeded(seed);
   const scatter = (): number => (random.below(1000) / 1000 - 0.5) * UNIT * Math.sqrt(given.length);
   const nodes = given.map((point): SimulationNodeDatum =>
     point ? {fx: point[0] * UNIT, fy: point[1] * UNIT} : {x: scatter(), y: scatter()}
   );
-  const link = forceLink<SimulationNodeDatum, (typeof links)[number]>(links.map((spring) => ({...spring}))).distance(
+  const link = forceLink<SimulationNodeDatum, Spring>(links.map((spring) => ({...spring}))).distance(
     ({length}) => length * UNIT
   );
   const simulation = forceSimulation(nodes).stop().force("link", link);
@@ -77,7 +74,7 @@ function simulate(
   return nodes.map(({x, y}, v) => given[v] ?? [x! / UNIT, y! / UNIT]);
 }
 
-function springs(n: number, edges: Ends): {source: number; target: number; length: number}[] {
+function springs(n: number, edges: Ends): Spring[] {
   const distance = Array.from({length: n}, () => new Array<number>(n).fill(Infinity));
   for (const {u, v} of edges) distance[u][v] = distance[v][u] = 1;
   for (let k = 0; k < n; k++)

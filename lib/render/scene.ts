@@ -155,9 +155,9 @@ function arc(a: Box, b: Box, offset: number): Curve {
 
 function loop(node: Box, angle: number, labelWidth: number): Curve {
   const reach = 52 + 0.75 * (node.width + labelWidth);
-  const control = (turn: number): Point => [
-    node.x + reach * Math.cos(angle + turn),
-    node.y + reach * Math.sin(angle + turn)
+  const control = (spread: number): Point => [
+    node.x + reach * Math.cos(angle + spread),
+    node.y + reach * Math.sin(angle + spread)
   ];
   return [[node.x, node.y], control(-0.6), control(0.6), [node.x, node.y]];
 }

@@ -1,4 +1,4 @@
-const CLOSING: Record<string, string> = {"(": ")", "[": "]", "{": "}"};
+export const CLOSING: Record<string, string> = {"(": ")", "[": "]", "{": "}"};
 
 /**
  * A position in a short text, for writing small parsers. Each method skips white space, and advances past what it

@@ -1,4 +1,5 @@
 import {SplineError} from "./errors.js";
+import {quote} from "./words.js";
 
 /** Past any of these the library refuses before it starts work. */
 export const limits = Object.freeze({
@@ -29,4 +30,11 @@ export function checkLimit(count: number, limit: number, things: string, purpose
 
 export function checkMatrix(vertices: number): void {
   checkLimit(vertices, limits.matrixVertices, "vertices", "a whole matrix");
+}
+
+/** Returns `value` if it is a whole number in the range, and otherwise refuses it under the name `what`. */
+export function checkRange(what: string, value: number, least: number, most: number): number {
+  if (Number.isInteger(value) && value >= least && value <= most) return value;
+  const [from, to] = [least, most].map((n) => n.toLocaleString("en-US").replace("-", "−"));
+  throw new SplineError(`${what} must be a whole number from ${from} to ${to}, not ${quote(value)}`);
 }

@@ -54,7 +54,7 @@ function adviceOn(key: string, known: readonly string[]): string {
 }
 
 /** The name that `typed` is probably an abbreviation, an extension or a misspelling of, if there is one. */
-export function nearestName(typed: string, names: readonly string[]): string | undefined {
+function nearestName(typed: string, names: readonly string[]): string | undefined {
   const given = typed.toLowerCase();
   const letters = (word: string): string => [...word].sort().join("");
   const gap = (name: string): number => {

@@ -33,43 +33,14 @@ export const giveTheSmoothness: MultivariateSetter = (random) => {
 /**
  * Triangulations with one interior vertex, at the origin. Each is given by that vertex's neighbours, in order round it.
  */
+// prettier-ignore
 const STARS = [
-  [
-    [1, 0],
-    [0, 1],
-    [-1, -1]
-  ],
-  [
-    [1, 0],
-    [0, 1],
-    [-1, 0],
-    [0, -1]
-  ],
-  [
-    [1, 1],
-    [-1, 1],
-    [-1, -1],
-    [1, -1]
-  ],
-  [
-    [1, 0],
-    [0, 1],
-    [-1, 0],
-    [1, -1]
-  ],
-  [
-    [1, 0],
-    [0, 1],
-    [-1, 1],
-    [-1, -1]
-  ],
-  [
-    [1, 0],
-    [1, 1],
-    [0, 1],
-    [-1, 0],
-    [0, -1]
-  ]
+  [[1, 0], [0, 1], [-1, -1]],
+  [[1, 0], [0, 1], [-1, 0], [0, -1]],
+  [[1, 1], [-1, 1], [-1, -1], [1, -1]],
+  [[1, 0], [0, 1], [-1, 0], [1, -1]],
+  [[1, 0], [0, 1], [-1, 1], [-1, -1]],
+  [[1, 0], [1, 1], [0, 1], [-1, 0], [0, -1]]
 ];
 
 export const countOnAStar: MultivariateSetter = (random) => {

@@ -4,14 +4,11 @@ import {type Mesh, toComplex} from "../../meshes/complex.js";
 import {doubtsOf} from "../../meshes/doubts.js";
 import {dualGraph} from "../../meshes/dual.js";
 import type {Complex} from "../../meshes/parts.js";
-import {quote} from "../../support/words.js";
 import type {Notes} from "../notes.js";
 import type {MeshDraft} from "./draft.js";
 import {tidied} from "./tidy.js";
 
-export type {MeshDraft, Placed} from "./draft.js";
-
-export type MeshOptions = Partial<Pick<Mesh, "smoothness" | "homogeneous">>;
+type MeshOptions = Partial<Pick<Mesh, "smoothness" | "homogeneous">>;
 
 /** Builds a mesh and its dual graph from what a reader found. The options override the file's settings. */
 export function buildMesh(found: MeshDraft, options: MeshOptions, notes: Notes): {mesh: Mesh; G: PolynomialGraph} {
@@ -63,12 +60,4 @@ function doubtWalls({walls}: MeshDraft, complex: Complex, notes: Notes): void {
     const named = members.map(complex.numberOf).join(", ");
     notes.doubt(walls.line, `This list lacks the wall {${named}}. Its two cells were tied all the same.`);
   }
-}
-
-/** Arrays of floats, such as NumPy's, write a whole number as `2.0`. */
-export const isWhole = (text: string): boolean => /^-?\d+(\.0*)?$/.test(text);
-
-export function pointNumber(text: string, line: number): number {
-  if (isWhole(text)) return Number(text);
-  throw new SplineError(`a cell lists its points by their numbers, and has ${quote(text)}`, line);
 }

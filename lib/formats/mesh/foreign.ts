@@ -16,7 +16,8 @@ const MATLAB_ADVICE =
 const FREEFEM_ADVICE = `run awk 'NR==1 {n=$1; t=$2; next} NR<=n+1 {print "v",$1,$2,0; next} NR<=n+t+1 {print "f",$1,$2,$3}' FILE.msh > converted.obj`;
 const EXPORT = "export it as OBJ from the program that made it";
 
-const xml = (tag: string): RegExp => new RegExp(String.raw`^\s*(?:<[?!][^>]*>\s*)*<${tag}`, "i");
+/** A pattern for an XML file whose first element is `tag`. */
+export const xml = (tag: string): RegExp => new RegExp(String.raw`^\s*(?:<[?!][^>]*>\s*)*<${tag}`, "i");
 /**
  * A pattern for assigning a MATLAB matrix to one of these names. Unlike a Python list, it has spaces between its
  * numbers or a semicolon after its first row.

@@ -3,8 +3,8 @@ import {SplineError} from "../../support/errors.js";
 import {quote} from "../../support/words.js";
 import type {Draft} from "../draft.js";
 import type {Source} from "../source.js";
-import {type MeshDraft, pointNumber} from "./build.js";
-import {firstOf, rowsOf} from "./rows.js";
+import type {MeshDraft} from "./draft.js";
+import {firstOf, pointNumber, rowsOf} from "./rows.js";
 
 const NUMBER = String.raw`[ \t]+[-+]?[\d.][\d./eE+-]*`;
 /** The keywords for textures, normals, groups, materials and rendering, none of which affects the mesh. */

@@ -4,8 +4,8 @@ import {plural, quote} from "../../support/words.js";
 import type {Draft} from "../draft.js";
 import type {Notes} from "../notes.js";
 import type {Source} from "../source.js";
-import {type Placed, pointNumber} from "./build.js";
-import {type Row, firstOf, isCount, rowsOf} from "./rows.js";
+import type {Placed} from "./draft.js";
+import {type Row, firstOf, isCount, pointNumber, rowsOf} from "./rows.js";
 
 /**
  * The keyword's prefixes announce textures (ST), colours (C), normals (N), a homogeneous coordinate (4) and a stated

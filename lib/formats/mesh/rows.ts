@@ -63,3 +63,11 @@ export function fromElements(nodes: readonly DraftPoint[], elements: readonly Pl
   const places = new Map(points.map((point, k) => [point, k]));
   return {points, cells: elements.map(({items, line}) => ({items: items.map((node) => places.get(node)!), line}))};
 }
+
+/** Arrays of floats, such as NumPy's, write a whole number as `2.0`. */
+export const isWhole = (text: string): boolean => /^-?\d+(\.0*)?$/.test(text);
+
+export function pointNumber(text: string, line: number): number {
+  if (isWhole(text)) return Number(text);
+  throw new SplineError(`a cell lists its points by their numbers, and has ${quote(text)}`, line);
+}

@@ -4,6 +4,8 @@ import {checkpoint} from "../../support/interrupt.js";
 import {limits} from "../../support/limits.js";
 import {quote} from "../../support/words.js";
 import {type Language, words} from "./language.js";
+import {tooDeep} from "../source.js";
+import {CLOSING} from "../../support/cursor.js";
 
 export interface Term {
   /**
@@ -22,7 +24,6 @@ export interface Term {
   inner?: Term[];
 }
 
-const CLOSING: Record<string, string> = {"(": ")", "[": "]", "{": "}"};
 const BLOCKS = words("if elif else for while try except finally with def class async do function match");
 const UNFINISHED = words("= := => -> + - * / ^ | || && == . .. and or then else do list from to in when");
 
@@ -97,7 +98,7 @@ function termsOf(source: string, language: Language, firstLine: number): Term[] 
     if (kind === "template")
       term.inner = (text.match(/\{[^{}]*\}/g) ?? []).flatMap((code) => termsOf(code, language, term.line));
     if (kind === "open" && open.push(Object.assign(term, {kind: "group", inner: []})) > limits.brackets)
-      throw new SplineError(`this is past the limit of ${limits.brackets} nested brackets`, line);
+      throw tooDeep(line);
   }
   const unclosed = open.at(-1);
   if (unclosed) throw new SplineError(`${quote(unclosed.text)} is never closed`, unclosed.line);

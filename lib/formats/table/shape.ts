@@ -6,7 +6,7 @@ import {readTypedLine} from "../text/typed-line.js";
 import {isScript} from "../script/read.js";
 import {type Row, headRows, isRemark} from "./cells.js";
 
-export const DELIMITERS = [",", ";", "\t", "|"];
+const DELIMITERS = [",", ";", "\t", "|"];
 
 export interface Columns {
   from: number;

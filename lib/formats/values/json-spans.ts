@@ -2,6 +2,7 @@
 import {SplineError} from "../../support/errors.js";
 import {checkpoint} from "../../support/interrupt.js";
 import {limits} from "../../support/limits.js";
+import {tooDeep} from "../source.js";
 
 export interface Span {
   start: number;
@@ -88,8 +89,7 @@ function nextSpan(text: string, place: {offset: number; line: number}, to: numbe
     } else if (c === Code.Colon) colons++;
     else if (c === Code.Point || c === Code.SmallE || c === Code.CapitalE) hasDecimals = true;
     else if (c === Code.CloseList || c === Code.CloseObject) depth--;
-    else if ((c === Code.OpenList || c === Code.OpenObject) && ++depth > limits.brackets)
-      throw new SplineError(`this is past the limit of ${limits.brackets} nested brackets`, line);
+    else if ((c === Code.OpenList || c === Code.OpenObject) && ++depth > limits.brackets) throw tooDeep(line);
     end = k + 1;
   }
   if (depth !== 0)

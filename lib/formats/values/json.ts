@@ -2,7 +2,7 @@ import {type ValueNode, parse} from "@humanwhocodes/momoa";
 import {SplineError} from "../../support/errors.js";
 import {limits} from "../../support/limits.js";
 import type {Draft} from "../draft.js";
-import type {Source} from "../source.js";
+import {type Source, tooDeep} from "../source.js";
 import {type Span, spansIn} from "./json-spans.js";
 import type {Literal} from "./literals.js";
 import {readStructure} from "./structure.js";
@@ -164,8 +164,4 @@ function withDistinctKeys(items: Literal[]): Literal[] {
     if (key) seen.add(key.text);
   }
   return items;
-}
-
-function tooDeep(line: number): SplineError {
-  return new SplineError(`this is past the limit of ${limits.brackets} nested brackets`, line);
 }

@@ -4,6 +4,8 @@ import {checkpoint} from "../../support/interrupt.js";
 import {limits} from "../../support/limits.js";
 import {quote} from "../../support/words.js";
 import {fieldName} from "../fields.js";
+import {tooDeep} from "../source.js";
+import {CLOSING} from "../../support/cursor.js";
 
 /** A value written in JSON, Python or Macaulay2. Anything other than a string or a list is kept as its source text. */
 export interface Literal {
@@ -34,7 +36,6 @@ const RULES: moo.Rules = {
   assign: /=>|:=|[:=]/,
   error: moo.error
 };
-const CLOSING: Record<string, string> = {"(": ")", "[": "]", "{": "}"};
 
 let compiled: moo.Lexer | undefined;
 
@@ -46,8 +47,7 @@ export function parseStatements(source: string, firstLine = 1): Literal[] {
   const lineOf = (token: moo.Token): number => token.line + firstLine - 1;
 
   function sequence(opener: moo.Token | undefined, depth: number): {items: Literal[]; end: number; commas: boolean} {
-    if (opener && depth > limits.brackets)
-      throw new SplineError(`this is past the limit of ${limits.brackets} nested brackets`, lineOf(opener));
+    if (opener && depth > limits.brackets) throw tooDeep(lineOf(opener));
     const items: Literal[] = [];
     let commas = false;
     let key: Literal | undefined;

@@ -3,9 +3,10 @@ import {SplineError} from "../../support/errors.js";
 import {quote} from "../../support/words.js";
 import type {Draft} from "../draft.js";
 import {fieldName} from "../fields.js";
-import {type MeshDraft, isWhole, pointNumber} from "../mesh/build.js";
+import type {MeshDraft} from "../mesh/draft.js";
 import {rawText} from "./edges.js";
 import {type Literal, field, hasMembers, itemsOf} from "./literals.js";
+import {isWhole, pointNumber} from "../mesh/rows.js";
 
 export const POINTS = /^(points|vertices|nodes|coordinates|v)$/;
 export const CELLS = /^(cells|faces|facets|triangles|simplices|tetrahedra|polygons|f)$/;
