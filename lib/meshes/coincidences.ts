@@ -7,7 +7,7 @@ import {checkpoint} from "../support/interrupt.js";
 import {limits} from "../support/limits.js";
 import {plural} from "../support/words.js";
 import {type Finding, coinciding, nearMiss} from "./gaps.js";
-import {combinations, cyclicPairs} from "./geometry.js";
+import {combinations, cyclicPairs} from "../support/lists.js";
 import {isConvex} from "./outline.js";
 import type {Complex, Wall} from "./parts.js";
 import type {Rounded} from "./precision.js";

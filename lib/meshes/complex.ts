@@ -3,7 +3,7 @@ import {checkpoint} from "../support/interrupt.js";
 import {checkLimit, checkRange, limits} from "../support/limits.js";
 import {quote} from "../support/words.js";
 import {whyOverlapping} from "./gaps.js";
-import {type Coordinate, type Projective, toPoint} from "./geometry.js";
+import {type Coordinate, type Projective, toPoint} from "./coordinates.js";
 import {type Cell, type Complex, Overlap} from "./parts.js";
 import {planeContacts, toPolygon} from "./plane.js";
 import {spaceContacts} from "./space.js";

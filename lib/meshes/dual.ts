@@ -10,7 +10,7 @@ import {quote} from "../support/words.js";
 import {type Point, type PolynomialGraph, type Positions, graph} from "../graph/graph.js";
 import {type Mesh, toComplex} from "./complex.js";
 import {doubtsOf} from "./doubts.js";
-import type {Projective} from "./geometry.js";
+import type {Projective} from "./coordinates.js";
 import {centreOf} from "./outline.js";
 import type {Complex} from "./parts.js";
 

@@ -1,6 +1,6 @@
 /** The types for a mesh that has been checked. Points and cells are referred to by their indices. */
 import {SplineError} from "../support/errors.js";
-import type {Projective} from "./geometry.js";
+import type {Projective} from "./coordinates.js";
 
 export interface Cell {
   /** The cell's name in messages, such as "cell 2 (0, 2, 3)". */

@@ -1,6 +1,7 @@
 /** Finds the walls and the boundary of a mesh in the plane. */
 import {SplineError} from "../support/errors.js";
-import {type Projective, through, orientation} from "./geometry.js";
+import type {Projective} from "./coordinates.js";
+import {orientation, through} from "./geometry.js";
 import {isConvex, outlineOf} from "./outline.js";
 import type {Cell, Contacts, BoundarySide, Wall} from "./parts.js";
 import {segmentsOf} from "./sweep.js";

@@ -1,7 +1,7 @@
 /** Estimates how far rounding may have moved a mesh's points, from the digits that its coordinates are written with. */
 import {checkpoint} from "../support/interrupt.js";
 import {boxOf} from "./boxes.js";
-import {type Coordinate, DECIMAL, type Projective, approximate} from "./geometry.js";
+import {type Coordinate, type Projective, DECIMAL, approximate} from "./coordinates.js";
 
 export interface Rounded {
   place: number[];

@@ -1,7 +1,8 @@
 /** Finds the walls and the boundary of a mesh in space. */
 import {checkpoint} from "../support/interrupt.js";
 import {boxOf, eachMeeting} from "./boxes.js";
-import {type Projective, approximate, lowestTerms} from "./geometry.js";
+import {type Projective, approximate} from "./coordinates.js";
+import {lowestTerms} from "./geometry.js";
 import {type Cell, type Contacts, Overlap, type Wall} from "./parts.js";
 import {type Facet, Solid} from "./solid.js";
 

@@ -3,7 +3,7 @@ import {expect, test} from "vitest";
 import gallery from "../../data/meshes.json";
 import {writeMesh} from "../../lib/formats/mesh/write.js";
 import {dualGraph} from "../../lib/meshes/dual.js";
-import {cyclicPairs} from "../../lib/meshes/geometry.js";
+import {cyclicPairs} from "../../lib/support/lists.js";
 import {SplineError, meshGraph, parseGraph, splines} from "../../lib/index.js";
 import {areConcurrent} from "../../src/components/models/mesh/concurrence.js";
 import {addPoint, deletePoint, flipSide, movePoint, splitSide} from "../../src/components/models/mesh/edits.js";

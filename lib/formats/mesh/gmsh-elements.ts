@@ -1,6 +1,6 @@
 /** Converts the elements of a Gmsh file to the cells of a mesh. */
 import {SplineError} from "../../support/errors.js";
-import {combinations} from "../../meshes/geometry.js";
+import {combinations} from "../../support/lists.js";
 import {distance, distanceTo, length} from "../../meshes/vectors.js";
 import {checkpoint} from "../../support/interrupt.js";
 import {plural} from "../../support/words.js";

@@ -3,7 +3,7 @@
  */
 import {SplineError, unlessRefused} from "../../support/errors.js";
 import {boxOf} from "../../meshes/boxes.js";
-import {type Projective, approximate, toPoint} from "../../meshes/geometry.js";
+import {type Projective, approximate, toPoint} from "../../meshes/coordinates.js";
 import {checkpoint} from "../../support/interrupt.js";
 import {checkLimit, limits} from "../../support/limits.js";
 import {plural} from "../../support/words.js";

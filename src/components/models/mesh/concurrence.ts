@@ -1,5 +1,6 @@
 import type {Mesh} from "../../../../lib/meshes/complex.js";
-import {type Projective, side, through, toPoint} from "../../../../lib/meshes/geometry.js";
+import {type Projective, toPoint} from "../../../../lib/meshes/coordinates.js";
+import {side, through} from "../../../../lib/meshes/geometry.js";
 import {SplineError} from "../../../../lib/support/errors.js";
 import type {Side} from "./shape.js";
 

@@ -1,6 +1,8 @@
 /** Changes to a mesh in the plane, in exact arithmetic. Each returns a new mesh, which `meshGraph` has yet to check. */
 import type {Mesh} from "../../../../lib/meshes/complex.js";
-import {type Coordinate, coordinatesOf, cyclicPairs, toPoint, orientation} from "../../../../lib/meshes/geometry.js";
+import {type Coordinate, coordinatesOf, toPoint} from "../../../../lib/meshes/coordinates.js";
+import {orientation} from "../../../../lib/meshes/geometry.js";
+import {cyclicPairs} from "../../../../lib/support/lists.js";
 import {holds, isConvex, isEar, trianglesOf} from "../../../../lib/meshes/outline.js";
 import {SplineError} from "../../../../lib/support/errors.js";
 import {type Side, shapeOf} from "./shape.js";

@@ -3,7 +3,7 @@ import {type Mesh, type Multivariate, splines} from "../../../../lib/index.js";
 import {log2} from "../../../../lib/algebra/integers.js";
 import type {Point} from "../../../../lib/graph/graph.js";
 import {dualGraph} from "../../../../lib/meshes/dual.js";
-import {cyclicPairs} from "../../../../lib/meshes/geometry.js";
+import {cyclicPairs} from "../../../../lib/support/lists.js";
 import {trianglesOf} from "../../../../lib/meshes/outline.js";
 import {checkpoint} from "../../../../lib/support/interrupt.js";
 import {checkLimit} from "../../../../lib/support/limits.js";

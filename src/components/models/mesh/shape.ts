@@ -1,7 +1,8 @@
 /** A mesh in the plane, as a picture needs it. */
 import type {Point} from "../../../../lib/graph/graph.js";
 import {type Mesh, toComplex} from "../../../../lib/meshes/complex.js";
-import {type Projective, approximate, cyclicPairs, toPoint} from "../../../../lib/meshes/geometry.js";
+import {type Projective, approximate, toPoint} from "../../../../lib/meshes/coordinates.js";
+import {cyclicPairs} from "../../../../lib/support/lists.js";
 import {outlineOf} from "../../../../lib/meshes/outline.js";
 import {unlessRefused} from "../../../../lib/support/errors.js";
 import {limits} from "../../../../lib/support/limits.js";

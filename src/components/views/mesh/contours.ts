@@ -1,6 +1,6 @@
 import {ticks} from "d3-array";
 import {select} from "d3-selection";
-import {cyclicPairs} from "../../../../lib/meshes/geometry.js";
+import {cyclicPairs} from "../../../../lib/support/lists.js";
 import type {Relief} from "../../models/mesh/relief.js";
 import {fieldOf} from "../../models/mesh/shape.js";
 
