@@ -119,3 +119,20 @@ function doubtMatrix({edges, lines, notes}: Draft): void {
     "matrix"
   );
 }
+
+/** Doubts two edges with the same ends and different labels, in a graph whose own program would keep only one. */
+export function doubtParallelEdges({edges, lines, notes}: Draft, simple: "directed" | "undirected" | undefined): void {
+  if (!simple) return;
+  const labels = new Map<string, string>();
+  for (const [k, [u, v, label]] of edges.entries()) {
+    checkpoint();
+    const ends = [String(u), String(v)];
+    const pair = JSON.stringify(simple === "directed" ? ends : ends.sort());
+    if ((labels.get(pair) ?? label) !== label)
+      notes.doubt(
+        lines[k],
+        `The edge ${u}–${v} is given twice, and both labels were used. Sage and NetworkX would keep only one, unless the graph is a multigraph.`
+      );
+    labels.set(pair, label);
+  }
+}

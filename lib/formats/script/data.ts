@@ -4,7 +4,7 @@ import {plural, quote} from "../../support/words.js";
 import type {Draft} from "../draft.js";
 import {rawText, readEdges} from "../values/edges.js";
 import {itemsOf} from "../values/literals.js";
-import {CELLS, POINTS, isListOfLists, meshOf, smoothnessOf, wallsOf} from "../values/meshes.js";
+import {CELLS, POINTS, isHomogeneous, isListOfLists, meshOf, smoothnessOf, wallsOf} from "../values/meshes.js";
 import {pairUp, readStructure} from "../values/structure.js";
 import {hasEmptyDiagonal, readWeights} from "../weights.js";
 import {listsPrinter, refusal} from "./refusal.js";
@@ -13,6 +13,7 @@ import type {Outcome} from "./run.js";
 import {isModulusName, ringOfLabels, settleRing} from "./settle.js";
 import {type Term, textOf} from "./terms.js";
 import {type Value, causeOf, isLabel, partsOf} from "./value.js";
+import {doubtParallelEdges} from "../doubts.js";
 
 type Named = [name: string, value: Value];
 
@@ -34,16 +35,21 @@ export function readMeshLists(draft: Draft, {names, language, bare, answer}: Out
   if (cause) throw refusal(cause, listsPrinter(language, {points: points[0], cells: cells[0]}));
 
   const mesh = (draft.mesh = meshOf(points[1], cells[1]));
+  const smoothness = ["smoothness", "Smoothness"].find((name) => names.bound.has(name)) ?? "r";
   for (const [name, value] of names.bound) {
     if (value === points[1] || value === cells[1]) continue;
-    const isSmoothness = /^(r|[sS]moothness)$/.test(name) && !value.ring;
+    const isSmoothness = name === smoothness && !value.ring;
     const why = names.whyUnknown(value);
     if (isSmoothness && why)
       draft.notes.doubt(why.line, `${quote(why.text)} was not run, so ${name} was not read as the smoothness.`);
-    else if (isSmoothness) mesh.smoothness = smoothnessOf(value);
-    else if (/^e$/i.test(name) && !why && isListOfLists(value)) mesh.walls = wallsOf(value);
-    else if (name === "homogeneous" && isLabel(value)) mesh.homogeneous = /^true$/i.test(value.text);
-    else if (!names.used.has(value) && (value.items || isModulusName(name) || /smooth/i.test(name)))
+    else if (isSmoothness) {
+      mesh.smoothness = smoothnessOf(value);
+      // An r that the script computes with may be a radius.
+      if (name === "r" && names.used.has(value))
+        draft.notes.doubt(value.line, "“r” was read as the smoothness, though the script has another use for it.");
+    } else if (/^e$/i.test(name) && !why && isListOfLists(value)) mesh.walls = wallsOf(value);
+    else if (name === "homogeneous" && isLabel(value)) mesh.homogeneous = isHomogeneous(value);
+    else if (!names.used.has(value) && (value.items || isModulusName(name) || /smooth|^r$/i.test(name)))
       draft.notes.doubt(value.line, `${quote(name)} was not used. One mesh was read, over Q.`);
   }
   for (const ring of names.rings) {
@@ -73,6 +79,7 @@ export function readGraphLists(draft: Draft, outcome: Outcome): void {
   if (cause) throw refusal(cause, printerOf(outcome, lists, modulus?.[0]));
 
   readLists(draft, lists);
+  if (lists.length === 1) doubtParallelEdges(draft, lists[0][1].simple);
   if (!draft.mesh) settleRing(draft, names, ringOfLabels(lists.map(([, list]) => list)) ?? names.rings.at(-1), false);
   for (const statement of opaque.filter(couldMatter)) {
     if (statement[0].line > (answer?.line ?? 0))

@@ -37,7 +37,17 @@ function scalars(kind: "Z" | "GF"): Known {
 function graph({given, options, line}: Call): Value | undefined {
   const isPlain = [...options.keys()].every((key) => GRAPH_OPTIONS.has(key));
   const isKnown = isPlain && GRAPH_FORMATS.has(options.get("format")?.text ?? "list_of_edges");
-  return isKnown && given.length === 1 && given[0].items ? {...given[0], line, form: "graph"} : undefined;
+  return isKnown && given.length === 1 && given[0].items
+    ? {...given[0], line, form: "graph", simple: undefined}
+    : undefined;
+}
+
+/** Graph and DiGraph have no parallel edges, unless Sage is given `multiedges=True`. */
+function simpleGraph(simple: Value["simple"]): Known {
+  return (call) => {
+    const value = graph(call);
+    return call.options.get("multiedges")?.text === "True" ? value : value && {...value, simple};
+  };
 }
 
 function array({given: [list, type, ...more], options}: Call): Value | undefined {
@@ -80,7 +90,9 @@ export function inRing(label: Value | undefined, ring: ScriptRing | undefined): 
 }
 
 const FUNCTIONS: [RegExp, Known][] = [
-  [/^(\w+\.)?(Multi)?(Di)?Graph$|^graph$|^meshGraph$/, graph],
+  [/^(\w+\.)?Graph$/, simpleGraph("undirected")],
+  [/^(\w+\.)?DiGraph$/, simpleGraph("directed")],
+  [/^(\w+\.)?Multi(Di)?Graph$|^graph$|^meshGraph$/, graph],
   [/^((np|numpy)\.)?(array|asarray)$|^(np|numpy)\.matrix$/, array],
   [/^[mM]atrix$/, matrix],
   [

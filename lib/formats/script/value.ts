@@ -22,6 +22,8 @@ export interface Value extends Literal {
   items?: Value[];
   /** The bracket that made the list, or whether it was made as an array or a graph. */
   form?: "[" | "(" | "{" | "array" | "graph";
+  /** Present if this is a Sage or NetworkX graph that cannot have parallel edges. */
+  simple?: "directed" | "undirected";
   /** Whether this was made as a matrix or an array, in which case it may be a weight matrix. */
   isMatrix?: boolean;
   /**

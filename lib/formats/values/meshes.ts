@@ -10,7 +10,6 @@ import {isWhole, pointNumber} from "../mesh/rows.js";
 
 export const POINTS = /^(points|vertices|nodes|coordinates|v)$/;
 export const CELLS = /^(cells|faces|facets|triangles|simplices|tetrahedra|polygons|f)$/;
-const SMOOTHNESS = /^(smoothness|r)$/;
 /**
  * Keys that only describe a mesh or attach data to it, and can be skipped. Any other unknown key is doubted, since it
  * could be meant to affect the splines.
@@ -23,10 +22,11 @@ export function readMeshDictionary(draft: Draft, root: Literal): boolean {
   const [points, cells] = [field(root, POINTS), field(root, CELLS)];
   if (!points || !cells || !isListOfLists(points) || !isListOfLists(cells)) return false;
   const mesh = (draft.mesh = meshOf(points, cells));
+  const smoothness = field(root, /^smoothness$/) ? "smoothness" : "r";
   for (const item of root.items!.filter((each) => each !== points && each !== cells)) {
     const name = fieldName(item.key!.text);
-    if (SMOOTHNESS.test(name)) mesh.smoothness = smoothnessOf(item);
-    else if (name === "homogeneous") mesh.homogeneous = /^true$/i.test(item.text);
+    if (name === smoothness) mesh.smoothness = smoothnessOf(item);
+    else if (name === "homogeneous") mesh.homogeneous = isHomogeneous(item);
     else if (name === "version" && field(root, /^format$/)?.text === "graph-splines")
       draft.version(item.text, item.line);
     else if (name !== "format" && !DESCRIPTION.test(name))
@@ -66,4 +66,11 @@ function numberLists(list: Literal, what: string): MeshDraft["cells"] {
 export function smoothnessOf({text, line}: Literal): number {
   if (isWhole(text)) return Number(text);
   throw new SplineError(`the smoothness must be a whole number, not ${quote(text)}`, line);
+}
+
+/** The value of the setting "homogeneous". Programs write yes and no in several ways. */
+export function isHomogeneous({text, line}: Literal): boolean {
+  if (/^(true|yes|1)$/i.test(text)) return true;
+  if (/^(false|no|0|null|none|undefined|)$/i.test(text)) return false;
+  throw new SplineError(`homogeneous must be true or false, not ${quote(text)}`, line);
 }
