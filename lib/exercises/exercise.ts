@@ -47,6 +47,8 @@ const MULTIVARIATE_KINDS = {
   coefficient: giveTheCoefficient
 };
 export type PolynomialExerciseKind = keyof typeof MULTIVARIATE_KINDS;
+/** The seeds of those kinds are offset from here. It is fixed, so that adding to `KINDS` changes none of their problems. */
+const MULTIVARIATE_OFFSET = 8;
 
 export interface ExerciseOptions {
   /** The same seed and options give the same problem, in every release. */
@@ -74,8 +76,12 @@ export function exercise<Kind extends AnyKind>(kind: Kind, options: ExerciseOpti
   const {seed = 1} = options;
   // Each kind gets its own random sequence. Otherwise one problem could give away the answer to another with the same
   // seed.
-  const random = seeded(seeded(seed).below(2 ** 31) + kinds.indexOf(kind));
-  const problem = Object.hasOwn(KINDS, kind)
+  const isOnRandomGraph = Object.hasOwn(KINDS, kind);
+  const offset = isOnRandomGraph
+    ? kinds.indexOf(kind)
+    : MULTIVARIATE_OFFSET + Object.keys(MULTIVARIATE_KINDS).indexOf(kind);
+  const random = seeded(seeded(seed).below(2 ** 31) + offset);
+  const problem = isOnRandomGraph
     ? onRandomGraph(kind as ExerciseKind, options, random)
     : inSeveralVariables(kind as PolynomialExerciseKind, options, random);
   return {...problem, kind, seed, check: neverThrowing(problem)};
