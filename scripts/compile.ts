@@ -10,7 +10,10 @@ import {readFiles, writeFiles} from "../site/files.js";
 import {FRAMEWORK} from "../site/framework/tools.js";
 import {packageJson} from "../site/installation.js";
 
-/** Writes build/: the typed library, the command line, and all that a course's build needs besides Framework. */
+/**
+ * Writes build/: the library with its types, the command line, and everything but Framework that a course's build
+ * needs.
+ */
 export async function compilePackage(): Promise<void> {
   rmSync("build", {recursive: true, force: true});
   execFileSync(process.execPath, [createRequire(import.meta.url).resolve("typescript/bin/tsc"), "-p", "lib"], {
@@ -23,7 +26,7 @@ export async function compilePackage(): Promise<void> {
     entryPoints: {cli: "cli/main.ts"},
     outdir: "build",
     bundle: true,
-    // `solve` then loads nothing of the site's build.
+    // With splitting, `solve` does not load the code that builds the site.
     splitting: true,
     external: [...dependencies, "esbuild"],
     plugins: [dropUnusedCellTypes],
@@ -39,8 +42,8 @@ export async function compilePackage(): Promise<void> {
 }
 
 /**
- * Turns a CommonJS package into the library's module that stands for it. Node would otherwise scan it for exports on
- * every import, and go on compiling its scanner for some 70 ms, on a core that the first calls need.
+ * Replaces one of the library's modules with a bundled copy of the CommonJS package that it re-exports. Otherwise Node
+ * would scan that package for its exports on every import, which keeps a core busy for about 70 ms.
  */
 async function inlineCommonJs(name: string, module: string): Promise<void> {
   await build({

@@ -15,7 +15,7 @@ export interface Site {
   course: Course;
   client: Client;
   files: Files;
-  /** By the page's file, such as "rank.html". */
+  /** The lessons, by the name of their page, such as "rank.html". */
   lessons: Map<string, Lesson>;
 }
 
@@ -23,12 +23,12 @@ export interface Site {
 export async function buildSite(): Promise<Site> {
   const [course, client] = await Promise.all([loadCourse(), loadClient()]);
   await seedCache(course.root, client);
-  // GitHub Pages drops folders that start with "_" without .nojekyll.
+  // Without a file called .nojekyll, GitHub Pages drops the folders whose names start with "_".
   const files: Files = new Map([[".nojekyll", ""], ...under(client.folder, client.assets)]);
   return withPages({course, client, files, lessons: new Map()});
 }
 
-/** The site after a change to nothing but the text of these files. It is built whole if the sidebar has changed with them. */
+/** Rebuilds only the changed lessons. If any other file has changed, or the sidebar has, it builds the whole site. */
 export async function rebuildLessons(site: Site, changed: readonly string[]): Promise<Site> {
   const pages = [...site.lessons]
     .filter(([, {file}]) => changed.includes(file))
@@ -57,7 +57,7 @@ async function withPages(site: Site, only?: readonly string[]): Promise<Site> {
   return {...site, files, lessons};
 }
 
-/** Runs the lesson's cells and widgets, and returns the final markup of any of its parts. */
+/** Runs the lesson's cells and widgets, and returns a function that gives the final markup of each of its parts. */
 async function finishedParts({course, client}: Site, page: string, lesson: Lesson): Promise<(part: Part) => string> {
   const live = lesson.parts.filter((part) => part.live);
   const {html, failures} = await cachedFigures(
@@ -72,7 +72,8 @@ async function finishedParts({course, client}: Site, page: string, lesson: Lesso
   }
   return (part) => {
     const markup = part.live ? html[live.indexOf(part)] : part.html;
-    // The lines are added last, so that a change of prose above a cell does not run it again.
+    // The line numbers are added after the cache is used, so that editing the prose above a cell does not run the cell
+    // again.
     return part.lines ? markup.replace("<div ", `<div data-lines="${part.lines}" `) : markup;
   };
 }

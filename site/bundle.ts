@@ -1,4 +1,6 @@
-/** Bundles the client from its source. Only a clone runs this. */
+/**
+ * Bundles the site's scripts and styles from their source. Only a clone runs this, since the package ships the result.
+ */
 import {readFileSync} from "node:fs";
 import {join, relative} from "node:path";
 import {type BuildOptions, type Plugin, build} from "esbuild";
@@ -43,7 +45,10 @@ const stylesheets: Plugin = {
 
 const PAGE_SCRIPT = "src/components/page.ts";
 
-/** Cells get the whole of D3 from a file of its own. Sharing it with the views would load all of each part that they use. */
+/**
+ * Cells load the whole of D3 from a separate bundle. If it shared chunks with the views, a page would load all of each
+ * D3 module that a view uses any part of.
+ */
 const wholeD3: Plugin = {
   name: "whole-d3",
   setup(builder) {
@@ -52,8 +57,9 @@ const wholeD3: Plugin = {
 };
 
 /**
- * esbuild makes a chunk for each set of entry points that share code, which cuts the page's script into dozens that
- * compress badly. Telling it that a late part needs the whole script, as it has by then, keeps that in a few.
+ * esbuild makes a chunk for each set of entry points that share code, which would cut the page's script into dozens of
+ * chunks that compress badly. So each dynamic import is made to import the page's whole script too. That script has
+ * already loaded by then, and the shared code stays in a few chunks.
  */
 const afterThePage: Plugin = {
   name: "after-the-page",
@@ -96,7 +102,7 @@ export async function bundleClient(): Promise<Files> {
   return new Map([...bundles.flat(), ["assets/fonts/LICENSE.txt", fontLicences()]]);
 }
 
-/** The Open Font License asks to travel with the fonts. */
+/** The Open Font License requires its text to be distributed with the fonts. */
 function fontLicences(): Uint8Array {
   const packages = ["@fontsource/source-serif-4", "@fontsource/source-sans-3", "@fontsource/source-code-pro", "katex"];
   return Buffer.from(

@@ -2,11 +2,11 @@ import {join} from "node:path";
 import {type Files, asText, digest, readFiles, within} from "./files.js";
 import {PACKAGE, isClone} from "./installation.js";
 
-/** Our side of a site: all that does not depend on the lessons. */
+/** The parts of a site that do not depend on its lessons. */
 export interface Client {
   /** Scripts, styles and fonts. */
   assets: Files;
-  /** Where the site keeps them. It is named by their content, so that a browser's cache is never stale. */
+  /** The folder for the assets. Its name has a hash of their content, so that a browser never uses a stale copy. */
   folder: string;
   /** The components as one classic script, for the simulated browser. */
   prerenderer: string;
@@ -16,7 +16,7 @@ export interface Client {
   packages: Files;
 }
 
-/** Bundled afresh in a clone; an installed package brings it ready. */
+/** Bundles the client in a clone, or reads the ready bundle in an installed package. */
 export async function loadClient(): Promise<Client> {
   const files = isClone()
     ? await (await import("./bundle.js")).bundleClient()

@@ -14,7 +14,10 @@ export type SidebarEntry = Link | {name: string; pages: Link[]};
 /** Pages that have no place in the sidebar. */
 const UNLISTED = ["/index", "/embed", "/404"];
 
-/** The sidebar, with each lesson under its own title. One that no entry names is listed first, so that a new file needs nothing more. */
+/**
+ * Makes the sidebar, with each lesson under its own title. Lessons that the configuration does not name are listed
+ * first, so that a new file appears by itself.
+ */
 export function sidebar(root: string, entries: Entry[]): SidebarEntry[] {
   const links = (page: string | Link): Link[] => (typeof page === "string" ? lessonLink(root, page) : [page]);
   const named = entries.flatMap((entry): SidebarEntry[] =>
@@ -34,7 +37,7 @@ export function sidebar(root: string, entries: Entry[]): SidebarEntry[] {
   );
 }
 
-/** None for a lesson that has been deleted. */
+/** The link to a lesson, in a list that is empty if the lesson has been deleted. */
 function lessonLink(root: string, page: string): Link[] {
   const file = join(root, `${page}.md`);
   if (!existsSync(file)) return [];

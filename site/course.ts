@@ -18,7 +18,7 @@ interface Options {
   markdownIt?(md: MarkdownIt): MarkdownIt;
 }
 
-/** The course in the current folder. Paths are from there. */
+/** The course in the current folder. Its paths are relative to that folder. */
 export interface Course {
   root: string;
   output: string;
@@ -49,7 +49,8 @@ async function loadOptions(file: string): Promise<Options> {
     logLevel: "silent",
     define: {"import.meta.url": JSON.stringify(pathToFileURL(file).href)}
   });
-  // Node loads a module of one name only once, so the name follows the content.
+  // Node caches a module by its file name, so the name has a hash of the content, and a changed configuration is loaded
+  // again.
   const compiled = `node_modules/.cache/graph-splines/config-${digest(outputFiles[0].text)}.mjs`;
   writeFiles(".", [[compiled, outputFiles[0].text]]);
   try {

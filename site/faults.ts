@@ -1,6 +1,6 @@
 /** Something wrong in a course, with its place. */
 export interface Fault {
-  /** From the course's folder, such as "src/rank.md". */
+  /** Relative to the course's folder, such as "src/rank.md". */
   file: string;
   line?: number;
   message: string;

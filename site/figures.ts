@@ -4,14 +4,14 @@ import {digest, writeFiles} from "./files.js";
 import {PACKAGE} from "./installation.js";
 import {type Prerendered, prerender} from "./prerender.js";
 
-/** The figures of our own lessons, in an installed package. */
+/** Where an installed package keeps the cached figures of our own lessons. */
 export const SHIPPED_FIGURES = "build/figures";
 
 export function figureCache(root: string): string {
   return join(root, ".observablehq/figures");
 }
 
-/** `prerender`, but a page is run again only when its cells, its widgets or our components have changed. */
+/** Like `prerender`, but cached. A page is run again only if its cells, its widgets or our components have changed. */
 export async function cachedFigures(
   root: string,
   page: string,

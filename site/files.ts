@@ -1,4 +1,7 @@
-/** Folders as maps from paths to contents. Node's recursive copy fails under Windows paths with accents (nodejs/node#54476). */
+/**
+ * Reads and writes folders as maps from paths to contents. Node's own recursive copy is not used, because it fails on
+ * Windows paths with accents (nodejs/node#54476).
+ */
 import {createHash} from "node:crypto";
 import {existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync} from "node:fs";
 import {dirname, join} from "node:path";
@@ -6,7 +9,10 @@ import {dirname, join} from "node:path";
 /** Paths are relative, with "/" on every system. */
 export type Files = Map<string, Uint8Array | string>;
 
-/** The files under a folder, in order; none if there is no such folder. `enter` can pass over a file or a whole folder. */
+/**
+ * The sorted paths of the files under a folder, if it exists. Any file or subfolder for which `enter` is false is
+ * skipped.
+ */
 export function listFiles(folder: string, enter: (path: string) => boolean = () => true): string[] {
   const list = (prefix: string): string[] =>
     readdirSync(join(folder, prefix), {withFileTypes: true}).flatMap((entry) => {
@@ -28,7 +34,7 @@ export function writeFiles(folder: string, files: Iterable<[path: string, conten
   }
 }
 
-/** The files of one subfolder, with paths from there. */
+/** The files of one subfolder, with paths relative to it. */
 export function within(files: Files, folder: string): Files {
   const prefix = `${folder}/`;
   return new Map(

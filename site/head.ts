@@ -19,7 +19,10 @@ const EARLY_FONTS = [
   ...["Main-Regular", "Main-Bold", "Math-Italic", "AMS-Regular"].map((face) => `KaTeX_${face}`)
 ];
 
-/** Text set in a stand-in font wraps differently, and would jump. So the page waits for its fonts, but not for long. */
+/**
+ * Hides the page until its fonts have loaded, for at most half a second. Text in a fallback font wraps differently, and
+ * would jump.
+ */
 const FONT_SCRIPT = `
 if (document.fonts) {
   const {style} = document.documentElement;
@@ -30,12 +33,12 @@ if (document.fonts) {
     .then(() => style.removeProperty("visibility"));
 }`;
 
-/** The way from a page, such as "unit/one.html", back to the site's root. */
+/** The relative path from a page, such as "unit/one.html", to the site's root. */
 export function siteRoot(page: string): string {
   return `./${"../".repeat(page.split("/").length - 1)}`;
 }
 
-/** `stylesheet` is the course's own, if it has one. */
+/** The tags that we add to a page's head. `stylesheet` is the course's own, if it has one. */
 export function headOf(page: string, client: Client, stylesheet: string | undefined): string {
   const root = siteRoot(page);
   const assets = root + client.folder;

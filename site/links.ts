@@ -9,7 +9,10 @@ export interface BrokenLink {
   missing: "page" | "anchor";
 }
 
-/** A test of the links on any page of the site. Framework only warns of these, and knows nothing of anchors that cells make. */
+/**
+ * Returns a function that finds a page's broken links. Framework's own check only warns, and misses anchors that cells
+ * create.
+ */
 export function linkChecker(site: Files): (page: string) => BrokenLink[] {
   const anchors = new Map<string, Set<string>>();
   const anchorsOf = (page: string): Set<string> => {
@@ -26,7 +29,7 @@ export function linkChecker(site: Files): (page: string) => BrokenLink[] {
     const path = decodeUrl(url.pathname).replace(/\/$/, "/index.html").slice("/root/".length);
     if (!url.href.startsWith(ROOT) || !site.has(path)) return [{target, missing: "page"}];
     const anchor = decodeUrl(url.hash.slice(1));
-    // Hashes with "=" hold the state of a playground or a notebook.
+    // A fragment with "=" holds the state of a playground or a notebook, and is not an anchor.
     const found = anchor === "" || anchor.includes("=") || !path.endsWith(".html") || anchorsOf(path).has(anchor);
     return found ? [] : [{target, missing: "anchor"}];
   };
@@ -36,7 +39,10 @@ export function linkChecker(site: Files): (page: string) => BrokenLink[] {
   };
 }
 
-/** Whether an author's link became this one, which Framework may have made relative and given ".html". */
+/**
+ * Whether a link in the built page came from this link in the Markdown. Framework may have made it relative and added
+ * ".html".
+ */
 export function isSameLink(page: string, written: string, built: string): boolean {
   const plain = (link: string): string | undefined =>
     resolveLink(page, link.replace(/^\/(?!\/)/, ROOT))?.href.replace(/(index)?\.html(?=$|[?#])/, "");

@@ -9,7 +9,10 @@ const PATIENCE_MS = 60_000;
 /** A page's cells and widgets once they have run, in the order in which they were given. */
 export interface Prerendered {
   html: string[];
-  /** Cells' errors and warnings. A cell that throws here may only need a real browser. `line` is counted within the cell, from 1. */
+  /**
+   * The cells' errors and warnings. A cell that throws here may still work in a real browser. `line` is counted within
+   * the cell, from 1.
+   */
   failures: {index?: number; line?: number; message: string}[];
 }
 
@@ -54,7 +57,9 @@ function warningsOf(element: Element, index: number): Prerendered["failures"] {
   }));
 }
 
-/** Clears a cell's error, which the reader's browser may not repeat, and returns it. */
+/**
+ * Removes a cell's error from the page and returns it. It is removed because the cell may work in the reader's browser.
+ */
 function takeFailure(element: Element, index: number): Prerendered["failures"] {
   const error = element.querySelector<HTMLElement>(".cell-error:not(:empty)");
   if (!error) return [];

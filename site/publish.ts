@@ -7,7 +7,10 @@ import {BuildError, printFaults} from "./faults.js";
 import {writeFiles} from "./files.js";
 import {review} from "./review.js";
 
-/** Writes the site, and returns its folder. A build that fails leaves none, so that a broken site cannot be published by mistake. */
+/**
+ * Writes the site, and returns its folder. The old site is deleted first, so that after a failed build there is nothing
+ * to publish by mistake.
+ */
 export async function publish(isOurs: (file: string) => boolean): Promise<string> {
   const {root, output} = await loadCourse().catch(rethrow);
   if (!holds(".", output) || holds(output, root) || holds(root, output))

@@ -9,8 +9,9 @@ export interface Reviewed {
 }
 
 /**
- * The site with its links checked, and all its faults. `isOurs` picks out lessons that the teacher has left as we wrote
- * them. Those may lead to a lesson that the teacher has deleted or rewritten, and an upgrade must not break their build.
+ * Checks the site's links, and collects all its faults. `isOurs` says whether a lesson is still as we wrote it. A
+ * broken link in such a lesson is only a warning: it may point to a lesson that the teacher has deleted or rewritten,
+ * and an upgrade must not break their build.
  */
 export function review(site: Site, isOurs: (file: string) => boolean): Reviewed {
   const files = new Map(site.files);

@@ -5,10 +5,15 @@ import type {Course} from "./course.js";
 import {digest} from "./files.js";
 import {esbuild} from "./framework/tools.js";
 
-/** The sheets that the style.css of a course from release 0.1 imports. Those that it still has are its author's. */
+/**
+ * The stylesheets that style.css imports in a course from release 0.1. An upgrade deletes them unless the author has
+ * changed them, so they may be missing.
+ */
 const FORMER_SHEETS = /^\.\/styles\/(page|controls|figures|cells|playground|classroom|print)\.css$/;
 
-/** Every page has Framework's theme and our rules already; to import them again would undo our changes to the theme. */
+/**
+ * Skips imports of styles that every page already has. Importing Framework's theme again would undo our changes to it.
+ */
 const skipOurs: Plugin = {
   name: "skip-ours",
   setup(builder) {

@@ -4,7 +4,10 @@ import type {Client} from "../client.js";
 import {type Files, writeFiles} from "../files.js";
 import {frameworkModule} from "./tools.js";
 
-/** An empty folder pins a version, so that Framework does not look it up. An author who is online can still import these. */
+/**
+ * Framework looks up these packages' versions online, unless its cache has a folder for them. An empty folder is
+ * enough, and an author who is online can still import the package.
+ */
 const PINNED = [
   "lodash@4.17.21",
   "arquero@8.0.3",
@@ -21,7 +24,7 @@ const PINNED = [
   "parquet-wasm@0.6.1"
 ];
 
-/** Fills Framework's cache. A stock build would go to the npm registry and a CDN for all of this. */
+/** Fills Framework's cache, so that it does not have to fetch anything from the npm registry or a CDN. */
 export async function seedCache(root: string, {packages, library}: Client): Promise<void> {
   const cache = join(root, ".observablehq/cache/_npm");
   for (const name of PINNED) mkdirSync(join(cache, name), {recursive: true});
@@ -31,13 +34,16 @@ export async function seedCache(root: string, {packages, library}: Client): Prom
     wanted.filter(([path]) => !existsSync(join(cache, path)))
   );
 
-  // Framework imports only from inside the root.
+  // Framework's cells can import only files under the course's root, so the library is copied there.
   const path = "bundle/graph-splines.js";
   const current = existsSync(join(root, path)) && readFileSync(join(root, path), "utf8") === library;
   if (!current) writeFiles(root, [[path, library]]);
 }
 
-/** Framework fetches KaTeX's styles and fonts for a cell that uses `tex`. Every page has ours, so empty files will do. */
+/**
+ * Framework fetches KaTeX's styles and fonts if a cell uses `tex`. Every page already has our copies, so its cache gets
+ * empty files.
+ */
 async function katexStandIns(packages: Files): Promise<[path: string, content: string][]> {
   type Lookup = (imports: string[]) => Set<string>;
   const libraries =

@@ -2,7 +2,10 @@
 
 const CLOSE_SIDEBAR = /(<label id="observablehq-sidebar-close".*?<\/label>)\s*(<li.*?)(<\/li>)/;
 
-/** Framework's page has no language, forbids zooming, leaves its search field unnamed, and puts a label directly in a list. */
+/**
+ * Corrects faults of accessibility in Framework's page. It states no language, forbids zooming, has no name for its
+ * search field, and puts a label directly in a list.
+ */
 export function mendMarkup(page: string): string {
   return page
     .replace("<html>", '<html lang="en">')
@@ -17,18 +20,24 @@ export function mendMarkup(page: string): string {
 const PRELOADS = /<link rel="modulepreload" href="[./]*_observablehq\/(client|runtime|stdlib)\.\w+\.js">\n/g;
 const BARE_CLIENT = /<script type="module">\s*import "[./]*_observablehq\/client\.\w+\.js";\s*<\/script>/;
 
-/** A page with none of Framework's own cells needs no runtime for them, only the script of its sidebar and contents. */
+/**
+ * Removes Framework's runtime from a page that has none of Framework's cells, leaving only a script for the sidebar and
+ * contents.
+ */
 export function withoutRuntime(page: string, navigation: string): string {
   if (!BARE_CLIENT.test(page)) return page;
   return page.replace(PRELOADS, "").replace(BARE_CLIENT, `<script type="module" src="${navigation}"></script>`);
 }
 
-/** Ahead of the page's own styles and scripts, so that an author's rules win and our first script runs first. */
+/**
+ * Adds our tags to the head, before the page's own. An author's styles then override ours, and our first script runs
+ * first.
+ */
 export function withHead(page: string, head: string): string {
   return page.replace(/<meta name="generator".*>/, (generator) => `${generator}\n${head}`);
 }
 
-/** At the end of the header, which a page has only if its author gave it one. */
+/** Adds content at the end of the page's header, and makes a header if the author gave none. */
 export function withHeader(page: string, content: string): string {
   return page.replace(
     /(<div id="observablehq-center">)(?:\n<header id="observablehq-header">([^]*?)<\/header>)?/,
@@ -36,7 +45,7 @@ export function withHeader(page: string, content: string): string {
   );
 }
 
-/** Framework's pages, apart from the files that it copies. */
+/** Whether a path is one of the site's pages, and not an HTML file that Framework copied as an attachment. */
 export function isPage(path: string): boolean {
   return /^[^_].*\.html$/.test(path);
 }

@@ -5,7 +5,7 @@ import type {Course} from "../course.js";
 import {type Files, readFiles} from "../files.js";
 import {frameworkModule} from "./tools.js";
 
-/** The parts of Framework's settled configuration that we reach into. */
+/** The parts of Framework's normalised configuration that we use. */
 interface Config {
   paths(): AsyncIterable<string> | Iterable<string>;
   loaders: {loadPage(path: string, ...rest: unknown[]): Promise<unknown>};
@@ -13,10 +13,13 @@ interface Config {
 
 type Effects = {logger: Pick<Console, "log" | "warn">; output: {write(): void}};
 
-/** Framework's own warning of broken links counts anchors that cells make; the build has a stricter check. */
+/** Silences Framework's log. It would warn of links to anchors that cells create, and our build checks links itself. */
 const SILENT: Effects = {logger: {log() {}, warn() {}}, output: {write() {}}};
 
-/** What Framework makes of the course. With `only`, it renders just those pages, such as "/rank". */
+/**
+ * Runs Framework's build, and returns the files that it made. With `only`, it renders just those pages, such as
+ * "/rank".
+ */
 export async function runFramework(
   course: Course,
   plugin: (md: MarkdownIt) => void,
@@ -35,21 +38,22 @@ export async function runFramework(
   const config = normalizeConfig({
     search: true,
     typographer: true,
-    // The default loads a font from another site.
+    // Framework's default loads a font from another site.
     globalStylesheets: [],
-    // A plain file server finds a page only by its full name.
+    // Links keep ".html", since a plain file server finds a page only by its full name.
     preserveExtension: true,
     ...options,
     root,
     output,
     pages,
-    // Styles are linked afterwards, since Framework's bundler takes no fonts.
+    // We link the styles ourselves afterwards, since Framework's bundler cannot handle fonts.
     style: null,
     markdownIt: (md: MarkdownIt) => (options.markdownIt ? options.markdownIt(md.use(plugin)) : md.use(plugin))
   });
   parseOnce(config);
   if (only) {
-    // Framework keeps the index that it made last, so this gives the chosen pages one of the whole site.
+    // Framework caches its search index. Making it before the pages are narrowed down keeps it an index of the whole
+    // site.
     await searchIndex(config, undefined, SILENT);
     config.paths = () => only;
   }
@@ -61,7 +65,7 @@ export async function runFramework(
   }
 }
 
-/** Framework would parse each page a second time for its search index. */
+/** Caches the parsed pages, since Framework would otherwise parse each a second time for its search index. */
 function parseOnce({loaders}: Config): void {
   const load = loaders.loadPage.bind(loaders);
   const parsed = new Map<string, Promise<unknown>>();

@@ -1,4 +1,7 @@
-/** Observable Framework, and the esbuild and jsdom that come with it. A course installs these; the library's users do not. */
+/**
+ * Loads Observable Framework, and the esbuild and jsdom that come with it, from the course's folder. They are not
+ * dependencies of our package, so that people who only use the library need not install them.
+ */
 import {readFileSync} from "node:fs";
 import {createRequire} from "node:module";
 import {dirname, join, resolve} from "node:path";
@@ -8,7 +11,7 @@ import {packageJson} from "../installation.js";
 
 export const FRAMEWORK = "@observablehq/framework";
 
-/** One of Framework's own modules. It exports no interface, which is why its version is pinned. */
+/** Imports one of Framework's internal modules. It has no public API for this, which is why its version is pinned. */
 export function frameworkModule<Module>(name: string): Promise<Module> {
   process.env.OBSERVABLE_TELEMETRY_DISABLE = "1";
   return import(pathToFileURL(join(dirname(findFramework()), "dist", name)).href);

@@ -49,7 +49,9 @@ function cell(lesson: Lesson, {content, map}: Token, attributes: Map<string, str
   return lesson.place("div", {html, live: true, lines: map!}, source);
 }
 
-/** One declaration of one name on each line. */
+/**
+ * Compiles a `js former` block, which keeps names that readers' saved code may still use. Each line declares one name.
+ */
 function formerNames(lesson: Lesson, {content}: Token): string {
   const declarations = content.split("\n").flatMap((line, k) => {
     try {

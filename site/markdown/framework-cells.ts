@@ -5,7 +5,10 @@ import {lineOf} from "./lines.js";
 
 const SYNTAX_ERROR = /observablehq--error"[^>]*>SyntaxError: (.*?)(?: \((\d+):\d+\))?</s;
 
-/** Framework prints a syntax error of its own cells on the page, without the place. This adds a warning that has it. */
+/**
+ * Framework shows a syntax error in one of its own cells on the page, without its line. This adds a warning with the
+ * line.
+ */
 export function frameworkCellPlugin(md: MarkdownIt): void {
   for (const type of ["fence", "placeholder"]) {
     const render = md.renderer.rules[type]!;

@@ -3,7 +3,10 @@ import {CellIds} from "../../src/components/syntax/ids.js";
 import {type Fault, describeFault} from "../faults.js";
 import {escapeHtml} from "../html.js";
 
-/** A piece of a page that we write and Framework never sees, since it would parse all of it several times. */
+/**
+ * A formula, a cell or a widget. Framework gets only a placeholder for it, since it would parse the markup several
+ * times.
+ */
 export interface Part {
   html: string;
   /** A cell or a widget, which the build runs in a simulated browser. */
@@ -16,7 +19,7 @@ export interface Part {
 export class Lesson {
   readonly parts: Part[] = [];
   readonly faults: Fault[] = [];
-  /** The line of each link's first use, by its target as it was written. */
+  /** For each link's target, as it was written, the line on which it is first used. */
   readonly links = new Map<string, number | undefined>();
   readonly ids = new CellIds();
   private readonly frontMatterLines: number;
@@ -30,17 +33,17 @@ export class Lesson {
     this.frontMatterLines = whole.split(/\r\n?|\n/).length - markdown.split("\n").length;
   }
 
-  /** The line of the file, from a line of the Markdown counted from 0. */
+  /** Converts a line of the Markdown, counted from 0, to a line of the file, counted from 1. */
   trueLine(line: number): number {
     return this.frontMatterLines + line + 1;
   }
 
-  /** Markup that holds the part's place. `text` is what a search finds there. */
+  /** Records a part, and returns its placeholder. `text` is what the search index gets in its place. */
   place(tag: "div" | "span", part: Part, text = ""): string {
     return `<${tag} data-part="${this.parts.push(part) - 1}">${escapeHtml(text)}</${tag}>`;
   }
 
-  /** Puts each part where its place was held. `htmlOf` may give it in another form than the plugin did. */
+  /** Replaces each placeholder in the page with the markup that `htmlOf` gives for its part. */
   fill(page: string, htmlOf: (part: Part) => string): string {
     return page.replace(/<(div|span) data-part="(\d+)">[^<]*<\/\1>/g, (whole, _, index: string) => {
       const part = this.parts[Number(index)];

@@ -13,7 +13,7 @@ export function linePlugin(md: MarkdownIt): void {
     }
   };
   md.core.ruler.after("inline", "lines", ({tokens}) => {
-    // A table's cell has no line, but its row has.
+    // A table's cell has no line number, so it takes that of its row.
     let start = 0;
     for (const {map, children} of tokens) {
       start = map?.[0] ?? start;
@@ -22,7 +22,7 @@ export function linePlugin(md: MarkdownIt): void {
   });
 }
 
-/** Counted from 0, in the Markdown. */
+/** The token's line in the Markdown, counted from 0. */
 export function lineOf({map}: Token): number {
   return map?.[0] ?? 0;
 }

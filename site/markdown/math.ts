@@ -22,7 +22,7 @@ export function mathPlugin(md: MarkdownIt): void {
   };
 }
 
-/** A line may break after a formula, and would leave its full stop alone on the next. */
+/** Removes and returns the punctuation after a formula, so that the two can be kept on one line. */
 function takePunctuation(next: {type: string; content: string} | undefined): string {
   if (next?.type !== "text") return "";
   const [punctuation] = /^[.,;:?!)]*/.exec(next.content)!;

@@ -17,7 +17,7 @@ export function lessonMarkdown(md: MarkdownIt, root: string, lessons: Map<string
     lessons.set(env.path, env.lesson);
     state.tokens.unshift(new state.Token("notices", "", 0));
   });
-  // The place for notices also carries the Markdown, for "Download".
+  // The element for notices also stores the lesson's Markdown, which the Download button needs.
   md.renderer.rules.notices = (_tokens, _index, _options, {lesson}: PageEnv) =>
     `${lesson.place("div", {html: `<div class="notices" data-markdown="${escapeHtml(lesson.markdown)}"></div>`})}\n`;
   md.renderer.rules.link_open = (tokens, index, options, {lesson}: PageEnv, self) => {

@@ -16,7 +16,7 @@ export function proofPlugin(md: MarkdownIt): void {
       );
       const last = state.tokens[end]?.children?.at(-1);
       if (!last?.content.endsWith(END)) continue;
-      // Few fonts have this sign, so the stylesheet draws it.
+      // Few fonts have the sign ∎, so the stylesheet draws it.
       last.content = last.content.slice(0, -END.length);
       state.tokens[end].children!.push(markup(`<span class="qed" role="img" aria-label="End of proof">${END}</span>`));
       state.tokens.splice(end + 2, 0, markup("</div>\n"));

@@ -52,7 +52,7 @@ function readExercise(text: string): ExerciseSpec & {id?: string} {
     modulus,
     ring
   };
-  // Setting it once here turns a bad option into a build error.
+  // The exercise is made once here, so that a bad option fails the build.
   exercise(kind as ExerciseKind, options);
   return {id, kind: kind as ExerciseKind, ...options};
 }

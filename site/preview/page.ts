@@ -12,7 +12,7 @@ const STYLE = `<style>
 .faults p {max-width: none; margin: 0.3rem 0}
 </style>`;
 
-/** For when not even a first build has succeeded. */
+/** The page that shows the error if no build has succeeded yet. */
 export const BARE_PAGE =
   '<!DOCTYPE html><html lang="en"><meta charset="utf-8"><title>Preview</title><body></body></html>';
 
@@ -21,7 +21,8 @@ export function previewPage(page: string, html: string, messages: readonly strin
   const version = digest(html, ...messages);
   const list = messages.map((message) => `<p>${escapeHtml(message)}</p>`).join("");
   const panel = list && `<div class="faults" role="alert" tabindex="0">${list}</div>`;
-  // It asks and does not listen, since a browser allows a site only six open connections over all its tabs.
+  // The page polls instead of keeping a connection open, since a browser allows only six connections to a site across
+  // all its tabs.
   const script = `<script type="module">
     for (;;) {
       await new Promise((resolve) => setTimeout(resolve, ${POLL_MS}));

@@ -14,7 +14,7 @@ import {watchSources} from "./watch.js";
 export async function preview(isOurs: (file: string) => boolean): Promise<RequestListener> {
   let site: Site | undefined;
   let shown: Reviewed = {files: new Map(), faults: []};
-  /** Why the last build stopped. The site before it is served meanwhile. */
+  /** The error that stopped the last build, if any. Meanwhile the last good site is served. */
   let failure: string | undefined;
 
   const rebuild = async (changed: string[]): Promise<void> => {

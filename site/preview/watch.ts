@@ -3,7 +3,7 @@ import {watch} from "chokidar";
 import {CONFIG_FILES} from "../course.js";
 import {PACKAGE, isClone} from "../installation.js";
 
-/** An editor's save is often several events. */
+/** Changes are gathered for this long, since saving a file in an editor often fires several events. */
 const SETTLE_MS = 60;
 
 /** Calls `rebuild` with the files that have changed, never twice at once. Resolves when the watch has begun. */
