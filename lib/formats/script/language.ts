@@ -77,7 +77,7 @@ const JAVASCRIPT: Language = {
   wildcards: words("eval Function globalThis window")
 };
 
-/** Patterns that identify a language. The first that matches wins. Plain lists match none, and are read as Python. */
+/** Patterns that identify a language. The first that matches wins. Text that matches none is read as Python. */
 const SIGNS: [Language, RegExp][] = [
   [MACAULAY2, /^(?:i+\d+ :|[ \t]*(?:needs|load)Package\b)/m],
   [JAVASCRIPT, /^[ \t]*(?:(?:export )?(?:const|let|var) +[\w[{]|import\s*\{)|(?<![\w.])(?:graph|meshGraph)\(\s*\{/m],
