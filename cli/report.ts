@@ -10,7 +10,7 @@ import {isDomain} from "../lib/rings/ideals.js";
 import {freeRank, leastRank, lowDimensions} from "../lib/splines/multivariate/outlook.js";
 import type {Reporter} from "./progress.js";
 
-export type Request = Partial<Record<"json" | "tex" | "hermite" | "rank" | "basis", boolean>> & {degree?: number};
+type Request = Partial<Record<"json" | "tex" | "hermite" | "rank" | "basis", boolean>> & {degree?: number};
 
 /** Sends `out` the parts of the answer that are known early, and returns the remaining lines. */
 export function report(G: Graph<unknown>, mesh: Mesh | undefined, request: Request, out: Reporter): string[] {

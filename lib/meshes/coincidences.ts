@@ -7,7 +7,7 @@ import {checkpoint} from "../support/interrupt.js";
 import {limits} from "../support/limits.js";
 import {plural} from "../support/words.js";
 import {type Finding, coinciding, nearMiss} from "./gaps.js";
-import {combinations, cyclicPairs} from "../support/lists.js";
+import {combinations, cyclicPairs, groupBy} from "../support/lists.js";
 import {isConvex} from "./outline.js";
 import type {Complex, Wall} from "./parts.js";
 import type {Rounded} from "./precision.js";
@@ -54,12 +54,9 @@ export function findAlignments(complex: Complex, rounding: Map<number, Rounded>,
   };
   // Hinges are compared only with those that have as many walls. Otherwise thousands of ordinary points with six walls
   // would make one suspicious point with three look like an accident.
-  const alike = new Map<number, Hinge[]>();
-  for (const hinge of hingesOf(complex)) {
-    if (!alike.has(hinge.walls.length)) alike.set(hinge.walls.length, []);
-    alike.get(hinge.walls.length)!.push(hinge);
-  }
-  return [...alike.values()].flatMap((hinges) => beyondChance(hinges.flatMap(suspect), hinges.length));
+  return groupBy(hingesOf(complex), ({walls}) => walls.length).flatMap((hinges) =>
+    beyondChance(hinges.flatMap(suspect), hinges.length)
+  );
 }
 
 /** Finds the cells in which, up to rounding, two points coincide or a point lies on a side that does not end at it. */
@@ -109,15 +106,12 @@ function beyondChance(suspects: Suspect[], trials: number): Finding[] {
 
 /** The interior hinges, which are those with as many cells round them as walls. */
 function hingesOf({points, walls}: Complex): Hinge[] {
-  const hinges = new Map<number, Hinge>();
-  for (const wall of walls) {
-    for (const hinge of combinations(wall.members, points[0].length - 2)) {
-      const key = hinge[0] + points.length * (hinge[1] ?? 0);
-      if (!hinges.has(key)) hinges.set(key, {hinge, walls: []});
-      hinges.get(key)!.walls.push(wall);
-    }
-  }
-  return [...hinges.values()].filter(({walls}) => new Set(walls.flatMap(({cells}) => cells)).size === walls.length);
+  const incidences = walls.flatMap((wall) =>
+    combinations(wall.members, points[0].length - 2).map((hinge) => ({hinge, wall}))
+  );
+  return groupBy(incidences, ({hinge}) => hinge[0] + points.length * (hinge[1] ?? 0))
+    .map((group) => ({hinge: group[0].hinge, walls: group.map(({wall}) => wall)}))
+    .filter(({walls}) => new Set(walls.flatMap(({cells}) => cells)).size === walls.length);
 }
 
 function spokesOf(hinge: number[], walls: Wall[], rounding: Map<number, Rounded>): Spoke[] {

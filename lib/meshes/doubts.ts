@@ -5,6 +5,7 @@ import type {Mesh} from "./complex.js";
 import {type Finding, findGaps} from "./gaps.js";
 import type {Complex} from "./parts.js";
 import {roundingOf} from "./precision.js";
+import {singletons, union} from "../splines/union-find.js";
 
 export interface MeshDoubt {
   /** One or more complete sentences, ready to show. */
@@ -29,18 +30,9 @@ export function doubtsOf(mesh: Mesh, complex: Complex): MeshDoubt[] {
 
 /** The first cell of each connected component of the dual graph. */
 export function piecesOf({cells, walls}: Complex): number[] {
-  const neighbours = cells.map((): number[] => []);
-  for (const wall of walls) for (const end of [0, 1]) neighbours[wall.cells[end]].push(wall.cells[1 - end]);
-  const reached = new Set<number>();
-  return [...cells.keys()].filter((first) => {
-    if (reached.has(first)) return false;
-    const piece = new Set([first]);
-    for (const cell of piece) {
-      reached.add(cell);
-      for (const next of neighbours[cell]) piece.add(next);
-    }
-    return true;
-  });
+  const up = singletons(cells.length);
+  for (const wall of walls) union(up, ...wall.cells);
+  return [...cells.keys()].filter((cell) => up[cell] === cell);
 }
 
 function doubtPieces(complex: Complex): MeshDoubt[] {

@@ -27,14 +27,10 @@ export function dot([x, y]: Point, size = 0): Box {
 
 export function enclose(boxes: readonly Box[], margin = 0): Box {
   if (boxes.length === 0) return dot([0, 0], 2 * margin);
-  const [left, right] = [
-    Math.min(...boxes.map((b) => b.x - b.width / 2)),
-    Math.max(...boxes.map((b) => b.x + b.width / 2))
-  ];
-  const [top, bottom] = [
-    Math.min(...boxes.map((b) => b.y - b.height / 2)),
-    Math.max(...boxes.map((b) => b.y + b.height / 2))
-  ];
+  const left = Math.min(...boxes.map((b) => b.x - b.width / 2));
+  const right = Math.max(...boxes.map((b) => b.x + b.width / 2));
+  const top = Math.min(...boxes.map((b) => b.y - b.height / 2));
+  const bottom = Math.max(...boxes.map((b) => b.y + b.height / 2));
   return {
     x: (left + right) / 2,
     y: (top + bottom) / 2,

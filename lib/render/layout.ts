@@ -49,6 +49,7 @@ function simulate(given: readonly (Point | undefined)[], links: Spring[], seed: 
   const link = forceLink<SimulationNodeDatum, Spring>(links.map((spring) => ({...spring}))).distance(
     ({length}) => length * UNIT
   );
+  const positions = (): Point[] => nodes.map(({x, y}, v) => given[v] ?? [x! / UNIT, y! / UNIT]);
   const simulation = forceSimulation(nodes).stop().force("link", link);
   if (nodes.length > FEW && nodes.length <= ALL_PAIRS) {
     // Vertices that repel each other cannot pass through a tangle. So the springs run alone first, with the short ones
@@ -56,12 +57,9 @@ function simulate(given: readonly (Point | undefined)[], links: Spring[], seed: 
     link.strength(({length}) => 0.1 / length);
     simulation.alphaDecay(0).tick(100);
     link.strength(({length}) => 0.3 / length ** 2);
-    simulation
-      .tick(60)
-      .force("apart", forceCollide(0.5 * UNIT))
-      .alphaDecay(0.04)
-      .tick(100);
-    return nodes.map(({x, y}, v) => given[v] ?? [x! / UNIT, y! / UNIT]);
+    simulation.tick(60).force("apart", forceCollide(0.5 * UNIT));
+    simulation.alphaDecay(0.04).tick(100);
+    return positions();
   }
   simulation.force("apart", forceCollide(0.42 * UNIT));
   if (nodes.length <= ALL_PAIRS) link.strength(({length}) => Math.min(0.5, 4 / nodes.length) / length);
@@ -71,7 +69,7 @@ function simulate(given: readonly (Point | undefined)[], links: Spring[], seed: 
       .force("x", forceX().strength(0.04))
       .force("y", forceY().strength(0.04));
   simulation.alphaDecay(0.04).tick(140);
-  return nodes.map(({x, y}, v) => given[v] ?? [x! / UNIT, y! / UNIT]);
+  return positions();
 }
 
 function springs(n: number, edges: Ends): Spring[] {

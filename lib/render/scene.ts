@@ -1,7 +1,8 @@
 import type {Point} from "../graph/graph.js";
 import {shorten} from "../support/words.js";
-import {type Drawing, compact} from "./drawing.js";
+import {type Drawing, type DrawnEdge, compact} from "./drawing.js";
 import {type Box, BoxIndex, type Curve, dot, enclose, pointOn, textWidth} from "./geometry.js";
+import {groupBy} from "../support/lists.js";
 
 /** A drawing in pixels, with y down, in which nothing overlaps if any reasonable scale allows that. */
 export interface Scene {
@@ -113,13 +114,9 @@ function place(drawing: Drawing, sizes: {width: number; height: number}[], scale
  */
 function route({edges}: Drawing, nodes: Box[], labels: {width: number}[], obstacles: BoxIndex): Curve[] {
   const centre = enclose(nodes);
-  const bundles = new Map<number, number[]>();
-  edges.forEach(({u, v}, k) => {
-    const key = Math.min(u, v) * nodes.length + Math.max(u, v);
-    bundles.set(key, [...(bundles.get(key) ?? []), k]);
-  });
+  const pairOf = ({u, v}: DrawnEdge): number => Math.min(u, v) * nodes.length + Math.max(u, v);
   const curves = new Array<Curve>(edges.length);
-  for (const bundle of bundles.values()) {
+  for (const bundle of groupBy(edges.keys(), (k) => pairOf(edges[k]))) {
     const {u, v} = edges[bundle[0]];
     const [a, b] = [nodes[u], nodes[v]];
     const width = Math.max(...bundle.map((k) => labels[k].width));

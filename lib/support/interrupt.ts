@@ -29,7 +29,7 @@ export interface Limit {
  * A function that is called at checkpoints, and may throw to stop the work. `subject` is the graph being worked on, if
  * known.
  */
-export type Watcher = (stage: string, subject: object | undefined) => void;
+type Watcher = (stage: string, subject: object | undefined) => void;
 
 /**
  * The watchers are called only once in this many checkpoints, since reading the clock costs about as much as a cheap

@@ -8,3 +8,14 @@ export function combinations<Item>(items: readonly Item[], count: number): Item[
 export function cyclicPairs<Item>(items: readonly Item[]): [Item, Item][] {
   return items.map((item, k) => [item, items[(k + 1) % items.length]]);
 }
+
+/** Sorts items into groups with equal keys, in the order in which the keys first occur. */
+export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => unknown): Item[][] {
+  const groups = new Map<unknown, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key)!.push(item);
+  }
+  return [...groups.values()];
+}
