@@ -1,25 +1,27 @@
 import {defineConfig} from "vitest/config";
 import {PATIENCE_MS} from "./test/helpers/patience.js";
 
-const waits = {expect: {poll: {timeout: PATIENCE_MS}}, testTimeout: 10 * PATIENCE_MS, hookTimeout: 10 * PATIENCE_MS};
+const project = (name, options) => ({
+  test: {
+    name,
+    include: [`test/${name}/*.test.js`],
+    // A worker loads each module once for all its files, so a test must undo whatever it mocks.
+    isolate: false,
+    expect: {poll: {timeout: PATIENCE_MS}},
+    testTimeout: 10 * PATIENCE_MS,
+    hookTimeout: 10 * PATIENCE_MS,
+    ...options
+  }
+});
 
 export default defineConfig({
   test: {
     // Browser tests spend much of their time waiting, so two at once pay off even on two cores.
     maxWorkers: 2,
     projects: [
-      {
-        test: {
-          name: "unit",
-          include: ["test/**/*.test.js"],
-          exclude: ["test/browser/**", "test/package/**", "test/engines/**"],
-          // Each worker loads the library once, so a test must undo whatever it mocks.
-          isolate: false,
-          ...waits
-        }
-      },
-      {test: {name: "browser", include: ["test/browser/*.test.js"], globalSetup: "test/helpers/site.js", ...waits}},
-      {test: {name: "package", include: ["test/package/*.test.js"], globalSetup: "test/helpers/package.js", ...waits}}
+      project("unit", {include: ["test/**/*.test.js"], exclude: ["test/{browser,package,engines}/**"]}),
+      project("browser", {globalSetup: "test/helpers/site.js", setupFiles: "test/helpers/browser-hooks.js"}),
+      project("package", {globalSetup: "test/helpers/package.js"})
     ]
   }
 });

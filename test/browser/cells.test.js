@@ -1,13 +1,15 @@
 import {expect, test} from "vitest";
 import {open, shared} from "../helpers/browser.js";
-import {cell, codeOf, poll, press, run, vectors, violations, write} from "../helpers/page.js";
+import {cell, codeOf, poll, press, run, undoEdits, vectors, violations, write} from "../helpers/page.js";
 
 const PATH = "const G = graph({modulus: 9, edges: [[1, 2, 3]]});";
 
 const setClockStep = (page, step) => page.evaluate((step) => void (window.clock.step = step), step);
 
-async function home(load = open) {
+/** The home page with no edits. A test that leaves more behind than edits asks for a page of its own, with `open`. */
+async function home(load = shared) {
   const page = await load("");
+  await undoEdits(page);
   return {page, source: cell(page, "G"), dependent: page.locator("[data-cell]").last()};
 }
 
@@ -47,7 +49,7 @@ test.each(
     ["const G = 1;\nwhile (true) display(1);", /^Line 2: Stopped after 200 displays/]
   ].map(([code, message, clockStep = 0], k) => ({code, message, clockStep, label: k + 2}))
 )("an error shows with its line, keeps the text and clears, case %#", async ({code, message, clockStep, label}) => {
-  const {page, source, dependent} = await home(shared);
+  const {page, source, dependent} = await home();
   await setClockStep(page, clockStep);
   await run(source, code);
   await poll(source.locator(".cell-error")).toMatch(message);
@@ -125,7 +127,7 @@ test("console.log shows in the cell, up to an error too", async () => {
 });
 
 test("a cell that was stopped can run for longer", async () => {
-  const {source} = await home();
+  const {source} = await home(open);
   await run(source, `for (let k = 0; k < 25; k++) window.clock.skipped += 100;\n${PATH}`);
   await press(source, "Run for up to 20 seconds");
   await expect.poll(() => source.locator(".vertex").count()).toBe(2);
@@ -136,7 +138,7 @@ test.each([
   ['families.complete(45, {ring: "Q[x]", labels: (k) => `(x-${k})^2`})', "45 vertices and 990 edges"],
   ["families.path(20000, {labels: (k) => 7n ** 60n * BigInt(k) ** 2n + 1n})", "20,000 vertices"]
 ])("a long call of the library is stopped, and goes on in the playground, case %#", async (graph, description) => {
-  const {page, source} = await home();
+  const {page, source} = await home(open);
   await run(source, `const G = ${graph};\nwindow.clock.step = 1; splines(G).generator(1)`);
   await poll(source.locator(".cell-error")).toMatch(/^Line 2: Stopped after 2 seconds, while finding coprime factors/);
   await setClockStep(page, 0);

@@ -47,7 +47,7 @@ test("a worksheet follows its seed, and prints its key apart", async () => {
 });
 
 test("embed code shows an example, or the playground's graph, alone in a frame", async () => {
-  const lesson = await shared("multiplication.html");
+  const lesson = await open("multiplication.html");
   const example = await copied(lesson, () => press(cell(lesson, "triangle"), "Copy embed code"));
   const playground = await open("playground.html");
   const drawn = await copied(playground, () => press(playground, "Copy embed code"));

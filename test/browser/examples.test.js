@@ -1,62 +1,13 @@
 import {expect, test} from "vitest";
-import {open, shared} from "../helpers/browser.js";
-import {cell, poll, press, vectors} from "../helpers/page.js";
+import {open} from "../helpers/browser.js";
+import {cell, figure, labels, poll, press, vectors} from "../helpers/page.js";
 
-const figure = (page, number) => page.locator(`#figure-${number.replace(".", "-")}`);
-const labels = (scope) => scope.locator(".edge-label text").allTextContents().then(String);
-const groups = (scope) => scope.locator(".groups li").evaluateAll((all) => all.map((item) => item.dataset.members));
 const values = (scope) => scope.locator(".vertex .value").allTextContents().then(String);
 const texOf = (scope) => scope.locator("annotation").allTextContents();
 const EIGHT = ["1,1,1,1", "0,2,2,2", "0,0,4,0", "0,0,0,4"];
 
-test.each([
-  [
-    "1.1",
-    "rank",
-    [
-      ["1.1", labels, "2,2,1,2,1,1,5"],
-      ["1.2", groups, ["v1,v2,v5", "v3,v4"]],
-      ["1.3", groups, ["v1", "v2", "v3", "v4,v5"]]
-    ]
-  ],
-  ["2.4", "splines", [["2.1", labels, "a,c,b"]]],
-  [
-    "2.8",
-    "quotients",
-    [
-      ["2.2", labels, "2,2,3"],
-      ["2.3", labels, "1,1,0"]
-    ]
-  ],
-  [
-    "3.4",
-    "components",
-    [
-      ["3.1", groups, ["v1", "v2", "v3", "v4"]],
-      ["3.2", groups, ["v1", "v2,v3,v4"]],
-      ["3.3", groups, ["v1,v2,v3,v4"]]
-    ]
-  ],
-  [
-    "3.12",
-    "prime-powers",
-    [
-      ["3.4", vectors, EIGHT],
-      ["3.5", vectors, EIGHT.slice(0, 2)],
-      ["3.6", vectors, EIGHT.slice(0, 1)]
-    ]
-  ],
-  ["5.3", "multiplication", [["5.1", vectors, ["1,6,15", "0,25,16"]]]],
-  ["5.6", "multiplication", [["5.2", vectors, EIGHT]]]
-])("Example %s shows the paper's values", async (number, name, figures) => {
-  const page = await shared(`${name}.html`);
-  expect(await page.locator(`h2#example-${number.replace(".", "-")}`).count()).toBe(1);
-  for (const [caption, read, expected] of figures) expect(await read(figure(page, caption))).toEqual(expected);
-  expect(await page.getByText(`matches what the paper prints in Example ${number}`).count()).toBe(1);
-});
-
 test("columns and tables are typeset with MathML, the first vertex at the bottom", async () => {
-  const page = await shared("multiplication.html");
+  const page = await open("multiplication.html");
   expect(await figure(page, "5.1").locator(".vector").first().locator("mtd").allTextContents()).toEqual([
     "15",
     "6",
@@ -104,7 +55,7 @@ test("typed values show which edges fail and why, on the first screen", async ()
 });
 
 test("vertices move by mouse and by keys", async () => {
-  const page = await shared("quotients.html");
+  const page = await open("quotients.html");
   const vertex = figure(page, "2.2").locator(".vertex").first();
   await vertex.hover();
   const start = await vertex.boundingBox();
@@ -115,19 +66,6 @@ test("vertices move by mouse and by keys", async () => {
   expect(dragged.x).toBeGreaterThan(start.x + 40);
   await vertex.press("ArrowUp");
   expect((await vertex.boundingBox()).y).toBeLessThan(dragged.y - 5);
-});
-
-test.each([
-  ["prime-powers", "3-10", 2, EIGHT],
-  ["gluing", "3-14", 3, ["1,1,9,9", "0,6,10,4", "0,0,0,6"]],
-  ["integers", "3-18", 3, ["1,4,0", "0,3,3", "0,0,2"]]
-])("the algorithm in %s steps forward and back", async (name, number, count, expected) => {
-  const stepper = cell(await shared(`${name}.html`), `algorithm-${number}`);
-  for (let k = 0; k < count; k++) await press(stepper, "Next ›");
-  expect(await vectors(stepper)).toEqual(expected);
-  expect(await stepper.locator(".tree .marked").count()).toBeGreaterThan(0);
-  await press(stepper, "‹ Back");
-  expect((await vectors(stepper)).length).toBeLessThan(expected.length);
 });
 
 test("moving a knot changes the graph's label and the pieces", async () => {

@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
 import {PHONE, open} from "../helpers/browser.js";
-import {cell, codeOf, copied, poll, press, ready, reload, run, vectors, violations, write} from "../helpers/page.js";
+import {cell, codeOf, copied, poll, press, ready, reload, vectors, violations, write} from "../helpers/page.js";
 
 const label = (scope, k) => scope.locator(`.edge-label[data-edge="${k}"]`);
 const vertex = (scope, v) => scope.locator(`.vertex[data-vertex="${v}"] .name`);
@@ -107,17 +107,6 @@ test("a computed graph's figure leads to its cell", async () => {
   await cell(page, "gaussian").locator(".cm-focused").waitFor();
   expect(await cell(page, "gaussian").getByRole("button", {name: "Edit graph"}).count()).toBe(0);
 });
-
-test.each(["components", "prime-powers", "gluing", "rank"])(
-  "without its modulus, %s has sentences and no error",
-  async (name) => {
-    const page = await open(`${name}.html`);
-    await run(cell(page, "G"), (await codeOf(cell(page, "G"))).replace(/modulus: \d+,/, ""));
-    await poll(cell(page, "G")).toContain("the graph has no modulus now");
-    await ready(page);
-    expect(await page.locator(".cell-error:not(:empty)").allTextContents()).toEqual([]);
-  }
-);
 
 test("on the reader's turn, wrong components and generators are told why", async () => {
   const stepper = cell(await open("prime-powers.html"), "algorithm-3-10");

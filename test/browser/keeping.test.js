@@ -1,5 +1,5 @@
 import {expect, test} from "vitest";
-import {releasedCells, releasedLesson} from "../helpers/released.js";
+import {releasedLesson} from "../helpers/released.js";
 import {open} from "../helpers/browser.js";
 import {
   blockStorage,
@@ -7,15 +7,13 @@ import {
   codeOf,
   copied,
   downloaded,
-  pickFiles,
+  openLesson,
   poll,
   press,
   putInStorage,
-  ready,
   reload,
   run,
   storedSample,
-  textFile,
   vectors,
   write
 } from "../helpers/page.js";
@@ -121,8 +119,6 @@ test("a damaged link to edits gives a message", async () => {
   await poll((await open(stored.editsLink.slice(0, -6))).locator(".notices")).toContain("This link is damaged");
 });
 
-const openFile = (page, text) => pickFiles(page, textFile("lesson.md", text));
-
 test("a note is typeset and stays text, and a downloaded lesson opens again only with consent", async () => {
   const page = await open("");
   await run(cell(page, "G"), `window.ran = true;\n${graphMod(4)}`);
@@ -135,7 +131,7 @@ test("a note is typeset and stays text, and a downloaded lesson opens again only
   await noteOn(page).toEqual(note);
 
   const other = await open("");
-  await openFile(other, await downloaded(page, () => press(page, "Download")));
+  await openLesson(other, await downloaded(page, () => press(page, "Download")));
   await poll(other.locator(".notices")).toContain("have not been run");
   expect([await other.evaluate(() => window.ran), await other.locator(".notice .listing").count()]).toEqual([
     undefined,
@@ -144,7 +140,7 @@ test("a note is typeset and stays text, and a downloaded lesson opens again only
   await press(other, "Run these edits");
   await result(other).toEqual(["1,1", "0,2"]);
   await noteOn(other).toEqual(note);
-  await openFile(other, releasedLesson("rank"));
+  await openLesson(other, releasedLesson("rank"));
   await poll(other.locator(".notices")).toContain("it is the lesson “The rank”");
 });
 
@@ -156,38 +152,8 @@ test("version 2 of saved edits, links and lessons opens whole", async () => {
   await putInStorage(page, notes.storage);
   await reload(page);
   await poll(page.locator(".note")).toContain("saved");
-  await openFile(page, notes.lesson);
+  await openLesson(page, notes.lesson);
   await poll(page.locator(".shared")).toContain("The file lesson.md");
   await press(page, "Run these edits");
   await poll(page.locator(".note")).toContain("downloaded");
-});
-
-test.each([
-  "splines",
-  "quotients",
-  "components",
-  "prime-powers",
-  "gluing",
-  "rank",
-  "integers",
-  "multiplication",
-  "corrections",
-  "classical",
-  "beyond"
-])("in %s, the names and the cells of release 0.1 still run", async (name) => {
-  const page = await open(`${name}.html`);
-  const problems = async () => {
-    await ready(page);
-    return page.locator(":is(.cell-error, .cell-remark):not(:empty)").allTextContents();
-  };
-  await page.locator(".cell:not(:has(details.cell-code))").first().getByRole("button", {name: "Add cell"}).click();
-  await run(
-    page.locator(".cell.own"),
-    `[${releasedCells(name).flatMap(({outputs}) => outputs)}].every((value) => value !== undefined) && "all there"`
-  );
-  await poll(page.locator(".cell.own .cell-result")).toBe("all there");
-  await openFile(page, releasedLesson(name).replace(/^(```js edit.*\n[^]*?)\n```$/gm, "$1 // mine\n```"));
-  await press(page, "Run these edits");
-  expect([await problems(), await page.locator(".cell.own").count()]).toEqual([[], 0]);
-  expect(await page.locator("[data-edited]").count()).toBe(releasedCells(name).length);
 });

@@ -92,13 +92,6 @@ test("Morgan–Scott loses its seventh quadratic under a drag, and regains it by
   await quadratics(figure).toBe("7");
 });
 
-test("a point follows a finger", async () => {
-  const page = await open("triangulations.html", PHONE);
-  const figure = cell(page, "morgan-scott-mesh");
-  await swipe(pointOf(figure, 3), [26]);
-  await quadratics(figure).toBe("6");
-});
-
 test("a surface turns, follows its dials and its smoothness, and prints as contours", async () => {
   const page = await shared("triangulations.html");
   const figure = cell(page, "creases");
@@ -116,6 +109,13 @@ test("a surface turns, follows its dials and its smoothness, and prints as conto
   await page.emulateMedia({media: "print"});
   onTestFinished(() => page.emulateMedia({media: null}));
   expect([await surface.isVisible(), await figure.locator("svg.contours").isVisible()]).toEqual([false, true]);
+});
+
+test("a point follows a finger", async () => {
+  const page = await open("triangulations.html", PHONE);
+  const figure = cell(page, "morgan-scott-mesh");
+  await swipe(pointOf(figure, 3), [26]);
+  await quadratics(figure).toBe("6");
 });
 
 test("heavy work on a lesson's mesh goes to a worker", async () => {

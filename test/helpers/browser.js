@@ -1,6 +1,5 @@
-/** Gives each browser test `open`. A test fails if its pages log an error, or ask for anything that the site does not hold. */
 import {readdirSync} from "node:fs";
-import {afterAll, afterEach, beforeAll, expect, inject} from "vitest";
+import {inject} from "vitest";
 import {launch, newContext} from "./chromium.js";
 import {ready} from "./page.js";
 
@@ -10,16 +9,20 @@ export const PAGES = readdirSync("src")
 export const PHONE = {viewport: {width: 375, height: 700}, hasTouch: true, isMobile: true};
 
 let browser;
+let sharing;
 const problems = [];
-const sharedPages = new Map();
 
-beforeAll(async () => void (browser = await launch(inject("chromium"))));
-afterAll(() => browser.close());
-afterEach(async () => {
-  const kept = [...sharedPages.values()].map((page) => page.context());
-  for (const context of browser.contexts()) if (!kept.includes(context)) await context.close();
-  expect(problems.splice(0)).toEqual([]);
-});
+export async function startBrowser() {
+  browser = await launch(inject("chromium"));
+  sharing = undefined;
+  return () => browser.close();
+}
+
+/** Closes all but the shared page, and returns the errors that pages have logged and what they asked of other sites. */
+export async function closePages() {
+  for (const context of browser.contexts()) if (context !== sharing?.page.context()) await context.close();
+  return problems.splice(0);
+}
 
 /**
  * `beside` is a page whose storage the new one shares, and `init` a script to run before the page's own.
@@ -53,8 +56,11 @@ export async function open(path, {beside, init, workerInit, ...options} = {}) {
   return page;
 }
 
-/** A page that is loaded once for a file's tests. None of them may change what another reads. */
+/** One load of a page for all the tests in a row that ask for it. Each finds it as the one before has left it. */
 export async function shared(path) {
-  if (!sharedPages.has(path)) sharedPages.set(path, await open(path));
-  return sharedPages.get(path);
+  if (sharing?.path !== path) {
+    await sharing?.page.context().close();
+    sharing = {path, page: await open(path)};
+  }
+  return sharing.page;
 }

@@ -5,6 +5,8 @@ import {expect} from "vitest";
 
 export const ready = (page) => page.waitForSelector("html[data-ready]:not([data-busy])", {state: "attached"});
 export const cell = (page, id) => page.locator(`[data-cell="${id}"]`);
+export const figure = (page, number) => page.locator(`#figure-${number.replace(".", "-")}`);
+export const labels = (scope) => scope.locator(".edge-label text").allTextContents().then(String);
 export const press = (scope, name) => scope.getByRole("button", {name, exact: true}).click();
 export const poll = (locator) => expect.poll(() => locator.textContent());
 export const tab = (page, name) => page.getByRole("tab", {name}).click();
@@ -20,6 +22,11 @@ export const codeOf = (target) =>
 
 export async function reload(page) {
   await page.reload();
+  await ready(page);
+}
+
+export async function undoEdits(page) {
+  if ((await page.locator("[data-edited], .cell.own").count()) > 0) await press(page, "Reset page");
   await ready(page);
 }
 
@@ -48,17 +55,13 @@ export async function downloaded(page, act) {
 }
 
 export async function violations(page) {
-  await page.addScriptTag({path: "node_modules/axe-core/axe.min.js"});
-  const result = await page.evaluate(() =>
-    window.axe.run({runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"], resultTypes: ["violations"]})
-  );
-  return result.violations.map(
-    ({id, nodes}) =>
-      `${id}: ${nodes
-        .slice(0, 3)
-        .map(({html}) => html.slice(0, 150))
-        .join(" | ")}`
-  );
+  if (!(await page.evaluate(() => "axe" in window)))
+    await page.addScriptTag({path: "node_modules/axe-core/axe.min.js"});
+  return page.evaluate(async () => {
+    const options = {runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"], resultTypes: ["violations"]};
+    const excerpts = (nodes) => nodes.slice(0, 3).map(({html}) => html.slice(0, 150));
+    return (await window.axe.run(options)).violations.map(({id, nodes}) => `${id}: ${excerpts(nodes).join(" | ")}`);
+  });
 }
 
 /** The playground's address for a state, made without the site's own code. */
@@ -91,6 +94,8 @@ export const textFile = (name, text) => ({name, mimeType: "text/plain", buffer: 
 
 /** Takes what Playwright does: paths, or files from `textFile`. */
 export const pickFiles = (page, files) => page.locator("input[type=file]").setInputFiles(files);
+
+export const openLesson = (page, text) => pickFiles(page, textFile("lesson.md", text));
 
 export function dropFiles(page, namesAndTexts) {
   return page.evaluate((files) => {
