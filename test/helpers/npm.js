@@ -1,6 +1,7 @@
-import {execFileSync, spawn, spawnSync} from "node:child_process";
+import {execFile, execFileSync, spawn, spawnSync} from "node:child_process";
 import {mkdirSync, writeFileSync} from "node:fs";
 import {join} from "node:path";
+import {promisify} from "node:util";
 
 /** Without the variables that `npm test` and Vitest set, which would reach into the inner installs. */
 const env = Object.fromEntries(
@@ -10,11 +11,10 @@ const env = Object.fromEntries(
 );
 const shell = process.platform === "win32";
 
-/** Runs npm as a build host would, and returns what it printed on standard error. */
-export function npm(cwd, ...args) {
-  const options = {cwd, shell, encoding: "utf8", env: {...env, NODE_ENV: "production"}};
-  const {status, stderr} = spawnSync("npm", [...args, "--prefer-offline", "--no-audit", "--no-fund"], options);
-  if (status !== 0) throw new Error(`npm ${args.join(" ")} failed in ${cwd}:\n${stderr}`);
+/** Runs npm as a build host would, and resolves to what it printed on standard error. */
+export async function npm(cwd, ...args) {
+  const options = {cwd, shell, env: {...env, NODE_ENV: "production"}};
+  const {stderr} = await promisify(execFile)("npm", [...args, "--prefer-offline", "--no-audit", "--no-fund"], options);
   return stderr;
 }
 
@@ -35,10 +35,10 @@ export function commandIn(folder) {
   return {folder, bin, cli};
 }
 
-export function install(folder, spec, ...flags) {
+export async function install(folder, spec, ...flags) {
   mkdirSync(folder);
   writeFileSync(join(folder, "package.json"), '{"type": "module"}');
-  npm(folder, "install", spec, ...flags);
+  await npm(folder, "install", spec, ...flags);
   return commandIn(folder);
 }
 

@@ -1,4 +1,4 @@
-import {mkdtempSync, readdirSync, rmSync} from "node:fs";
+import {mkdtempSync, readdirSync, rmSync, writeFileSync} from "node:fs";
 import {tmpdir} from "node:os";
 import {join} from "node:path";
 import {figureCache} from "../../site/figures.ts";
@@ -9,23 +9,32 @@ import {git, install, npm} from "./npm.js";
 /** The cache of figures is copied, since running every lesson's cells is most of a build. It is checked against what it was made from. */
 const LEFT_OUT = /^(\.git|node_modules|build|dist|src\/bundle|src\/\.observablehq\/(?!figures\b).*|.*\.tgz)$/;
 
-/** Packs and installs the working tree once for all the package tests, in a copy, so that they need no commit and disturb no dist/. */
+/**
+ * Packs and installs the working tree once for all the package tests, in a copy, so that they need no commit and disturb
+ * no dist/. Other tests run meanwhile, and `packed` in packed.js waits for the outcome.
+ */
 export default async function setup({provide}) {
   const scratch = mkdtempSync(join(tmpdir(), "graph-splines-é-"));
+  const outcomeFile = join(scratch, "outcome.json");
+  const finished = packAndInstall(scratch)
+    .catch((error) => ({failure: error.message}))
+    .then((outcome) => writeFileSync(outcomeFile, JSON.stringify(outcome)));
+  provide("outcomeFile", outcomeFile);
+  provide("chromium", await findChromium());
+  return () => finished.then(() => rmSync(scratch, {recursive: true, force: true}));
+}
+
+async function packAndInstall(scratch) {
   const source = join(scratch, "source");
   writeFiles(
     source,
     readFiles(".", (path) => !LEFT_OUT.test(path))
   );
-  npm(source, "ci", "--engine-strict");
-  npm(source, "pack");
+  await npm(source, "ci", "--engine-strict");
+  await npm(source, "pack");
   for (const args of [["init"], ["add", "-A"], ["add", "--force", figureCache("src")], ["commit", "-m", "Test"]])
     git(source, ...args);
-  const tarball = join(
-    source,
-    readdirSync(source).find((file) => file.endsWith(".tgz"))
-  );
-  provide("package", {scratch, source, installed: install(join(scratch, "from-tarball"), tarball).folder});
-  provide("chromium", await findChromium());
-  return () => rmSync(scratch, {recursive: true, force: true});
+  const tarball = readdirSync(source).find((file) => file.endsWith(".tgz"));
+  const {folder} = await install(join(scratch, "from-tarball"), join(source, tarball));
+  return {scratch, source, installed: folder};
 }

@@ -4,8 +4,9 @@ import {afterAll, beforeAll, describe, expect, inject, onTestFinished, test} fro
 import {listFiles} from "../../site/files.ts";
 import {launch, newContext} from "../helpers/chromium.js";
 import {commandIn, npm, startServer} from "../helpers/npm.js";
+import {packed} from "../helpers/packed.js";
 
-const {scratch, source, installed} = inject("package");
+const {scratch, source, installed} = await packed();
 const course = join(scratch, "cours d'été");
 const {cli, bin} = commandIn(course);
 const read = (path) => readFileSync(join(course, path), "utf8");
@@ -16,7 +17,7 @@ beforeAll(async () => {
   commandIn(installed).cli(["init", "to-move"]);
   renameSync(join(installed, "to-move"), course);
   given = listFiles(course);
-  npm(course, "ci", "--engine-strict");
+  await npm(course, "ci", "--engine-strict");
   browser = await launch(inject("chromium"));
 });
 afterAll(() => browser.close());
@@ -45,7 +46,7 @@ test("a moved course builds, with the guide's lesson, its own styles and Framewo
     "src/native.md",
     '# Native\n\nCosts $5 or $6, ${1 + 1}.\n\n```js\nimport {graph} from "/bundle/graph-splines.js";\ndisplay(tex`x^{${d3.sum([graph({edges: [[1, 2, 3]]}).edgeCount, 6])}}`);\ndisplay(Inputs.button("Hello"));\n```\n'
   );
-  expect(npm(course, "run", "build")).not.toMatch(/warn/i);
+  expect(await npm(course, "run", "build")).not.toMatch(/warn/i);
   for (const part of ['id="graph"', "<math", 'data-cell="G"', "This is a spline", "data-entries=", "What is the rank"])
     expect(read("dist/my-lesson.html")).toContain(part);
   expect(read("dist/rank.html")).toContain('href="./my-lesson.html">A square');

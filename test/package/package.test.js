@@ -2,11 +2,12 @@ import {execFileSync, execSync, spawnSync} from "node:child_process";
 import {existsSync, readFileSync, writeFileSync} from "node:fs";
 import {join, resolve} from "node:path";
 import {pathToFileURL} from "node:url";
-import {beforeAll, describe, expect, inject, onTestFinished, test} from "vitest";
+import {beforeAll, describe, expect, onTestFinished, test} from "vitest";
 import {steppingClock} from "../helpers/clock.js";
 import {commandIn, install, startServer} from "../helpers/npm.js";
+import {packed} from "../helpers/packed.js";
 
-const {scratch, source, installed: fromTarball} = inject("package");
+const {scratch, source, installed: fromTarball} = await packed();
 /** From version 12, npm neither installs from git nor builds what it finds there. */
 const installsFromGit = parseInt(String(execSync("npm --version"))) < 12;
 const origins = [
@@ -27,7 +28,7 @@ export const counts: number[][] = [
 
 describe.each(origins)("installed from %s", (_, installIt) => {
   let installed;
-  beforeAll(() => void (installed = installIt()));
+  beforeAll(async () => void (installed = await installIt()));
 
   test("the library is at most 25 packages, without Framework", () => {
     const names = Object.keys(

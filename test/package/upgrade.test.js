@@ -1,12 +1,13 @@
 import {appendFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync} from "node:fs";
 import {join} from "node:path";
 import {extract} from "tar";
-import {expect, inject, test} from "vitest";
+import {expect, test} from "vitest";
 import {fingerprint} from "../../cli/course/manifest.ts";
 import {listFiles, readFiles, writeFiles} from "../../site/files.ts";
 import {commandIn, npm} from "../helpers/npm.js";
+import {packed} from "../helpers/packed.js";
 
-const {scratch, installed} = inject("package");
+const {scratch, installed} = await packed();
 const {cli} = commandIn(installed);
 
 const prints = (folder) =>
@@ -45,7 +46,7 @@ test("an untouched course from release 0.1 becomes a fresh one, even after git h
   expect(prints(folder)).toEqual(prints(fresh.folder));
 });
 
-test("a course from release 0.1 keeps all of its teacher's work, and builds", () => {
+test("a course from release 0.1 keeps all of its teacher's work, and builds", async () => {
   const {folder, read, has, append, change} = oldCourse("taught");
   append("src/rank.md", "\nMy own remark.\n");
   append("src/week-1.md", "# Week one\n");
@@ -67,9 +68,11 @@ test("a course from release 0.1 keeps all of its teacher's work, and builds", ()
   expect([theirs.map(read), read("observablehq.config.ts.orig")]).toEqual([before, config]);
   expect([listFiles(join(folder, "lib")), has("scripts"), has("src/beyond.md")]).toEqual([["limits.ts"], false, false]);
 
-  npm(folder, "install");
+  await npm(folder, "install");
   expect(has("node_modules/is-number")).toBe(true);
-  expect(npm(folder, "run", "build")).toMatch(/Warning: src\/multiplication\.md, line \d+: the link to \.\/beyond/);
+  expect(await npm(folder, "run", "build")).toMatch(
+    /Warning: src\/multiplication\.md, line \d+: the link to \.\/beyond/
+  );
   for (const part of ["Algebra 301", "My own remark.", '<meta name="mine">', "Week one", "data-entries="])
     expect(read("dist/rank.html")).toContain(part);
   expect(read("dist/multiplication.html")).not.toContain("beyond.html");
