@@ -16,9 +16,9 @@ import {packageJson} from "../site/installation.js";
  */
 export async function compilePackage(): Promise<void> {
   rmSync("build", {recursive: true, force: true});
-  execFileSync(process.execPath, [createRequire(import.meta.url).resolve("typescript/bin/tsc"), "-p", "lib"], {
-    stdio: "inherit"
-  });
+  const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+  // Checking the types takes as long again, and is left to `npm run typecheck`.
+  execFileSync(process.execPath, [tsc, "-p", "lib", "--noCheck"], {stdio: "inherit"});
   await inlineCommonJs("moo", "formats/moo");
   await inlineCommonJs("papaparse", "formats/table/papa");
   const dependencies = Object.keys(packageJson().dependencies);
