@@ -3,7 +3,7 @@ import type {AnyKind} from "../../../lib/exercises/exercise.js";
 import {html, textField} from "../ui/dom.js";
 import {prose} from "../ui/prose.js";
 import {aidFor} from "./answer-aids.js";
-import type {AnswerStore, Asked, KeptAnswer} from "./kept-answers.js";
+import type {AnswerRecords, Asked, KeptAnswer} from "./kept-answers.js";
 
 /** A problem's picture and the ways to answer it. The answer is kept as it is given. */
 export class AnswerBox {
@@ -18,7 +18,7 @@ export class AnswerBox {
   constructor(
     private readonly problem: Exercise<AnyKind>,
     private readonly asked: Asked,
-    private readonly store: AnswerStore
+    private readonly records: AnswerRecords
   ) {
     this.show();
     const listening = new AbortController();
@@ -28,13 +28,13 @@ export class AnswerBox {
 
   save(change: Partial<KeptAnswer>): void {
     this.kept = {...this.kept, ...change};
-    this.store.save(this.kept);
+    this.records.save(this.kept);
     this.onChange?.();
   }
 
   private show(): void {
     const {problem} = this;
-    this.kept = this.store.resume(this.asked);
+    this.kept = this.records.resume(this.asked);
     const field = problem.multiline
       ? html<HTMLTextAreaElement>`<textarea rows="3" spellcheck="false" autocapitalize="off"></textarea>`
       : textField("", 24);
@@ -62,6 +62,6 @@ export class AnswerBox {
       this.show();
       this.onChange?.();
     };
-    this.offers.replaceChildren(...this.store.offers(this.kept, use), ...this.store.outdated(this.asked));
+    this.offers.replaceChildren(...this.records.offers(this.kept, use), ...this.records.outdated(this.asked));
   }
 }

@@ -7,26 +7,26 @@ import {prose} from "../ui/prose.js";
 import {copyLink} from "../ui/transfer.js";
 import {feedbackOn} from "../views/question.js";
 import {AnswerBox} from "./answer-box.js";
-import {AnswerStore, type Asked} from "./kept-answers.js";
+import {AnswerRecords, type Asked} from "./kept-answers.js";
 
 export type ExerciseSpec = ExerciseOptions & {kind: AnyKind};
 
 const ALL_EXERCISES = '[data-widget="exercise"]';
 
 export async function mountExercises(): Promise<void> {
-  const store = new AnswerStore();
+  const records = new AnswerRecords();
   for (const target of document.querySelectorAll<HTMLElement>(ALL_EXERCISES)) {
     await nextTask();
-    await mountExercise(target, store);
+    await mountExercise(target, records);
   }
-  noteProgress(store);
+  noteProgress(records);
 }
 
 /**
  * An exercise that judges the reader's answer. Its seed is the query parameter that has its id for a name, or else
  * that of the problem which the reader answered last.
  */
-function mountExercise(target: HTMLElement, store: AnswerStore): void {
+function mountExercise(target: HTMLElement, records: AnswerRecords): void {
   const {kind, ...options}: ExerciseSpec = JSON.parse(target.dataset.options!);
   const link = (seed: number): URL => {
     const url = new URL(location.href);
@@ -36,7 +36,7 @@ function mountExercise(target: HTMLElement, store: AnswerStore): void {
   };
   const show = (seed: number, complaint = ""): void => {
     const problem = exercise(kind, {...options, seed});
-    const box = new AnswerBox(problem, {...settingOf(target), seed}, store);
+    const box = new AnswerBox(problem, {...settingOf(target), seed}, records);
     const feedback = html`<div class="feedback" aria-live="polite">${complaint}</div>`;
     const showVerdict = (): void => {
       if (box.kept.checked) feedback.replaceChildren(feedbackOn(problem.check(box.kept.answer)));
@@ -46,7 +46,7 @@ function mountExercise(target: HTMLElement, store: AnswerStore): void {
     const submit = (event: Event): void => {
       event.preventDefault();
       box.save({checked: true, solved: box.kept.solved || problem.check(box.kept.answer).correct});
-      noteProgress(store);
+      noteProgress(records);
     };
     const another = button("Another one", () => {
       // Small graphs are few, so a new seed may well set the same problem.
@@ -73,7 +73,7 @@ function mountExercise(target: HTMLElement, store: AnswerStore): void {
   const given = new URLSearchParams(location.search).get(target.id);
   const seed = readSeed(given);
   show(
-    seed ?? store.answersTo(settingOf(target)).at(-1)?.seed ?? options.seed ?? 1,
+    seed ?? records.answersTo(settingOf(target)).at(-1)?.seed ?? options.seed ?? 1,
     given !== null && seed === undefined ? "The seed in this link is not a whole number, so it has been ignored." : ""
   );
 }
@@ -83,9 +83,9 @@ export function randomSeed(): number {
 }
 
 /** The chapter is done once each of its exercises has been solved, with any seed. */
-function noteProgress(store: AnswerStore): void {
+function noteProgress(records: AnswerRecords): void {
   const targets = [...document.querySelectorAll<HTMLElement>(ALL_EXERCISES)];
-  const isSolved = (target: HTMLElement): boolean => store.answersTo(settingOf(target)).some(({solved}) => solved);
+  const isSolved = (target: HTMLElement): boolean => records.answersTo(settingOf(target)).some(({solved}) => solved);
   setChapterDone(targets.every(isSolved));
 }
 

@@ -6,16 +6,16 @@ import {prose} from "../ui/prose.js";
 import {toast} from "../ui/toast.js";
 import {download} from "../ui/transfer.js";
 import {AnswerBox} from "./answer-box.js";
-import type {AnswerStore, Asked} from "./kept-answers.js";
+import type {AnswerRecords, Asked} from "./kept-answers.js";
 
 /** A problem set with boxes and no key, whose answers the student saves as one file. */
-export function handIn(set: ProblemSet, store: AnswerStore): HTMLElement {
+export function handIn(set: ProblemSet, records: AnswerRecords): HTMLElement {
   const asked = (part: string | number): Asked => ({exercise: `${queryOf(set)}#${part}`, setting: "", seed: 0});
   const problems = problemsOf(set);
-  const boxes = problems.map((problem, k) => new AnswerBox(problem, asked(k + 1), store));
-  const signed = store.resume(asked("name"));
+  const boxes = problems.map((problem, k) => new AnswerBox(problem, asked(k + 1), records));
+  const signed = records.resume(asked("name"));
   const name = Object.assign(textField(signed.answer, 24), {autocomplete: "name", maxLength: 200});
-  name.addEventListener("input", () => store.save({...signed, answer: name.value}));
+  name.addEventListener("input", () => records.save({...signed, answer: name.value}));
 
   const status = html`<p class="remark" role="status"></p>`;
   const count = (): void => {

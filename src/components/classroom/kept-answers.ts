@@ -1,6 +1,6 @@
 import {readSeed} from "../models/problem-set.js";
 import {NOT_KEPT} from "../storage/local.js";
-import {type Saved, Store} from "../storage/records.js";
+import {Records, type Saved} from "../storage/records.js";
 import {notice} from "../ui/notices.js";
 import {offerUndo, toast} from "../ui/toast.js";
 
@@ -25,7 +25,7 @@ export interface KeptAnswer extends Asked {
 const idOf = ({exercise, setting, seed}: Asked): string => JSON.stringify([exercise, setting, seed]);
 
 /** The answers on this page. */
-export class AnswerStore extends Store<KeptAnswer> {
+export class AnswerRecords extends Records<KeptAnswer> {
   private warned = false;
 
   constructor() {

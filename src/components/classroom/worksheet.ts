@@ -6,7 +6,7 @@ import {copyLink} from "../ui/transfer.js";
 import {boardFor} from "./answer-aids.js";
 import {randomSeed, solutionList} from "./exercise.js";
 import {handIn} from "./hand-in.js";
-import {AnswerStore} from "./kept-answers.js";
+import {AnswerRecords} from "./kept-answers.js";
 
 /** A problem set to print, with its key, or with `show=hand-in` one to answer on the page. The query holds the set. */
 export function mountWorksheet(target: HTMLElement): void {
@@ -17,7 +17,7 @@ export function mountWorksheet(target: HTMLElement): void {
     try {
       const [set, show] = [readProblemSet(query), query.get("show")];
       pages.replaceChildren(
-        ...(show === "hand-in" ? [handIn(set, new AnswerStore())] : [sharing(set), ...sheets(set, show)])
+        ...(show === "hand-in" ? [handIn(set, new AnswerRecords())] : [sharing(set), ...sheets(set, show)])
       );
       error.textContent = "";
     } catch (failure) {

@@ -34,7 +34,7 @@ export interface Sheet {
   modulus: string;
   description: string;
   /** Its ring is no principal ideal domain. */
-  isSeveral: boolean;
+  isMultivariate: boolean;
   /** The mesh whose dual graph this is. The graph itself is then not drawn. */
   mesh?: Mesh;
   small?: {plain: PlainGraph; drawing: Drawing};
@@ -68,7 +68,7 @@ function undrawn(G: Graph<unknown>, text: string): Sheet {
     family: notationOf(G.ring).family,
     modulus: G.ring.format(G.modulus),
     description: summarize(G),
-    isSeveral: !isDomain(G.ring)
+    isMultivariate: !isDomain(G.ring)
   };
 }
 

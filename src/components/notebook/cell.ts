@@ -3,7 +3,7 @@ import {isDrawable, pinLayout} from "../../../lib/render/drawing.js";
 import {fitsPlayground} from "../storage/graph-link.js";
 import {sendToPlayground} from "../storage/kept-graphs.js";
 import {afterPaint, button, html, setIdle} from "../ui/dom.js";
-import {BURST_MS} from "../ui/long-task.js";
+import {TASK_LIMIT_MS} from "../ui/long-task.js";
 import {Memory} from "../ui/memory.js";
 import {CellLinks} from "./cell-links.js";
 import type {Editor} from "./editing/editor.js";
@@ -206,7 +206,7 @@ export class Cell implements Outlet {
 
   private remedies(graph: Graph<unknown> | undefined): Element[] {
     const patience = 10 * this.patience;
-    const longer = button(`Run for up to ${(patience * BURST_MS) / 1000} seconds`, async () => {
+    const longer = button(`Run for up to ${(patience * TASK_LIMIT_MS) / 1000} seconds`, async () => {
       longer.textContent = "Running…";
       await afterPaint();
       this.patience = patience;

@@ -7,15 +7,15 @@ import {Cell, type CellKind, type Host, loadEditor} from "./cell.js";
 import {FigureTools} from "./rewriting/figure-tools.js";
 import type {Compiled} from "./running/compile.js";
 import {Runner} from "./running/runner.js";
-import {type Edit, EditStore} from "./saving/edits.js";
+import {type Edit, EditRecords} from "./saving/edits.js";
 
 /** The cells of a page, and the reader's edits to them. */
 export class Notebook implements Host {
   readonly runner = new Runner((busy) => this.setBusy(busy), formerDeclarations());
   readonly notices = document.querySelector<HTMLElement>(".notices")!;
   readonly cells: Cell[];
-  private readonly figures = new FigureTools(this.runner.turns);
-  private readonly store = new EditStore();
+  private readonly figures = new FigureTools(this.runner.scheduler);
+  private readonly records = new EditRecords();
   /** For an edited cell, the author's text that the edit started from, while that differs from today's. */
   private readonly outdated = new Map<Cell, string>();
   /** Cells whose saved text has not been run, because the last visit hung. */
@@ -32,10 +32,10 @@ export class Notebook implements Host {
 
   /** Runs the page, with the reader's saved edits unless they hung it last time. */
   async start(): Promise<void> {
-    const newest = new Map(this.store.all().map((saved) => [saved.cell, saved]));
-    for (const saved of newest.values()) this.store.adopt(saved);
+    const newest = new Map(this.records.all().map((saved) => [saved.cell, saved]));
+    for (const saved of newest.values()) this.records.adopt(saved);
     const restored = this.apply([...newest.values()]);
-    if (restored.length > 0 && (this.store.running || new URLSearchParams(location.search).has("safe"))) {
+    if (restored.length > 0 && (this.records.running || new URLSearchParams(location.search).has("safe"))) {
       for (const cell of restored) if (cell.kind === "code") this.held.add(cell);
       const message =
         "Your saved edits have not been run, since they may have frozen this page. They are in their cells, where you can mend or reset them.";
@@ -69,7 +69,7 @@ export class Notebook implements Host {
 
   /** Shows and runs someone else's edits on the author's page. What the reader has saved stays as it is. */
   borrow(edits: Edit[]): void {
-    this.store.detach();
+    this.records.detach();
     for (const cell of this.cells.filter(({edited}) => edited)) this.revert(cell);
     for (const cell of this.apply(edits)) void cell.run();
     this.showOffers();
@@ -92,8 +92,8 @@ export class Notebook implements Host {
   }
 
   changed(cell: Cell): void {
-    if (cell.edited) cell.kept = this.store.save(this.editOf(cell));
-    else this.store.forget(cell.id);
+    if (cell.edited) cell.kept = this.records.save(this.editOf(cell));
+    else this.records.forget(cell.id);
     cell.showState();
     if (cell.kept || this.warned) return;
     this.warned = true;
@@ -102,7 +102,7 @@ export class Notebook implements Host {
 
   running(cell: Cell): void {
     this.held.delete(cell);
-    this.store.running = true;
+    this.records.running = true;
   }
 
   addAfter(cell: Cell, kind: CellKind): void {
@@ -112,7 +112,7 @@ export class Notebook implements Host {
   }
 
   private setBusy(busy: boolean): void {
-    if (!busy && this.held.size === 0) this.store.running = false;
+    if (!busy && this.held.size === 0) this.records.running = false;
     this.onBusy(busy);
   }
 
@@ -169,7 +169,7 @@ export class Notebook implements Host {
     if (cells.length === 0) return toast("Nothing on this page is edited.");
     const edits = cells.map((cell) => this.editOf(cell));
     for (const cell of cells) {
-      this.store.forget(cell.id);
+      this.records.forget(cell.id);
       this.revert(cell);
     }
     this.showOffers();
@@ -186,7 +186,7 @@ export class Notebook implements Host {
 
   /** Under each cell, the versions of it that the reader has to choose between. */
   private showOffers(): void {
-    const others = this.store.others();
+    const others = this.records.others();
     for (const cell of this.cells) {
       const fromAuthor = this.outdated.has(cell) ? [this.authorOffer(cell)] : [];
       const fromTabs = others.filter((saved) => saved.cell === cell.id && saved.source !== cell.text);
@@ -211,13 +211,13 @@ export class Notebook implements Host {
   private tabOffer(cell: Cell, saved: Saved<Edit>): HTMLElement {
     const use = (): void => {
       const before = this.editOf(cell);
-      this.store.adopt(saved);
+      this.records.adopt(saved);
       this.take([saved]);
       offerUndo("The other version is in the cell.", () => this.take([before]));
     };
     return notice("You have another saved version of this cell, from a different tab or visit:", [saved.source], {
       "Use that version": use,
-      "Discard it": () => this.store.discard(saved)
+      "Discard it": () => this.records.discard(saved)
     });
   }
 }

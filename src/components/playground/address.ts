@@ -1,6 +1,6 @@
 import {encodeLink, hasLink} from "../storage/link.js";
 import {button, html, siteUrl} from "../ui/dom.js";
-import type {Holder} from "../ui/store.js";
+import type {Store} from "../ui/store.js";
 import {copyEmbedCode, copyLink} from "../ui/transfer.js";
 import {linkState} from "./arrivals.js";
 import type {State} from "./state.js";
@@ -12,9 +12,9 @@ const PROMPT_CHANGES = 20;
 const INTERVAL_MS = 400;
 
 /** Keeps the page's address equal to the playground's state, and offers it as a link. */
-export function addressPanel(holder: Holder<State>): HTMLElement {
+export function addressPanel(store: Store<State>): HTMLElement {
   const hash = (): Promise<string> =>
-    encodeLink("graph", linkState(holder.state), holder.state.present.sheet.linkVersion);
+    encodeLink("graph", linkState(store.state), store.state.present.sheet.linkVersion);
   let [stale, busy] = [false, false];
   let changes: number[] = [];
   const update = async (): Promise<void> => {
@@ -31,7 +31,7 @@ export function addressPanel(holder: Holder<State>): HTMLElement {
     }
     busy = false;
   };
-  holder.follow(({present, view}, before) => {
+  store.subscribe(({present, view}, before) => {
     if (before && (present !== before.present || view !== before.view)) void update();
   });
   addEventListener("hashchange", () => (hasLink("graph", location.hash) ? (stale = false) : void update()));

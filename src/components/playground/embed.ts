@@ -1,7 +1,7 @@
 import {type ViewState, readGraphLink} from "../storage/graph-link.js";
 import {hasLink} from "../storage/link.js";
 import {html, note, siteUrl} from "../ui/dom.js";
-import {Holder} from "../ui/store.js";
+import {Store} from "../ui/store.js";
 import {Board} from "../views/board.js";
 import {Solver} from "../worker/solver.js";
 import {arrivalOf, linkFailure} from "./arrivals.js";
@@ -22,11 +22,11 @@ export async function embed(target: HTMLElement): Promise<void> {
     const {work, view} = await arrivalOf(reader, await readGraphLink(location.hash));
     const {sheet} = work;
     const board = new Board();
-    const holder = new Holder(initial(work, view));
-    const results = new Results(board, (change) => holder.apply(viewed, change));
+    const store = new Store(initial(work, view));
+    const results = new Results(board, (change) => store.dispatch(viewed, change));
     if (sheet.small) board.show(sheet.small.drawing, {}, ["0"]);
-    const pane = sheet.mesh && (await meshPane((change) => holder.apply(viewed, change)));
-    holder.follow((state) => {
+    const pane = sheet.mesh && (await meshPane((change) => store.dispatch(viewed, change)));
+    store.subscribe((state) => {
       pane?.show(sheet.mesh!, state.view);
       results.show(sheet, state.view);
     });

@@ -12,7 +12,7 @@ type Picture = "mesh" | "surface" | "contours";
 type Kind = ExportKind | "png" | Picture;
 
 const always = (): boolean => true;
-const isGraded = ({isSeveral}: Sheet): boolean => isSeveral;
+const isGraded = ({isMultivariate}: Sheet): boolean => isMultivariate;
 const hasMesh = ({mesh}: Sheet): boolean => mesh !== undefined;
 const hasSurface = ({mesh}: Sheet): boolean => mesh !== undefined && isDrawnMesh(mesh);
 

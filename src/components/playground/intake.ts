@@ -4,12 +4,12 @@ import type {Mesh} from "../../../lib/meshes/complex.js";
 import {plural} from "../../../lib/support/words.js";
 import {type Sheet, positionsOf} from "../models/sheet.js";
 import {type LinkState, readGraphLink} from "../storage/graph-link.js";
-import type {GraphStore, KeptGraph} from "../storage/kept-graphs.js";
+import type {GraphRecords, KeptGraph} from "../storage/kept-graphs.js";
 import {hasLink} from "../storage/link.js";
 import type {Saved} from "../storage/records.js";
 import {messageOf, sentence} from "../ui/dom.js";
 import {Cancelled, Superseded} from "../ui/latest.js";
-import type {Holder} from "../ui/store.js";
+import type {Store} from "../ui/store.js";
 import type {Incoming} from "../worker/read.js";
 import {Solver} from "../worker/solver.js";
 import {type Arrival, arrivalOf, linkFailure, newWork} from "./arrivals.js";
@@ -28,11 +28,11 @@ export class Intake {
   private readsTypedText = false;
 
   constructor(
-    private readonly holder: Holder<State>,
-    private readonly store: GraphStore
+    private readonly store: Store<State>,
+    private readonly records: GraphRecords
   ) {
     // What is still being read was meant for a graph that has now been replaced.
-    holder.follow(({present}, before) => present !== before?.present && this.reader.stop());
+    store.subscribe(({present}, before) => present !== before?.present && this.reader.stop());
   }
 
   /** Opens the link in the address, and says whether it did. A bad link is left there, so that it can be mended. */
@@ -41,14 +41,14 @@ export class Intake {
     return this.arrive(open, linkFailure, async () => {
       const state = await readGraphLink(location.hash);
       // After a reload the address is one of the kept graphs, which goes on and is not copied.
-      const same = this.store.all().findLast((kept) => isLinkTo(kept, state));
-      if (same) this.store.adopt(same);
+      const same = this.records.all().findLast((kept) => isLinkTo(kept, state));
+      if (same) this.records.adopt(same);
       return arrivalOf(this.reader, state, same);
     });
   }
 
   kept(saved: Saved<KeptGraph>, open: Open): Promise<boolean> {
-    this.store.adopt(saved);
+    this.records.adopt(saved);
     const failure = (error: unknown): string =>
       `“${saved.title}” was not opened, and is still among the recent graphs. ${sentence(messageOf(error) || "cancelled")}`;
     return this.arrive(open, failure, () => arrivalOf(this.reader, saved.state, saved));
@@ -56,7 +56,7 @@ export class Intake {
 
   async file(input: string | File, origin: string): Promise<void> {
     if (typeof input !== "string" && input.size > MOST_BYTES)
-      return this.holder.apply(told, `${origin} is past the limit of 200 MB for a file.`);
+      return this.store.dispatch(told, `${origin} is past the limit of 200 MB for a file.`);
     await this.read(
       {input},
       (state, sheet) => opened(state, newWork(sheet, origin)),
@@ -65,7 +65,7 @@ export class Intake {
   }
 
   ring(ring: string, modulus: string): Promise<void> {
-    const {sheet} = this.holder.state.present;
+    const {sheet} = this.store.state.present;
     const reading = {input: sheet.text, format: sheet.format, ring, modulus, positions: positionsOf(sheet)};
     return this.read(reading, revised, unchanged("That ring or modulus does not fit this graph"));
   }
@@ -76,7 +76,7 @@ export class Intake {
   }
 
   text(text: string, format?: InputFormat): Promise<void> {
-    const reading = {input: text, format, positions: positionsOf(this.holder.state.present.sheet), verbatim: true};
+    const reading = {input: text, format, positions: positionsOf(this.store.state.present.sheet), verbatim: true};
     return this.read(reading, typed, (state, cause) => mistyped(state, text, cause, format));
   }
 
@@ -94,11 +94,11 @@ export class Intake {
     this.readsTypedText = false;
     try {
       const {work, view, draft} = await load();
-      this.holder.apply((state) => ({...open(state, work), view}));
+      this.store.dispatch((state) => ({...open(state, work), view}));
       if (draft !== undefined) await this.text(draft, work.sheet.format);
       return true;
     } catch (error) {
-      if (error instanceof Cancelled || !(error instanceof Superseded)) this.holder.apply(told, failure(error));
+      if (error instanceof Cancelled || !(error instanceof Superseded)) this.store.dispatch(told, failure(error));
       return false;
     }
   }
@@ -112,9 +112,9 @@ export class Intake {
     this.readsTypedText = reading.verbatim === true;
     try {
       const {sheet, warnings} = await this.reader.ask("read", reading);
-      this.holder.apply((state) => told(succeed(state, sheet), summary(warnings, sheet)));
+      this.store.dispatch((state) => told(succeed(state, sheet), summary(warnings, sheet)));
     } catch (error) {
-      if (!(error instanceof Superseded)) this.holder.apply(fail, sentence(messageOf(error)));
+      if (!(error instanceof Superseded)) this.store.dispatch(fail, sentence(messageOf(error)));
     }
   }
 }

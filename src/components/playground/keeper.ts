@@ -1,17 +1,17 @@
-import type {GraphStore} from "../storage/kept-graphs.js";
+import type {GraphRecords} from "../storage/kept-graphs.js";
 import {NOT_KEPT} from "../storage/local.js";
 import {html} from "../ui/dom.js";
-import type {Holder} from "../ui/store.js";
+import type {Store} from "../ui/store.js";
 import {linkState} from "./arrivals.js";
 import type {State} from "./state.js";
 
 /** Keeps each state in the store. `typing` is text that has not been read yet. Returns a line that warns when that fails. */
-export function keepGraphs(holder: Holder<State>, store: GraphStore, typing: () => string | undefined): HTMLElement {
+export function keepGraphs(store: Store<State>, records: GraphRecords, typing: () => string | undefined): HTMLElement {
   const warning = html`<div class="problem" role="status"></div>`;
   const keep = (draft?: string): void => {
-    const {origin, changed, sheet} = holder.state.present;
-    const state = {...linkState(holder.state), ...(draft !== undefined && {draft})};
-    const kept = store.save({
+    const {origin, changed, sheet} = store.state.present;
+    const state = {...linkState(store.state), ...(draft !== undefined && {draft})};
+    const kept = records.save({
       ...origin,
       description: sheet.description,
       changed: changed || draft !== undefined,
@@ -21,7 +21,7 @@ export function keepGraphs(holder: Holder<State>, store: GraphStore, typing: () 
       ? ""
       : `This graph is too large, or is ${NOT_KEPT}. Export it or copy its link to keep it.`;
   };
-  holder.follow(({present, view, arrivals}, before) => {
+  store.subscribe(({present, view, arrivals}, before) => {
     if (before ? present !== before.present || view !== before.view : arrivals > 0) keep();
   });
   addEventListener("pagehide", () => typing() !== undefined && keep(typing()));

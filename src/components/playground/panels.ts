@@ -37,7 +37,7 @@ export class Panels {
   }
 
   hermite({vertices}: Summary): Node {
-    const remark = this.results.sheet.isSeveral
+    const remark = this.results.sheet.isMultivariate
       ? "The reduced Gröbner basis. A vertex may start several of its rows."
       : "The canonical flow-up generators. Over a quotient there may be more of them than the rank.";
     return this.slowly(
@@ -142,7 +142,7 @@ export class Panels {
           {place: {step: this.results.chosen.step ?? 0, yourTurn: false}, onStep: (step) => this.results.choose({step})}
         )
       );
-    if (this.results.sheet.isSeveral) {
+    if (this.results.sheet.isMultivariate) {
       // A graph that cannot be glued gets the reason, and no buttons.
       return this.slowly(
         "steps",
@@ -183,7 +183,7 @@ export class Panels {
   /** Like `later`. In several variables, a long wait is explained beside what is already known. */
   private slowly<V>(wait: Wait, load: () => Promise<V>, render: (value: V) => Node, boundsRank = false): Node {
     const {sheet, solver, source} = this.results;
-    if (!sheet.isSeveral) return this.later(load, render);
+    if (!sheet.isMultivariate) return this.later(load, render);
     return awaiting(load, render, async () => {
       const {leastRank, dimensions} = await solver.ask("outlook", source);
       return html`<div>${waitingNote(wait)}${outlookView({leastRank: boundsRank ? leastRank : undefined, dimensions})}</div>`;

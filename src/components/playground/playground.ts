@@ -1,9 +1,9 @@
 import {type Graph, type Mesh, graph, meshGraph} from "../../../lib/index.js";
 import {writeMesh} from "../../../lib/formats/mesh/write.js";
 import {type Sheet, meshSheet, movedSheet, sheetOf} from "../models/sheet.js";
-import {GraphStore} from "../storage/kept-graphs.js";
+import {GraphRecords} from "../storage/kept-graphs.js";
 import {button, html, labelled, setIdle, undoKey} from "../ui/dom.js";
-import {Holder} from "../ui/store.js";
+import {Store} from "../ui/store.js";
 import {addressPanel} from "./address.js";
 import {newWork} from "./arrivals.js";
 import {DrawingPane} from "./drawing-pane.js";
@@ -36,40 +36,40 @@ import {TextEditor} from "./text-editor.js";
 
 /** Joins the playground's controls to the actions on its state, and has each of its views follow that state. */
 export async function mountPlayground(target: HTMLElement): Promise<void> {
-  const holder = new Holder(initial(newWork(sheetOf(openingGraph()), OPENING_TITLE)));
-  const store = new GraphStore();
-  const intake = new Intake(holder, store);
-  const sheet = (): Sheet => holder.state.present.sheet;
+  const store = new Store(initial(newWork(sheetOf(openingGraph()), OPENING_TITLE)));
+  const records = new GraphRecords();
+  const intake = new Intake(store, records);
+  const sheet = (): Sheet => store.state.present.sheet;
   target.replaceChildren(intake.element);
-  await openFirst(intake, store);
+  await openFirst(intake, records);
   addEventListener("hashchange", () => void intake.link(opened));
 
   const drawing = new DrawingPane(
     {
-      change: (plain, selected) => holder.apply(revised, sheetOf(graph(plain)), selected),
-      select: (selected) => holder.apply(picked, selected)
+      change: (plain, selected) => store.dispatch(revised, sheetOf(graph(plain)), selected),
+      select: (selected) => store.dispatch(picked, selected)
     },
-    (points, byKeys) => holder.apply(byKeys ? nudged : dragged, movedSheet(sheet(), points))
+    (points, byKeys) => store.dispatch(byKeys ? nudged : dragged, movedSheet(sheet(), points))
   );
   const text = new TextEditor(
     (typed, format) => void intake.text(typed, format),
     () => intake.giveWayToTyping()
   );
   const rings = new RingControls((ring, modulus) => void intake.ring(ring, modulus));
-  const results = new Results(drawing.canvas, (change) => holder.apply(chose, change));
-  const reshape = (mesh: Mesh): void => holder.apply(revised, sheetOfMesh(mesh));
-  const meshPane = new MeshPane((change) => holder.apply(viewed, change), reshape);
+  const results = new Results(drawing.canvas, (change) => store.dispatch(chose, change));
+  const reshape = (mesh: Mesh): void => store.dispatch(revised, sheetOfMesh(mesh));
+  const meshPane = new MeshPane((change) => store.dispatch(viewed, change), reshape);
   const meshControls = new MeshControls(
     (change) => void intake.mesh({...sheet().mesh!, ...change}),
-    (degree) => holder.apply(chose, {degree})
+    (degree) => store.dispatch(chose, {degree})
   );
   const exports = new ExportPanel(
-    () => ({source: sourceOf(sheet()), degree: degreeOf(holder.state.view, sheet().mesh)}),
+    () => ({source: sourceOf(sheet()), degree: degreeOf(store.state.view, sheet().mesh)}),
     (kind) => meshPane.picture(kind)
   );
   const message = html`<div class="problem" role="alert"></div>`;
 
-  holder.follow((state, before) => {
+  store.subscribe((state, before) => {
     const {present, selected, view, arrivals} = state;
     message.textContent = state.message;
     if (present !== before?.present) {
@@ -89,19 +89,19 @@ export async function mountPlayground(target: HTMLElement): Promise<void> {
   });
 
   const gallery = galleryMenu((exhibit, title) =>
-    holder.apply((state) => {
+    store.dispatch((state) => {
       const work = newWork("cells" in exhibit ? sheetOfMesh(exhibit) : sheetOf(exhibit), title);
       return viewed(opened(state, work), {degree: undefined, mix: undefined});
     })
   );
-  const recent = recentMenu(store, (saved) => void intake.kept(saved, opened));
+  const recent = recentMenu(records, (saved) => void intake.kept(saved, opened));
   const picker = importControl((input, origin) => void intake.file(input, origin));
   target.replaceChildren(html`<div class="playground">
-    <div class="controls toolbar">${labelled("Gallery", gallery)}${recent}${picker}${rings.element}${meshControls.element}${undoControls(holder)}</div>
-    <div>${message}${text.doubted}${keepGraphs(holder, store, () => text.typing)}${intake.element}</div>
+    <div class="controls toolbar">${labelled("Gallery", gallery)}${recent}${picker}${rings.element}${meshControls.element}${undoControls(store)}</div>
+    <div>${message}${text.doubted}${keepGraphs(store, records, () => text.typing)}${intake.element}</div>
     <div class="panes">
       ${drawing.element}${meshPane.element}${results.element}${text.element}
-      <div class="sharing">${exports.element}${addressPanel(holder)}</div>
+      <div class="sharing">${exports.element}${addressPanel(store)}</div>
     </div>
   </div>`);
 }
@@ -111,17 +111,17 @@ function sheetOfMesh(mesh: Mesh): Sheet {
 }
 
 /** Starts on the link in the address, or else on the last graph. A link's failure is still told. */
-async function openFirst(intake: Intake, store: GraphStore): Promise<void> {
+async function openFirst(intake: Intake, records: GraphRecords): Promise<void> {
   const start = (state: State, work: Work): State => ({...opened(state, work), past: [], message: state.message});
   if (await intake.link(start)) return;
-  const last = store.all().at(-1);
+  const last = records.all().at(-1);
   if (last) await intake.kept(last, start);
 }
 
-function undoControls(holder: Holder<State>): HTMLElement {
-  const undo = button("Undo", () => holder.apply(undone));
-  const redo = button("Redo", () => holder.apply(redone));
-  holder.follow(({past, future}) => {
+function undoControls(store: Store<State>): HTMLElement {
+  const undo = button("Undo", () => store.dispatch(undone));
+  const redo = button("Redo", () => store.dispatch(redone));
+  store.subscribe(({past, future}) => {
     setIdle(undo, past.length === 0);
     setIdle(redo, future.length === 0);
   });
@@ -129,7 +129,7 @@ function undoControls(holder: Holder<State>): HTMLElement {
     const direction = undoKey(event);
     if (!direction) return;
     event.preventDefault();
-    holder.apply(direction === "undo" ? undone : redone);
+    store.dispatch(direction === "undo" ? undone : redone);
   });
   return html`<span>${undo} ${redo}</span>`;
 }

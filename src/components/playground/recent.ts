@@ -1,4 +1,4 @@
-import type {GraphStore, KeptGraph} from "../storage/kept-graphs.js";
+import type {GraphRecords, KeptGraph} from "../storage/kept-graphs.js";
 import {uniqueId} from "../storage/local.js";
 import type {Saved} from "../storage/records.js";
 import {clearButton} from "../storage/saved-work.js";
@@ -8,7 +8,7 @@ import {offerUndo} from "../ui/toast.js";
 const WHEN = new Intl.DateTimeFormat(undefined, {dateStyle: "medium", timeStyle: "short"});
 
 /** The kept graphs, newest first, in a list that drops down. */
-export function recentMenu(store: GraphStore, open: (saved: Saved<KeptGraph>) => void): HTMLElement {
+export function recentMenu(records: GraphRecords, open: (saved: Saved<KeptGraph>) => void): HTMLElement {
   const list = html`<div class="recent-list"></div>`;
   const summary = html`<summary>Recent</summary>`;
   const menu = html<HTMLDetailsElement>`<details class="recent">${summary}${list}</details>`;
@@ -22,10 +22,10 @@ export function recentMenu(store: GraphStore, open: (saved: Saved<KeptGraph>) =>
       open(saved);
     };
     const remove = (): void => {
-      store.discard(saved);
+      records.discard(saved);
       show();
       summary.focus();
-      offerUndo(`“${saved.title}” is removed.`, () => store.save({...saved, id: uniqueId()}));
+      offerUndo(`“${saved.title}” is removed.`, () => records.save({...saved, id: uniqueId()}));
     };
     return html`<li>
       <button type="button" class="choice" onclick=${choose}><b>${saved.title}${saved.changed ? ", changed" : ""}</b> <span>${saved.description}</span> <span>${WHEN.format(new Date(Number(saved.time) || 0))}</span></button>
@@ -33,7 +33,7 @@ export function recentMenu(store: GraphStore, open: (saved: Saved<KeptGraph>) =>
     </li>`;
   };
   const show = (): void => {
-    const rows = store.all().reverse().map(row);
+    const rows = records.all().reverse().map(row);
     list.replaceChildren(
       rows.length > 0 ? html`<ul>${rows}</ul>` : note("Graphs that you open or draw are listed here."),
       clearButton()

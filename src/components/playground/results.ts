@@ -24,9 +24,9 @@ const TITLES = {
 };
 type View = keyof typeof TITLES;
 
-function viewsOf({isSeveral, mesh}: Sheet): View[] {
+function viewsOf({isMultivariate, mesh}: Sheet): View[] {
   if (mesh) return ["dimensions", "basis", "generators", "hermite", "table", "values"];
-  if (isSeveral) return ["generators", "dimensions", "basis", "hermite", "table", "steps", "values"];
+  if (isMultivariate) return ["generators", "dimensions", "basis", "hermite", "table", "steps", "values"];
   return ["generators", "components", "hermite", "structure", "table", "steps", "values"];
 }
 

@@ -28,12 +28,14 @@ export function valuesPanel(results: Shown, vertices: number): Node {
 
   const test = latest(
     report,
-    async () => (field.value.trim() ? ask(!sheet.isSeveral) : undefined),
+    async () => (field.value.trim() ? ask(!sheet.isMultivariate) : undefined),
     (result) => {
       if (!result)
         return note("Type values, with commas between them, to get their coordinates or the edges that they break.");
       if (result.values) results.board?.reserve(result.values).paint({values: result.values, failing: result.failing});
-      return sheet.isSeveral && result.failing.length === 0 ? addCoordinates(result) : labellingReport(result, true);
+      return sheet.isMultivariate && result.failing.length === 0
+        ? addCoordinates(result)
+        : labellingReport(result, true);
     }
   );
   field.addEventListener("input", () => {

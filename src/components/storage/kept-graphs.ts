@@ -5,7 +5,7 @@ import {toast} from "../ui/toast.js";
 import {download} from "../ui/transfer.js";
 import {type LinkState, graphLink, isLinkState} from "./graph-link.js";
 import {pageOf, uniqueId} from "./local.js";
-import {Store} from "./records.js";
+import {Records} from "./records.js";
 
 /** Where a graph in the playground came from. All later changes to it are versions of one kept graph. */
 export interface Origin {
@@ -27,7 +27,7 @@ const MOST_CHARACTERS = 1_500_000;
 /** Graphs that were only looked at make way for newer ones. Changed ones never do. */
 const UNCHANGED = {most: 8, characters: 200_000};
 
-export class GraphStore extends Store<KeptGraph> {
+export class GraphRecords extends Records<KeptGraph> {
   constructor() {
     const isValid = ({id, title, description, state}: KeptGraph): boolean =>
       [id, title, description].every((text) => typeof text === "string") && isLinkState({...state});
@@ -50,7 +50,7 @@ export async function sendToPlayground(G: Graph<unknown>): Promise<void> {
   if (link) return location.assign(link);
   const [text, playground] = [writeGraph(G), siteUrl("playground.html")];
   const kept = {id: uniqueId(), title: "From a lesson", description: summarize(G), changed: false, state: {text}};
-  if (new GraphStore().save(kept)) return location.assign(playground);
+  if (new GraphRecords().save(kept)) return location.assign(playground);
   download(text, "graph.txt");
   toast(
     "This graph is too large to pass on, so it is saved as graph.txt.",

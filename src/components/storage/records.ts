@@ -14,7 +14,7 @@ export interface Format<Item> {
 
 export type Saved<Item> = Item & {key: string; time: number};
 
-export class Store<Item extends object> {
+export class Records<Item extends object> {
   private readonly prefix: string;
   private tab = uniqueId();
   /** For each id, the saved versions that this tab's work continues from, and that its next save replaces. */

@@ -1,10 +1,10 @@
-/** A burst is a stretch of work in which the page has had no turn. Cells and the library both ask whether theirs is too long. */
+/** A task is a stretch of work in which the page has had no turn. Cells and the library both ask whether theirs is too long. */
 import {Interrupted, watch} from "../../../lib/support/interrupt.js";
 import {nextTask} from "./dom.js";
 import {toast} from "./toast.js";
 
 /** How long work may hold the page, unless the reader has allowed it more. */
-export const BURST_MS = 2_000;
+export const TASK_LIMIT_MS = 2_000;
 
 export class Stopped extends Interrupted {
   /** `subject` is the graph that the library was working on, and `cellLine` where a cell's own code was. */
@@ -16,17 +16,17 @@ export class Stopped extends Interrupted {
   }
 }
 
-let burst: {start: number; limit: number} | undefined;
+let task: {start: number; limit: number} | undefined;
 
-/** The burst's limit in seconds, if it has gone past that. Asking with a higher `limit` allows this whole burst that long. */
-export function overrun(limit = BURST_MS): number | undefined {
+/** The task's limit in seconds, if it has gone past that. Asking with a higher `limit` allows this whole task that long. */
+export function overrun(limit = TASK_LIMIT_MS): number | undefined {
   const now = Date.now();
-  if (!burst) {
-    burst = {start: now, limit};
-    void nextTask().then(() => (burst = undefined));
+  if (!task) {
+    task = {start: now, limit};
+    void nextTask().then(() => (task = undefined));
   }
-  burst.limit = Math.max(burst.limit, limit);
-  return now - burst.start > burst.limit ? burst.limit / 1000 : undefined;
+  task.limit = Math.max(task.limit, limit);
+  return now - task.start > task.limit ? task.limit / 1000 : undefined;
 }
 
 /** From now on no call of the library can freeze the page, whether a cell made it or a figure's button. */

@@ -1,6 +1,6 @@
-/** Holds one immutable state, and tells its followers of each next one. */
-export class Holder<State> {
-  private readonly followers: ((state: State, before: State | undefined) => void)[] = [];
+/** Holds one immutable state, and tells its subscribers of each next one. */
+export class Store<State> {
+  private readonly subscribers: ((state: State, before: State | undefined) => void)[] = [];
 
   constructor(private current: State) {}
 
@@ -8,17 +8,17 @@ export class Holder<State> {
     return this.current;
   }
 
-  apply<Details extends unknown[]>(action: (state: State, ...details: Details) => State, ...details: Details): void {
+  dispatch<Details extends unknown[]>(action: (state: State, ...details: Details) => State, ...details: Details): void {
     const before = this.current;
     const next = action(before, ...details);
     if (next === before) return;
     this.current = next;
-    for (const follower of this.followers) follower(next, before);
+    for (const subscriber of this.subscribers) subscriber(next, before);
   }
 
-  /** `follower` is called at once, with no state before, and then after every change. */
-  follow(follower: (state: State, before: State | undefined) => void): void {
-    this.followers.push(follower);
-    follower(this.current, undefined);
+  /** `subscriber` is called at once, with no state before, and then after every change. */
+  subscribe(subscriber: (state: State, before: State | undefined) => void): void {
+    this.subscribers.push(subscriber);
+    subscriber(this.current, undefined);
   }
 }

@@ -12,14 +12,14 @@ export function showProof<T>(G: Graph<T>, name: string): HTMLElement {
   const work = (): Walkthrough | string => workProof(G as Graph<unknown>, name, place.seed);
   const first = work();
   if (typeof first === "string") return withSentence(G, first);
-  const holder = html`<div></div>`;
+  const container = html`<div></div>`;
   const another = button("Another spline", () => {
     Object.assign(place, {seed: place.seed + 1, step: 0});
     show(work() as Walkthrough);
     another.focus();
   });
   const show = (walk: Walkthrough): void =>
-    holder.replaceChildren(stepper(walk, {place, subject: G, extras: PROOFS[name].random ? [another] : []}));
+    container.replaceChildren(stepper(walk, {place, subject: G, extras: PROOFS[name].random ? [another] : []}));
   show(first);
-  return holder;
+  return container;
 }

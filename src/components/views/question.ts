@@ -1,6 +1,6 @@
 import type {Verdict} from "../../../lib/exercises/problem.js";
 import type {Graph} from "../../../lib/graph/graph.js";
-import type {Answer, Question} from "../models/steps/walkthrough.js";
+import type {Answer, PosedQuestion} from "../models/steps/walkthrough.js";
 import {button, html, note, verdict} from "../ui/dom.js";
 import {latest} from "../ui/latest.js";
 import {prose} from "../ui/prose.js";
@@ -15,7 +15,7 @@ export interface Replies {
 
 /** A step's question, with a way to answer it and the reason if the answer is wrong. */
 export function questionView(
-  question: Question,
+  question: PosedQuestion,
   subject: Graph<unknown> | undefined,
   {check, done}: Replies
 ): HTMLElement {

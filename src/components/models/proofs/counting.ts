@@ -62,7 +62,7 @@ export const noSmallerSet: Proof = (G) => {
         L,
         small.map((c, r) => row(L, `c${r + 1} = ${top / values[r]}·b${r + 1}`, c, {marked: [leadingIndex(L, c)]}))
       ),
-      turns: [
+      questions: [
         askNumber(
           L,
           `By what number can you multiply b1, to get a spline that ${p} kills and that is not 0 itself?`,
@@ -84,7 +84,7 @@ export const noSmallerSet: Proof = (G) => {
         L,
         Array.from({length: Number(shownCount)}, (_, index) => combination(BigInt(index)))
       ),
-      turns: [
+      questions: [
         askNumber(
           L,
           `Take each of these ${t} from 0 to ${p - 1n} times, and add. How many different splines come out?`,
@@ -135,7 +135,7 @@ export const rankIsLargestCount: Proof = (G) => {
       shown: H,
       paint: toPaint(H, {groups: zeroComponents(H)}),
       vectors: splines(H).generators(),
-      turns: [askComponents(G, modulus)]
+      questions: [askComponents(G, modulus)]
     };
   });
   const start = (f: bigint[]): string => namesOf(G)[leadingIndex(G, f)] ?? "none";
@@ -149,7 +149,7 @@ export const rankIsLargestCount: Proof = (G) => {
       rows: rounds.map(({parts}, r) => ({name: `b${r + 1}`, entries: parts.map(({spline}) => start(spline))}))
     },
     vectors: rounds.map(({spline}) => spline),
-    turns: [
+    questions: [
       askNumber(
         G,
         `The counts are ${listed(powers.map(({rank}) => rank))}. What is the rank?`,
@@ -189,7 +189,7 @@ export const agreeEverywhere: Proof = (G, seed) => {
         lines: [line],
         ...painted(H, f, zeroComponents(H)),
         ledger: ledgerOf(G, [row(G, "f", f), rows[k]]),
-        turns: [askComponents(G, modulus)]
+        questions: [askComponents(G, modulus)]
       });
     }
     const line = `The remainders fix the value modulo ${G.modulus}. They are the same at ${name(u)} and ${name(v)}, so the values are too.`;
@@ -222,7 +222,7 @@ export const agreeEverywhere: Proof = (G, seed) => {
       lines: [line],
       ...painted(G, glued),
       ledger: ledgerOf(G, gluingRows(G, parts, glued)),
-      turns: [askGlued(G, parts, glued)]
+      questions: [askGlued(G, parts, glued)]
     }
   ];
 };

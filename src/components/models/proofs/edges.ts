@@ -42,7 +42,7 @@ export const sumIsSpline: Proof = (G, seed) => {
       lines: ["Add their values at each vertex. The picture now shows f + g."],
       ...painted(G, sum),
       ledger: ledgerOf(G, [...rows, row(G, "f + g", sum, {result: true})]),
-      turns: [askVector(G, "Add the two splines.", sum, why, {ledger: ledgerOf(G, rows)})]
+      questions: [askVector(G, "Add the two splines.", sum, why, {ledger: ledgerOf(G, rows)})]
     },
     {
       title: "Look at each edge",
@@ -68,7 +68,7 @@ export const productIsSpline: Proof = (G, seed) => {
       lines: ["Multiply the values of f and g at each vertex. The picture shows the product."],
       ...painted(G, product),
       ledger: ledgerOf(G, [...rows, row(G, "fg", product, {result: true})]),
-      turns: [askVector(G, "Multiply the two splines.", product, why, {ledger: ledgerOf(G, rows)})]
+      questions: [askVector(G, "Multiply the two splines.", product, why, {ledger: ledgerOf(G, rows)})]
     },
     {
       title: "Look at each edge",
@@ -110,7 +110,7 @@ export const quotientIsSpline: Proof = (G, seed) => {
       lines: [`Replace each value by its remainder modulo ${d}.`],
       ...painted(H, image),
       ledger: ledgerOf(G, [before, row(G, `mod ${d}`, image, {result: true})]),
-      turns: [askRemainders]
+      questions: [askRemainders]
     },
     {
       title: "The same equations still hold",
@@ -156,7 +156,7 @@ export const componentIsSpline: Proof = (G) => {
           bump[u] !== bump[v] ? "across" : bump[u] === 0n ? "outside" : "inside",
           bump[u] === bump[v] ? 0 : asMultiple(H, value, label)
         ]),
-        turns: [
+        questions: [
           askNumber(
             H,
             `Modulo ${modulus}, give a value other than 0 that can stand on ${set}, with 0 everywhere else.`,
@@ -180,7 +180,7 @@ export const liftIsSpline: Proof = (G, seed) => {
   const f = someSplineOn(H, seed);
   const forced = L.edges.find(([, , label]) => label % H.modulus === 0n);
   const ends = forced && [forced[0], forced[1]].map((name) => L.indexOf(name));
-  const turns = !ends
+  const questions = !ends
     ? []
     : [
         askNumber(
@@ -210,7 +210,7 @@ export const liftIsSpline: Proof = (G, seed) => {
         label,
         asMultiple(L, abs(f[v] - f[u]), label)
       ]),
-      turns
+      questions
     }
   ];
 };

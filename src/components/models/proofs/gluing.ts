@@ -52,7 +52,7 @@ export const gluedIsSpline: Proof = (G, seed) => {
       lines: [...weightLines(G, parts), ...gluingLines(G, parts)],
       ...painted(G, glued),
       ledger: ledgerOf(G, gluingRows(G, parts, glued)),
-      turns: [askGlued(G, parts, glued)]
+      questions: [askGlued(G, parts, glued)]
     },
     {
       title: "It is a spline",
@@ -114,7 +114,7 @@ export const gluedSetGenerates: Proof = (G, seed) => {
       lines: ["Each generator now has a coefficient modulo each prime power. Glue those, just as we glued values."],
       ...painted(G, f),
       ledger: {heads, rows: gluingRows(G, parts, glued)},
-      turns: [
+      questions: [
         askNumber(G, "Glue the coefficients of b1 into one number.", fault, {
           ledger: {heads, rows: remainderRows(G, parts)}
         })

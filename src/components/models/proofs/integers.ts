@@ -61,7 +61,7 @@ export const gcdIsLeast: Proof = (given) => {
         row(H, "before", f, {marked: [v]}),
         row(H, `× ${multiplier}`, spline, {result: true, marked: [v]})
       ]),
-      turns: [
+      questions: [
         askNumber(
           H,
           `By what would you multiply this spline, modulo ${m}, to make its leading entry least?`,
@@ -105,7 +105,7 @@ export const borrowedIsBasis: Proof = (given) => {
       ),
       vectors: basis.slice(0, r + 1),
       fresh: [r],
-      turns: [
+      questions: [
         askNumber(G, `What is the least positive value at ${name} of a spline that is 0 before it?`, fault, {shown: G})
       ]
     };
@@ -143,7 +143,7 @@ export const shrinkingKeepsBasis: Proof = (given) => {
                 row(G, `${c}·${nextName}`, scaled(G, c, next)),
                 row(G, `${name} after`, after[r], {result: true})
               ]),
-        turns: [
+        questions: [
           askNumber(G, `How many copies of ${nextName} does ${name} have room for?`, fault, {shown: G, ledger: both})
         ]
       };

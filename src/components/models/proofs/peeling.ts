@@ -78,7 +78,7 @@ function peel(
         row(H, `${c}·${name}`, scaled(H, c, b)),
         row(H, "subtract", rest, {result: true, marked: [v]})
       ]),
-      turns: [askNumber(H, `How many copies of ${name} clear ${names[v]}?`, fault, question)]
+      questions: [askNumber(H, `How many copies of ${name} clear ${names[v]}?`, fault, question)]
     };
   });
   const opening = {
@@ -140,7 +140,7 @@ export const indicatorsGenerate: Proof = (G, seed) => {
     shown: L,
     paint: toPaint(L, {groups: zeroComponents(L)}),
     heaps: heapsOf(prime, reached),
-    turns: [
+    questions: [
       askNumber(
         L,
         "How many splines are there?",

@@ -40,7 +40,7 @@ function productStep(
     lines: [line],
     ...painted(G, product),
     ledger: ledgerOf(G, [...factors, row(G, name, product, {result: true}), ...extraRows]),
-    turns: [askVector(G, `Work out ${name}.`, product, why, {ledger: ledgerOf(G, factors)})]
+    questions: [askVector(G, `Work out ${name}.`, product, why, {ledger: ledgerOf(G, factors)})]
   };
 }
 

@@ -7,7 +7,7 @@ import {leadingIndex} from "../../../../lib/splines/check.js";
 import {namesOf, textOf} from "../results.js";
 import {askGlued, gluingLines, gluingRows, treesFor, weightLines} from "./gluing.js";
 import {askNumber, ledgerOf, row, whyNoSpline} from "./pieces.js";
-import type {Step, Turn} from "./walkthrough.js";
+import type {Question, Step} from "./walkthrough.js";
 
 /** The same graph in the ring itself. */
 export function withoutModulus<T>(G: Graph<T>): Graph<T> {
@@ -42,7 +42,7 @@ export function basisRounds<T>(given: Graph<T>, asPrinted: boolean): (() => Step
     ],
     shown: G,
     trees: trees([]),
-    turns: m === "1" ? [] : [askNumber(G, "Which modulus m does the algorithm pick?", whyNot, {shown: G})]
+    questions: m === "1" ? [] : [askNumber(G, "Which modulus m does the algorithm pick?", whyNot, {shown: G})]
   });
   const round = ({vertex, parts, glued, multiplier, spline}: BasisStep<T>, r: number): Step<T> => {
     const first = G.indexOf(vertex);
@@ -50,7 +50,7 @@ export function basisRounds<T>(given: Graph<T>, asPrinted: boolean): (() => Step
     const scaling = scaled
       ? `The leading entry is ${textOf(G, glued[first])}. Multiplying by ${textOf(G, multiplier)} modulo ${m} turns it into ${textOf(G, spline[first])}, its gcd with ${m}.`
       : `The leading entry ${textOf(G, spline[first])} divides ${m} already, so it needs no scaling.`;
-    const scale: Turn<T> = {
+    const scale: Question<T> = {
       prompt: `Now scale it modulo ${m} to make its leading entry least, and give the result.`,
       input: "vector",
       shown: G,
@@ -71,7 +71,7 @@ export function basisRounds<T>(given: Graph<T>, asPrinted: boolean): (() => Step
       ]),
       vectors: basis.slice(0, r + 1),
       fresh: [r],
-      turns: [...(parts.length > 0 ? [askGlued(H, parts, glued)] : []), ...(scaled ? [scale] : [])]
+      questions: [...(parts.length > 0 ? [askGlued(H, parts, glued)] : []), ...(scaled ? [scale] : [])]
     };
   };
   const shrink = (): Step<T> => {

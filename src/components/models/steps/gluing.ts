@@ -6,7 +6,7 @@ import {plural} from "../../../../lib/support/words.js";
 import {textOf} from "../results.js";
 import {askComponents, askVector, ledgerOf, listed, row} from "./pieces.js";
 import {type Tree, byPrime, componentTree} from "./tree.js";
-import type {LedgerRow, Step, Turn} from "./walkthrough.js";
+import type {LedgerRow, Question, Step} from "./walkthrough.js";
 
 type Parts<T> = GluingStep<T>["parts"];
 
@@ -26,7 +26,7 @@ export function gluingRounds<T>(G: Graph<T>): (() => Step<T>)[] {
       ...weightLines(G, rounds[0].parts)
     ],
     trees: trees([]),
-    turns: lists.map(({modulus}) => askComponents(G, modulus))
+    questions: lists.map(({modulus}) => askComponents(G, modulus))
   });
   const round = ({parts, spline}: GluingStep<T>, r: number): Step<T> => ({
     title: `Glue generator ${r + 1} of each list`,
@@ -35,7 +35,7 @@ export function gluingRounds<T>(G: Graph<T>): (() => Step<T>)[] {
     ledger: ledgerOf(G, gluingRows(G, parts, spline)),
     vectors: rounds.slice(0, r + 1).map((earlier) => earlier.spline),
     fresh: [r],
-    turns: [askGlued(G, parts, spline)]
+    questions: [askGlued(G, parts, spline)]
   });
   return [split, ...rounds.map((each, r) => () => round(each, r))];
 }
@@ -83,7 +83,7 @@ export function remainderRows<T>(G: Graph<T>, parts: Parts<T>): LedgerRow[] {
   return parts.map(({modulus, spline}, k) => row(G, `${letter(k)}, mod ${textOf(G, modulus)}`, spline));
 }
 
-export function askGlued<T>(G: Graph<T>, parts: Parts<T>, glued: readonly T[]): Turn<T> {
+export function askGlued<T>(G: Graph<T>, parts: Parts<T>, glued: readonly T[]): Question<T> {
   const why = (v: number, typed: T): string => {
     const {modulus, spline} = parts.find((part) => !G.ring.equals(mod(G.ring, typed, part.modulus), part.spline[v]))!;
     const [value, left, needed, q] = [typed, mod(G.ring, typed, modulus), spline[v], modulus].map((a) => textOf(G, a));

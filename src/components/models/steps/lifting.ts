@@ -9,7 +9,7 @@ import {plural} from "../../../../lib/support/words.js";
 import {namesOf, textOf} from "../results.js";
 import {askComponents, groupIndices, listed, whyNoSpline} from "./pieces.js";
 import {byPrime, componentTree} from "./tree.js";
-import type {Step, Turn} from "./walkthrough.js";
+import type {Question, Step} from "./walkthrough.js";
 
 /** Algorithm 3.10, round by round. */
 export function liftingRounds<T>(G: Graph<T>): (() => Step<T>)[] {
@@ -35,7 +35,7 @@ function liftingRound<T>(G: Graph<T>, rounds: LiftingStep<T>[], k: number): Step
       : "The heavy edges are 0 here, and leave";
   const paint = {groups: groupIndices(G, components)};
   const trees = [componentTree(G, rounds, k, (_, round) => round === k)];
-  const newGenerators: Turn<T> = {
+  const newGenerators: Question<T> = {
     prompt: k === 0 ? `Give the generators modulo ${textOf(G, modulus)}.` : "Give the generators that this round adds.",
     input: "vectors",
     shown: H,
@@ -51,7 +51,7 @@ function liftingRound<T>(G: Graph<T>, rounds: LiftingStep<T>[], k: number): Step
     trees,
     vectors: generators,
     fresh,
-    turns: [askComponents(G, modulus), ...(starts.length > 0 ? [newGenerators] : [])]
+    questions: [askComponents(G, modulus), ...(starts.length > 0 ? [newGenerators] : [])]
   };
 }
 

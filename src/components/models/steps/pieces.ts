@@ -9,7 +9,7 @@ import {brokenEdges, describeFailure} from "../../../../lib/splines/check.js";
 import {vectorText} from "../../../../lib/splines/judge.js";
 import {SplineError} from "../../../../lib/support/errors.js";
 import {namesOf, textOf} from "../results.js";
-import type {Answer, Exhibit, Ledger, LedgerRow, Turn} from "./walkthrough.js";
+import type {Answer, Exhibit, Ledger, LedgerRow, Question} from "./walkthrough.js";
 
 export function row<T>(G: Graph<T>, name: string, f: readonly T[], more: Partial<LedgerRow> = {}): LedgerRow {
   return {name, entries: f.map((a) => textOf(G, a)), ...more};
@@ -36,7 +36,7 @@ export function askVector<T>(
   expected: readonly T[],
   why: (v: number, typed: T) => string,
   exhibit: Exhibit<T>
-): Turn<T> {
+): Question<T> {
   const check = ([entries]: Answer): Verdict => {
     if (!entries) throw new SplineError("fill in the column first");
     const f = toVector(H, entries);
@@ -52,7 +52,7 @@ export function askNumber<T>(
   prompt: string,
   fault: (typed: T) => string | false,
   exhibit: Exhibit<T>
-): Turn<T> {
+): Question<T> {
   const check = ([[text]]: Answer): Verdict => {
     const reason = fault(toElement(G.ring, plainNotation(text)));
     return reason ? wrong(reason) : right("");
@@ -60,7 +60,7 @@ export function askNumber<T>(
   return {...exhibit, prompt, input: "number", check};
 }
 
-export function askComponents<T>(G: Graph<T>, modulus: T): Turn<T> {
+export function askComponents<T>(G: Graph<T>, modulus: T): Question<T> {
   return {
     prompt: `Which are the zero-connected components modulo ${textOf(G, modulus)}?`,
     input: "groups",

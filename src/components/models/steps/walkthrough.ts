@@ -44,7 +44,7 @@ export interface Exhibit<T> {
 export type Answer = string[][];
 
 /** A question that the reader can answer before a step is shown. */
-export interface Turn<T> extends Exhibit<T> {
+export interface Question<T> extends Exhibit<T> {
   prompt: string;
   input: "groups" | "vector" | "vectors" | "number" | "polynomial";
   check(answer: Answer): Verdict;
@@ -53,7 +53,7 @@ export interface Turn<T> extends Exhibit<T> {
 export interface Step<T> extends Exhibit<T> {
   title: string;
   lines: string[];
-  turns?: Turn<T>[];
+  questions?: Question<T>[];
 }
 
 export type Picture = Omit<Exhibit<never>, "shown" | "vectors" | "paint"> & {
@@ -61,8 +61,8 @@ export type Picture = Omit<Exhibit<never>, "shown" | "vectors" | "paint"> & {
   paint: Paint;
   set?: VectorPage;
 };
-export type Question = Picture & Pick<Turn<never>, "prompt" | "input">;
-export type Frame = Picture & {count: number; title: string; lines: string[]; questions: Question[]};
+export type PosedQuestion = Picture & Pick<Question<never>, "prompt" | "input">;
+export type Frame = Picture & {count: number; title: string; lines: string[]; questions: PosedQuestion[]};
 
 /** Steps out of range are clamped. */
 export interface Walkthrough {
@@ -76,16 +76,16 @@ export function toWalkthrough<T>(G: Graph<T>, steps: (() => Step<T>)[]): Walkthr
   return {
     frame(index) {
       const step = stepAt(index);
-      const questions = (step.turns ?? []).map((turn) => ({
-        ...toPicture(G, turn),
-        prompt: turn.prompt,
-        input: turn.input
+      const questions = (step.questions ?? []).map((question) => ({
+        ...toPicture(G, question),
+        prompt: question.prompt,
+        input: question.input
       }));
       return {...toPicture(G, step), count: steps.length, title: step.title, lines: step.lines, questions};
     },
     check(index, question, answer) {
       try {
-        return stepAt(index).turns![question].check(answer);
+        return stepAt(index).questions![question].check(answer);
       } catch (error) {
         if (!(error instanceof SplineError)) throw error;
         return {correct: false, unreadable: true, reason: `That could not be read: ${error.message}.`};

@@ -14,7 +14,7 @@ import {type Board, boardAt} from "../../views/board.js";
 import {type Selected, partAt} from "../../views/picker.js";
 import type {Cell} from "../cell.js";
 import type {Outlet} from "../running/runner.js";
-import type {Turns} from "../running/scheduler.js";
+import type {Scheduler} from "../running/scheduler.js";
 import {type Origin, originOf} from "./origins.js";
 import {rewriteGraph} from "./rewrite.js";
 
@@ -55,7 +55,7 @@ export class FigureEditor {
   /** The part that had the keyboard's focus, which is lost when its board is replaced. */
   private lastFocus: Selected;
 
-  constructor(private readonly turns: Turns<Outlet>) {
+  constructor(private readonly scheduler: Scheduler<Outlet>) {
     this.modulus.placeholder = "none";
     this.modulus.addEventListener("change", () =>
       this.editor.change((plain) => ({...plain, modulus: this.modulus.value.trim() || "0"}), this.session?.selected)
@@ -72,7 +72,7 @@ export class FigureEditor {
   open(host: Cell, board: Board, target: Selected | "modulus"): void {
     this.close(false);
     this.session = {host, number: boardsIn(host).indexOf(board), board, selected: undefined, ...readBoard(board)!};
-    this.turns.favourite = host;
+    this.scheduler.urgent = host;
     this.anchor.hold(host.element);
     host.element.querySelector(".cell-result")!.after(this.panel);
     this.show({});
@@ -109,7 +109,7 @@ export class FigureEditor {
     const {session} = this;
     if (!session) return;
     this.session = undefined;
-    this.turns.favourite = undefined;
+    this.scheduler.urgent = undefined;
     this.editor.release();
     this.anchor.release();
     this.panel.remove();

@@ -6,7 +6,7 @@ import {type Board, boardAt} from "../../views/board.js";
 import {type Selected, partAt} from "../../views/picker.js";
 import {type Cell, loadEditor} from "../cell.js";
 import type {Outlet} from "../running/runner.js";
-import type {Turns} from "../running/scheduler.js";
+import type {Scheduler} from "../running/scheduler.js";
 import type {FigureEditor} from "./figure-editor.js";
 import {originOf} from "./origins.js";
 
@@ -14,7 +14,7 @@ import {originOf} from "./origins.js";
 export class FigureTools {
   private editor: FigureEditor | undefined;
 
-  constructor(private readonly turns: Turns<Outlet>) {}
+  constructor(private readonly scheduler: Scheduler<Outlet>) {}
 
   /** Steppers and pagers make boards long after their cell has run, so the output is watched. */
   watch(cell: Cell): void {
@@ -34,7 +34,7 @@ export class FigureTools {
     if (!written) return board.bar.append(pointerTo(cell, host));
 
     const open = async (target: Selected | "modulus"): Promise<void> => {
-      this.editor ??= new (await loadEditor()).FigureEditor(this.turns);
+      this.editor ??= new (await loadEditor()).FigureEditor(this.scheduler);
       if (board.element.isConnected) this.editor.open(host, board, target);
     };
     board.element.classList.add("editable");

@@ -1,4 +1,4 @@
-/** Turns a cell's text into a function for Observable's runtime. The build runs this on the author's cells, and the editor on the reader's. */
+/** Scheduler a cell's text into a function for Observable's runtime. The build runs this on the author's cells, and the editor on the reader's. */
 import {parseJavaScript, transpileJavaScript} from "@observablehq/notebook-kit";
 import type {AnyNode, Program} from "acorn";
 import {full} from "acorn-walk";

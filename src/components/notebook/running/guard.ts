@@ -1,7 +1,7 @@
 import {log2} from "../../../../lib/algebra/integers.js";
 import {Graph} from "../../../../lib/graph/graph.js";
 import type {OnWarning} from "../../../../lib/support/warnings.js";
-import {BURST_MS, Stopped, overrun} from "../../ui/long-task.js";
+import {Stopped, TASK_LIMIT_MS, overrun} from "../../ui/long-task.js";
 import {claimWarnings} from "./late-warnings.js";
 
 /** A cell that awaits inside a loop may go on this many times as long as one that holds the page. */
@@ -24,7 +24,7 @@ export class Guard {
     private readonly onWarning?: OnWarning
   ) {
     this.bits = BITS * patience;
-    overrun(BURST_MS * patience);
+    overrun(TASK_LIMIT_MS * patience);
   }
 
   /** `wrote` hears of each graph that is written out in the code. */
@@ -47,7 +47,7 @@ export class Guard {
   /** In every loop and function. It keeps throwing until the page has had a turn, so a try…catch cannot swallow it. */
   private readonly tick = (cellLine: number): void => {
     claimWarnings(this.onWarning);
-    const limit = BURST_MS * this.patience;
+    const limit = TASK_LIMIT_MS * this.patience;
     const awaitedTooLong =
       this.state === "abandoned" || (this.state === "running" && Date.now() - this.start > AWAITING * limit);
     const seconds = overrun(limit) ?? (awaitedTooLong ? (AWAITING * limit) / 1000 : undefined);

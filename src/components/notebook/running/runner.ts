@@ -11,7 +11,7 @@ import {Guard, HOOKS} from "./guard.js";
 import {type Input, valuesOf} from "./input-values.js";
 import {cellConsole} from "./log.js";
 import {type Program, toProgram} from "./program.js";
-import {Turns} from "./scheduler.js";
+import {Scheduler} from "./scheduler.js";
 import {builtins} from "./scope.js";
 
 /** Where a cell's runs end up. */
@@ -44,7 +44,7 @@ export class Runner {
   private readonly busy = new Set<Outlet>();
   private readonly declared = new Map<Outlet, string[]>();
   private readonly former: FormerNames;
-  readonly turns = new Turns<Outlet>();
+  readonly scheduler = new Scheduler<Outlet>();
   private count = 0;
 
   /** `onBusy` hears when the first cell starts and when the last has settled. */
@@ -143,7 +143,7 @@ export class Runner {
     let stale = false;
     void invalidation.then(() => (stale = true));
     const withConsole = await program.load();
-    await this.turns.wait(outlet);
+    await this.scheduler.wait(outlet);
     if (stale) return undefined;
     outlet.begin();
     const began = performance.now();

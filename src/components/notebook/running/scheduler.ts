@@ -1,9 +1,9 @@
 import {afterPaint, nextTask} from "../../ui/dom.js";
 
 /** Gives each cell's run a task of its own, so that a page of cells never blocks input for long. */
-export class Turns<Owner> {
+export class Scheduler<Owner> {
   /** Goes before any other, and is painted before the rest begin. */
-  favourite: Owner | undefined;
+  urgent: Owner | undefined;
   private readonly waiting: {owner: Owner; begin(): void}[] = [];
   private serving = false;
 
@@ -21,12 +21,12 @@ export class Turns<Owner> {
       const [{owner, begin}] = this.waiting.splice(
         Math.max(
           0,
-          this.waiting.findIndex((turn) => turn.owner === this.favourite)
+          this.waiting.findIndex((job) => job.owner === this.urgent)
         ),
         1
       );
       begin();
-      if (owner === this.favourite) await afterPaint();
+      if (owner === this.urgent) await afterPaint();
     }
     this.serving = false;
   }

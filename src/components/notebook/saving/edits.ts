@@ -1,5 +1,5 @@
 import {keyOf, pageOf, readStored, removeStored, writeStored} from "../../storage/local.js";
-import {Store} from "../../storage/records.js";
+import {Records} from "../../storage/records.js";
 
 const VERSION = 2;
 
@@ -30,7 +30,7 @@ export function versionOf(edits: readonly Edit[]): number {
 }
 
 /** This page's saved edits. */
-export class EditStore extends Store<Edit> {
+export class EditRecords extends Records<Edit> {
   private readonly runningKey = keyOf("running", pageOf(location));
 
   constructor() {

@@ -15,7 +15,7 @@ export interface Mix extends Viewpoint {
 }
 
 export function openingMix(): Mix {
-  return {turn: -25, tilt: 45, weights: [], isMap: false};
+  return {azimuth: -25, elevation: 45, weights: [], isMap: false};
 }
 
 const DIALS_PER_PAGE = 12;

@@ -7,8 +7,8 @@ import {ARROWS} from "../board.js";
 
 /** In degrees: round the upright axis, and above the plane. */
 export interface Viewpoint {
-  turn: number;
-  tilt: number;
+  azimuth: number;
+  elevation: number;
 }
 
 type Vector = [number, number, number];
@@ -27,9 +27,9 @@ export class Surface {
 
   /** `viewpoint` is changed in place. */
   constructor(private readonly viewpoint: Viewpoint) {
-    const turning = drag<SVGSVGElement, unknown>()
+    const rotating = drag<SVGSVGElement, unknown>()
       .touchable(true)
-      .on("drag", ({dx, dy}: D3DragEvent<SVGSVGElement, unknown, unknown>) => this.turn(0.6 * dx, 0.4 * dy));
+      .on("drag", ({dx, dy}: D3DragEvent<SVGSVGElement, unknown, unknown>) => this.rotate(0.6 * dx, 0.4 * dy));
     select(this.svg)
       .attr("class", "surface")
       .attr("viewBox", `0 0 ${SIZE} ${SIZE}`)
@@ -38,11 +38,11 @@ export class Surface {
       .attr("tabindex", 0)
       .attr("aria-description", "Arrow keys turn it.")
       .attr("stroke-linejoin", "round")
-      .call(turning);
+      .call(rotating);
     this.svg.addEventListener("keydown", (event) => {
       if (!(event.key in ARROWS)) return;
       event.preventDefault();
-      this.turn(10 * ARROWS[event.key][0], 6 * ARROWS[event.key][1]);
+      this.rotate(10 * ARROWS[event.key][0], 6 * ARROWS[event.key][1]);
     });
   }
 
@@ -62,32 +62,34 @@ export class Surface {
     this.render();
   }
 
-  private turn(across: number, down: number): void {
+  private rotate(across: number, down: number): void {
     const {viewpoint} = this;
-    viewpoint.turn = (viewpoint.turn + across) % 360;
-    viewpoint.tilt = Math.max(5, Math.min(90, viewpoint.tilt + down));
+    viewpoint.azimuth = (viewpoint.azimuth + across) % 360;
+    viewpoint.elevation = Math.max(5, Math.min(90, viewpoint.elevation + down));
     this.render();
   }
 
   private render(): void {
     if (!this.relief) return;
-    const [turn, tilt] = [this.viewpoint.turn, this.viewpoint.tilt].map((degrees) => (degrees * Math.PI) / 180);
-    const turned = this.places.map(([x, y, z]): Vector => [
-      x * Math.cos(turn) - y * Math.sin(turn),
-      x * Math.sin(turn) + y * Math.cos(turn),
+    const [azimuth, elevation] = [this.viewpoint.azimuth, this.viewpoint.elevation].map(
+      (degrees) => (degrees * Math.PI) / 180
+    );
+    const rotated = this.places.map(([x, y, z]): Vector => [
+      x * Math.cos(azimuth) - y * Math.sin(azimuth),
+      x * Math.sin(azimuth) + y * Math.cos(azimuth),
       z
     ]);
-    const pixels = turned.map(([x, y, z]) =>
-      [x, -y * Math.sin(tilt) - z * Math.cos(tilt)].map((c) => (SIZE * (0.5 + 0.49 * c)).toFixed(1))
+    const pixels = rotated.map(([x, y, z]) =>
+      [x, -y * Math.sin(elevation) - z * Math.cos(elevation)].map((c) => (SIZE * (0.5 + 0.49 * c)).toFixed(1))
     );
     const path = (nodes: readonly number[]): string => `M${nodes.map((k) => pixels[k]).join("L")}`;
 
     // Over a plane, whatever stands farther back can hide nothing nearer.
     const layers = this.relief.facets.flatMap(({nodes, seams}) => {
-      const depth = nodes.reduce((sum, k) => sum + turned[k][1], 0) / 3;
-      const colour = shade(brightness(nodes.map((k) => turned[k])));
+      const depth = nodes.reduce((sum, k) => sum + rotated[k][1], 0) / 3;
+      const colour = shade(brightness(nodes.map((k) => rotated[k])));
       const lines = seams.map((seam) => ({
-        depth: Math.min(...seam.map((k) => turned[k][1])),
+        depth: Math.min(...seam.map((k) => rotated[k][1])),
         d: path(seam),
         fill: "none",
         stroke: "#1b1e23"

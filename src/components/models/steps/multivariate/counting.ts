@@ -29,7 +29,7 @@ export function countingWalk(mesh: Mesh, degree: number): Walkthrough {
     lines: [`The value at v1 is any polynomial of degree at most ${degree}. It has ${plural(first, "coefficient")}.`],
     paint: {groups: [[0]]},
     ledger: upTo(0),
-    turns: [
+    questions: [
       words.askCount(
         `How many coefficients has a polynomial in x and y of degree at most ${degree}?`,
         first,
@@ -44,7 +44,7 @@ export function countingWalk(mesh: Mesh, degree: number): Walkthrough {
       `There ${walls === 1 ? "is" : "are"} ${plural(walls, "wall")}.`
     ],
     ledger: upTo(1),
-    turns: [
+    questions: [
       words.askCount(
         "How many coefficients have all the walls' cofactors together?",
         walls * perWall,
@@ -66,7 +66,7 @@ export function countingWalk(mesh: Mesh, degree: number): Walkthrough {
       ],
       paint,
       ledger: upTo(2 + k),
-      turns: [
+      questions: [
         {
           ...words.askCount(
             `The walls round point ${point} lie on ${plural(slopes, "line")}. At most how many independent equations does this cycle give?`,

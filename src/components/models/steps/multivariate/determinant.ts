@@ -49,7 +49,7 @@ export function determinantWalk(G: PolynomialGraph, given?: readonly (readonly u
           : `That is D times ${words.text(quotient!)}, which is no constant. So some spline is not a combination of these.`
     ],
     ledger: tableOf(words, set),
-    turns: [
+    questions: [
       words.ask(
         "Multiply the powers that we found. What must divide the determinant?",
         {},
@@ -84,7 +84,7 @@ function factorStep(words: Words, set: Multivariate[][], base: Multivariate): Po
       `Every marked entry is now a multiple of its modulus. So the determinant is a multiple of ${words.text(power)}.`
     ],
     ledger: {...table, heads},
-    turns: [
+    questions: [
       words.askCount(
         `How many factors ${words.text(base)} must the determinant have? Add up the vertices' levels.`,
         power.degree / base.degree,

@@ -39,7 +39,7 @@ export function expansionWalk(G: PolynomialGraph, factors: readonly number[]): W
         `The class of ${name} starts with ${words.text(classes[v][v])}. Divide: the coefficient is ${words.text(c)}. Subtract that multiple of the class.`
       ],
       paint,
-      turns: [
+      questions: [
         words.ask(
           `The class of ${name} starts with ${words.text(classes[v][v])}. What multiple of it makes this 0 at ${name}, when it is subtracted?`,
           paint,

@@ -42,7 +42,7 @@ function startStep(words: Words, {start, values}: FlowUpRow, r: number, isPlain:
       `So it is a multiple of ${words.text(values[v])}, the leading entry at ${name}. Start with just that.`
     ],
     paint: words.paint(values.slice(0, v + 1), v),
-    turns: [
+    questions: [
       words.ask(
         `The row is 0 before ${name}. What is the simplest value other than 0 that the paths from ${name} to earlier vertices allow?`,
         words.paint(values.slice(0, v), v),
@@ -75,16 +75,16 @@ function solveStep(words: Words, {start, values, steps, stuck}: FlowUpRow, r: nu
     const broken = congruences.find((each) => !G.ring.ideals.includes(each.modulus, G.ring.sub(value, each.value)));
     return broken ? wrong(`It must be ${congruenceText(words, broken)}.`) : right("");
   };
-  const turns = [
+  const questions = [
     {prompt: `${needs} Give such a polynomial, or type “none”.`, input: "polynomial" as const, paint: before, check}
   ];
   if (sticks)
-    return {title: `b${r + 1} sticks at ${name}`, lines: [needs, ...whyStuck(words, stuck!)], paint: before, turns};
+    return {title: `b${r + 1} sticks at ${name}`, lines: [needs, ...whyStuck(words, stuck!)], paint: before, questions};
   return {
     title: `Glue b${r + 1} at ${name}`,
     lines: [needs, `The value ${words.text(values[v])} will do.`],
     paint: words.paint(values.slice(0, v + 1), first),
-    turns
+    questions
   };
 }
 

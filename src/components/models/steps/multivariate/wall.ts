@@ -33,7 +33,7 @@ export function wallWalk(G: PolynomialGraph, given: readonly unknown[]): Walkthr
     const onWall = R.remainder(rest, wall);
     const meaning = MEANINGS[order] ?? `derivatives of order ${order} across the wall`;
     const lead = order === 0 ? "The difference is" : `The difference is ${order === 1 ? "s" : `s^${order}`} times`;
-    const turns = [
+    const questions = [
       words.ask(
         `${lead} ${rest}. What is ${order === 0 ? "that" : "the second factor"} on the wall, where ${line} = 0?`,
         paint,
@@ -49,7 +49,7 @@ export function wallWalk(G: PolynomialGraph, given: readonly unknown[]): Walkthr
         title: `The ${meaning} differ`,
         lines: [`${lead} ${rest}, which on the wall is ${onWall}. That is not 0.`, outcome],
         paint,
-        turns
+        questions
       });
       break;
     }
@@ -59,7 +59,7 @@ export function wallWalk(G: PolynomialGraph, given: readonly unknown[]): Walkthr
         `${lead} ${rest}, which is 0 all along the wall. So ${order === 0 ? "s" : `s^${order + 1}`} divides the difference.`
       ],
       paint,
-      turns
+      questions
     });
     rest = R.exactQuotient(rest, wall)!;
   }

@@ -5,7 +5,7 @@ import type {Paint} from "../../../../../lib/render/drawing.js";
 import type {Link} from "../../../../../lib/splines/multivariate/forests.js";
 import {moduleOf} from "../../../../../lib/splines/multivariate/module.js";
 import {namesOf, textOf} from "../../results.js";
-import {type Step, type Turn, type Walkthrough, toWalkthrough} from "../walkthrough.js";
+import {type Question, type Step, type Walkthrough, toWalkthrough} from "../walkthrough.js";
 
 export type PolynomialStep = Step<Multivariate>;
 
@@ -39,7 +39,7 @@ export class Words {
   }
 
   /** `fault` says what is wrong with the answer, or nothing if it is right. */
-  ask(prompt: string, paint: Paint, fault: (typed: Multivariate) => string | false): Turn<Multivariate> {
+  ask(prompt: string, paint: Paint, fault: (typed: Multivariate) => string | false): Question<Multivariate> {
     return {
       prompt,
       input: "polynomial",
@@ -52,7 +52,7 @@ export class Words {
   }
 
   /** Asks for a whole number. `nudge` must not give it away. */
-  askCount(prompt: string, expected: number, nudge: string): Turn<Multivariate> {
+  askCount(prompt: string, expected: number, nudge: string): Question<Multivariate> {
     return {prompt, input: "number", check: ([[typed]]) => numberCheck(expected, nudge)(typed)};
   }
 
