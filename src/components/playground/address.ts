@@ -2,7 +2,7 @@ import {encodeLink, hasLink} from "../storage/link.js";
 import {button, html, siteUrl} from "../ui/dom.js";
 import type {Store} from "../ui/store.js";
 import {copyEmbedCode, copyLink} from "../ui/transfer.js";
-import {linkState} from "./arrivals.js";
+import {linkState} from "./links.js";
 import type {State} from "./state.js";
 
 /** Safari refuses more than 100 changes of the address in 30 seconds, and a held key asks for far more. */

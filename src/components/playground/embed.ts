@@ -4,7 +4,7 @@ import {html, note, siteUrl} from "../ui/dom.js";
 import {Store} from "../ui/store.js";
 import {Board} from "../views/board.js";
 import {Solver} from "../worker/solver.js";
-import {arrivalOf, linkFailure} from "./arrivals.js";
+import {arrivalOf, linkFailure} from "./links.js";
 import type {MeshPane} from "./mesh-pane.js";
 import {Results} from "./results.js";
 import {initial, viewed} from "./state.js";

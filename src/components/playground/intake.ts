@@ -12,7 +12,7 @@ import {Cancelled, Superseded} from "../ui/latest.js";
 import type {Store} from "../ui/store.js";
 import type {Incoming} from "../worker/read.js";
 import {Solver} from "../worker/solver.js";
-import {type Arrival, arrivalOf, linkFailure, newWork} from "./arrivals.js";
+import {type Arrival, arrivalOf, linkFailure, newWork} from "./links.js";
 import {type State, type Work, mistyped, opened, revised, told, typed} from "./state.js";
 
 const MOST_BYTES = 200e6;

@@ -7,7 +7,7 @@ import {html} from "../ui/dom.js";
 import {MeshBoard} from "../views/mesh/board.js";
 import {Mixer, openingMix} from "../views/mesh/mixer.js";
 import {MeshWork} from "../views/mesh/work.js";
-import {degreeOf} from "./graded-views.js";
+import {degreeOf} from "./multivariate-views.js";
 
 /** A mesh and the surface of one of its splines; or a line about a mesh that is not drawn. */
 export class MeshPane {

@@ -10,7 +10,7 @@ import {structureList} from "../views/structure.js";
 import {productTable} from "../views/table.js";
 import {type VectorSource, vectorSet} from "../views/vectors.js";
 import type {Summary} from "../worker/tasks.js";
-import {factsView} from "./graded-views.js";
+import {factsView} from "./multivariate-views.js";
 import type {Shown} from "./shown.js";
 import {valuesPanel} from "./values-panel.js";
 import {type Wait, awaiting, outlookView, waitingNote} from "./waiting.js";

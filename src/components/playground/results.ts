@@ -8,7 +8,7 @@ import {degreeMenu} from "../views/mesh/menus.js";
 import type {Source} from "../worker/solved.js";
 import {Solver} from "../worker/solver.js";
 import type {Summary} from "../worker/tasks.js";
-import {coneNote, degreeOf} from "./graded-views.js";
+import {coneNote, degreeOf} from "./multivariate-views.js";
 import {Panels} from "./panels.js";
 
 const TITLES = {

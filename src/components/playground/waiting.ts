@@ -1,5 +1,5 @@
 /** What a panel shows while its result is slow to come. */
-import type {Outlook} from "../models/graded.js";
+import type {Outlook} from "../models/multivariate.js";
 import {html, note} from "../ui/dom.js";
 import {latest} from "../ui/latest.js";
 import {dimensionTable} from "../views/multivariate/dimensions.js";

@@ -2,7 +2,7 @@
 import {type GraphFormat, graph, toMacaulay2, toSvg, toTex, toTikz, writeGraph} from "../../../lib/index.js";
 import {type MeshFormat, writeMesh} from "../../../lib/formats/mesh/write.js";
 import {tableTex} from "../../../lib/render/tex.js";
-import {dimensionRows} from "../models/graded.js";
+import {dimensionRows} from "../models/multivariate.js";
 import {type Source, dimensionsOf, solved} from "./solved.js";
 
 export type ExportKind =

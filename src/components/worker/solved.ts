@@ -13,7 +13,7 @@ import {NoSmoothness} from "../../../lib/formats/mesh/build.js";
 import {type ParseOptions, parseMaybeEmpty} from "../../../lib/formats/parse.js";
 import type {PlainGraph} from "../../../lib/graph/plain.js";
 import {boundsUpTo} from "../../../lib/meshes/schumaker.js";
-import type {Dimensions} from "../models/graded.js";
+import type {Dimensions} from "../models/multivariate.js";
 import type {Algorithm} from "../models/steps/algorithms.js";
 import type {Walkthrough} from "../models/steps/walkthrough.js";
 

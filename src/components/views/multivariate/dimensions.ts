@@ -1,5 +1,5 @@
 import {type Graph, type PolynomialGraph, graph, splines} from "../../../../lib/index.js";
-import type {Dimensions, Series} from "../../models/graded.js";
+import type {Dimensions, Series} from "../../models/multivariate.js";
 import {html, note} from "../../ui/dom.js";
 import {math} from "../../ui/math.js";
 import {showGraph} from "../figures.js";

@@ -2,7 +2,7 @@
 import type {Mesh} from "../../../lib/index.js";
 import {countRuns} from "../../../lib/render/tex.js";
 import {plural} from "../../../lib/support/words.js";
-import type {ModuleFacts} from "../models/graded.js";
+import type {ModuleFacts} from "../models/multivariate.js";
 import type {ViewState} from "../storage/graph-link.js";
 import {html, note, sentence} from "../ui/dom.js";
 import {ledgerView} from "../views/ledger.js";

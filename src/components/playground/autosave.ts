@@ -2,7 +2,7 @@ import type {GraphRecords} from "../storage/kept-graphs.js";
 import {NOT_KEPT} from "../storage/local.js";
 import {html} from "../ui/dom.js";
 import type {Store} from "../ui/store.js";
-import {linkState} from "./arrivals.js";
+import {linkState} from "./links.js";
 import type {State} from "./state.js";
 
 /** Keeps each state in the store. `typing` is text that has not been read yet. Returns a line that warns when that fails. */
