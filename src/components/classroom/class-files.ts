@@ -3,7 +3,8 @@ import {decode} from "../../../lib/formats/decode.js";
 import {type AnswerFile, MOST_ANSWER_BYTES, readAnswerFile} from "../models/answer-file.js";
 import {type Marked, type MarkedFile, markAnswer} from "../models/marks.js";
 import {type ProblemSet, describeSet, problemsOf, queryOf} from "../models/problem-set.js";
-import {messageOf, nextTask} from "../ui/dom.js";
+import {messageOf} from "../ui/text.js";
+import {nextTask} from "../ui/timing.js";
 
 /** A file as it was dropped: its answers, or why it has none. */
 export type Received = {filename: string} & ({content: AnswerFile} | {fault: string});

@@ -2,9 +2,10 @@ import {type Exercise, type ExerciseOptions, exercise} from "../../../lib/index.
 import type {AnyKind} from "../../../lib/exercises/exercise.js";
 import {readSeed} from "../models/problem-set.js";
 import {setChapterDone} from "../storage/saved-work.js";
-import {button, html, nextTask} from "../ui/dom.js";
+import {copyLink} from "../ui/clipboard.js";
+import {button, html} from "../ui/dom.js";
 import {prose} from "../ui/prose.js";
-import {copyLink} from "../ui/transfer.js";
+import {nextTask} from "../ui/timing.js";
 import {feedbackOn} from "../views/question.js";
 import {AnswerBox} from "./answer-box.js";
 import {AnswerRecords, type Asked} from "./kept-answers.js";

@@ -2,9 +2,9 @@ import {plural} from "../../../lib/support/words.js";
 import {answerFileName, writeAnswerFile} from "../models/answer-file.js";
 import {type ProblemSet, problemsOf, queryOf} from "../models/problem-set.js";
 import {button, html, labelled, textField} from "../ui/dom.js";
+import {download} from "../ui/files.js";
 import {prose} from "../ui/prose.js";
 import {toast} from "../ui/toast.js";
-import {download} from "../ui/transfer.js";
 import {AnswerBox} from "./answer-box.js";
 import type {AnswerRecords, Asked} from "./kept-answers.js";
 

@@ -1,9 +1,10 @@
 import {plural} from "../../../lib/support/words.js";
 import {marksCsv} from "../models/marks.js";
 import {type ProblemSet, describeSet, queryOf, readProblemSet} from "../models/problem-set.js";
-import {button, html, labelled, messageOf, select} from "../ui/dom.js";
+import {button, html, labelled, select} from "../ui/dom.js";
+import {download, filePicker, onDrop} from "../ui/files.js";
 import {Superseded} from "../ui/latest.js";
-import {download, filePicker, onDrop} from "../ui/transfer.js";
+import {messageOf} from "../ui/text.js";
 import {type Received, markClass, receive, setsAmong} from "./class-files.js";
 import {marksTable} from "./marks-table.js";
 

@@ -2,8 +2,9 @@ import type {Exercise} from "../../../lib/index.js";
 import {shorten} from "../../../lib/support/words.js";
 import {type Marked, type MarkedFile, scoreOf} from "../models/marks.js";
 import {KIND_TITLES} from "../models/problem-set.js";
-import {element, html, note, sentence} from "../ui/dom.js";
+import {element, html, note} from "../ui/dom.js";
 import {prose} from "../ui/prose.js";
+import {sentence} from "../ui/text.js";
 
 const SIGNS: Record<Marked["outcome"], string> = {correct: "✓", wrong: "✗", blank: "–", "not judged": "?"};
 

@@ -1,8 +1,10 @@
 import {type ExerciseKind, exerciseKinds} from "../../../lib/index.js";
 import {KIND_TITLES, type ProblemSet, problemsOf, queryOf, readProblemSet} from "../models/problem-set.js";
-import {button, html, labelled, messageOf, select, sentence, siteUrl, textField} from "../ui/dom.js";
+import {copyLink} from "../ui/clipboard.js";
+import {button, html, labelled, select, textField} from "../ui/dom.js";
 import {prose} from "../ui/prose.js";
-import {copyLink} from "../ui/transfer.js";
+import {siteUrl} from "../ui/site.js";
+import {messageOf, sentence} from "../ui/text.js";
 import {boardFor} from "./answer-aids.js";
 import {randomSeed, solutionList} from "./exercise.js";
 import {handIn} from "./hand-in.js";

@@ -1,6 +1,7 @@
 import type {PlainGraph} from "../../../lib/graph/plain.js";
 import {SplineError} from "../../../lib/support/errors.js";
-import {button, html, labelled, sentence, setIdle, textField} from "../ui/dom.js";
+import {button, html, labelled, setIdle, textField} from "../ui/dom.js";
+import {sentence} from "../ui/text.js";
 import type {Board} from "../views/board.js";
 import {Picker, type Selected} from "../views/picker.js";
 import * as edits from "./edits.js";

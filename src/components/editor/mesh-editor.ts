@@ -2,7 +2,8 @@ import {type Mesh, SplineError} from "../../../lib/index.js";
 import {withWarnings} from "../../../lib/support/warnings.js";
 import {addPoint, deletePoint, flipSide, movePoint, splitSide} from "../models/mesh/edits.js";
 import {shapeOf} from "../models/mesh/shape.js";
-import {button, html, labelled, select, sentence, textField} from "../ui/dom.js";
+import {button, html, labelled, select, textField} from "../ui/dom.js";
+import {sentence} from "../ui/text.js";
 import {MeshBoard, type Part} from "../views/mesh/board.js";
 
 /** Changes a mesh in the plane, on its picture or by exact coordinates. */

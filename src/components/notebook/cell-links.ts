@@ -1,7 +1,7 @@
 import type {Graph} from "../../../lib/graph/graph.js";
 import {fitsPlayground, graphLink} from "../storage/graph-link.js";
-import {headingAbove} from "../ui/dom.js";
-import {copyEmbedCode} from "../ui/transfer.js";
+import {copyEmbedCode} from "../ui/clipboard.js";
+import {headingAbove} from "../ui/site.js";
 import type {Cell} from "./cell.js";
 
 /** The links under a cell that declares a graph. */

@@ -1,7 +1,8 @@
 import MarkdownIt from "markdown-it";
 import {mathSyntax} from "../syntax/math-syntax.js";
-import {html, messageOf} from "../ui/dom.js";
+import {html} from "../ui/dom.js";
 import {math} from "../ui/math.js";
+import {messageOf} from "../ui/text.js";
 
 /** A note can come from someone's link, so it holds no HTML and loads no picture. */
 const markdown = new MarkdownIt({html: false, breaks: true}).disable("image").use(mathSyntax);

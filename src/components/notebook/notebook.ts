@@ -1,7 +1,7 @@
 import {NOT_KEPT, uniqueId} from "../storage/local.js";
 import type {Saved} from "../storage/records.js";
-import {nextTask} from "../ui/dom.js";
 import {notice} from "../ui/notices.js";
+import {nextTask} from "../ui/timing.js";
 import {offerUndo, toast} from "../ui/toast.js";
 import {Cell, type CellKind, type Host, loadEditor} from "./cell.js";
 import {FigureTools} from "./rewriting/figure-tools.js";

@@ -1,5 +1,6 @@
 /** One figure at a time, filling the screen. The figures stay where they are in the page, and so stay live. */
-import {button, headingAbove, html} from "../ui/dom.js";
+import {button, html} from "../ui/dom.js";
+import {headingAbove} from "../ui/site.js";
 import {toast} from "../ui/toast.js";
 
 /** A cell or an exercise, and which of its figures to show if it has several. */

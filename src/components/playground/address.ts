@@ -1,7 +1,8 @@
 import {encodeLink, hasLink} from "../storage/link.js";
-import {button, html, siteUrl} from "../ui/dom.js";
+import {copyEmbedCode, copyLink} from "../ui/clipboard.js";
+import {button, html} from "../ui/dom.js";
+import {siteUrl} from "../ui/site.js";
 import type {Store} from "../ui/store.js";
-import {copyEmbedCode, copyLink} from "../ui/transfer.js";
 import {linkState} from "./links.js";
 import type {State} from "./state.js";
 

@@ -5,7 +5,8 @@ import {type Box, dot, enclose} from "../../../lib/render/geometry.js";
 import {type Scene, arrangeAmong, naturalScale} from "../../../lib/render/scene.js";
 import {viewBox} from "../../../lib/render/shapes.js";
 import {button, html} from "../ui/dom.js";
-import {ARROWS, Board, vertexOf} from "../views/board.js";
+import {ARROWS} from "../ui/keys.js";
+import {Board, vertexOf} from "../views/board.js";
 
 /** Vertices and labels are magnified at most this much. Zooming further only draws them apart. */
 const MOST_MAGNIFIED = 1.4;

@@ -1,6 +1,7 @@
 import {type ViewState, readGraphLink} from "../storage/graph-link.js";
 import {hasLink} from "../storage/link.js";
-import {html, note, siteUrl} from "../ui/dom.js";
+import {html, note} from "../ui/dom.js";
+import {siteUrl} from "../ui/site.js";
 import {Store} from "../ui/store.js";
 import {Board} from "../views/board.js";
 import {Solver} from "../worker/solver.js";

@@ -1,8 +1,10 @@
 import {isDrawnMesh} from "../models/mesh/shape.js";
 import type {Sheet} from "../models/sheet.js";
-import {button, html, labelled, messageOf, select, sentence} from "../ui/dom.js";
+import {copy} from "../ui/clipboard.js";
+import {button, html, labelled, select} from "../ui/dom.js";
+import {download} from "../ui/files.js";
 import {Superseded} from "../ui/latest.js";
-import {copy, download} from "../ui/transfer.js";
+import {messageOf, sentence} from "../ui/text.js";
 import type {ExportKind} from "../worker/exported.js";
 import type {Source} from "../worker/solved.js";
 import {Solver} from "../worker/solver.js";

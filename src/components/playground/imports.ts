@@ -1,6 +1,6 @@
 import {button, html} from "../ui/dom.js";
+import {filePicker, isInField, onDrop} from "../ui/files.js";
 import {toast} from "../ui/toast.js";
-import {filePicker, isInField, onDrop} from "../ui/transfer.js";
 
 /** Text or a file, and what to call it in a message. */
 type Receive = (input: string | File, origin: string) => void;

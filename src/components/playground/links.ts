@@ -3,8 +3,8 @@ import {type Sheet, positionsOf} from "../models/sheet.js";
 import type {LinkState, ViewState} from "../storage/graph-link.js";
 import type {KeptGraph} from "../storage/kept-graphs.js";
 import {uniqueId} from "../storage/local.js";
-import {messageOf, sentence} from "../ui/dom.js";
 import {Cancelled} from "../ui/latest.js";
+import {messageOf, sentence} from "../ui/text.js";
 import type {Solver} from "../worker/solver.js";
 import type {State, Work} from "./state.js";
 

@@ -4,7 +4,8 @@ import {countRuns} from "../../../lib/render/tex.js";
 import {plural} from "../../../lib/support/words.js";
 import type {ModuleFacts} from "../models/multivariate.js";
 import type {ViewState} from "../storage/graph-link.js";
-import {html, note, sentence} from "../ui/dom.js";
+import {html, note} from "../ui/dom.js";
+import {sentence} from "../ui/text.js";
 import {ledgerView} from "../views/ledger.js";
 
 const MOST_DEGREE = 200;

@@ -3,7 +3,7 @@ import {versionOf} from "../../../lib/formats/preamble.js";
 import {isDrawable, toDrawing} from "../../../lib/render/drawing.js";
 import {isBuiltIn} from "../../../lib/rings/named.js";
 import {byName} from "../models/sheet.js";
-import {siteUrl} from "../ui/dom.js";
+import {siteUrl} from "../ui/site.js";
 import {decodeLink, encodeLink} from "./link.js";
 
 /** Which result is open, and what has been chosen or typed in it. */

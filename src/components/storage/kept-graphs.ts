@@ -1,8 +1,9 @@
 import {type Graph, writeGraph} from "../../../lib/index.js";
 import {summarize} from "../../../lib/graph/summary.js";
-import {html, siteUrl} from "../ui/dom.js";
+import {html} from "../ui/dom.js";
+import {download} from "../ui/files.js";
+import {siteUrl} from "../ui/site.js";
 import {toast} from "../ui/toast.js";
-import {download} from "../ui/transfer.js";
 import {type LinkState, graphLink, isLinkState} from "./graph-link.js";
 import {pageOf, uniqueId} from "./local.js";
 import {Records} from "./records.js";

@@ -1,5 +1,6 @@
 /** The reader's work on the whole site: which chapters are done, and a way to clear it all. */
-import {button, html, siteUrl} from "../ui/dom.js";
+import {button, html} from "../ui/dom.js";
+import {siteUrl} from "../ui/site.js";
 import {toast} from "../ui/toast.js";
 import {keyOf, pageOf, readStored, removeStored, storedKeys, writeStored} from "./local.js";
 

@@ -1,4 +1,5 @@
-import {messageOf, note, sentence} from "./dom.js";
+import {note} from "./dom.js";
+import {messageOf, sentence} from "./text.js";
 
 /** Thrown by work that a newer request has replaced. Nothing is shown for it. */
 export class Superseded extends Error {}

@@ -1,6 +1,6 @@
 /** A task is a stretch of work in which the page has had no turn. Cells and the library both ask whether theirs is too long. */
 import {Interrupted, watch} from "../../../lib/support/interrupt.js";
-import {nextTask} from "./dom.js";
+import {nextTask} from "./timing.js";
 import {toast} from "./toast.js";
 
 /** How long work may hold the page, unless the reader has allowed it more. */

@@ -1,4 +1,4 @@
-import {element, juxtapose} from "./dom.js";
+import {element} from "./dom.js";
 
 const NOTATION = /((?<![A-Za-z])[vbcft]\d+\b|\^\d+|\([\d, ]{1,28}\)|(?<![\w.)-])-(?=[\d(]|[a-z]\d*\b))/;
 
@@ -11,4 +11,9 @@ export function prose(text: string): (Node | string)[] {
     if (piece.startsWith("(")) return Object.assign(element("span", piece), {className: "unbroken"});
     return element("span", element("i", piece[0]), element("sub", piece.slice(1)));
   });
+}
+
+/** Printed elements as prose has them: 2i for 2*i, xy for x*y, and (1/2)x for 1/2*x. */
+function juxtapose(text: string): string {
+  return text.replace(/\d+\/\d+(?=\*)/g, "($&)").replace(/(?<!\s)\*(?=[\p{L}(]|$)/gu, "");
 }

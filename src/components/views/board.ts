@@ -1,18 +1,13 @@
 import {type D3DragEvent, drag} from "d3-drag";
 import {type BaseType, type Selection, select} from "d3-selection";
-import type {Graph, Point} from "../../../lib/graph/graph.js";
+import type {Graph} from "../../../lib/graph/graph.js";
 import {type Drawing, type Paint, describe, toDrawing} from "../../../lib/render/drawing.js";
 import {type Scene, arrange} from "../../../lib/render/scene.js";
 import {type Shape, shapes, viewBox} from "../../../lib/render/shapes.js";
 import {button, html} from "../ui/dom.js";
+import {ARROWS} from "../ui/keys.js";
 import {math} from "../ui/math.js";
 
-export const ARROWS: Record<string, Point> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1]
-};
 const KEY_STEP = 12;
 /** A picture wider or taller than this is shrunk to fit, and gets a button that shows it at full size. */
 const LARGE = 620;

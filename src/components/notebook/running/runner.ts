@@ -1,8 +1,8 @@
 import {type Module, Runtime, RuntimeError, type Variable} from "@observablehq/runtime";
 import type {Graph} from "../../../../lib/graph/graph.js";
 import {withWarnings} from "../../../../lib/support/warnings.js";
-import {nextTask} from "../../ui/dom.js";
 import type {Memory} from "../../ui/memory.js";
+import {nextTask} from "../../ui/timing.js";
 import {showValue} from "../../views/value.js";
 import type {Compiled} from "./compile.js";
 import {type Setback, explain} from "./explain.js";

@@ -1,4 +1,4 @@
-import {afterPaint, nextTask} from "../../ui/dom.js";
+import {afterPaint, nextTask} from "../../ui/timing.js";
 
 /** Gives each cell's run a task of its own, so that a page of cells never blocks input for long. */
 export class Scheduler<Owner> {

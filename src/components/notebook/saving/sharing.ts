@@ -1,9 +1,10 @@
 import {decode} from "../../../../lib/formats/decode.js";
 import {decodeLink, encodeLink, hasLink} from "../../storage/link.js";
-import {messageOf} from "../../ui/dom.js";
+import {copyLink} from "../../ui/clipboard.js";
+import {download, filePicker} from "../../ui/files.js";
 import {notice} from "../../ui/notices.js";
+import {messageOf} from "../../ui/text.js";
 import {toast} from "../../ui/toast.js";
-import {copyLink, download, filePicker} from "../../ui/transfer.js";
 import type {Notebook} from "../notebook.js";
 import {present} from "../present.js";
 import {type Edit, isEdit, versionOf} from "./edits.js";

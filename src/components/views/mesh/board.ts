@@ -13,7 +13,7 @@ import {plural} from "../../../../lib/support/words.js";
 import {movePoint} from "../../models/mesh/edits.js";
 import {type Field, type Shape, type Side, fieldOf, shapeOf} from "../../models/mesh/shape.js";
 import {html} from "../../ui/dom.js";
-import {ARROWS} from "../board.js";
+import {ARROWS} from "../../ui/keys.js";
 
 export type Part = {point: number} | {side: Side} | undefined;
 

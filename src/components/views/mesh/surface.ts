@@ -3,7 +3,7 @@ import {interpolateRgbBasis} from "d3-interpolate";
 import {select} from "d3-selection";
 import type {Relief} from "../../models/mesh/relief.js";
 import {middleOf} from "../../models/mesh/shape.js";
-import {ARROWS} from "../board.js";
+import {ARROWS} from "../../ui/keys.js";
 
 /** In degrees: round the upright axis, and above the plane. */
 export interface Viewpoint {

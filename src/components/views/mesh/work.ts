@@ -1,8 +1,8 @@
 import type {Mesh} from "../../../../lib/index.js";
 import {meshDimensions} from "../../models/mesh/dimensions.js";
 import {reliefOf} from "../../models/mesh/relief.js";
-import {messageOf, sentence} from "../../ui/dom.js";
 import {Cancelled, Superseded} from "../../ui/latest.js";
+import {messageOf, sentence} from "../../ui/text.js";
 import {Solver} from "../../worker/solver.js";
 
 const JOBS = {meshDimensions, relief: reliefOf};

@@ -2,8 +2,9 @@ import {type Graph, type PolynomialGraph, SplineError} from "../../../../lib/ind
 import {toDrawing} from "../../../../lib/render/drawing.js";
 import {isDomain} from "../../../../lib/rings/ideals.js";
 import type {Walkthrough} from "../../models/steps/walkthrough.js";
-import {html, note, sentence} from "../../ui/dom.js";
+import {html, note} from "../../ui/dom.js";
 import {recall} from "../../ui/memory.js";
+import {sentence} from "../../ui/text.js";
 import {withSentence} from "../figures.js";
 import {stepper} from "../stepper.js";
 
