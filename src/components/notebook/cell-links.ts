@@ -2,7 +2,6 @@ import type {Graph} from "../../../lib/graph/graph.js";
 import {fitsPlayground, graphLink} from "../storage/graph-link.js";
 import {copyEmbedCode} from "../ui/clipboard.js";
 import {headingAbove} from "../ui/site.js";
-import type {Cell} from "./cell.js";
 
 /** The links under a cell that declares a graph. */
 export class CellLinks {
@@ -10,7 +9,7 @@ export class CellLinks {
   private readonly playground: HTMLAnchorElement;
   private graph: Graph<unknown> | undefined;
 
-  constructor(private readonly cell: Cell) {
+  constructor(private readonly cell: {element: HTMLElement; edited: boolean}) {
     this.element = cell.element.querySelector(".cell-links")!;
     this.playground = this.element.querySelector("a")!;
     this.element.querySelector("button")!.onclick = () => void this.copyEmbed();

@@ -8,9 +8,10 @@ import {Memory} from "../ui/memory.js";
 import {afterPaint} from "../ui/timing.js";
 import {CellLinks} from "./cell-links.js";
 import type {Editor} from "./editing/editor.js";
+import {loadEditor, loadedEditor} from "./editing/load.js";
 import {NOTE_SUMMARY, cellBody} from "./markup.js";
 import {Output} from "./output.js";
-import {claim} from "./rewriting/origins.js";
+import {type FigureCell, claim} from "./rewriting/origins.js";
 import type {CellError, Compiled} from "./running/compile.js";
 import type {Setback} from "./running/explain.js";
 import type {Outlet, Runner} from "./running/runner.js";
@@ -27,14 +28,8 @@ export interface Host {
 
 export type CellKind = "code" | "note";
 
-let loaded: typeof import("./editing/editor.js") | undefined;
-
-export async function loadEditor(): Promise<typeof import("./editing/editor.js")> {
-  return (loaded ??= await import("./editing/editor.js"));
-}
-
 /** One editable cell, of code or of text: its source, editor and buttons, and the running of it. */
-export class Cell implements Outlet {
+export class Cell implements Outlet, FigureCell {
   readonly id: string;
   readonly kind: CellKind;
   /** The author's text; undefined in a cell that the reader added. */
@@ -124,7 +119,7 @@ export class Cell implements Outlet {
 
   async run(text = this.text): Promise<void> {
     const isReadersCode = this.kind === "code" && text !== this.original;
-    const compile = isReadersCode ? (loaded ?? (await loadEditor())).compile : undefined;
+    const compile = isReadersCode ? (loadedEditor ?? (await loadEditor())).compile : undefined;
     this.ran = text;
     let compiled: Compiled;
     try {

@@ -13,14 +13,12 @@ import {undoKey} from "../../ui/keys.js";
 import {ScrollAnchor} from "../../ui/scroll-anchor.js";
 import {type Board, boardAt} from "../../views/board.js";
 import {type Selected, partAt} from "../../views/picker.js";
-import type {Cell} from "../cell.js";
-import type {Outlet} from "../running/runner.js";
 import type {Scheduler} from "../running/scheduler.js";
-import {type Origin, originOf} from "./origins.js";
+import {type FigureCell, type Origin, originOf} from "./origins.js";
 import {rewriteGraph} from "./rewrite.js";
 
 interface Change {
-  cell: Cell;
+  cell: FigureCell;
   before: string;
   after: string;
   layout: {index: number; positions: Positions};
@@ -28,7 +26,7 @@ interface Change {
 
 /** A figure that is being edited. Its board is replaced whenever its cell runs, and is found again by its number there. */
 interface Session {
-  host: Cell;
+  host: FigureCell;
   number: number;
   board: Board;
   origin: Required<Origin>;
@@ -56,7 +54,7 @@ export class FigureEditor {
   /** The part that had the keyboard's focus, which is lost when its board is replaced. */
   private lastFocus: Selected;
 
-  constructor(private readonly scheduler: Scheduler<Outlet>) {
+  constructor(private readonly scheduler: Scheduler) {
     this.modulus.placeholder = "none";
     this.modulus.addEventListener("change", () =>
       this.editor.change((plain) => ({...plain, modulus: this.modulus.value.trim() || "0"}), this.session?.selected)
@@ -70,7 +68,7 @@ export class FigureEditor {
   }
 
   /** Opens on a board of the cell `host`, at a part of the graph or at its modulus. */
-  open(host: Cell, board: Board, target: Selected | "modulus"): void {
+  open(host: FigureCell, board: Board, target: Selected | "modulus"): void {
     this.close(false);
     this.session = {host, number: boardsIn(host).indexOf(board), board, selected: undefined, ...readBoard(board)!};
     this.scheduler.urgent = host;
@@ -86,7 +84,7 @@ export class FigureEditor {
   }
 
   /** A cell's output has changed. If that took the session's board away, it goes on with the board in its place. */
-  follow(cell: Cell): void {
+  follow(cell: FigureCell): void {
     const {session} = this;
     if (session?.host !== cell || session.board.element.isConnected) return;
     const board = boardsIn(cell)[session.number] ?? boardsIn(cell).at(-1);
@@ -186,7 +184,7 @@ export class FigureEditor {
   }
 }
 
-function boardsIn({output}: Cell): Board[] {
+function boardsIn({output}: FigureCell): Board[] {
   return Array.from(output.element.querySelectorAll(".board"), (element) => boardAt(element)!);
 }
 

@@ -4,20 +4,19 @@ import {byName} from "../../models/sheet.js";
 import {button, html} from "../../ui/dom.js";
 import {type Board, boardAt} from "../../views/board.js";
 import {type Selected, partAt} from "../../views/picker.js";
-import {type Cell, loadEditor} from "../cell.js";
-import type {Outlet} from "../running/runner.js";
+import {loadEditor} from "../editing/load.js";
 import type {Scheduler} from "../running/scheduler.js";
 import type {FigureEditor} from "./figure-editor.js";
-import {originOf} from "./origins.js";
+import {type FigureCell, originOf} from "./origins.js";
 
 /** Gives each figure in a cell's output its way of being changed, and takes a figure's number away once it is the reader's own. */
 export class FigureTools {
   private editor: FigureEditor | undefined;
 
-  constructor(private readonly scheduler: Scheduler<Outlet>) {}
+  constructor(private readonly scheduler: Scheduler) {}
 
   /** Steppers and pagers make boards long after their cell has run, so the output is watched. */
-  watch(cell: Cell): void {
+  watch(cell: FigureCell): void {
     const {element} = cell.output;
     new MutationObserver(() => {
       for (const bar of element.querySelectorAll(".board-bar:not(.equipped)")) this.equip(cell, boardAt(bar));
@@ -25,7 +24,7 @@ export class FigureTools {
     }).observe(element, {childList: true, subtree: true});
   }
 
-  private equip(host: Cell, board: Board | undefined): void {
+  private equip(host: FigureCell, board: Board | undefined): void {
     if (!board?.subject) return;
     board.bar.classList.add("equipped");
     const origin = originOf(board.subject) ?? {cell: host, graph: board.subject};
@@ -52,7 +51,7 @@ export class FigureTools {
   }
 }
 
-function pointerTo(cell: Cell, host: Cell): HTMLElement {
+function pointerTo(cell: FigureCell, host: FigureCell): HTMLElement {
   const label = cell === host ? "Change it in this cell's code" : `Change it in the cell ${cell.id}`;
   return html`<span class="controls">${button(label, () => void cell.focus(), "link")}</span>`;
 }

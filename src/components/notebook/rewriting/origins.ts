@@ -1,9 +1,21 @@
 /** Which cell each graph on the page came from. A graph's quotients share its table of ends, and so its origin. */
-import {type Graph, tablesOf} from "../../../../lib/graph/graph.js";
-import type {Cell} from "../cell.js";
+import {type Graph, type Positions, tablesOf} from "../../../../lib/graph/graph.js";
+import type {Output} from "../output.js";
+
+/** What a figure needs of the cell that shows it, and of the cell in which its graph is written. */
+export interface FigureCell {
+  readonly id: string;
+  readonly element: HTMLElement;
+  readonly output: Output;
+  readonly text: string;
+  readonly edited: boolean;
+  readonly layouts: Map<number, Positions>;
+  rewrite(text: string): Promise<void>;
+  focus(): Promise<void>;
+}
 
 export interface Origin {
-  cell: Cell;
+  cell: FigureCell;
   graph: Graph<unknown>;
   /** For a graph that is written out: the text that made it, and its place among the graphs written there. */
   written?: {source: string; index: number};

@@ -44,7 +44,7 @@ export class Runner {
   private readonly busy = new Set<Outlet>();
   private readonly declared = new Map<Outlet, string[]>();
   private readonly former: FormerNames;
-  readonly scheduler = new Scheduler<Outlet>();
+  readonly scheduler = new Scheduler();
   private count = 0;
 
   /** `onBusy` hears when the first cell starts and when the last has settled. */

@@ -1,13 +1,13 @@
 import {afterPaint, nextTask} from "../../ui/timing.js";
 
 /** Gives each cell's run a task of its own, so that a page of cells never blocks input for long. */
-export class Scheduler<Owner> {
+export class Scheduler {
   /** Goes before any other, and is painted before the rest begin. */
-  urgent: Owner | undefined;
-  private readonly waiting: {owner: Owner; begin(): void}[] = [];
+  urgent: object | undefined;
+  private readonly waiting: {owner: object; begin(): void}[] = [];
   private serving = false;
 
-  wait(owner: Owner): Promise<void> {
+  wait(owner: object): Promise<void> {
     return new Promise((begin) => {
       this.waiting.push({owner, begin});
       if (!this.serving) void this.serve();
