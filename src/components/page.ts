@@ -1,6 +1,6 @@
 /** The script of every page. */
 import {mountCells, mountClassroom} from "./mount.js";
-import {enableSharing} from "./notebook/saving/sharing.js";
+import {connectPageTools} from "./notebook/page-tools.js";
 import {showSavedWork} from "./storage/saved-work.js";
 import {html} from "./ui/dom.js";
 import {watchLibrary} from "./ui/long-task.js";
@@ -41,7 +41,7 @@ async function start(): Promise<void> {
   addEventListener("beforeprint", () => setPrinting(true));
   addEventListener("afterprint", () => setPrinting(false));
   matchMedia("print").addEventListener("change", ({matches}) => setPrinting(matches));
-  const notebook = await mountCells(enableSharing);
+  const notebook = await mountCells(connectPageTools);
   for (const target of document.querySelectorAll<HTMLElement>('[data-widget="playground"]'))
     await (await import("./playground/playground.js")).mountPlayground(target);
   for (const target of document.querySelectorAll<HTMLElement>('[data-widget="embed"]'))

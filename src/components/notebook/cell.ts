@@ -14,7 +14,9 @@ import {Output} from "./output.js";
 import {type FigureCell, claim} from "./rewriting/origins.js";
 import type {CellError, Compiled} from "./running/compile.js";
 import type {Setback} from "./running/explain.js";
-import type {Outlet, Runner} from "./running/runner.js";
+import type {Outlet} from "./running/run.js";
+import type {Runner} from "./running/runner.js";
+import {failingProgram, noteProgram} from "./running/stand-ins.js";
 
 /** What a cell needs from its page. */
 export interface Host {
@@ -227,20 +229,4 @@ export class Cell implements Outlet, FigureCell {
   private action(name: string): HTMLElement {
     return this.element.querySelector(`.cell-bar [data-action="${name}"]`)!;
   }
-}
-
-function noteProgram(text: string): Compiled {
-  return {
-    body: `(__note) => __note(${JSON.stringify(text)})`,
-    inputs: ["__note"],
-    outputs: [],
-    expression: true,
-    lines: {}
-  };
-}
-
-/** Text that does not parse still defines its old names, as errors, so that no result below looks current. */
-function failingProgram({message, cellLine}: CellError, outputs: string[]): Compiled {
-  const body = `() => {throw Object.assign(new SyntaxError(), ${JSON.stringify({message, cellLine})})}`;
-  return {body, inputs: [], outputs, expression: false, lines: {}};
 }

@@ -1,20 +1,12 @@
 /** CodeMirror and the compiler, which load after the figures are up. */
-import {
-  type Completion,
-  type CompletionContext,
-  type CompletionResult,
-  autocompletion,
-  closeBrackets,
-  closeBracketsKeymap
-} from "@codemirror/autocomplete";
+import {autocompletion, closeBrackets, closeBracketsKeymap} from "@codemirror/autocomplete";
 import {defaultKeymap, history, historyKeymap, isolateHistory} from "@codemirror/commands";
 import {javascriptLanguage, localCompletionSource} from "@codemirror/lang-javascript";
-import {bracketMatching, indentOnInput, syntaxHighlighting, syntaxTree} from "@codemirror/language";
+import {bracketMatching, indentOnInput, syntaxHighlighting} from "@codemirror/language";
 import {type Extension, Prec, StateEffect, StateField} from "@codemirror/state";
 import {Decoration, type DecorationSet, EditorView, keymap, placeholder} from "@codemirror/view";
 import {classHighlighter} from "@lezer/highlight";
-import {families} from "../../../../lib/index.js";
-import {MEMBERS, builtins} from "../running/scope.js";
+import {complete} from "./completion.js";
 
 export {compile} from "../running/compile.js";
 export {FigureEditor} from "../rewriting/figure-editor.js";
@@ -108,21 +100,4 @@ function codeExtensions(names: () => string[]): Extension {
     autocompletion({override: [localCompletionSource, (context) => complete(context, names())], icons: false}),
     [lineNumbers, bracketMatching(), closeBrackets(), indentOnInput(), markedLine]
   ];
-}
-
-function complete(context: CompletionContext, declared: string[]): CompletionResult | null {
-  const word = context.matchBefore(/[\w$]*/)!;
-  if (/String|Comment|Number|Definition/.test(syntaxTree(context.state).resolveInner(context.pos, -1).name))
-    return null;
-  const owner = context.matchBefore(/(?:[A-Za-z_$][\w$]*|\))\.[\w$]*/)?.text.split(".")[0];
-  if (!owner && word.from === word.to && !context.explicit) return null;
-  const labels = owner
-    ? membersOf(owner)
-    : [...Object.keys(builtins).filter((name) => !name.startsWith("__")), "display", "view", ...declared];
-  return {from: word.from, options: [...new Set(labels)].map((label): Completion => ({label})), validFor: /^[\w$]*$/};
-}
-
-function membersOf(owner: string): string[] {
-  if (owner === "families") return Object.keys(families);
-  return /^(d3|Inputs|Math|tex)$/.test(owner) ? [] : MEMBERS;
 }

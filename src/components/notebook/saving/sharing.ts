@@ -1,35 +1,18 @@
+/** Passes a reader's edits on as a link or a file, and takes in those of others. */
 import {decode} from "../../../../lib/formats/decode.js";
 import {decodeLink, encodeLink, hasLink} from "../../storage/link.js";
 import {copyLink} from "../../ui/clipboard.js";
-import {download, filePicker} from "../../ui/files.js";
+import {download} from "../../ui/files.js";
 import {notice} from "../../ui/notices.js";
 import {messageOf} from "../../ui/text.js";
 import {toast} from "../../ui/toast.js";
 import type {Notebook} from "../notebook.js";
-import {present} from "../present.js";
 import {type Edit, isEdit, versionOf} from "./edits.js";
 
 const MOST_CELLS = 200;
 const MOST_BYTES = 2e6;
 
-/** Wires the page's buttons, and offers the edits that a link brings. */
-export function enableSharing(notebook: Notebook): void {
-  const picker = filePicker((file) => void openLesson(notebook, file));
-  document.querySelector(".page-tools")?.append(picker);
-  const actions = {
-    present,
-    "reset-page": () => notebook.resetAll(),
-    share: () => void share(notebook),
-    download: () => void downloadLesson(notebook),
-    open: () => picker.click()
-  };
-  for (const [name, action] of Object.entries(actions))
-    document.querySelector(`[data-action="${name}"]`)?.addEventListener("click", action);
-  void receive(notebook);
-  addEventListener("hashchange", () => void receive(notebook));
-}
-
-function share(notebook: Notebook): Promise<void> {
+export function share(notebook: Notebook): Promise<void> {
   const cells = notebook.edits();
   const address = (hash: string): URL => new URL(location.search + hash, location.href);
   if (cells.length === 0) return copyLink(address(""), "a link to this page");
@@ -37,7 +20,7 @@ function share(notebook: Notebook): Promise<void> {
 }
 
 /** Code from a link is only ever shown as text until the reader agrees to run it. */
-async function receive(notebook: Notebook): Promise<void> {
+export async function offerLinkedEdits(notebook: Notebook): Promise<void> {
   if (!hasLink("edits", location.hash)) return;
   const dismiss = (): void => history.replaceState(null, "", location.pathname + location.search);
   try {
@@ -48,14 +31,14 @@ async function receive(notebook: Notebook): Promise<void> {
   }
 }
 
-async function downloadLesson({cells, notices}: Notebook): Promise<void> {
+export async function downloadLesson({cells, notices}: Notebook): Promise<void> {
   const {writeLesson} = await import("./lesson-file.js");
   const name = /([^/]+?)(\.html)?$/.exec(location.pathname)?.[1] ?? "index";
   download(writeLesson(notices.dataset.markdown!, cells), `${name}.md`);
 }
 
 /** A file is treated as a link is, since it may be someone else's. */
-async function openLesson(notebook: Notebook, file: File): Promise<void> {
+export async function openLesson(notebook: Notebook, file: File): Promise<void> {
   try {
     if (file.size > MOST_BYTES) throw new Error("it is past the limit of 2 MB for a lesson");
     const {readLesson} = await import("./lesson-file.js");

@@ -1,0 +1,100 @@
+import type {Graph} from "../../../../lib/graph/graph.js";
+import {withWarnings} from "../../../../lib/support/warnings.js";
+import type {Memory} from "../../ui/memory.js";
+import {nextTask} from "../../ui/timing.js";
+import {showValue} from "../../views/value.js";
+import type {Compiled} from "./compile.js";
+import type {Setback} from "./explain.js";
+import {Guard, HOOKS} from "./guard.js";
+import {type Input, valuesOf} from "./input-values.js";
+import {cellConsole} from "./log.js";
+import type {Program} from "./program.js";
+import type {Scheduler} from "./scheduler.js";
+
+/** Where a cell's runs end up. */
+export interface Outlet {
+  readonly memory: Memory;
+  /** How many times the usual time its runs may take. */
+  readonly patience: number;
+  /** A run has begun. */
+  begin(): void;
+  /** The run has made the graph that stands at `index` among those written out in its text. */
+  wrote(index: number, G: Graph<unknown>): void;
+  log(line: string): void;
+  warn(message: string): void;
+  succeed(nodes: Node[], declared: unknown[]): void;
+  /** For what is displayed after the run has ended, as from a timer. */
+  append(node: Node): void;
+  fail(setback: Setback): void;
+}
+
+/** These are given to each run directly, and not through the runtime. */
+export const LOCALS = ["display", "view", "console", "__result", ...HOOKS];
+const MOST_DISPLAYS = 200;
+/** A run that takes longer than this leaves putting its output on the page to a task of its own. */
+const BRIEF_MS = 4;
+
+interface Run {
+  compiled: Compiled;
+  program: Program;
+  scheduler: Scheduler;
+  /** Resolves when a newer run replaces this one. */
+  invalidation: Promise<void>;
+  /** The values of the names that the cell takes from the library and from other cells. */
+  scope: Record<string, unknown>;
+}
+
+/** Runs a cell once, sends what it displays to `outlet`, and resolves to the values that it declares. */
+export async function runCell(
+  outlet: Outlet,
+  {compiled, program, scheduler, invalidation, scope}: Run
+): Promise<unknown> {
+  let stale = false;
+  void invalidation.then(() => (stale = true));
+  const withConsole = await program.load();
+  await scheduler.wait(outlet);
+  if (stale) return undefined;
+  outlet.begin();
+  const began = performance.now();
+  const warn = (message: string): void => void (stale || outlet.warn(message));
+  const guard = new Guard(outlet.patience, warn);
+  void invalidation.then(() => guard.abandon());
+
+  let nodes: Node[] | undefined = [];
+  const shown: unknown[] = [];
+  const display = <V>(value: V): V => {
+    if (nodes && shown.push(value) > MOST_DISPLAYS)
+      throw new Error(`Stopped after ${MOST_DISPLAYS} displays. Is this an endless loop? Your text is unchanged.`);
+    if (nodes) nodes.push(showValue(value));
+    else if (!stale) outlet.append(showValue(value));
+    return value;
+  };
+  const result: {value?: unknown} = {};
+  const locals: Record<string, unknown> = {
+    ...scope,
+    display,
+    view: (input: Input) => valuesOf(display(input)),
+    console: cellConsole((line) => stale || outlet.log(line)),
+    ...guard.hooks((index, G) => outlet.wrote(index, G)),
+    __result: result
+  };
+  try {
+    const body = withConsole(locals.console);
+    const returned = await outlet.memory.during(() =>
+      withWarnings(warn, () => body(...compiled.inputs.map((input) => locals[input])))
+    );
+    const exports = (compiled.expression ? {} : (returned ?? {})) as Record<string, unknown>;
+    const declared = compiled.outputs.map((output) => exports[output]);
+    // A cell shows its closing expression; or, if it would otherwise show nothing, the last thing that it declares.
+    const closing = compiled.expression ? returned : await result.value;
+    const value = closing !== undefined || shown.length > 0 ? closing : declared.at(-1);
+    if (typeof closing === "function") display("This is a function. To call it, put ( ) after its name.");
+    else if (value !== undefined && typeof value !== "function" && !shown.includes(value)) display(value);
+    if (performance.now() - began > BRIEF_MS) await nextTask();
+    if (!stale) outlet.succeed(nodes, declared);
+    return exports;
+  } finally {
+    nodes = undefined;
+    guard.finish();
+  }
+}
