@@ -4,7 +4,8 @@ import {addPoint, deletePoint, flipSide, movePoint, splitSide} from "../models/m
 import {shapeOf} from "../models/mesh/shape.js";
 import {button, html, labelled, select, textField} from "../ui/dom.js";
 import {sentence} from "../ui/text.js";
-import {MeshBoard, type Part} from "../views/mesh/board.js";
+import {MeshBoard} from "../views/mesh/board.js";
+import type {Part} from "../views/mesh/picture.js";
 
 /** Changes a mesh in the plane, on its picture or by exact coordinates. */
 export class MeshEditor {

@@ -2,10 +2,8 @@ import {ticks} from "d3-array";
 import {select} from "d3-selection";
 import {cyclicPairs} from "../../../../lib/support/lists.js";
 import type {Relief} from "../../models/mesh/relief.js";
-import {fieldOf} from "../../models/mesh/shape.js";
+import {SIZE, Viewport} from "./viewport.js";
 
-const SIZE = 340;
-const MARGIN = 20;
 const LEVELS = 14;
 
 /** A surface from above, as on a map. A contour has a corner just where the surface has a crease. */
@@ -15,14 +13,14 @@ export function drawContours(
   heights: readonly number[],
   description: string
 ): void {
-  const {centre, size} = fieldOf(nodes);
-  const scale = (SIZE - 2 * MARGIN) / size;
-  const between = (a: number, b: number, t: number): string =>
-    [1, -1]
-      .map((sign, axis) =>
-        (SIZE / 2 + sign * scale * ((1 - t) * nodes[a][axis] + t * nodes[b][axis] - centre[axis])).toFixed(1)
-      )
+  const viewport = new Viewport(nodes);
+  const between = (a: number, b: number, t: number): string => {
+    const along = (axis: number): number => (1 - t) * nodes[a][axis] + t * nodes[b][axis];
+    return viewport
+      .toPixels([along(0), along(1)])
+      .map((c) => c.toFixed(1))
       .join();
+  };
   const contour = (level: number): string =>
     facets
       .map((facet) => {

@@ -4,6 +4,7 @@ import {select} from "d3-selection";
 import type {Relief} from "../../models/mesh/relief.js";
 import {middleOf} from "../../models/mesh/shape.js";
 import {ARROWS} from "../../ui/keys.js";
+import {SIZE} from "./viewport.js";
 
 /** In degrees: round the upright axis, and above the plane. */
 export interface Viewpoint {
@@ -13,7 +14,6 @@ export interface Viewpoint {
 
 type Vector = [number, number, number];
 
-const SIZE = 340;
 /** The heights fill this much of the mesh's half-width, above and below their middle. */
 const RELIEF = 0.42;
 const LIGHT: Vector = [-0.55, -0.35, 0.76];
