@@ -24,13 +24,6 @@ export interface ModuleFacts {
   caveat?: string;
 }
 
-/** What is known before the generators are. */
-export interface Outlook {
-  leastRank?: number;
-  /** In the lowest degrees. */
-  dimensions: number[];
-}
-
 export function seriesOf(S: Pick<PolynomialSplines, "hilbertSeries">): Series {
   const series = S.hilbertSeries();
   const [top, bottom] = String(series).split("/");

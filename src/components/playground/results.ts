@@ -9,7 +9,8 @@ import type {Source} from "../worker/solved.js";
 import {Solver} from "../worker/solver.js";
 import type {Summary} from "../worker/tasks.js";
 import {coneNote, degreeOf} from "./multivariate-views.js";
-import {Panels} from "./panels.js";
+import {PANELS} from "./panels.js";
+import type {Ask, Shown} from "./shown.js";
 
 const TITLES = {
   generators: "Generators",
@@ -35,7 +36,7 @@ export function sourceOf({small, text, format}: Sheet): Source {
 }
 
 /** The linked views of a graph's splines. All of them are computed in the worker, a page at a time. */
-export class Results {
+export class Results implements Shown {
   readonly solver = new Solver(() =>
     this.panel.replaceChildren(
       note("Cancelled."),
@@ -61,13 +62,14 @@ export class Results {
   /** As it was last shown. It is changed only by asking `choose`. */
   chosen: ViewState = {};
 
-  private readonly panels = new Panels(this);
+  readonly ask: Ask = (task, ...details) =>
+    this.solver.ask(task, ...([sourceOf(this.sheet), ...details] as never)) as never;
   private readonly refresh = latest(
     this.panel,
     () => this.load(),
     (summary) => {
       this.headline.replaceChildren(rankLine(summary), this.sheet.mesh?.homogeneous ? coneNote() : "");
-      return this.panels[this.view](summary);
+      return PANELS[this.view](this, summary);
     }
   );
 
@@ -101,10 +103,6 @@ export class Results {
     return degreeOf(this.chosen, this.sheet.mesh);
   }
 
-  get source(): Source {
-    return sourceOf(this.sheet);
-  }
-
   get board(): Board | undefined {
     return this.sheet.small && this.canvas;
   }
@@ -118,7 +116,7 @@ export class Results {
       tab.setAttribute("aria-selected", String(view === this.view));
       tab.tabIndex = view === this.view ? 0 : -1;
     }
-    return this.solver.ask("summary", this.source);
+    return this.ask("summary");
   }
 
   private arrow({key, target}: KeyboardEvent): void {

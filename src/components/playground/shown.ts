@@ -3,12 +3,20 @@ import type {ViewState} from "../storage/graph-link.js";
 import type {Board} from "../views/board.js";
 import type {Source} from "../worker/solved.js";
 import type {Solver} from "../worker/solver.js";
+import type {Tasks} from "../worker/tasks.js";
 
-/** The results as they now stand. */
+/** The worker's tasks whose first argument is a graph. */
+type GraphTask = Exclude<keyof Tasks, "read" | "relief" | "meshDimensions">;
+type Details<Task extends GraphTask> = Parameters<Tasks[Task]> extends [Source, ...infer Rest] ? Rest : never;
+
+/** Asks the worker about the graph that is shown. */
+export type Ask = <Task extends GraphTask>(task: Task, ...details: Details<Task>) => Promise<ReturnType<Tasks[Task]>>;
+
+/** What a tab of the results can use to fill its panel. */
 export interface Shown {
+  readonly ask: Ask;
   readonly solver: Solver;
   readonly sheet: Sheet;
-  readonly source: Source;
   readonly chosen: ViewState;
   readonly degree: number;
   readonly board: Board | undefined;

@@ -3,16 +3,16 @@ import type {Labelling} from "../models/labelling.js";
 import {html, labelled, note, textField} from "../ui/dom.js";
 import {latest} from "../ui/latest.js";
 import {labellingReport} from "../views/labelling.js";
+import type {Summary} from "../worker/tasks.js";
 import type {Shown} from "./shown.js";
 import {awaiting, waitingNote} from "./waiting.js";
 
 /** Tests the values that the reader types. In several variables the verdict comes first, since coordinates need the generators. */
-export function valuesPanel(results: Shown, vertices: number): Node {
+export function valuesPanel(results: Shown, {vertices}: Summary): Node {
   const {solver, sheet} = results;
   const field = textField(results.chosen.values ?? "", 30);
   const report = html`<div class="report" aria-live="polite"></div>`;
-  const ask = (withCoordinates: boolean): Promise<Labelling> =>
-    solver.ask("labelling", results.source, field.value, withCoordinates);
+  const ask = (withCoordinates: boolean): Promise<Labelling> => results.ask("labelling", field.value, withCoordinates);
 
   let seeksCoordinates = false;
   const addCoordinates = (verdict: Labelling): Node => {

@@ -1,8 +1,8 @@
 /** What a panel shows while its result is slow to come. */
-import type {Outlook} from "../models/multivariate.js";
 import {html, note} from "../ui/dom.js";
 import {latest} from "../ui/latest.js";
 import {dimensionTable} from "../views/multivariate/dimensions.js";
+import type {Shown} from "./shown.js";
 
 /** Quick answers should not flash a message. */
 const QUIET_MS = 300;
@@ -25,11 +25,11 @@ export type Wait = keyof typeof WAITS;
 export function awaiting<Value>(
   slow: () => Promise<Value>,
   render: (value: Value) => Node,
-  meanwhile: () => Node | Promise<Node>
+  meanwhile?: () => Node | Promise<Node>
 ): HTMLElement {
   const target = html`<div></div>`;
   const load = async (): Promise<Value> => {
-    const interim = await meanwhile();
+    const interim = await meanwhile!();
     const timer = setTimeout(() => target.replaceChildren(interim), QUIET_MS);
     try {
       return await slow();
@@ -37,7 +37,7 @@ export function awaiting<Value>(
       clearTimeout(timer);
     }
   };
-  latest(target, load, render)();
+  latest(target, meanwhile ? load : slow, render)();
   return target;
 }
 
@@ -45,9 +45,15 @@ export function waitingNote(wait: Wait): HTMLElement {
   return html`<p class="remark waiting" role="status">${WAITS[wait]}</p>`;
 }
 
-export function outlookView({leastRank, dimensions}: Outlook): HTMLElement {
-  return html`<div>
-    ${leastRank ? note(`The rank is at least ${leastRank.toLocaleString("en-US")}.`) : ""}
-    ${dimensions.length > 0 ? dimensionTable({dimensions}) : ""}
-  </div>`;
+/**
+ * What `awaiting` shows meanwhile in several variables: the reason for the wait, the dimensions in low degrees and, with
+ * `boundsRank`, a lower bound on the rank. Over other rings it shows nothing.
+ */
+export function outlook({sheet, ask}: Shown, wait: Wait, boundsRank = false): (() => Promise<Node>) | undefined {
+  if (!sheet.isMultivariate) return undefined;
+  return async () => {
+    const {leastRank, dimensions} = await ask("outlook");
+    const rank = boundsRank && leastRank ? note(`The rank is at least ${leastRank.toLocaleString("en-US")}.`) : "";
+    return html`<div>${waitingNote(wait)}<div>${rank}${dimensions.length > 0 ? dimensionTable({dimensions}) : ""}</div></div>`;
+  };
 }

@@ -14,7 +14,7 @@ import {freeRank, leastRank, lowDimensions} from "../../../lib/splines/multivari
 import {testLabelling} from "../models/labelling.js";
 import {meshDimensions} from "../models/mesh/dimensions.js";
 import {reliefOf} from "../models/mesh/relief.js";
-import {type Outlook, factsOf, seriesOf} from "../models/multivariate.js";
+import {factsOf, seriesOf} from "../models/multivariate.js";
 import {type Range, componentPage, localGraph, structureOf, tablePage, textOf, vectorPage} from "../models/results.js";
 import {describeMesh} from "../models/sheet.js";
 import {type Algorithm, walkthrough} from "../models/steps/algorithms.js";
@@ -56,7 +56,7 @@ export const tasks = {
   },
 
   /** What can be shown during a wait, in several variables. */
-  outlook(source: Source): Outlook {
+  outlook(source: Source) {
     const G = solved(source, "Counting dimensions").S.graph as unknown as PolynomialGraph;
     return {leastRank: leastRank(G), dimensions: lowDimensions(G)};
   },
