@@ -7,11 +7,10 @@ import type {Graph} from "../../../lib/graph/graph.js";
 import {type PlainGraph, toPlain} from "../../../lib/graph/plain.js";
 import {isDrawable, toDrawing} from "../../../lib/render/drawing.js";
 import {isDomain} from "../../../lib/rings/ideals.js";
-import {SplineError} from "../../../lib/support/errors.js";
+import {unlessRefused} from "../../../lib/support/errors.js";
 import {placeVertices} from "../editor/edits.js";
 import {GraphEditor} from "../editor/graph-editor.js";
 import {html, note} from "../ui/dom.js";
-import {sentence} from "../ui/text.js";
 import {columnsInput, groupsInput, slotsInput} from "../views/answers.js";
 import {Board} from "../views/board.js";
 import type {Selected} from "../views/picker.js";
@@ -29,7 +28,7 @@ type MakeAid = (problem: Exercise<AnyKind>, write: (text: string) => void, given
 const AIDS: Partial<Record<AnyKind, MakeAid>> = {
   spline: (problem, write) => ({
     board: boardFor(problem),
-    controls: html`<div class="controls">${["yes", "no"].map((word) => html`<button onclick=${() => write(word)}>${sentence(word).slice(0, -1)}</button>`)}</div>`
+    controls: html`<div class="controls">${["yes", "no"].map((word) => html`<button onclick=${() => write(word)}>${word === "yes" ? "Yes" : "No"}</button>`)}</div>`
   }),
 
   complete({graph: G, values}, write, given) {
@@ -61,7 +60,7 @@ const AIDS: Partial<Record<AnyKind, MakeAid>> = {
       groups.map((group) => `{${group.map((v) => board.drawing.names[v]).join(", ")}}`).join(" ");
     const G = problem.graph!;
     const start =
-      ifReadable(() => readLists(given).map((group) => group.map((name) => G.indexOf(readVertex(G, name))))) ?? [];
+      unlessRefused(() => readLists(given).map((group) => group.map((name) => G.indexOf(readVertex(G, name))))) ?? [];
     const disjoint = new Set(start.flat()).size === start.flat().length;
     return {board, controls: groupsInput(board, (groups) => write(text(groups)), disjoint ? start : [])};
   },
@@ -128,19 +127,10 @@ export function aidFor(problem: Exercise<AnyKind>, write: (text: string) => void
 
 /** The graph that was given, or else the bare vertices, round a circle. */
 function sketchOf(start: Graph<unknown>, given: string): PlainGraph {
-  const G = ifReadable(() => parseGraph(given, {ring: start.ring, modulus: start.modulus, onWarning() {}}));
+  const G = unlessRefused(() => parseGraph(given, {ring: start.ring, modulus: start.modulus, onWarning() {}}));
   const plain = toPlain(G && G.vertices.length >= 3 && isDrawable(G) ? G : start);
   const corners = families.cycle(plain.vertices.length, {labels: [1]}).positions!;
   return placeVertices(plain, Object.values(corners));
-}
-
-function ifReadable<Result>(read: () => Result): Result | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof SplineError) return undefined;
-    throw error;
-  }
 }
 
 export function boardFor({graph: G, values}: Exercise<AnyKind>): Board {

@@ -1,7 +1,7 @@
 import {plural} from "../../../lib/support/words.js";
 import {marksCsv} from "../models/marks.js";
 import {type ProblemSet, describeSet, queryOf, readProblemSet} from "../models/problem-set.js";
-import {button, html, labelled, select} from "../ui/dom.js";
+import {button, errorLine, html, labelled, select} from "../ui/dom.js";
 import {download, filePicker, onDrop} from "../ui/files.js";
 import {Superseded} from "../ui/latest.js";
 import {messageOf} from "../ui/text.js";
@@ -12,7 +12,7 @@ import {marksTable} from "./marks-table.js";
 export function mountMarking(target: HTMLElement): void {
   /** By name and content, so that a file that is dropped twice counts once. */
   const files = new Map<string, Received>();
-  const error = html`<div class="problem" role="alert"></div>`;
+  const error = errorLine();
   const status = html`<p class="remark" role="status"></p>`;
   const progress = html<HTMLProgressElement>`<progress aria-label="Marking" hidden></progress>`;
   const results = html`<div></div>`;

@@ -1,7 +1,7 @@
 import {type ExerciseKind, exerciseKinds} from "../../../lib/index.js";
 import {KIND_TITLES, type ProblemSet, problemsOf, queryOf, readProblemSet} from "../models/problem-set.js";
 import {copyLink} from "../ui/clipboard.js";
-import {button, html, labelled, select, textField} from "../ui/dom.js";
+import {button, errorLine, html, labelled, select, textField} from "../ui/dom.js";
 import {prose} from "../ui/prose.js";
 import {siteUrl} from "../ui/site.js";
 import {messageOf, sentence} from "../ui/text.js";
@@ -13,7 +13,7 @@ import {AnswerRecords} from "./kept-answers.js";
 /** A problem set to print, with its key, or with `show=hand-in` one to answer on the page. The query holds the set. */
 export function mountWorksheet(target: HTMLElement): void {
   let query = new URLSearchParams(location.search);
-  const error = html`<div class="problem" role="alert"></div>`;
+  const error = errorLine();
   const pages = html`<div></div>`;
   const render = (): void => {
     try {

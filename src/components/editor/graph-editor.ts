@@ -1,6 +1,6 @@
 import type {PlainGraph} from "../../../lib/graph/plain.js";
 import {SplineError} from "../../../lib/support/errors.js";
-import {button, html, labelled, setIdle, textField} from "../ui/dom.js";
+import {button, errorLine, html, labelled, setIdle, textField} from "../ui/dom.js";
 import {sentence} from "../ui/text.js";
 import type {Board} from "../views/board.js";
 import {Picker, type Selected} from "../views/picker.js";
@@ -12,6 +12,8 @@ export interface Requests {
   select(selected: Selected): void;
 }
 
+type Edit = (plain: PlainGraph, typed: string) => PlainGraph;
+
 const KEYS = {
   vertex: "A vertex. Enter selects it, arrow keys move it, and Delete removes it.",
   edge: "An edge. Enter changes its label, and Delete removes it."
@@ -21,7 +23,7 @@ const KEYS = {
 export class GraphEditor {
   readonly hint = html`<p class="remark hint" role="status"></p>`;
   readonly controls = html`<div class="inspector controls"></div>`;
-  readonly error = html`<div class="problem" role="alert"></div>`;
+  readonly error = errorLine();
   private picker: Picker | undefined;
   private plain!: PlainGraph;
   private selected: Selected;
@@ -102,30 +104,18 @@ export class GraphEditor {
       const add = button("Add vertex", () => this.change(edits.addVertex));
       offer("Tap a label to change it, two vertices to join them, or a blank spot to add a vertex.", add);
     } else if ("joining" in selected) {
-      const field = this.field("Label", "", (graph, text) => edits.addEdge(graph, ...selected.joining, text), {
-        edge: plain.edges.length
-      });
-      offer(
-        "Type the new edge's label and press Enter. Escape cancels it.",
-        field,
-        button("Cancel", () => this.ask.select(undefined))
-      );
+      const join: Edit = (graph, text) => edits.addEdge(graph, ...selected.joining, text);
+      const field = this.field("Label", "", join, {edge: plain.edges.length});
+      const cancel = button("Cancel", () => this.ask.select(undefined));
+      offer("Type the new edge's label and press Enter. Escape cancels it.", field, cancel);
     } else if ("edge" in selected) {
-      const field = this.field(
-        "Label",
-        plain.edges[selected.edge][2],
-        (graph, text) => edits.relabelEdge(graph, selected.edge, text),
-        selected
-      );
+      const relabel: Edit = (graph, text) => edits.relabelEdge(graph, selected.edge, text);
+      const field = this.field("Label", plain.edges[selected.edge][2], relabel, selected);
       offer("Type the edge's label and press Enter.", field, remove);
     } else {
       const v = selected.vertex;
-      const field = this.field(
-        "Name",
-        String(plain.vertices[v]),
-        (graph, text) => edits.renameVertex(graph, v, text),
-        selected
-      );
+      const rename: Edit = (graph, text) => edits.renameVertex(graph, v, text);
+      const field = this.field("Name", String(plain.vertices[v]), rename, selected);
       const hint = `Vertex ${v + 1} of ${plain.vertices.length}. Tap another to join them, or a blank spot to let go.`;
       offer(hint, field, this.reorder("Earlier in order", v, v - 1), this.reorder("Later in order", v, v + 1), remove);
     }
@@ -142,12 +132,7 @@ export class GraphEditor {
   }
 
   /** Enter applies the text and returns to the drawing, at `result`. Leaving the field applies it too, and selects `result`. */
-  private field(
-    label: string,
-    value: string,
-    edit: (plain: PlainGraph, text: string) => PlainGraph,
-    result: Selected
-  ): HTMLElement {
+  private field(label: string, value: string, edit: Edit, result: Selected): HTMLElement {
     const input = textField(value, 8);
     const {selected} = this;
     const apply = (next: Selected): boolean => {

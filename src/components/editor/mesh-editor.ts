@@ -2,7 +2,7 @@ import {type Mesh, SplineError} from "../../../lib/index.js";
 import {withWarnings} from "../../../lib/support/warnings.js";
 import {addPoint, deletePoint, flipSide, movePoint, splitSide} from "../models/mesh/edits.js";
 import {shapeOf} from "../models/mesh/shape.js";
-import {button, html, labelled, select, textField} from "../ui/dom.js";
+import {button, errorLine, html, labelled, select, textField} from "../ui/dom.js";
 import {sentence} from "../ui/text.js";
 import {MeshBoard} from "../views/mesh/board.js";
 import type {Part} from "../views/mesh/picture.js";
@@ -20,7 +20,7 @@ export class MeshEditor {
   );
   private readonly menu = select([], "", (value) => this.select(value ? JSON.parse(value) : undefined));
   private readonly tools = html`<span class="controls"></span>`;
-  private readonly error = html`<div class="problem" role="alert"></div>`;
+  private readonly error = errorLine();
   readonly controls = html`<div class="mesh-tools">
     <div class="controls">${labelled("Selected", this.menu)}${this.tools}</div>${this.error}
     <p class="remark hint">Drag a point, tap a point or an edge to select it, or tap a blank spot to add a point.</p>

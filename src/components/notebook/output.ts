@@ -19,13 +19,9 @@ export class Output {
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(cell: HTMLElement) {
-    [this.element, this.error, this.remark, this.printed, this.warned] = [
-      "output",
-      "error",
-      "remark",
-      "log",
-      "warnings"
-    ].map((part) => cell.querySelector<HTMLElement>(`.cell-${part}`)!);
+    const part = (name: string): HTMLElement => cell.querySelector(`.cell-${name}`)!;
+    [this.element, this.error, this.remark] = [part("output"), part("error"), part("remark")];
+    [this.printed, this.warned] = [part("log"), part("warnings")];
   }
 
   begin(): void {

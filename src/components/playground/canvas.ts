@@ -4,9 +4,9 @@ import {type Drawing, NONZERO, type Paint, compact} from "../../../lib/render/dr
 import {type Box, dot, enclose} from "../../../lib/render/geometry.js";
 import {type Scene, arrangeAmong, naturalScale} from "../../../lib/render/scene.js";
 import {viewBox} from "../../../lib/render/shapes.js";
-import {button, html} from "../ui/dom.js";
+import {button, html, indexAt} from "../ui/dom.js";
 import {ARROWS} from "../ui/keys.js";
-import {Board, vertexOf} from "../views/board.js";
+import {Board} from "../views/board.js";
 
 /** Vertices and labels are magnified at most this much. Zooming further only draws them apart. */
 const MOST_MAGNIFIED = 1.4;
@@ -180,7 +180,7 @@ export class Canvas extends Board {
     if (ctrlKey || metaKey) return;
     if (key === "+" || key === "=" || key === "-") this.zoomBy(key === "-" ? 1 / ZOOM_STEP : ZOOM_STEP);
     else if (key === "0") this.fit();
-    else if (key in ARROWS && vertexOf(target) === undefined)
+    else if (key in ARROWS && indexAt(target, "vertex") === undefined)
       this.panBy(-PAN_STEP * ARROWS[key][0], -PAN_STEP * ARROWS[key][1]);
     else return;
     event.preventDefault();

@@ -6,7 +6,6 @@ import {Store} from "../ui/store.js";
 import {Board} from "../views/board.js";
 import {Solver} from "../worker/solver.js";
 import {arrivalOf, linkFailure} from "./links.js";
-import type {MeshPane} from "./mesh-pane.js";
 import {Results} from "./results.js";
 import {initial, viewed} from "./state.js";
 
@@ -24,9 +23,10 @@ export async function embed(target: HTMLElement): Promise<void> {
     const {sheet} = work;
     const board = new Board();
     const store = new Store(initial(work, view));
-    const results = new Results(board, (change) => store.dispatch(viewed, change));
+    const choose = (change: ViewState): void => store.dispatch(viewed, change);
+    const results = new Results(board, choose);
     if (sheet.small) board.show(sheet.small.drawing, {}, ["0"]);
-    const pane = sheet.mesh && (await meshPane((change) => store.dispatch(viewed, change)));
+    const pane = sheet.mesh && new (await import("./mesh-pane.js")).MeshPane(choose);
     store.subscribe((state) => {
       pane?.show(sheet.mesh!, state.view);
       results.show(sheet, state.view);
@@ -41,10 +41,4 @@ export async function embed(target: HTMLElement): Promise<void> {
   } finally {
     reader.close();
   }
-}
-
-/** Loads only for a mesh. */
-async function meshPane(choose: (change: ViewState) => void): Promise<MeshPane> {
-  const {MeshPane} = await import("./mesh-pane.js");
-  return new MeshPane(choose);
 }

@@ -1,7 +1,7 @@
 import {isDrawnMesh} from "../models/mesh/shape.js";
 import type {Sheet} from "../models/sheet.js";
 import {copy} from "../ui/clipboard.js";
-import {button, html, labelled, select} from "../ui/dom.js";
+import {button, errorLine, html, labelled, select} from "../ui/dom.js";
 import {download} from "../ui/files.js";
 import {Superseded} from "../ui/latest.js";
 import {messageOf, sentence} from "../ui/text.js";
@@ -47,7 +47,7 @@ const PNG_SIDE = 4096;
 /** Copies or downloads the current graph or mesh, and its results. */
 export class ExportPanel {
   private readonly solver = new Solver();
-  private readonly error = html`<div class="problem" role="alert"></div>`;
+  private readonly error = errorLine();
   private readonly menu = select([], "", () => {});
   readonly element = html`<div class="exports"><div class="controls">${labelled("Export", this.menu)}<span>${button("Copy", () => this.copy())} ${button("Download", () => this.save())}</span></div>${this.solver.element}${this.error}</div>`;
 

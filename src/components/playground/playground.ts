@@ -2,7 +2,7 @@ import {type Graph, type Mesh, graph, meshGraph} from "../../../lib/index.js";
 import {writeMesh} from "../../../lib/formats/mesh/write.js";
 import {type Sheet, meshSheet, movedSheet, sheetOf} from "../models/sheet.js";
 import {GraphRecords} from "../storage/kept-graphs.js";
-import {button, html, labelled, setIdle} from "../ui/dom.js";
+import {button, errorLine, html, labelled, setIdle} from "../ui/dom.js";
 import {undoKey} from "../ui/keys.js";
 import {Store} from "../ui/store.js";
 import {addressPanel} from "./address.js";
@@ -68,7 +68,7 @@ export async function mountPlayground(target: HTMLElement): Promise<void> {
     () => ({source: sourceOf(sheet()), degree: degreeOf(store.state.view, sheet().mesh)}),
     (kind) => meshPane.picture(kind)
   );
-  const message = html`<div class="problem" role="alert"></div>`;
+  const message = errorLine();
 
   store.subscribe((state, before) => {
     const {present, selected, view, arrivals} = state;

@@ -1,6 +1,6 @@
 import type {InputFormat} from "../../../lib/index.js";
 import {MOST_EDITED} from "../models/sheet.js";
-import {button, html} from "../ui/dom.js";
+import {button, errorLine, html} from "../ui/dom.js";
 import {LineMarks} from "./line-marks.js";
 import {ReadingNotes} from "./reading-notes.js";
 import type {Work} from "./state.js";
@@ -10,7 +10,7 @@ const PAUSE_MS = 250;
 /** The graph as text, in any format that `parseGraph` reads. */
 export class TextEditor {
   private readonly field = html<HTMLTextAreaElement>`<textarea id="graph-text" rows="6" wrap="off" spellcheck="false" autocapitalize="off" aria-describedby="graph-text-help"></textarea>`;
-  private readonly error = html`<div class="problem" role="alert"></div>`;
+  private readonly error = errorLine();
   private readonly help = html`<p class="remark" id="graph-text-help"></p>`;
   private readonly marks = new LineMarks(this.field);
   private readonly notes = new ReadingNotes(

@@ -22,12 +22,12 @@ export function readStored(key: string): unknown {
 
 /** False if the browser would not store it. */
 export function writeStored(key: string, value: unknown): boolean {
-  return (
-    attempt(() => {
-      localStorage.setItem(key, JSON.stringify(value));
-      return true;
-    }) ?? false
-  );
+  try {
+    localStorage.setItem(key, JSON.stringify(value));
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 export function removeStored(key: string): void {

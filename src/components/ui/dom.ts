@@ -51,3 +51,18 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   node.append(...content);
   return node;
 }
+
+/** An empty line for error messages, which a screen reader announces when it is filled. */
+export function errorLine(): HTMLElement {
+  return html`<div class="problem" role="alert"></div>`;
+}
+
+export function emptySvg(): SVGSVGElement {
+  return document.createElementNS("http://www.w3.org/2000/svg", "svg");
+}
+
+/** The index in `data-vertex`, `data-edge` or `data-point` on the part of a picture that an event came from. */
+export function indexAt(target: EventTarget | null, part: "vertex" | "edge" | "point"): number | undefined {
+  const index = (target as Element).closest(`[data-${part}]`)?.getAttribute(`data-${part}`);
+  return index ? Number(index) : undefined;
+}

@@ -61,15 +61,11 @@ export function columnsInput(
       field.setAttribute("aria-label", many ? `Column ${columns.length + 1} at ${name}` : `Value at ${name}`);
       return field;
     });
-    const paint = (): void =>
-      board.paint({
-        ...board.colours,
-        values: valuesOf(fields),
-        tint: Math.max(
-          0,
-          valuesOf(fields).findIndex((value) => value !== "0")
-        )
-      });
+    const paint = (): void => {
+      const values = valuesOf(fields);
+      const first = values.findIndex((value) => value !== "0");
+      board.paint({...board.colours, values, tint: Math.max(0, first)});
+    };
     const column = html`<div class="column">${fields}</div>`;
     column.addEventListener("focusin", paint);
     column.addEventListener("input", () => {

@@ -4,7 +4,7 @@ import type {Graph} from "../../../lib/graph/graph.js";
 import {type Drawing, type Paint, describe, toDrawing} from "../../../lib/render/drawing.js";
 import {type Scene, arrange} from "../../../lib/render/scene.js";
 import {type Shape, shapes, viewBox} from "../../../lib/render/shapes.js";
-import {button, html} from "../ui/dom.js";
+import {button, emptySvg, html, indexAt} from "../ui/dom.js";
 import {ARROWS} from "../ui/keys.js";
 import {math} from "../ui/math.js";
 
@@ -34,7 +34,7 @@ export function boardOf<T>(G: Graph<T>, paint?: Paint, room?: readonly string[])
 
 /** A live diagram: the library's shapes joined to an SVG with D3, with vertices that move by pointer or arrow keys. */
 export class Board {
-  readonly svg = document.createElementNS("http://www.w3.org/2000/svg", "svg");
+  readonly svg = emptySvg();
   /** As large as the picture, for things that lie on top of it. */
   readonly sheet = html`<div class="sheet">${this.svg}</div>`;
   private readonly viewport = html`<div class="viewport">${this.sheet}</div>`;
@@ -114,7 +114,7 @@ export class Board {
 
   private keydown(event: KeyboardEvent): void {
     if (this.overlay?.keydown(event)) return event.preventDefault();
-    const v = vertexOf(event.target);
+    const v = indexAt(event.target, "vertex");
     if (v === undefined) return;
     if (event.key in ARROWS) {
       const [dx, dy] = ARROWS[event.key];
@@ -167,11 +167,6 @@ export class Board {
     this.scene = arrange(this.drawing, {values: this.room, fixed: this.scene});
     this.render();
   }
-}
-
-export function vertexOf(target: EventTarget | null): number | undefined {
-  const index = (target as Element).closest("[data-vertex]")?.getAttribute("data-vertex");
-  return index ? Number(index) : undefined;
 }
 
 /** Updates elements in place, which keeps the focus and a drag alive. Each place in the tree always has the same tag. */

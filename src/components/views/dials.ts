@@ -35,26 +35,13 @@ export function mixGenerators<T>(G: Graph<T>): HTMLElement {
     const random = seeded(state.seed);
     const [target, mix] = [S.combine(set.map((_, r) => (r === 0 ? 2 : 1) + random.below(3))), S.combine(state.dials)];
     const hits = [...mix.keys()].filter((v) => R.equals(mix[v], target[v]));
-    const terms = set.map((b, r) =>
-      row(
-        G,
-        `${state.dials[r]}·b${r + 1}`,
-        toVector(
-          G,
-          b.map((a) => R.mul(a, R.fromInteger(BigInt(state.dials[r]))))
-        )
-      )
-    );
+    const terms = set.map((b, r) => {
+      const multiple = b.map((a) => R.mul(a, R.fromInteger(BigInt(state.dials[r]))));
+      return row(G, `${state.dials[r]}·b${r + 1}`, toVector(G, multiple));
+    });
+    const totals = [row(G, "your mix", mix, {result: true, marked: hits}), row(G, "target", target, {marked: hits})];
     board.paint(toPaint(G, {values: mix}));
-    working.replaceChildren(
-      ledgerView(
-        ledgerOf(G, [
-          ...terms,
-          row(G, "your mix", mix, {result: true, marked: hits}),
-          row(G, "target", target, {marked: hits})
-        ])
-      )
-    );
+    working.replaceChildren(ledgerView(ledgerOf(G, [...terms, ...totals])));
     outcome.replaceChildren(
       hits.length === mix.length
         ? verdict(true, "You hit the target.")
@@ -62,17 +49,7 @@ export function mixGenerators<T>(G: Graph<T>): HTMLElement {
     );
     for (const {refresh} of sliders) refresh();
   };
-  const sliders = set.map((_, r) =>
-    slider(
-      `Copies of b${r + 1}`,
-      range,
-      () => state.dials[r],
-      (value) => {
-        state.dials[r] = value;
-        update();
-      }
-    )
-  );
+  const sliders = set.map((_, r) => slider(`Copies of b${r + 1}`, range, state.dials, r, update));
   const another = button("Another target", () => {
     state.seed++;
     update();

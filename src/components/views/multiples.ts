@@ -28,22 +28,10 @@ export function showMultiples({modulus = 12, label = 8}: {modulus?: number; labe
     );
     for (const {refresh} of sliders) refresh();
   };
-  const sliders = (
-    [
-      ["Label", "label", 0],
-      ["Modulus", "modulus", 2]
-    ] as const
-  ).map(([title, key, min]) =>
-    slider(
-      title,
-      {min, max: LARGEST_CLOCK},
-      () => state[key],
-      (value) => {
-        state[key] = value;
-        update();
-      }
-    )
-  );
+  const sliders = [
+    slider("Label", {min: 0, max: LARGEST_CLOCK}, state, "label", update),
+    slider("Modulus", {min: 2, max: LARGEST_CLOCK}, state, "modulus", update)
+  ];
   update();
   return html`<div class="row tool">${dial}<div><div class="sliders controls"><div>${sliders.map(({element}) => element)}</div></div>${words}</div></div>`;
 }

@@ -22,20 +22,15 @@ export function paged<P>(
     columns: [0, columns ? Math.min(columns.count, columns.perPage) : 0]
   };
   const update = latest(body, () => load({...range}), render);
-  const controls = (
-    [
-      ["rows", rows],
-      ["columns", columns]
-    ] as const
-  ).flatMap(([key, axis]) => {
-    if (!axis || axis.count <= axis.perPage) return [];
+  const controls = (key: keyof Range, axis: Axis | undefined): Node | string => {
+    if (!axis || axis.count <= axis.perPage) return "";
     return pager(axis, (span) => {
       range[key] = span;
       update();
     });
-  });
+  };
   update();
-  return html`<div class="paged">${controls}${body}</div>`;
+  return html`<div class="paged">${controls("rows", rows)}${controls("columns", columns)}${body}</div>`;
 }
 
 function pager({count, perPage, noun}: Axis, change: (span: [number, number]) => void): HTMLElement {

@@ -1,6 +1,7 @@
 import {pointer, select} from "d3-selection";
 import type {Point} from "../../../lib/graph/graph.js";
-import {type Board, type Overlay, vertexOf} from "./board.js";
+import {indexAt} from "../ui/dom.js";
+import type {Board, Overlay} from "./board.js";
 
 /** A part of a graph. `joining` is an edge that has its ends and waits for its label. */
 export type Selected = {vertex: number} | {edge: number} | {joining: [number, number]} | undefined;
@@ -64,13 +65,8 @@ export class Picker implements Overlay {
   decorate(): void {
     const {selected, board, on} = this;
     const svg = select(board.svg);
-    const ends = !selected
-      ? []
-      : "vertex" in selected
-        ? [selected.vertex]
-        : "joining" in selected
-          ? selected.joining
-          : [];
+    const ends =
+      selected && "vertex" in selected ? [selected.vertex] : selected && "joining" in selected ? selected.joining : [];
     svg
       .selectAll(".vertex")
       .attr("tabindex", 0)
@@ -101,7 +97,6 @@ export class Picker implements Overlay {
 }
 
 export function partAt(target: EventTarget | null): Selected {
-  const vertex = vertexOf(target);
-  const edge = (target as Element).closest("[data-edge]")?.getAttribute("data-edge");
-  return vertex !== undefined ? {vertex} : edge ? {edge: Number(edge)} : undefined;
+  const [vertex, edge] = [indexAt(target, "vertex"), indexAt(target, "edge")];
+  return vertex !== undefined ? {vertex} : edge !== undefined ? {edge} : undefined;
 }

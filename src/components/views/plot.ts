@@ -5,7 +5,7 @@ import {toDrawing} from "../../../lib/render/drawing.js";
 import {colourOf} from "../../../lib/render/shapes.js";
 import {toPaint} from "../../../lib/render/svg.js";
 import {elementTex} from "../../../lib/render/tex.js";
-import {html} from "../ui/dom.js";
+import {emptySvg, html} from "../ui/dom.js";
 import {math} from "../ui/math.js";
 import {Board} from "./board.js";
 import {slider} from "./slider.js";
@@ -42,10 +42,7 @@ export function plotSpline({knots: given, smoothness, coefficients: start = []}:
   const coefficients = Array.from({length: knots.length + 1}, (_, r) => start[r] ?? 1);
   const board = new Board();
   const formulas = html`<div class="scroll" tabindex="0"></div>`;
-  const svg = select(document.createElementNS("http://www.w3.org/2000/svg", "svg"))
-    .attr("class", "plot")
-    .attr("viewBox", `0 0 ${WIDTH} ${HEIGHT}`)
-    .attr("role", "img");
+  const svg = select(emptySvg()).attr("class", "plot").attr("viewBox", `0 0 ${WIDTH} ${HEIGHT}`).attr("role", "img");
   svg
     .append("path")
     .attr("class", "axes")
@@ -70,27 +67,11 @@ export function plotSpline({knots: given, smoothness, coefficients: start = []}:
     );
     update();
   };
-  const setCoefficient = (r: number, c: number): void => {
-    coefficients[r] = c;
-    update();
-  };
   const sliders = [
     knots.map((_, k) =>
-      slider(
-        `Knot ${k + 1}`,
-        {min: -REACH, max: REACH, step: GRAIN},
-        () => knots[k],
-        (t) => setKnot(k, t)
-      )
+      slider(`Knot ${k + 1}`, {min: -REACH, max: REACH, step: GRAIN}, knots, k, () => setKnot(k, knots[k]))
     ),
-    coefficients.map((_, r) =>
-      slider(
-        `Coefficient ${r + 1}`,
-        {min: -3, max: 3, step: GRAIN},
-        () => coefficients[r],
-        (c) => setCoefficient(r, c)
-      )
-    )
+    coefficients.map((_, r) => slider(`Coefficient ${r + 1}`, {min: -3, max: 3, step: GRAIN}, coefficients, r, update))
   ];
 
   function update(): void {

@@ -3,21 +3,26 @@ import {prose} from "../ui/prose.js";
 
 export interface Slider {
   element: HTMLElement;
-  /** Shows the value that `get` now gives. */
+  /** Shows the value that the state has now. */
   refresh(): void;
 }
 
-export function slider(
+/** A slider that changes `state[key]` in place, and then calls `onChange`. */
+export function slider<Key extends string | number>(
   label: string,
   {min, max, step = 1}: {min: number; max: number; step?: number},
-  get: () => number,
-  set: (value: number) => void
+  state: Record<Key, number>,
+  key: Key,
+  onChange: () => void
 ): Slider {
-  const input = html<HTMLInputElement>`<input type="range" min=${min} max=${max} step=${step} value=${get()}>`;
+  const input = html<HTMLInputElement>`<input type="range" min=${min} max=${max} step=${step} value=${state[key]}>`;
   const shown = html`<span aria-hidden="true"></span>`;
-  input.addEventListener("input", () => set(input.valueAsNumber));
+  input.addEventListener("input", () => {
+    state[key] = input.valueAsNumber;
+    onChange();
+  });
   return {
     element: html`<label><span>${prose(label)}</span>${input}${shown}</label>`,
-    refresh: () => (shown.textContent = input.value = String(get()))
+    refresh: () => (shown.textContent = input.value = String(state[key]))
   };
 }

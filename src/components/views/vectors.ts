@@ -51,10 +51,8 @@ export function vectorSet(
       const allEntries = page.columns.map(({entries}) => entries).join();
       const rowsOf = (source: string): HTMLElement => math(roomForFractions(source, allEntries));
       const side = (source: string): HTMLElement => html`<div class="side" aria-hidden="true">${rowsOf(source)}</div>`;
-      const strut = `\\vphantom{${columnTex(
-        page.names.map(() => "0"),
-        "matrix"
-      )}}`;
+      const zeros = page.names.map(() => "0");
+      const strut = `\\vphantom{${columnTex(zeros, "matrix")}}`;
       const choose = (column: Column): void => {
         items.forEach((item, k) => item.setAttribute("aria-pressed", String(page.columns[k] === column)));
         paintColumn(board!, column, groups);
@@ -81,12 +79,8 @@ export function vectorSet(
         );
         items[0].setAttribute("aria-pressed", "true");
       }
-      const names = side(
-        columnTex(
-          page.names.map((name) => nameTex(shorten(name, 24), true)),
-          "matrix"
-        )
-      );
+      const nameList = page.names.map((name) => nameTex(shorten(name, 24), true));
+      const names = side(columnTex(nameList, "matrix"));
       // A button names the vertices itself.
       if (!board) names.removeAttribute("aria-hidden");
       const [open, close] = lone ? ["", ""] : [side(`\\left\\{${strut}\\right.`), side(`\\left.${strut}\\right\\}`)];

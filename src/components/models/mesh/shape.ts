@@ -42,12 +42,8 @@ export function shapeOf(mesh: Mesh): Shape {
       sides.set(String(ends), {ends, cells: [...(sides.get(String(ends))?.cells ?? []), cell]});
     }
   });
-  return {
-    points: exact.map((point) => approximate(point) as unknown as Point),
-    exact,
-    outlines,
-    sides: [...sides.values()]
-  };
+  const points = exact.map((point) => approximate(point) as unknown as Point);
+  return {points, exact, outlines, sides: [...sides.values()]};
 }
 
 export function middleOf(points: readonly Point[]): Point {

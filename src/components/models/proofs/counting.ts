@@ -11,9 +11,9 @@ import {gluingSteps, weightOf} from "../../../../lib/splines/steps.js";
 import {plural} from "../../../../lib/support/words.js";
 import {namesOf} from "../results.js";
 import {askGlued, gluingRows} from "../steps/gluing.js";
-import {askComponents, askNumber, ledgerOf, listed, row} from "../steps/pieces.js";
+import {askComponents, askNumber, ledgerOf, listed, row, setLedger} from "../steps/pieces.js";
 import type {LedgerRow, Step} from "../steps/walkthrough.js";
-import {type Proof, atOnePrime, heapsOf, painted, primePowersOf, reduced, scaled, someSplineOn} from "./working.js";
+import {type Proof, atOnePrime, heapsOf, painted, primePowersOf, scaled, someSplineOn} from "./working.js";
 
 const LISTED_COMBINATIONS = 8n;
 
@@ -30,17 +30,11 @@ export const noSmallerSet: Proof = (G) => {
     const coefficients = small.map((_, r) => (index / p ** BigInt(r)) % p);
     const name =
       coefficients.flatMap((c, r) => (c === 0n ? [] : `${c === 1n ? "" : c}c${r + 1}`)).join(" + ") || "none";
-    return row(
-      L,
-      name,
-      reduced(
-        L,
-        L.vertices.map((_, v) => small.reduce((sum, c, r) => sum + coefficients[r] * c[v], 0n))
-      )
-    );
+    const sum = L.vertices.map((_, v) => small.reduce((total, c, r) => total + coefficients[r] * c[v], 0n) % m);
+    return row(L, name, sum);
   };
   const shownCount = killed < LISTED_COMBINATIONS ? killed : LISTED_COMBINATIONS;
-  const firstRow = ledgerOf(L, [row(L, "b1", set[0])]);
+  const firstRow = setLedger(L, "b", [set[0]]);
   return [
     {
       title: `A set of ${t}`,
@@ -89,13 +83,7 @@ export const noSmallerSet: Proof = (G) => {
           L,
           `Take each of these ${t} from 0 to ${p - 1n} times, and add. How many different splines come out?`,
           (typed) => typed !== killed && `There are ${p} choices for each, made independently.`,
-          {
-            shown: L,
-            ledger: ledgerOf(
-              L,
-              small.map((c, r) => row(L, `c${r + 1}`, c))
-            )
-          }
+          {shown: L, ledger: setLedger(L, "c", small)}
         )
       ]
     },
@@ -173,14 +161,8 @@ export const agreeEverywhere: Proof = (G, seed) => {
   const f = someSplineOn(G, seed);
   if (u !== undefined) {
     const marked = [u, v].map((vertex) => G.indexOf(vertex));
-    const rows = powers.map(({modulus}) =>
-      row(
-        G,
-        `mod ${modulus}`,
-        f.map((a) => a % modulus),
-        {marked}
-      )
-    );
+    const remainders = (modulus: bigint): bigint[] => f.map((a) => a % modulus);
+    const rows = powers.map(({modulus}) => row(G, `mod ${modulus}`, remainders(modulus), {marked}));
     for (const [k, {modulus}] of powers.entries()) {
       const H = reduce(G, modulus);
       const line = `Take any spline f. Modulo ${modulus}, heavy edges join ${name(u)} to ${name(v)}, so its values there leave the same remainder.`;

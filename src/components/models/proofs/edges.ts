@@ -1,6 +1,7 @@
 /** Proofs that something is a spline, edge by edge. */
 import {abs, integerGcd} from "../../../../lib/algebra/integers.js";
 import {edgeName} from "../../../../lib/exercises/problem.js";
+import {toVector} from "../../../../lib/graph/graph.js";
 import {reduce} from "../../../../lib/graph/reduce.js";
 import {toPaint} from "../../../../lib/render/svg.js";
 import {leadingIndex, multiply} from "../../../../lib/splines/check.js";
@@ -17,14 +18,13 @@ import {
   edgeLedger,
   painted,
   primePowersOf,
-  reduced,
   setText,
   someSplineOn
 } from "./working.js";
 
 export const sumIsSpline: Proof = (G, seed) => {
   const [f, g] = [someSplineOn(G, seed), someSplineOn(G, seed + 1000)];
-  const sum = reduced(
+  const sum = toVector(
     G,
     f.map((a, v) => a + g[v])
   );
@@ -88,7 +88,7 @@ export const quotientIsSpline: Proof = (G, seed) => {
   const d = modulus === G.modulus ? prime : modulus;
   const H = reduce(G, d);
   const f = someSplineOn(G, seed);
-  const image = reduced(H, f);
+  const image = toVector(H, f);
   const before = row(G, `mod ${G.modulus}`, f);
   // The answer is read as integers, or copying the values would pass.
   const askRemainders = askVector(
@@ -137,7 +137,7 @@ export const componentIsSpline: Proof = (G) => {
       const set = setText(H, component);
       const leaves = H.edges.some(([u, v]) => component.includes(u) !== component.includes(v));
       const fault = (typed: bigint): string | false => {
-        const f = reduced(
+        const f = toVector(
           H,
           bump.map((a) => (a === 0n ? 0n : typed))
         );

@@ -1,9 +1,9 @@
 /** Proofs that glue by the Chinese remainder theorem. */
 import {abs, floorMod, integerGcd} from "../../../../lib/algebra/integers.js";
+import {toVector} from "../../../../lib/graph/graph.js";
 import {reduce} from "../../../../lib/graph/reduce.js";
 import type {PrimePower} from "../../../../lib/splines/components.js";
 import {splines} from "../../../../lib/splines/splines.js";
-import {weightOf} from "../../../../lib/splines/steps.js";
 import {askGlued, gluingLines, gluingRows, remainderRows, weightLines} from "../steps/gluing.js";
 import {askNumber, ledgerOf, listed, row} from "../steps/pieces.js";
 import type {Ledger} from "../steps/walkthrough.js";
@@ -13,9 +13,9 @@ import {
   type Proof,
   asMultiple,
   edgeLedger,
+  glue,
   painted,
   primePowersOf,
-  reduced,
   scaled,
   someSplineOn
 } from "./working.js";
@@ -31,10 +31,7 @@ function severalPowers(G: IntegerGraph): PrimePower<bigint>[] {
 export const gluedIsSpline: Proof = (G, seed) => {
   const graphs = severalPowers(G).map(({modulus}) => reduce(G, modulus));
   const parts = graphs.map((H, k) => ({modulus: H.modulus, index: 0, spline: someSplineOn(H, seed + 1000 * k)}));
-  const glued = reduced(
-    G,
-    G.vertices.map((_, v) => parts.reduce((sum, {modulus, spline}) => sum + weightOf(G, modulus) * spline[v], 0n))
-  );
+  const glued = glue(G, parts);
   const counts = graphs.map((H) => splines(H).count());
   return [
     ...graphs.map((H, k) => ({
@@ -78,13 +75,11 @@ export const gluedSetGenerates: Proof = (G, seed) => {
     const coordinates = splines(H).coordinates(f);
     return {modulus: H.modulus, index: 0, spline: set.map((_, r) => coordinates[r] ?? 0n)};
   });
-  const glued = set.map(
-    (_, r) => parts.reduce((sum, {modulus, spline}) => sum + weightOf(G, modulus) * spline[r], 0n) % G.modulus
-  );
+  const glued = glue(G, parts);
   const sum = (H: IntegerGraph, coefficients: bigint[]): Ledger =>
     ledgerOf(H, [
       ...set.map((b, r) => row(H, `${coefficients[r]}·b${r + 1}`, scaled(H, coefficients[r], b))),
-      row(H, `f, mod ${H.modulus}`, reduced(H, f), {result: true})
+      row(H, `f, mod ${H.modulus}`, toVector(H, f), {result: true})
     ]);
   const heads = set.map((_, r) => `b${r + 1}`);
   const fault = (typed: bigint): string | false => {

@@ -1,5 +1,6 @@
 /** Proofs that a flow-up set generates: take a spline, and clear it vertex by vertex. */
 import {shownName} from "../../../../lib/exercises/problem.js";
+import {toVector} from "../../../../lib/graph/graph.js";
 import type {Name} from "../../../../lib/graph/names.js";
 import {reduce} from "../../../../lib/graph/reduce.js";
 import {toPaint} from "../../../../lib/render/svg.js";
@@ -20,7 +21,6 @@ import {
   heapsOf,
   painted,
   primePowersOf,
-  reduced,
   scaled,
   someSplineOn
 } from "./working.js";
@@ -56,7 +56,7 @@ function peel(
 
     const [b, name] = [set[r], `b${r + 1}`];
     const c = before[v] / b[v];
-    rest = reduced(
+    rest = toVector(
       H,
       before.map((a, w) => a - c * b[w])
     );

@@ -1,4 +1,5 @@
 /** Proofs of the multiplication tables. */
+import {toVector} from "../../../../lib/graph/graph.js";
 import {reduce} from "../../../../lib/graph/reduce.js";
 import {toPaint} from "../../../../lib/render/svg.js";
 import {leadingIndex, multiply, support} from "../../../../lib/splines/check.js";
@@ -16,7 +17,6 @@ import {
   orderOf,
   painted,
   primePowersOf,
-  reduced,
   scaled,
   setText
 } from "./working.js";
@@ -64,7 +64,7 @@ export const generatorsAreIdempotent: Proof = (G) => {
       paint: toPaint(H, {groups: zeroComponents(H)}),
       ledger: ledgerOf(
         G,
-        set.map((b, r) => row(G, `b${r + 1} mod ${prime}`, reduced(H, b)))
+        set.map((b, r) => row(G, `b${r + 1} mod ${prime}`, toVector(H, b)))
       )
     };
   });
@@ -131,7 +131,7 @@ export const coefficientsGlue: Proof = (G) => {
   const local = pieces.map(({H, c}) => ({
     ...productStep(
       H,
-      set.map((b) => reduced(H, b)),
+      set.map((b) => toVector(H, b)),
       i,
       i,
       `Modulo ${H.modulus}, the square of ${name} is ${c}·${name}.`

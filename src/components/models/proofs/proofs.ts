@@ -48,11 +48,7 @@ export function workProof(G: Graph<unknown>, name: string, seed: number): Walkth
   if (G.vertices.length > MOST_VERTICES || !isDrawable(G))
     return `A proof is worked here on graphs of up to ${MOST_VERTICES} vertices.`;
   try {
-    const steps = PROOFS[name].work(G as IntegerGraph, seed);
-    return toWalkthrough(
-      G as IntegerGraph,
-      steps.map((step) => () => step)
-    );
+    return toWalkthrough(G as IntegerGraph, PROOFS[name].work(G as IntegerGraph, seed));
   } catch (error) {
     if (error instanceof MissingModulus) return NEEDS_MODULUS;
     if (error instanceof Inapplicable) return error.message;

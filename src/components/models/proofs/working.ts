@@ -9,6 +9,7 @@ import {inverse, mod} from "../../../../lib/rings/arithmetic.js";
 import {integers} from "../../../../lib/rings/integers.js";
 import {type PrimePower, primePowers} from "../../../../lib/splines/components.js";
 import {splines} from "../../../../lib/splines/splines.js";
+import {weightOf} from "../../../../lib/splines/steps.js";
 import {seeded} from "../../../../lib/support/random.js";
 import type {Exhibit, Ledger, Step} from "../steps/walkthrough.js";
 
@@ -33,7 +34,7 @@ export function someSplineOn(G: IntegerGraph, seed: number): bigint[] {
       0
     );
   const candidates = Array.from({length: CANDIDATES}, () =>
-    S.combine(orders.map((order) => 1n + random.bigBelow(smaller(order - 1n, 5n))))
+    S.combine(orders.map((order) => 1n + random.bigBelow(order < 6n ? order - 1n : 5n)))
   );
   return candidates.reduce((best, f) => (variety(f) > variety(best) ? f : best));
 }
@@ -43,18 +44,15 @@ export function orderOf({modulus}: IntegerGraph, f: readonly bigint[]): bigint {
   return modulus === 0n ? 6n : modulus / f.reduce(integerGcd, modulus);
 }
 
-function smaller(a: bigint, b: bigint): bigint {
-  return a < b ? a : b;
-}
-
-export function reduced(G: IntegerGraph, f: readonly bigint[]): bigint[] {
-  return toVector(G, f);
-}
-
 export function scaled(G: IntegerGraph, c: bigint, f: readonly bigint[]): bigint[] {
-  return reduced(
-    G,
-    f.map((a) => c * a)
+  const multiple = f.map((a) => c * a);
+  return toVector(G, multiple);
+}
+
+/** Glues lists of remainders, one list for each prime power of the modulus, entry by entry. */
+export function glue(G: IntegerGraph, parts: readonly {modulus: bigint; spline: bigint[]}[]): bigint[] {
+  return parts[0].spline.map(
+    (_, k) => parts.reduce((sum, {modulus, spline}) => sum + weightOf(G, modulus) * spline[k], 0n) % G.modulus
   );
 }
 

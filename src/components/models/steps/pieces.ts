@@ -20,6 +20,11 @@ export function ledgerOf<T>(G: Graph<T>, rows: LedgerRow[]): Ledger {
   return {heads: namesOf(G), rows};
 }
 
+/** A ledger with a row for each vector of a set, named b1, b2, … if `letter` is "b". */
+export function setLedger<T>(G: Graph<T>, letter: string, set: readonly T[][], marked?: number[]): Ledger {
+  return {heads: namesOf(G), rows: set.map((f, r) => row(G, `${letter}${r + 1}`, f, {marked}))};
+}
+
 export function groupIndices<T>(G: Graph<T>, groups: readonly (readonly Name[])[]): number[][] {
   return groups.map((group) => group.map((name) => G.indexOf(name)));
 }

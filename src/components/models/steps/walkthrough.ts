@@ -71,8 +71,11 @@ export interface Walkthrough {
 }
 
 /** Each step is worked out only when it is asked for. */
-export function toWalkthrough<T>(G: Graph<T>, steps: (() => Step<T>)[]): Walkthrough {
-  const stepAt = (index: number): Step<T> => steps[Math.max(0, Math.min(index, steps.length - 1))]();
+export function toWalkthrough<T>(G: Graph<T>, steps: (Step<T> | (() => Step<T>))[]): Walkthrough {
+  const stepAt = (index: number): Step<T> => {
+    const step = steps[Math.max(0, Math.min(index, steps.length - 1))];
+    return typeof step === "function" ? step() : step;
+  };
   return {
     frame(index) {
       const step = stepAt(index);
@@ -100,14 +103,6 @@ function toPicture<T>(
 ): Picture {
   const set = vectors && vectorPage(G, (r) => vectors[r], {rows: [0, G.vertices.length], columns: [0, vectors.length]});
   const newest = fresh?.length === 1 ? set?.columns[fresh[0]] : undefined;
-  return {
-    drawing: toDrawing(shown),
-    paint: {values: newest?.values, tint: newest?.lead, ...paint},
-    set,
-    trees,
-    fresh,
-    ledger,
-    clock,
-    heaps
-  };
+  const colours = {values: newest?.values, tint: newest?.lead, ...paint};
+  return {drawing: toDrawing(shown), paint: colours, set, trees, fresh, ledger, clock, heaps};
 }

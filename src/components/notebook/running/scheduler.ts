@@ -18,13 +18,8 @@ export class Scheduler {
     this.serving = true;
     while (this.waiting.length > 0) {
       await nextTask();
-      const [{owner, begin}] = this.waiting.splice(
-        Math.max(
-          0,
-          this.waiting.findIndex((job) => job.owner === this.urgent)
-        ),
-        1
-      );
+      const urgent = this.waiting.findIndex((job) => job.owner === this.urgent);
+      const [{owner, begin}] = this.waiting.splice(Math.max(0, urgent), 1);
       begin();
       if (owner === this.urgent) await afterPaint();
     }

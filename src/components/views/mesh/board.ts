@@ -7,7 +7,7 @@ import type {Coordinate} from "../../../../lib/meshes/coordinates.js";
 import {unlessRefused} from "../../../../lib/support/errors.js";
 import {movePoint} from "../../models/mesh/edits.js";
 import {type Shape, type Side, shapeOf} from "../../models/mesh/shape.js";
-import {html} from "../../ui/dom.js";
+import {html, indexAt} from "../../ui/dom.js";
 import {ARROWS} from "../../ui/keys.js";
 import {FEW_CELLS, MeshPicture, type Part} from "./picture.js";
 import {Viewport} from "./viewport.js";
@@ -119,7 +119,7 @@ export class MeshBoard {
   }
 
   private keydown(event: KeyboardEvent): void {
-    const k = pointAt(event.target);
+    const k = indexAt(event.target, "point");
     if (k === undefined) return;
     if (event.key in ARROWS) {
       const [x, y] = this.viewport!.toPixels(this.shape.points[k]);
@@ -139,15 +139,10 @@ export class MeshBoard {
   }
 
   private click(event: MouseEvent): void {
-    const point = pointAt(event.target);
+    const point = indexAt(event.target, "point");
     const side = (event.target as Element).closest("[data-side]")?.getAttribute("data-side");
     if (point !== undefined) this.on.pick?.({point});
     else if (side) this.on.pick?.({side: side.split(",").map(Number) as Side});
     else this.on.pickPlace?.(this.viewport!.snap(pointer(event, this.svg)));
   }
-}
-
-function pointAt(target: EventTarget | null): number | undefined {
-  const index = (target as Element).closest("[data-point]")?.getAttribute("data-point");
-  return index ? Number(index) : undefined;
 }

@@ -1,7 +1,7 @@
 import type {Mesh} from "../../../../lib/index.js";
 import {plural} from "../../../../lib/support/words.js";
 import {type Relief, heightsOf, openingWeights} from "../../models/mesh/relief.js";
-import {button, html, note} from "../../ui/dom.js";
+import {button, emptySvg, html, note} from "../../ui/dom.js";
 import {paged} from "../paged.js";
 import {slider} from "../slider.js";
 import {drawContours} from "./contours.js";
@@ -23,7 +23,7 @@ const DIALS_PER_PAGE = 12;
 /** A spline's surface or its contours, with a dial for each basis spline. */
 export class Mixer {
   readonly surface: Surface;
-  readonly contours = document.createElementNS("http://www.w3.org/2000/svg", "svg");
+  readonly contours = emptySvg();
   private readonly remark = html`<span class="hint"></span>`;
   private readonly toggle = button("", () => this.toggleMap());
   readonly picture: HTMLElement;
@@ -72,15 +72,11 @@ export class Mixer {
     const order = [...splines.keys()].sort((a, b) => Number(splines[b].isPiecewise) - Number(splines[a].isPiecewise));
     const piecewise = splines.filter(({isPiecewise}) => isPiecewise).length;
     const dial = (k: number): HTMLElement => {
-      const {element, refresh} = slider(
-        `f${k + 1}`,
-        {min: -1, max: 1, step: 0.1},
-        () => this.mix.weights[k],
-        (weight) => {
-          this.setWeights(this.mix.weights.with(k, weight));
-          refresh();
-        }
-      );
+      const state = {weight: this.mix.weights[k]};
+      const {element, refresh} = slider(`f${k + 1}`, {min: -1, max: 1, step: 0.1}, state, "weight", () => {
+        this.setWeights(this.mix.weights.with(k, state.weight));
+        refresh();
+      });
       refresh();
       return element;
     };

@@ -6,6 +6,7 @@ import {distance, distanceTo} from "../../../../lib/meshes/vectors.js";
 import {compact} from "../../../../lib/render/drawing.js";
 import {plural} from "../../../../lib/support/words.js";
 import type {Shape, Side} from "../../models/mesh/shape.js";
+import {emptySvg} from "../../ui/dom.js";
 import {SIZE, type Viewport} from "./viewport.js";
 
 /** The selected point or side of a mesh, if there is one. */
@@ -18,7 +19,7 @@ const NAME_ROOM = 12;
 
 /** Draws a mesh in the plane. Colours are attributes, and not styles, so that the picture can be exported as it is. */
 export class MeshPicture {
-  readonly svg = document.createElementNS("http://www.w3.org/2000/svg", "svg");
+  readonly svg = emptySvg();
   private readonly layers = Object.fromEntries(
     ["grid", "cells", "sides", "guides", "names", "points"].map((name) => [
       name,

@@ -3,6 +3,7 @@ import {interpolateRgbBasis} from "d3-interpolate";
 import {select} from "d3-selection";
 import type {Relief} from "../../models/mesh/relief.js";
 import {middleOf} from "../../models/mesh/shape.js";
+import {emptySvg} from "../../ui/dom.js";
 import {ARROWS} from "../../ui/keys.js";
 import {SIZE} from "./viewport.js";
 
@@ -21,7 +22,7 @@ const shade = interpolateRgbBasis(["#16265c", "#4269d0", "#a9c0f5", "#f4f7ff"]);
 
 /** A surface in SVG, drawn from back to front, which turns by pointer or arrow keys. Each facet is lit by its own slope, so creases show. */
 export class Surface {
-  readonly svg = document.createElementNS("http://www.w3.org/2000/svg", "svg");
+  readonly svg = emptySvg();
   private relief: Relief | undefined;
   private places: Vector[] = [];
 

@@ -78,13 +78,8 @@ export function multiplyClasses(G: PolynomialGraph, given: readonly Name[] = [],
       const coefficients = splines(G)
         .coordinates(product)
         .map((c) => (state.atZero ? R.remainder(c, origin) : c));
-      figure.paint(
-        product,
-        Math.max(
-          0,
-          product.findIndex(({degree}) => degree >= 0)
-        )
-      );
+      const first = product.findIndex(({degree}) => degree >= 0);
+      figure.paint(product, Math.max(0, first));
       outcome.replaceChildren(equation(G, state.factors, coefficients));
       for (const control of [undo, clear]) setIdle(control, state.factors.length === 0);
     }

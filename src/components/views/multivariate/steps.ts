@@ -14,10 +14,6 @@ export function showDeterminant(G: PolynomialGraph, vectors?: readonly (readonly
 }
 
 export function showExpansion(G: PolynomialGraph, factors: readonly Name[]): HTMLElement {
-  return stepsOn(G, "expansion", () =>
-    expansionWalk(
-      G,
-      factors.map((name) => G.indexOf(name))
-    )
-  );
+  const indices = (): number[] => factors.map((name) => G.indexOf(name));
+  return stepsOn(G, "expansion", () => expansionWalk(G, indices()));
 }

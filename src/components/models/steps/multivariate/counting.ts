@@ -88,5 +88,5 @@ export function countingWalk(mesh: Mesh, degree: number): Walkthrough {
     ],
     ledger: upTo(rows.length - 1)
   };
-  return words.walk([opening, crossing, ...circling, closing].map((step) => () => step));
+  return words.walk([opening, crossing, ...circling, closing]);
 }

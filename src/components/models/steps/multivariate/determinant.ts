@@ -8,21 +8,14 @@ import {
 } from "../../../../../lib/index.js";
 import {toVectors} from "../../../../../lib/graph/graph.js";
 import {isZero} from "../../../../../lib/rings/arithmetic.js";
-import {ledgerOf, listed, row, whyNoSpline} from "../pieces.js";
-import type {Ledger, Walkthrough} from "../walkthrough.js";
+import {listed, row, setLedger, whyNoSpline} from "../pieces.js";
+import type {Walkthrough} from "../walkthrough.js";
 import {type PolynomialStep, Words} from "./words.js";
 
 /** By default, on the first generators. */
 export function determinantWalk(G: PolynomialGraph, given?: readonly (readonly unknown[])[]): Walkthrough {
   const words = new Words(G);
-  const bases = [
-    ...new Set(
-      words
-        .links()
-        .flat()
-        .map(({base}) => base)
-    )
-  ];
+  const bases = [...new Set(words.links().flatMap((links) => links.map(({base}) => base)))];
   if (bases.some((base) => isZero(G.ring, base)))
     throw new SplineError("the determinant criterion needs a graph with no edge labelled 0");
   const set = toVectors(words.shown, (given as string[][]) ?? splines(G).generators().slice(0, G.vertices.length));
@@ -36,7 +29,7 @@ export function determinantWalk(G: PolynomialGraph, given?: readonly (readonly u
     lines: [
       "Write each as a row of a square table. Without working out its determinant, we can find factors that it must have."
     ],
-    ledger: tableOf(words, set)
+    ledger: setLedger(words.shown, "b", set)
   });
   const closing = (): PolynomialStep => ({
     title: holds ? "They are a basis" : "They are no basis",
@@ -48,7 +41,7 @@ export function determinantWalk(G: PolynomialGraph, given?: readonly (readonly u
           ? "So the rows are dependent."
           : `That is D times ${words.text(quotient!)}, which is no constant. So some spline is not a combination of these.`
     ],
-    ledger: tableOf(words, set),
+    ledger: setLedger(words.shown, "b", set),
     questions: [
       words.ask(
         "Multiply the powers that we found. What must divide the determinant?",
@@ -68,11 +61,8 @@ function factorStep(words: Words, set: Multivariate[][], base: Multivariate): Po
   const tied = links.flatMap((link, v) => (link ? [{v, ...link}] : []));
   const power = tied.reduce((product, {modulus}) => R.mul(product, modulus), R.one);
   const differences = set.map((f) => f.map((a, v) => (links[v] ? R.sub(a, f[links[v].parent]) : a)));
-  const table = tableOf(
-    words,
-    differences,
-    tied.map(({v}) => v)
-  );
+  const marked = tied.map(({v}) => v);
+  const table = setLedger(words.shown, "b", differences, marked);
   const heads = table.heads.map((head, v) => (links[v] ? `${head} − ${table.heads[links[v].parent]}` : head));
   const ties = tied.map(
     ({v, parent, modulus}) => `${words.name(v)} agrees with ${words.name(parent)} modulo ${words.text(modulus)}`
@@ -92,11 +82,4 @@ function factorStep(words: Words, set: Multivariate[][], base: Multivariate): Po
       )
     ]
   };
-}
-
-function tableOf({shown}: Words, set: Multivariate[][], marked?: number[]): Ledger {
-  return ledgerOf(
-    shown,
-    set.map((f, k) => row(shown, `b${k + 1}`, f, {marked}))
-  );
 }

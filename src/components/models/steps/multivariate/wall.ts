@@ -63,5 +63,5 @@ export function wallWalk(G: PolynomialGraph, given: readonly unknown[]): Walkthr
     });
     rest = R.exactQuotient(rest, wall)!;
   }
-  return words.walk(steps.map((step) => () => step));
+  return words.walk(steps);
 }

@@ -56,7 +56,7 @@ export class Words {
     return {prompt, input: "number", check: ([[typed]]) => numberCheck(expected, nudge)(typed)};
   }
 
-  walk(steps: (() => PolynomialStep)[]): Walkthrough {
+  walk(steps: (PolynomialStep | (() => PolynomialStep))[]): Walkthrough {
     return toWalkthrough(this.shown, steps);
   }
 }
