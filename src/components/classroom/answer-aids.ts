@@ -17,7 +17,7 @@ import type {Selected} from "../views/picker.js";
 import {vertexFields} from "../views/vertex-fields.js";
 
 /** An exercise's picture, and a way to answer on it or beside it. Each writes the text that could have been typed. */
-export interface Aid {
+interface Aid {
   board: Board;
   controls?: Node;
 }

@@ -33,7 +33,7 @@ export const paper = Object.fromEntries(
 export type Sketch =
   Graph<unknown> | {edges: readonly (readonly unknown[])[]; modulus?: unknown; positions?: Positions};
 
-export interface Comparison {
+interface Comparison {
   what: string;
   computed: string;
   printed: string;

@@ -1,7 +1,7 @@
 /** A cell's markup, shared by the build, which writes the author's cells, and the page, which adds the reader's. */
 
 /** Where the code stands: above the output, below it, or folded away below it. */
-export type CellLayout = "above" | "below" | "fold";
+type CellLayout = "above" | "below" | "fold";
 
 const BAR = `<div class="cell-bar controls">
 <button type="button" class="primary" data-action="run" title="Shift-Enter">▶ Run</button>

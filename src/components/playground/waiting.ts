@@ -19,7 +19,7 @@ const WAITS = {
   steps: "Waiting for the gluing to be run to its end. The Dimensions tab does not need it."
 };
 
-export type Wait = keyof typeof WAITS;
+type Wait = keyof typeof WAITS;
 
 /** Shows the result of `slow`. Until it comes, shows `meanwhile`, which is asked for first since the worker does one thing at a time. */
 export function awaiting<Value>(

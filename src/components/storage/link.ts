@@ -5,9 +5,9 @@ const VERSIONS = {graph: 2, edits: 2};
 const MOST_CHARACTERS = 100_000;
 const MOST_BYTES = 2_000_000;
 
-export type LinkKind = keyof typeof VERSIONS;
+type LinkKind = keyof typeof VERSIONS;
 
-export class LinkError extends Error {}
+class LinkError extends Error {}
 
 export async function encodeLink(kind: LinkKind, state: object, version = 1): Promise<string> {
   const json = new Blob([JSON.stringify(state)]);

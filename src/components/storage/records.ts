@@ -1,7 +1,7 @@
 /** The reader's work in localStorage. Each tab writes only under keys of its own, so that two tabs cannot overwrite each other. */
 import {keyOf, pageOf, readStored, removeStored, storedKeys, uniqueId, writeStored} from "./local.js";
 
-export interface Format<Item> {
+interface Format<Item> {
   kind: string;
   /** The newest version that can be read. Records of a later one are left untouched. */
   version: number;

@@ -2,7 +2,7 @@ import type {Range} from "../models/results.js";
 import {button, html, setIdle} from "../ui/dom.js";
 import {latest} from "../ui/latest.js";
 
-export interface Axis {
+interface Axis {
   count: number;
   perPage: number;
   /** In the plural. */

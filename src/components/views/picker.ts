@@ -6,7 +6,7 @@ import type {Board, Overlay} from "./board.js";
 /** A part of a graph. `joining` is an edge that has its ends and waits for its label. */
 export type Selected = {vertex: number} | {edge: number} | {joining: [number, number]} | undefined;
 
-export interface Picks {
+interface Picks {
   /** A vertex or an edge; undefined for Escape. */
   pick(target: Selected): void;
   /** A blank spot, in the drawing's units. */

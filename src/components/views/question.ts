@@ -7,7 +7,7 @@ import {prose} from "../ui/prose.js";
 import {columnsInput, groupsInput, slotsInput} from "./answers.js";
 import {pictureView} from "./picture.js";
 
-export interface Replies {
+interface Replies {
   check(answer: Answer): Verdict | Promise<Verdict>;
   /** The reader has answered rightly, or with no outcome has asked to be shown. */
   done(outcome: Verdict | undefined): void;

@@ -1,7 +1,7 @@
 import {html} from "../ui/dom.js";
 import {prose} from "../ui/prose.js";
 
-export interface Slider {
+interface Slider {
   element: HTMLElement;
   /** Shows the value that the state has now. */
   refresh(): void;

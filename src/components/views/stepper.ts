@@ -13,7 +13,7 @@ export interface StepSource {
   check(step: number, question: number, answer: Answer): Verdict | Promise<Verdict>;
 }
 
-export interface StepperOptions {
+interface StepperOptions {
   /** Where the reader is. It is changed in place. */
   place: {step: number; yourTurn: boolean};
   /** The graph that is worked on, if it is at hand. */

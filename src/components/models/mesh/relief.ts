@@ -15,7 +15,7 @@ const MOST_SPLINES = 600;
 const OPENING = [-1, 0.3, -0.2, 0.1];
 const LEVELLING_ROUNDS = 4;
 
-export interface Facet {
+interface Facet {
   nodes: [number, number, number];
   /** Those of its sides that lie on a side of the mesh. */
   seams: [number, number][];

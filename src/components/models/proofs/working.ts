@@ -57,7 +57,7 @@ export function glue(G: IntegerGraph, parts: readonly {modulus: bigint; spline: 
 }
 
 /** A k with k·step equal to `target` modulo m, where there is one. */
-export function timesFor(step: bigint, target: bigint, m: bigint): bigint {
+function timesFor(step: bigint, target: bigint, m: bigint): bigint {
   if (m === 0n) return step === 0n ? 0n : target / step;
   const common = integerGcd(step, m);
   return floorMod((target / common) * inverse(integers, step / common, m / common), m / common);

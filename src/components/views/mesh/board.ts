@@ -12,7 +12,7 @@ import {ARROWS} from "../../ui/keys.js";
 import {FEW_CELLS, MeshPicture, type Part} from "./picture.js";
 import {Viewport} from "./viewport.js";
 
-export interface MeshEvents {
+interface MeshEvents {
   /** A point has snapped to a new place. `isDone` is false while a drag goes on. */
   move?(mesh: Mesh, isDone: boolean): void;
   pick?(part: Part): void;

@@ -8,7 +8,7 @@ import {drawContours} from "./contours.js";
 import {Surface, type Viewpoint} from "./surface.js";
 
 /** What the reader has chosen. It is changed in place. */
-export interface Mix extends Viewpoint {
+interface Mix extends Viewpoint {
   /** One for each basis spline. Any other number of them is taken for a mix of another basis, and forgotten. */
   weights: number[];
   isMap: boolean;
