@@ -19,6 +19,9 @@ const FRAMEWORK = join(PACKAGE, "node_modules/@observablehq/framework/dist");
 /** Framework's client, without the part that runs its cells. */
 const NAVIGATION = 'import "./pre.js"; import "./sidebar.js"; import "./toc.js";';
 
+/** The components mark finished chapters in Framework's sidebar. They are given its selectors, and know none of its markup. */
+const SIDEBAR = "#observablehq-sidebar";
+
 /** notebook-kit imports the TypeScript compiler and Observable's old parser, a megabyte in all, for cell types that we do not use. */
 export const dropUnusedCellTypes: Plugin = {
   name: "drop-unused-cell-types",
@@ -78,7 +81,7 @@ const afterThePage: Plugin = {
 export async function bundleClient(): Promise<Files> {
   const bundles = await Promise.all([
     bundle({
-      entryPoints: {page: PAGE_SCRIPT, worker: "src/components/worker/worker.ts", site: "src/styles/site.css"},
+      entryPoints: {page: PAGE_SCRIPT, worker: "src/components/worker/worker.ts", site: "site/framework/frame.css"},
       outdir: "assets",
       splitting: true,
       loader: {".woff2": "file"},
@@ -117,6 +120,7 @@ async function bundle(options: BuildOptions): Promise<[path: string, content: Ui
     minify: true,
     format: "esm",
     target: "es2022",
+    define: {SIDEBAR: JSON.stringify(SIDEBAR), CHAPTER_LINKS: JSON.stringify(`${SIDEBAR} .observablehq-link > a`)},
     legalComments: "eof",
     logLevel: "silent",
     ...options,

@@ -4,6 +4,9 @@ import {siteUrl} from "../ui/site.js";
 import {toast} from "../ui/toast.js";
 import {keyOf, pageOf, readStored, removeStored, storedKeys, writeStored} from "./local.js";
 
+/** The selectors of the sidebar and of its links to chapters. They are filled in by site/bundle.ts. */
+declare const SIDEBAR: string, CHAPTER_LINKS: string;
+
 /** Notes whether all of this page's exercises are solved. */
 export function setChapterDone(done: boolean): void {
   const key = keyOf("done", pageOf(location));
@@ -13,9 +16,7 @@ export function setChapterDone(done: boolean): void {
 }
 
 export function showSavedWork(): void {
-  document
-    .querySelector("#observablehq-sidebar")
-    ?.append(html`<div class="saved-work controls">${clearButton()}</div>`);
+  document.querySelector(SIDEBAR)?.append(html`<div class="saved-work controls">${clearButton()}</div>`);
   markChapters();
   addEventListener("storage", markChapters);
 }
@@ -25,7 +26,7 @@ export function clearButton(): HTMLElement {
 }
 
 function markChapters(): void {
-  for (const link of document.querySelectorAll<HTMLAnchorElement>("#observablehq-sidebar .observablehq-link > a")) {
+  for (const link of document.querySelectorAll<HTMLAnchorElement>(CHAPTER_LINKS)) {
     link.querySelector(".done")?.remove();
     if (readStored(keyOf("done", pageOf(link))))
       link.append(html`<span class="done" role="img" aria-label="exercises done" title="Exercises done">✓</span>`);
