@@ -25,15 +25,9 @@ export function renameVertex(plain: PlainGraph, v: number, text: string): PlainG
   if (plain.vertices.some((name, w) => w !== v && String(name) === String(after)))
     throw new SplineError(`there is a vertex called ${quote(after)} already`);
   const rename = (name: Name): Name => (name === before ? after : name);
-  const renamed: PlainGraph = {
-    ...plain,
-    vertices: plain.vertices.map(rename),
-    edges: plain.edges.map(([a, b, label]) => [rename(a), rename(b), label])
-  };
-  return placeVertices(
-    renamed,
-    plain.vertices.map((name) => plain.positions![name])
-  );
+  const edges: PlainGraph["edges"] = plain.edges.map(([a, b, label]) => [rename(a), rename(b), label]);
+  const points = plain.vertices.map((name) => plain.positions![name]);
+  return placeVertices({...plain, vertices: plain.vertices.map(rename), edges}, points);
 }
 
 export function swapVertices(plain: PlainGraph, v: number, w: number): PlainGraph {

@@ -14,7 +14,7 @@ import {Output} from "./output.js";
 import {type FigureCell, claim} from "./rewriting/origins.js";
 import type {CellError, Compiled} from "./running/compile.js";
 import type {Setback} from "./running/explain.js";
-import type {Outlet} from "./running/run.js";
+import type {RunnableCell} from "./running/run.js";
 import type {Runner} from "./running/runner.js";
 import {failingProgram, noteProgram} from "./running/stand-ins.js";
 
@@ -31,7 +31,7 @@ export interface Host {
 export type CellKind = "code" | "note";
 
 /** One editable cell, of code or of text: its source, editor and buttons, and the running of it. */
-export class Cell implements Outlet, FigureCell {
+export class Cell implements RunnableCell, FigureCell {
   readonly id: string;
   readonly kind: CellKind;
   /** The author's text; undefined in a cell that the reader added. */
@@ -167,22 +167,10 @@ export class Cell implements Outlet, FigureCell {
     (await this.attachEditor()).focus();
   }
 
-  begin(): void {
-    this.output.begin();
-  }
-
   wrote(index: number, graph: Graph<unknown>): void {
     claim({cell: this, graph, written: {source: this.ran!, index}});
     const points = isDrawable(graph) ? graph.vertices.map((name) => this.layouts.get(index)?.[name]) : [undefined];
     if (points.every((point) => point !== undefined)) pinLayout(graph, points);
-  }
-
-  log(line: string): void {
-    this.output.log(line);
-  }
-
-  warn(message: string): void {
-    this.output.warn(message);
   }
 
   succeed(nodes: Node[], declared: unknown[]): void {
@@ -191,10 +179,6 @@ export class Cell implements Outlet, FigureCell {
     this.markLine(undefined);
     this.output.show(nodes);
     this.links.show(graphs[0]);
-  }
-
-  append(node: Node): void {
-    this.output.element.append(node);
   }
 
   fail(setback: Setback): void {

@@ -77,19 +77,13 @@ export class Notebook implements Host {
   }
 
   resetAll(): void {
-    this.resetCells(
-      this.cells.filter(({edited}) => edited),
-      "The page is back as its author wrote it."
-    );
+    const cells = this.cells.filter(({edited}) => edited);
+    this.resetCells(cells, "The page is back as its author wrote it.");
   }
 
   reset(cell: Cell): void {
-    this.resetCells(
-      [cell],
-      cell.original === undefined
-        ? `Your ${cell.kind === "note" ? "note" : "cell"} is removed.`
-        : "The cell is back as its author wrote it."
-    );
+    const removed = `Your ${cell.kind === "note" ? "note" : "cell"} is removed.`;
+    this.resetCells([cell], cell.original === undefined ? removed : "The cell is back as its author wrote it.");
   }
 
   changed(cell: Cell): void {

@@ -19,10 +19,8 @@ export function present(): void {
   if (slides.length === 0) return toast("This page has no figures to present.");
   const root = document.documentElement;
   const [opener, scrolled] = [document.activeElement as HTMLElement | null, scrollY];
-  let current = Math.max(
-    0,
-    slides.findIndex(({block}) => block.getBoundingClientRect().bottom > BAR_HEIGHT)
-  );
+  const inView = slides.findIndex(({block}) => block.getBoundingClientRect().bottom > BAR_HEIGHT);
+  let current = Math.max(0, inView);
 
   const title = html`<b></b>`;
   const count = html`<span role="status"></span>`;
@@ -33,12 +31,8 @@ export function present(): void {
     const {block, figure} = slides[current];
     figuresOf(block).forEach((each, k) => each.classList.toggle("offstage", figure !== undefined && k !== figure));
     block.style.maxWidth = `${Math.min(WIDTH, innerWidth - 16)}px`;
-    block.style.setProperty(
-      "--zoom",
-      String(
-        Math.min((0.96 * innerWidth) / block.offsetWidth, (0.94 * (innerHeight - BAR_HEIGHT)) / block.offsetHeight)
-      )
-    );
+    const [across, down] = [innerWidth / block.offsetWidth, (innerHeight - BAR_HEIGHT) / block.offsetHeight];
+    block.style.setProperty("--zoom", String(Math.min(0.96 * across, 0.94 * down)));
   };
   const [resizes, changes] = [new ResizeObserver(fit), new MutationObserver(fit)];
   const enter = (): void => {
@@ -86,16 +80,13 @@ export function present(): void {
     Escape: leave
   };
   const {signal} = listening;
-  addEventListener(
-    "keydown",
-    (event) => {
-      const typing = event.key !== "Escape" && (event.target as Element).matches("input, textarea, select");
-      if (event.defaultPrevented || typing || !Object.hasOwn(KEYS, event.key)) return;
-      event.preventDefault();
-      KEYS[event.key]();
-    },
-    {signal}
-  );
+  const keydown = (event: KeyboardEvent): void => {
+    const typing = event.key !== "Escape" && (event.target as Element).matches("input, textarea, select");
+    if (event.defaultPrevented || typing || !Object.hasOwn(KEYS, event.key)) return;
+    event.preventDefault();
+    KEYS[event.key]();
+  };
+  addEventListener("keydown", keydown, {signal});
   addEventListener("resize", fit, {signal});
   document.addEventListener("fullscreenchange", () => document.fullscreenElement || leave(), {signal});
   root.setAttribute("data-present", "");

@@ -11,12 +11,8 @@ export function keepGraphs(store: Store<State>, records: GraphRecords, typing: (
   const keep = (draft?: string): void => {
     const {origin, changed, sheet} = store.state.present;
     const state = {...linkState(store.state), ...(draft !== undefined && {draft})};
-    const kept = records.save({
-      ...origin,
-      description: sheet.description,
-      changed: changed || draft !== undefined,
-      state
-    });
+    const {description} = sheet;
+    const kept = records.save({...origin, description, changed: changed || draft !== undefined, state});
     warning.textContent = kept
       ? ""
       : `This graph is too large, or is ${NOT_KEPT}. Export it or copy its link to keep it.`;

@@ -1,4 +1,4 @@
-import {type D3DragEvent, drag} from "d3-drag";
+import {drag} from "d3-drag";
 import {type BaseType, type Selection, select} from "d3-selection";
 import type {Graph} from "../../../lib/graph/graph.js";
 import {type Drawing, type Paint, describe, toDrawing} from "../../../lib/render/drawing.js";
@@ -131,19 +131,15 @@ export class Board {
   private readonly dragging = drag<SVGGElement, Shape>()
     .clickDistance(5)
     .touchable(true)
-    .subject((_, shape) => ({
-      ...this.scene.nodes[Number(shape.attributes["data-vertex"])],
-      v: Number(shape.attributes["data-vertex"]),
-      moving: false
-    }))
-    .on(
-      "drag",
-      ({subject, x, y}: D3DragEvent<SVGGElement, Shape, {v: number; x: number; y: number; moving: boolean}>) => {
-        // A shaky click is no drag.
-        subject.moving ||= Math.hypot(x - subject.x, y - subject.y) > 5;
-        if (subject.moving) this.move(subject.v, x, y);
-      }
-    )
+    .subject((_, shape) => {
+      const v = Number(shape.attributes["data-vertex"]);
+      return {...this.scene.nodes[v], v, moving: false};
+    })
+    .on("drag", ({subject, x, y}) => {
+      // A shaky click is no drag.
+      subject.moving ||= Math.hypot(x - subject.x, y - subject.y) > 5;
+      if (subject.moving) this.move(subject.v, x, y);
+    })
     .on("end", ({subject}) => subject.moving && this.onMove?.(false));
 
   private toggleZoom(): void {

@@ -93,13 +93,8 @@ export function leaveOut<T>(G: Graph<T>): HTMLElement {
   const set = splines(G).generators();
   const findings = html`<div aria-live="polite"></div>`;
   const boxes = set.map(() => html<HTMLInputElement>`<input type="checkbox" checked>`);
-  const update = (): void =>
-    findings.replaceChildren(
-      showJudgement(
-        G,
-        set.filter((_, r) => boxes[r].checked)
-      )
-    );
+  const isTicked = (_: unknown, r: number): boolean => boxes[r].checked;
+  const update = (): void => findings.replaceChildren(showJudgement(G, set.filter(isTicked)));
   update();
   return html`<div>${showGenerators(G)}<div class="controls" onchange=${update}>${boxes.map((box, r) => html`<label class="field">${box}<span>Use ${prose(`b${r + 1}`)}</span></label>`)}</div>${findings}</div>`;
 }

@@ -28,11 +28,9 @@ export function showRemainders({moduli = [4, 3]}: {moduli?: [number, number]} = 
     const [p, q] = state.moduli;
     const square = (a: number, b: number): HTMLElement => {
       const numbers = indices([0, p * q]).filter((n) => n % p === a && n % q === b);
-      squares.set(
-        String([a, b]),
-        button(numbers.join(" ") || "–", () => choose([a, b]))
-      );
-      return element("td", squares.get(String([a, b]))!);
+      const control = button(numbers.join(" ") || "–", () => choose([a, b]));
+      squares.set(String([a, b]), control);
+      return element("td", control);
     };
     squares.clear();
     grid.replaceChildren(
@@ -44,19 +42,14 @@ export function showRemainders({moduli = [4, 3]}: {moduli?: [number, number]} = 
     );
     choose(state.remainders);
   };
-  const menus = ["Across", "Down"].map((title, k) =>
-    labelled(
-      `${title}, modulo`,
-      select(
-        MODULI.map((q) => [String(q), String(q)]),
-        String(moduli[k]),
-        (value) => {
-          state.moduli[k] = Number(value);
-          draw();
-        }
-      )
-    )
-  );
+  const choices = MODULI.map((q) => [String(q), String(q)] as const);
+  const menus = ["Across", "Down"].map((title, k) => {
+    const menu = select(choices, String(moduli[k]), (value) => {
+      state.moduli[k] = Number(value);
+      draw();
+    });
+    return labelled(`${title}, modulo`, menu);
+  });
   draw();
   return html`<div><div class="controls">${menus}</div><div class="row tool">${grid}${words}</div></div>`;
 }

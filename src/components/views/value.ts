@@ -58,11 +58,9 @@ function inspect(value: unknown): HTMLElement {
 
 /** Observable's range input labels its number field, and leaves the slider beside it without a name. */
 function nameSliders(node: Node): Node {
-  for (const slider of node instanceof Element
-    ? node.querySelectorAll<HTMLInputElement>('input[type="range"][name="range"]')
-    : []) {
+  if (!(node instanceof Element)) return node;
+  for (const slider of node.querySelectorAll<HTMLInputElement>('input[type="range"][name="range"]'))
     slider.setAttribute("aria-label", slider.form?.querySelector("label")?.textContent ?? "Value");
-  }
   return node;
 }
 

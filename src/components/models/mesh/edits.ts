@@ -2,9 +2,9 @@
 import type {Mesh} from "../../../../lib/meshes/complex.js";
 import {type Coordinate, coordinatesOf, toPoint} from "../../../../lib/meshes/coordinates.js";
 import {orientation} from "../../../../lib/meshes/geometry.js";
-import {cyclicPairs} from "../../../../lib/support/lists.js";
 import {holds, isConvex, isEar, trianglesOf} from "../../../../lib/meshes/outline.js";
 import {SplineError} from "../../../../lib/support/errors.js";
+import {cyclicPairs} from "../../../../lib/support/lists.js";
 import {type Side, shapeOf} from "./shape.js";
 
 /** The cells at the point come to list their whole outlines in order, so that they may bend and still hold together. */

@@ -3,10 +3,10 @@ import {type Mesh, type Multivariate, splines} from "../../../../lib/index.js";
 import {log2} from "../../../../lib/algebra/integers.js";
 import type {Point} from "../../../../lib/graph/graph.js";
 import {dualGraph} from "../../../../lib/meshes/dual.js";
-import {cyclicPairs} from "../../../../lib/support/lists.js";
 import {trianglesOf} from "../../../../lib/meshes/outline.js";
 import {checkpoint} from "../../../../lib/support/interrupt.js";
 import {checkLimit} from "../../../../lib/support/limits.js";
+import {cyclicPairs} from "../../../../lib/support/lists.js";
 import {type Shape, shapeOf} from "./shape.js";
 
 /** About as many small triangles as make a surface look curved, and can still be redrawn in a frame. */

@@ -2,10 +2,10 @@
 import type {Point} from "../../../../lib/graph/graph.js";
 import {type Mesh, toComplex} from "../../../../lib/meshes/complex.js";
 import {type Projective, approximate, toPoint} from "../../../../lib/meshes/coordinates.js";
-import {cyclicPairs} from "../../../../lib/support/lists.js";
 import {outlineOf} from "../../../../lib/meshes/outline.js";
 import {unlessRefused} from "../../../../lib/support/errors.js";
 import {limits} from "../../../../lib/support/limits.js";
+import {cyclicPairs} from "../../../../lib/support/lists.js";
 
 /** Two points' numbers, the lower first. */
 export type Side = [number, number];

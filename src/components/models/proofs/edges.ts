@@ -1,9 +1,11 @@
 /** Proofs that something is a spline, edge by edge. */
-import {abs, integerGcd} from "../../../../lib/algebra/integers.js";
+import {abs, floorMod, integerGcd} from "../../../../lib/algebra/integers.js";
 import {edgeName} from "../../../../lib/exercises/problem.js";
 import {toVector} from "../../../../lib/graph/graph.js";
 import {reduce} from "../../../../lib/graph/reduce.js";
 import {toPaint} from "../../../../lib/render/svg.js";
+import {mod} from "../../../../lib/rings/arithmetic.js";
+import {integers} from "../../../../lib/rings/integers.js";
 import {leadingIndex, multiply} from "../../../../lib/splines/check.js";
 import {componentSpline} from "../../../../lib/splines/components.js";
 import {liftingSteps} from "../../../../lib/splines/steps.js";
@@ -24,10 +26,7 @@ import {
 
 export const sumIsSpline: Proof = (G, seed) => {
   const [f, g] = [someSplineOn(G, seed), someSplineOn(G, seed + 1000)];
-  const sum = toVector(
-    G,
-    f.map((a, v) => a + g[v])
-  );
+  const sum = f.map((a, v) => mod(integers, a + g[v], G.modulus));
   const rows = [row(G, "f", f), row(G, "g", g)];
   const why = (v: number): string => `Add ${f[v]} and ${g[v]}${G.modulus ? `, modulo ${G.modulus}` : ""}.`;
   return [
@@ -137,10 +136,7 @@ export const componentIsSpline: Proof = (G) => {
       const set = setText(H, component);
       const leaves = H.edges.some(([u, v]) => component.includes(u) !== component.includes(v));
       const fault = (typed: bigint): string | false => {
-        const f = toVector(
-          H,
-          bump.map((a) => (a === 0n ? 0n : typed))
-        );
+        const f = bump.map((a) => (a === 0n ? 0n : floorMod(typed, modulus)));
         if (leadingIndex(H, f) < 0) return `Modulo ${modulus} that is 0.`;
         return whyNoSpline(H, f);
       };

@@ -1,6 +1,5 @@
 /** Proofs that a flow-up set generates: take a spline, and clear it vertex by vertex. */
 import {shownName} from "../../../../lib/exercises/problem.js";
-import {toVector} from "../../../../lib/graph/graph.js";
 import type {Name} from "../../../../lib/graph/names.js";
 import {reduce} from "../../../../lib/graph/reduce.js";
 import {toPaint} from "../../../../lib/render/svg.js";
@@ -56,10 +55,7 @@ function peel(
 
     const [b, name] = [set[r], `b${r + 1}`];
     const c = before[v] / b[v];
-    rest = toVector(
-      H,
-      before.map((a, w) => a - c * b[w])
-    );
+    rest = before.map((a, w) => mod(integers, a - c * b[w], H.modulus));
     terms.push(`${c}·${name}`);
     const fault = (typed: bigint): string | false => {
       const remains = mod(integers, before[v] - typed * b[v], H.modulus);
@@ -149,15 +145,8 @@ export const indicatorsGenerate: Proof = (G, seed) => {
       )
     ]
   };
-  return [
-    ...peelModulo(
-      L,
-      prime,
-      seed,
-      prime === G.modulus ? [] : [`${G.modulus} is not a prime, so this works modulo ${prime}.`]
-    ),
-    count
-  ];
+  const aside = prime === G.modulus ? [] : [`${G.modulus} is not a prime, so this works modulo ${prime}.`];
+  return [...peelModulo(L, prime, seed, aside), count];
 };
 
 /** Theorem 3.16, in both directions. */

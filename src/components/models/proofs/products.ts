@@ -128,26 +128,16 @@ export const coefficientsGlue: Proof = (G) => {
   });
   const glued = pieces.reduce((sum, {H, c}) => sum + weightOf(G, H.modulus) * c, 0n) % G.modulus;
   const least = S.product(i, i)[i];
-  const local = pieces.map(({H, c}) => ({
-    ...productStep(
-      H,
-      set.map((b) => toVector(H, b)),
-      i,
-      i,
-      `Modulo ${H.modulus}, the square of ${name} is ${c}·${name}.`
-    ),
-    title: `Modulo ${H.modulus}`
-  }));
+  const local = pieces.map(({H, c}) => {
+    const images = set.map((b) => toVector(H, b));
+    const step = productStep(H, images, i, i, `Modulo ${H.modulus}, the square of ${name} is ${c}·${name}.`);
+    return {...step, title: `Modulo ${H.modulus}`};
+  });
   const sameAs =
     glued === least
       ? ""
       : ` The table shows ${least}·${name}, which is the same spline: the two coefficients differ by a multiple of ${orderOf(G, set[i])}, the order of ${name}.`;
   const line = `${listed(pieces.map(({H, c}) => `${c} modulo ${H.modulus}`))} glue to ${glued}. So the square of ${name} is ${glued}·${name}.${sameAs}`;
-  return [
-    ...local,
-    {
-      ...productStep(G, set, i, i, line, [row(G, `${glued}·${name}`, scaled(G, glued, set[i]))]),
-      title: "Glue the coefficients"
-    }
-  ];
+  const last = productStep(G, set, i, i, line, [row(G, `${glued}·${name}`, scaled(G, glued, set[i]))]);
+  return [...local, {...last, title: "Glue the coefficients"}];
 };

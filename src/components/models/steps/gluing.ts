@@ -65,16 +65,12 @@ export function gluingRows<T>(G: Graph<T>, parts: Parts<T>, glued: readonly T[])
   if (parts.length < 2) return remainderRows(G, parts);
   const weights = parts.map(({modulus}) => weightOf(G, modulus));
   const weighted = parts.map(({spline}, k) => spline.map((a) => R.mul(weights[k], a)));
+  const sums = glued.map((_, v) => weighted.reduce((sum, f) => R.add(sum, f[v]), R.zero));
   const bracketed = (a: T): string => (/^\d+$/.test(textOf(G, a)) ? textOf(G, a) : `(${textOf(G, a)})`);
   return [
     ...remainderRows(G, parts),
     ...weighted.map((f, k) => row(G, `${bracketed(weights[k])} × ${letter(k)}`, f, {result: k === 0})),
-    row(
-      G,
-      "sum",
-      glued.map((_, v) => weighted.reduce((sum, f) => R.add(sum, f[v]), R.zero)),
-      {result: true}
-    ),
+    row(G, "sum", sums, {result: true}),
     row(G, `mod ${textOf(G, G.modulus)}`, glued, {marked: [...glued.keys()]})
   ];
 }

@@ -66,17 +66,9 @@ export function askNumber<T>(
 }
 
 export function askComponents<T>(G: Graph<T>, modulus: T): Question<T> {
-  return {
-    prompt: `Which are the zero-connected components modulo ${textOf(G, modulus)}?`,
-    input: "groups",
-    shown: G,
-    check: (groups) =>
-      judgeComponents(
-        G,
-        modulus,
-        groups.map((group) => group.map((v) => G.vertices[Number(v)]))
-      )
-  };
+  const prompt = `Which are the zero-connected components modulo ${textOf(G, modulus)}?`;
+  const names = (group: string[]): Name[] => group.map((v) => G.vertices[Number(v)]);
+  return {prompt, input: "groups", shown: G, check: (groups) => judgeComponents(G, modulus, groups.map(names))};
 }
 
 /** Why a vector is no spline, as a sentence; false if it is one. */

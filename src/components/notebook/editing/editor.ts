@@ -59,12 +59,7 @@ export function createEditor({text, label, onChange, onRun, names}: Options): Ed
   const view = new EditorView({
     doc: text,
     extensions: [
-      Prec.highest(
-        keymap.of([
-          {key: "Shift-Enter", run},
-          {key: "Mod-Enter", run}
-        ])
-      ),
+      Prec.highest(keymap.of(["Shift-Enter", "Mod-Enter"].map((key) => ({key, run})))),
       keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap]),
       names ? codeExtensions(names) : placeholder("Write a note. $x^2$ is mathematics, and **this** is bold."),
       [history(), EditorView.lineWrapping],

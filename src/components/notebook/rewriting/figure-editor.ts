@@ -170,12 +170,8 @@ export class FigureEditor {
   private keydown(event: KeyboardEvent): void {
     const {session} = this;
     const target = event.target as Element;
-    if (
-      !session ||
-      event.defaultPrevented ||
-      !(target === document.body || this.panel.contains(target) || session.board.element.contains(target))
-    )
-      return;
+    const isOurs = target === document.body || this.panel.contains(target) || session?.board.element.contains(target);
+    if (!session || event.defaultPrevented || !isOurs) return;
     const direction = undoKey(event);
     if (direction) this.travel(direction);
     else if (event.key === "Escape") this.close(true);

@@ -3,6 +3,7 @@ import {withWarnings} from "../../../../lib/support/warnings.js";
 import type {Memory} from "../../ui/memory.js";
 import {nextTask} from "../../ui/timing.js";
 import {showValue} from "../../views/value.js";
+import type {Output} from "../output.js";
 import type {Compiled} from "./compile.js";
 import type {Setback} from "./explain.js";
 import {Guard, HOOKS} from "./guard.js";
@@ -12,19 +13,14 @@ import type {Program} from "./program.js";
 import type {Scheduler} from "./scheduler.js";
 
 /** Where a cell's runs end up. */
-export interface Outlet {
+export interface RunnableCell {
   readonly memory: Memory;
   /** How many times the usual time its runs may take. */
   readonly patience: number;
-  /** A run has begun. */
-  begin(): void;
+  readonly output: Output;
   /** The run has made the graph that stands at `index` among those written out in its text. */
   wrote(index: number, G: Graph<unknown>): void;
-  log(line: string): void;
-  warn(message: string): void;
   succeed(nodes: Node[], declared: unknown[]): void;
-  /** For what is displayed after the run has ended, as from a timer. */
-  append(node: Node): void;
   fail(setback: Setback): void;
 }
 
@@ -44,20 +40,20 @@ interface Run {
   scope: Record<string, unknown>;
 }
 
-/** Runs a cell once, sends what it displays to `outlet`, and resolves to the values that it declares. */
+/** Runs a cell once, sends what it displays to `cell`, and resolves to the values that it declares. */
 export async function runCell(
-  outlet: Outlet,
+  cell: RunnableCell,
   {compiled, program, scheduler, invalidation, scope}: Run
 ): Promise<unknown> {
   let stale = false;
   void invalidation.then(() => (stale = true));
   const withConsole = await program.load();
-  await scheduler.wait(outlet);
+  await scheduler.wait(cell);
   if (stale) return undefined;
-  outlet.begin();
+  cell.output.begin();
   const began = performance.now();
-  const warn = (message: string): void => void (stale || outlet.warn(message));
-  const guard = new Guard(outlet.patience, warn);
+  const warn = (message: string): void => void (stale || cell.output.warn(message));
+  const guard = new Guard(cell.patience, warn);
   void invalidation.then(() => guard.abandon());
 
   let nodes: Node[] | undefined = [];
@@ -66,7 +62,8 @@ export async function runCell(
     if (nodes && shown.push(value) > MOST_DISPLAYS)
       throw new Error(`Stopped after ${MOST_DISPLAYS} displays. Is this an endless loop? Your text is unchanged.`);
     if (nodes) nodes.push(showValue(value));
-    else if (!stale) outlet.append(showValue(value));
+    // Code can display something after its run has ended, for example from a timer.
+    else if (!stale) cell.output.element.append(showValue(value));
     return value;
   };
   const result: {value?: unknown} = {};
@@ -74,13 +71,13 @@ export async function runCell(
     ...scope,
     display,
     view: (input: Input) => valuesOf(display(input)),
-    console: cellConsole((line) => stale || outlet.log(line)),
-    ...guard.hooks((index, G) => outlet.wrote(index, G)),
+    console: cellConsole((line) => stale || cell.output.log(line)),
+    ...guard.hooks((index, G) => cell.wrote(index, G)),
     __result: result
   };
   try {
     const body = withConsole(locals.console);
-    const returned = await outlet.memory.during(() =>
+    const returned = await cell.memory.during(() =>
       withWarnings(warn, () => body(...compiled.inputs.map((input) => locals[input])))
     );
     const exports = (compiled.expression ? {} : (returned ?? {})) as Record<string, unknown>;
@@ -91,7 +88,7 @@ export async function runCell(
     if (typeof closing === "function") display("This is a function. To call it, put ( ) after its name.");
     else if (value !== undefined && typeof value !== "function" && !shown.includes(value)) display(value);
     if (performance.now() - began > BRIEF_MS) await nextTask();
-    if (!stale) outlet.succeed(nodes, declared);
+    if (!stale) cell.succeed(nodes, declared);
     return exports;
   } finally {
     nodes = undefined;

@@ -3,16 +3,16 @@ import type {Compiled} from "./compile.js";
 import {explain} from "./explain.js";
 import {FormerNames} from "./former.js";
 import {toProgram} from "./program.js";
-import {LOCALS, type Outlet, runCell} from "./run.js";
+import {LOCALS, type RunnableCell, runCell} from "./run.js";
 import {Scheduler} from "./scheduler.js";
 import {builtins} from "./scope.js";
 
 /** The reactive graph of a page's cells, on Observable's runtime. */
 export class Runner {
   private readonly module: Module = new Runtime(builtins).module();
-  private readonly variables = new Map<Outlet, Variable[]>();
-  private readonly busy = new Set<Outlet>();
-  private readonly declared = new Map<Outlet, string[]>();
+  private readonly variables = new Map<RunnableCell, Variable[]>();
+  private readonly busy = new Set<RunnableCell>();
+  private readonly declared = new Map<RunnableCell, string[]>();
   private readonly former: FormerNames;
   readonly scheduler = new Scheduler();
   private count = 0;
@@ -33,31 +33,31 @@ export class Runner {
   }
 
   /** The cell is about to be defined anew, and counts as busy from now. */
-  expect(outlet: Outlet): void {
-    this.setBusy(outlet, true);
+  expect(cell: RunnableCell): void {
+    this.setBusy(cell, true);
   }
 
-  define(outlet: Outlet, compiled: Compiled): void {
-    this.setBusy(outlet, true);
-    for (const variable of this.variables.get(outlet) ?? []) variable.delete();
-    this.declared.set(outlet, compiled.outputs);
+  define(cell: RunnableCell, compiled: Compiled): void {
+    this.setBusy(cell, true);
+    for (const variable of this.variables.get(cell) ?? []) variable.delete();
+    this.declared.set(cell, compiled.outputs);
     this.former.yieldTo(this.names());
     const name = `cell-${++this.count}`;
     const program = toProgram(compiled.body, name);
     const inputs = compiled.inputs.filter((input) => !LOCALS.includes(input));
-    const current = (): boolean => this.variables.get(outlet) === variables;
-    const cell = this.module.variable({
-      pending: () => current() && this.setBusy(outlet, true),
-      fulfilled: () => current() && this.setBusy(outlet, false),
+    const current = (): boolean => this.variables.get(cell) === variables;
+    const main = this.module.variable({
+      pending: () => current() && this.setBusy(cell, true),
+      fulfilled: () => current() && this.setBusy(cell, false),
       rejected: (error) => {
         if (!current()) return;
-        outlet.fail(explain(error, compiled, program.frame, [...Object.keys(builtins), ...LOCALS, ...this.names()]));
-        this.setBusy(outlet, false);
+        cell.fail(explain(error, compiled, program.frame, [...Object.keys(builtins), ...LOCALS, ...this.names()]));
+        this.setBusy(cell, false);
       }
     });
     const run = (invalidation: Promise<void>, ...values: unknown[]): Promise<unknown> => {
       const scope = Object.fromEntries(inputs.map((input, k) => [input, values[k]]));
-      const running = runCell(outlet, {compiled, program, scheduler: this.scheduler, invalidation, scope});
+      const running = runCell(cell, {compiled, program, scheduler: this.scheduler, invalidation, scope});
       // The runtime waits for a run before it starts the next, so one that never ends must give way.
       return Promise.race([invalidation, running]);
     };
@@ -65,34 +65,31 @@ export class Runner {
       let clashed = false;
       const rejected = (error: unknown): void => {
         if (!current() || !isClash(error)) return;
-        outlet.fail({
-          kind: "fault",
-          message: `Two cells on this page define ${output}. Give one of them another name.`
-        });
+        cell.fail({kind: "fault", message: `Two cells on this page define ${output}. Give one of them another name.`});
         clashed = true;
       };
       // After a clash, the cell must be shown again once the other one gives the name up.
-      const fulfilled = (): void => void (clashed && current() && this.define(outlet, compiled));
+      const fulfilled = (): void => void (clashed && current() && this.define(cell, compiled));
       return this.module
         .variable({rejected, fulfilled})
         .define(output, [name], (exports?: Record<string, unknown>) => exports?.[output]);
     };
-    const variables = [cell.define(name, ["invalidation", ...inputs], run), ...compiled.outputs.map(declare)];
-    this.variables.set(outlet, variables);
+    const variables = [main.define(name, ["invalidation", ...inputs], run), ...compiled.outputs.map(declare)];
+    this.variables.set(cell, variables);
   }
 
-  remove(outlet: Outlet): void {
-    for (const variable of this.variables.get(outlet) ?? []) variable.delete();
-    this.variables.delete(outlet);
-    this.declared.delete(outlet);
+  remove(cell: RunnableCell): void {
+    for (const variable of this.variables.get(cell) ?? []) variable.delete();
+    this.variables.delete(cell);
+    this.declared.delete(cell);
     this.former.yieldTo(this.names());
-    this.setBusy(outlet, false);
+    this.setBusy(cell, false);
   }
 
-  private setBusy(outlet: Outlet, busy: boolean): void {
+  private setBusy(cell: RunnableCell, busy: boolean): void {
     const wasBusy = this.busy.size > 0;
-    if (busy) this.busy.add(outlet);
-    else this.busy.delete(outlet);
+    if (busy) this.busy.add(cell);
+    else this.busy.delete(cell);
     const isBusy = this.busy.size > 0;
     if (isBusy !== wasBusy) this.onBusy(isBusy);
   }

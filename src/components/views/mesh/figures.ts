@@ -107,12 +107,10 @@ function meshFigure({mesh, degree, guides, parts, below = [], update}: MeshFigur
     Object.assign(state, opening);
     showAll();
   });
-  const leave = async (): Promise<void> =>
-    location.assign(
-      siteUrl(
-        `playground.html${await encodeLink("graph", {text: writeMesh(state.mesh), degree: degree && state.degree}, 2)}`
-      )
-    );
+  const leave = async (): Promise<void> => {
+    const hash = await encodeLink("graph", {text: writeMesh(state.mesh), degree: degree && state.degree}, 2);
+    location.assign(siteUrl(`playground.html${hash}`));
+  };
   showAll();
   return html`<div class="mesh-figure">
     <div class="controls">${menus}${reset}${button("Open in the playground", () => void leave(), "link")}</div>

@@ -1,9 +1,9 @@
 import {type BaseType, type Selection, select} from "d3-selection";
 import type {Point} from "../../../../lib/graph/graph.js";
-import {cyclicPairs} from "../../../../lib/support/lists.js";
 import {centreOf} from "../../../../lib/meshes/outline.js";
 import {distance, distanceTo} from "../../../../lib/meshes/vectors.js";
 import {compact} from "../../../../lib/render/drawing.js";
+import {cyclicPairs} from "../../../../lib/support/lists.js";
 import {plural} from "../../../../lib/support/words.js";
 import type {Shape, Side} from "../../models/mesh/shape.js";
 import {emptySvg} from "../../ui/dom.js";
