@@ -16,13 +16,13 @@ import {Board} from "../views/board.js";
 import type {Selected} from "../views/picker.js";
 import {vertexFields} from "../views/vertex-fields.js";
 
-/** An exercise's picture, and a way to answer on it or beside it. Each writes the text that could have been typed. */
+/** An exercise's picture, with controls for answering by tapping. The controls write the answer as the text that could have been typed. */
 interface Aid {
   board: Board;
   controls?: Node;
 }
 
-/** `given` is an earlier answer, which is shown again as far as it can be read. */
+/** Makes the aid for one kind of exercise. `given` is an earlier answer, which is shown again as far as it can be read. */
 type MakeAid = (problem: Exercise<AnyKind>, write: (text: string) => void, given: string) => Aid;
 
 const AIDS: Partial<Record<AnyKind, MakeAid>> = {
@@ -65,7 +65,7 @@ const AIDS: Partial<Record<AnyKind, MakeAid>> = {
     return {board, controls: groupsInput(board, (groups) => write(text(groups)), disjoint ? start : [])};
   },
 
-  // The groups are only the reader's scratch work.
+  // The reader may group vertices as scratch work, but the groups are no part of the answer.
   rank(problem) {
     const board = boardFor(problem);
     return {
@@ -125,7 +125,7 @@ export function aidFor(problem: Exercise<AnyKind>, write: (text: string) => void
   return make?.(problem, write, given) ?? {board: boardFor(problem)};
 }
 
-/** The graph that was given, or else the bare vertices, round a circle. */
+/** The graph to start drawing from: the earlier answer if it can be read, or else the problem's vertices on a circle. */
 function sketchOf(start: Graph<unknown>, given: string): PlainGraph {
   const G = unlessRefused(() => parseGraph(given, {ring: start.ring, modulus: start.modulus, onWarning() {}}));
   const plain = toPlain(G && G.vertices.length >= 3 && isDrawable(G) ? G : start);

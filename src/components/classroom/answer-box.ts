@@ -5,12 +5,12 @@ import {prose} from "../ui/prose.js";
 import {aidFor} from "./answer-aids.js";
 import type {AnswerRecords, Asked, KeptAnswer} from "./kept-answers.js";
 
-/** A problem's picture and the ways to answer it. The answer is kept as it is given. */
+/** Shows a problem's picture and the controls for answering it, and saves the answer whenever it changes. */
 export class AnswerBox {
-  /** Holds the picture. */
+  /** The element that holds the problem's picture. */
   readonly picture = html`<div></div>`;
   readonly controls = html`<div class="answer-box"></div>`;
-  /** Called when the answer has been changed, or replaced by a kept one. */
+  /** Called when the reader changes the answer, or replaces it by a saved one. */
   onChange: (() => void) | undefined;
   kept!: KeptAnswer;
   private readonly offers = html`<div class="offers"></div>`;

@@ -6,10 +6,10 @@ import {type ProblemSet, describeSet, problemsOf, queryOf} from "../models/probl
 import {messageOf} from "../ui/text.js";
 import {nextTask} from "../ui/timing.js";
 
-/** A file as it was dropped: its answers, or why it has none. */
+/** A file that a student handed in, with either its answers or the reason why it could not be read. */
 export type Received = {filename: string} & ({content: AnswerFile} | {fault: string});
 
-/** Never throws, since one bad file must not hold up the class. */
+/** Reads one student's file. It never throws, since one bad file must not stop the rest of the class from being marked. */
 export async function receive(file: File): Promise<Received> {
   const filename = file.name;
   try {
@@ -43,7 +43,7 @@ export async function markClass(
 ): Promise<{problems: Exercise[]; marked: MarkedFile[]; faults: string[]}> {
   const problems = set ? problemsOf(set) : [];
   const [marked, faults]: [MarkedFile[], string[]] = [[], []];
-  // A class gives few different answers to a problem.
+  // Many students give the same answer, so each distinct answer to a problem is judged only once.
   const known = problems.map(() => new Map<string, Marked>());
   for (const [done, file] of files.entries()) {
     const {filename} = file;

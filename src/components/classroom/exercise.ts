@@ -24,8 +24,8 @@ export async function mountExercises(): Promise<void> {
 }
 
 /**
- * An exercise that judges the reader's answer. Its seed is the query parameter that has its id for a name, or else
- * that of the problem which the reader answered last.
+ * Shows an exercise that judges the reader's answer. The seed comes from the query parameter named after the exercise's
+ * id, or else from the problem that the reader answered last.
  */
 function mountExercise(target: HTMLElement, records: AnswerRecords): void {
   const {kind, ...options}: ExerciseSpec = JSON.parse(target.dataset.options!);
@@ -50,7 +50,8 @@ function mountExercise(target: HTMLElement, records: AnswerRecords): void {
       noteProgress(records);
     };
     const another = button("Another one", () => {
-      // Small graphs are few, so a new seed may well set the same problem.
+      // There are few small graphs, so a new seed often gives the same problem. Several seeds are tried to find a
+      // different one.
       const seeds = Array.from({length: 5}, randomSeed);
       const next =
         seeds.find(
@@ -83,7 +84,7 @@ export function randomSeed(): number {
   return 1 + Math.floor(Math.random() * 999_999);
 }
 
-/** The chapter is done once each of its exercises has been solved, with any seed. */
+/** Marks the chapter as done once each of its exercises has been solved, with any seed. */
 function noteProgress(records: AnswerRecords): void {
   const targets = [...document.querySelectorAll<HTMLElement>(ALL_EXERCISES)];
   const isSolved = (target: HTMLElement): boolean => records.answersTo(settingOf(target)).some(({solved}) => solved);

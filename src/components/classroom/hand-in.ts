@@ -8,7 +8,7 @@ import {toast} from "../ui/toast.js";
 import {AnswerBox} from "./answer-box.js";
 import type {AnswerRecords, Asked} from "./kept-answers.js";
 
-/** A problem set with boxes and no key, whose answers the student saves as one file. */
+/** Shows a problem set with answer boxes and no key. The student saves all the answers as one file. */
 export function handIn(set: ProblemSet, records: AnswerRecords): HTMLElement {
   const asked = (part: string | number): Asked => ({exercise: `${queryOf(set)}#${part}`, setting: "", seed: 0});
   const problems = problemsOf(set);

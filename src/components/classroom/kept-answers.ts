@@ -4,27 +4,27 @@ import {Records, type Saved} from "../storage/records.js";
 import {notice} from "../ui/notices.js";
 import {offerUndo, toast} from "../ui/toast.js";
 
-/** Which problem an answer is to. */
+/** Identifies the problem that an answer belongs to. */
 export interface Asked {
   /** The exercise's id on its page. */
   exercise: string;
-  /** Its options as the author wrote them. */
+  /** The exercise's options, as the author wrote them. */
   setting: string;
   seed: number;
 }
 
-/** Version 1 of a kept answer. */
+/** An answer as it is saved in the browser, in format version 1. */
 export interface KeptAnswer extends Asked {
   answer: string;
-  /** It has been checked as it stands, so its verdict is shown again. */
+  /** True if this answer has been checked since it was last changed, so that its verdict is shown again on the next visit. */
   checked: boolean;
-  /** Some answer to this problem has been right. */
+  /** True once any answer to this problem has been correct. */
   solved: boolean;
 }
 
 const idOf = ({exercise, setting, seed}: Asked): string => JSON.stringify([exercise, setting, seed]);
 
-/** The answers on this page. */
+/** The reader's saved answers to this page's exercises. */
 export class AnswerRecords extends Records<KeptAnswer> {
   private warned = false;
 
@@ -41,19 +41,19 @@ export class AnswerRecords extends Records<KeptAnswer> {
     return kept;
   }
 
-  /** Every answer to an exercise as it is now set, whatever the seed, oldest first. */
+  /** Every saved answer to an exercise with its current options, whatever the seed, oldest first. */
   answersTo({exercise, setting}: Omit<Asked, "seed">): Saved<KeptAnswer>[] {
     return this.all().filter((saved) => saved.exercise === exercise && saved.setting === setting);
   }
 
-  /** Goes on from the newest answer to this problem, or from none. */
+  /** Returns the newest saved answer to this problem, or a blank one. This tab's next save replaces it. */
   resume(asked: Asked): KeptAnswer {
     const newest = this.answersTo(asked).findLast(({seed}) => seed === asked.seed);
     if (newest) this.adopt(newest);
     return newest ?? {...asked, answer: "", checked: false, solved: false};
   }
 
-  /** Notices of what other tabs have answered in place of `mine`. `use` is called once one of those has been saved as this tab's. */
+  /** Returns a notice for each different answer that another tab has saved for this problem. `use` is called if the reader takes one. */
   offers(mine: KeptAnswer, use: () => void): HTMLElement[] {
     const rivals = this.others().filter(
       (saved) => idOf(saved) === idOf(mine) && ![mine.answer, ""].includes(saved.answer)
@@ -74,7 +74,7 @@ export class AnswerRecords extends Records<KeptAnswer> {
     });
   }
 
-  /** Notices of answers to the problem that stood here before the author changed it. */
+  /** Returns a notice for each answer that was given before the author changed this exercise. */
   outdated({exercise, setting}: Asked): HTMLElement[] {
     return this.all()
       .filter((saved) => saved.exercise === exercise && saved.setting !== setting && saved.answer !== "")

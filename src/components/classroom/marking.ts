@@ -8,9 +8,9 @@ import {messageOf} from "../ui/text.js";
 import {type Received, markClass, receive, setsAmong} from "./class-files.js";
 import {marksTable} from "./marks-table.js";
 
-/** Takes a class's files and judges them afresh. The problem set is the one in the query, or else the commonest. */
+/** Sets up the marking of a class's files, against the problem set in the address or else the one that most files answer. */
 export function mountMarking(target: HTMLElement): void {
-  /** By name and content, so that a file that is dropped twice counts once. */
+  /** The files are keyed by name and content, so that a file that is dropped twice counts once. */
   const files = new Map<string, Received>();
   const error = errorLine();
   const status = html`<p class="remark" role="status"></p>`;

@@ -8,7 +8,7 @@ import {sentence} from "../ui/text.js";
 
 const SIGNS: Record<Marked["outcome"], string> = {correct: "✓", wrong: "✗", blank: "–", "not judged": "?"};
 
-/** Students against problems. A student's name opens a row with each of their answers and its reason. */
+/** A table of students against problems. Clicking a student's row shows their answers, with the reason for each mark. */
 export function marksTable(problems: readonly Exercise[], files: readonly MarkedFile[]): HTMLElement {
   const row = (file: MarkedFile): HTMLElement => {
     const repeated = files.some((other) => other !== file && other.name === file.name);

@@ -10,7 +10,7 @@ import {randomSeed, solutionList} from "./exercise.js";
 import {handIn} from "./hand-in.js";
 import {AnswerRecords} from "./kept-answers.js";
 
-/** A problem set to print, with its key, or with `show=hand-in` one to answer on the page. The query holds the set. */
+/** Shows the problem set that the address describes: for printing with its key, or with `show=hand-in` for answering on the page. */
 export function mountWorksheet(target: HTMLElement): void {
   let query = new URLSearchParams(location.search);
   const error = errorLine();
@@ -53,7 +53,7 @@ function settingsForm(query: URLSearchParams, change: (query: URLSearchParams) =
     query.get("show") ?? "both",
     () => {}
   );
-  // Printing the key to an old link must not change its problems.
+  // The link's version is kept, so that printing the key to an old link does not change its problems.
   let version = query.get("version");
   modulus.addEventListener("change", () => (version = modulus.value.trim() === "0" ? "2" : null));
   const update = (): void => {

@@ -1,4 +1,4 @@
-/** Changes to a drawn graph. Each returns a new graph; vertices and edges go by their index. */
+/** The edits that the graph editor can make. Each returns a new graph, and refers to vertices and edges by index. */
 import {type Name, SplineError} from "../../../lib/index.js";
 import type {Point} from "../../../lib/graph/graph.js";
 import {nameFromText} from "../../../lib/graph/names.js";
@@ -62,7 +62,7 @@ export function deleteEdge(plain: PlainGraph, k: number): PlainGraph {
   return {...plain, edges: plain.edges.toSpliced(k, 1)};
 }
 
-/** The first point of a spiral round the drawing's middle that is clear of every vertex. */
+/** Finds room for a new vertex, by following a spiral out from the middle of the drawing until it is clear of every vertex. */
 function freePoint({vertices, positions}: PlainGraph): Point {
   const points = vertices.map((name) => positions![name]);
   const [cx, cy] = [0, 1].map((axis) => points.reduce((sum, point) => sum + point[axis], 0) / (points.length || 1));

@@ -6,7 +6,7 @@ import type {Board} from "../views/board.js";
 import {Picker, type Selected} from "../views/picker.js";
 import * as edits from "./edits.js";
 
-/** What the reader asks for. `change` throws a SplineError if the graph is not a valid one. */
+/** How the editor asks its owner to change the graph or the selection. `change` throws a SplineError if the graph is not valid. */
 export interface Requests {
   change(plain: PlainGraph, selected: Selected): void;
   select(selected: Selected): void;
@@ -19,7 +19,10 @@ const KEYS = {
   edge: "An edge. Enter changes its label, and Delete removes it."
 };
 
-/** Changes a graph on a board: the playground's, a lesson's figure, or an exercise. Its owner holds the graph, and places the three elements. */
+/**
+ * Lets the reader change a graph on a board, in the playground, a lesson's figure or an exercise. The owner holds the
+ * graph, and puts `hint`, `controls` and `error` on the page.
+ */
 export class GraphEditor {
   readonly hint = html`<p class="remark hint" role="status"></p>`;
   readonly controls = html`<div class="inspector controls"></div>`;
@@ -30,7 +33,7 @@ export class GraphEditor {
 
   constructor(private readonly ask: Requests) {}
 
-  /** `plain` is the graph that `board` shows, or one that it shows a quotient of. It has a position for each vertex. */
+  /** Attaches the editor to `board`, which shows `plain` or a quotient of it. `plain` must have a position for each vertex. */
   show(board: Board, plain: PlainGraph, selected: Selected): void {
     const newControls = selected !== this.selected || !this.picker;
     if (plain !== this.plain || newControls) this.error.textContent = "";
@@ -50,7 +53,7 @@ export class GraphEditor {
     if (newControls) this.showControls();
   }
 
-  /** Leaves the board as it was before. */
+  /** Detaches the editor, and leaves the board as it was before. */
   release(): void {
     if (this.picker?.board.element.isConnected) this.picker.release();
     this.picker = undefined;
@@ -131,13 +134,17 @@ export class GraphEditor {
     return control;
   }
 
-  /** Enter applies the text and returns to the drawing, at `result`. Leaving the field applies it too, and selects `result`. */
+  /**
+   * Makes a text field for a label or a name. Enter applies the text and moves the focus to the part `result` of the
+   * drawing. Leaving the field also applies the text, and selects `result`.
+   */
   private field(label: string, value: string, edit: Edit, result: Selected): HTMLElement {
     const input = textField(value, 8);
     const {selected} = this;
     const apply = (next: Selected): boolean => {
       const before = value;
-      // Applying can remove the field, which fires "change" once more.
+      // Applying the edit can remove the field, which fires "change" once more. Recording the value first makes that
+      // harmless.
       value = input.value;
       if (value === before && value !== "") return true;
       if (this.selected === selected && this.change((plain) => edit(plain, input.value), next)) return true;

@@ -7,7 +7,7 @@ import {sentence} from "../ui/text.js";
 import {MeshBoard} from "../views/mesh/board.js";
 import type {Part} from "../views/mesh/picture.js";
 
-/** Changes a mesh in the plane, on its picture or by exact coordinates. */
+/** Lets the reader change a mesh in the plane, by dragging on its picture or by typing exact coordinates. */
 export class MeshEditor {
   readonly board: MeshBoard = new MeshBoard(
     {
@@ -28,7 +28,7 @@ export class MeshEditor {
   private mesh!: Mesh;
   private selected: Part;
 
-  /** `accept` may refuse a mesh by throwing. If it does not, it must lead to `show`. */
+  /** `accept` receives each changed mesh. It must either refuse the mesh by throwing, or see that `show` is called with it. */
   constructor(private readonly accept: (mesh: Mesh) => void) {}
 
   show(mesh: Mesh): void {
@@ -95,7 +95,7 @@ export class MeshEditor {
     this.change((mesh) => deletePoint(mesh, point), undefined);
   }
 
-  /** A refusal leaves the mesh, the selection and what was typed as they were. */
+  /** Applies an edit. If the new mesh is refused, the mesh, the selection and what was typed all stay as they were. */
   private change(edit: (mesh: Mesh) => Mesh, selected: Part): void {
     const before = this.selected;
     try {
