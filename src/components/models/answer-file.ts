@@ -1,4 +1,4 @@
-/** The file that a student hands in. It is only ever parsed as JSON, and nothing is read from it but text. */
+/** Writes and reads the file of answers that a student hands in. It is only ever parsed as JSON, and nothing in it is run. */
 import {SplineError} from "../../../lib/support/errors.js";
 import {plural, quote, shorten} from "../../../lib/support/words.js";
 import {type ProblemSet, queryOf, readProblemSet} from "./problem-set.js";
@@ -10,7 +10,7 @@ export const MOST_ANSWER_BYTES = 1e6;
 export interface AnswerFile {
   name: string;
   set: ProblemSet;
-  /** One for each problem, as typed. */
+  /** The answer to each problem, as it was typed. */
   answers: string[];
 }
 

@@ -5,7 +5,7 @@ import {type Terms, termsOf} from "../../../lib/render/tex.js";
 import {describeFailure} from "../../../lib/splines/check.js";
 import {textOf} from "./results.js";
 
-/** What typed values are: a spline with these coordinates, or no spline for these reasons. */
+/** The result of testing typed values: their coordinates if they form a spline, and otherwise the failing edges with reasons. */
 export interface Labelling {
   values?: string[];
   failing: number[];

@@ -14,11 +14,11 @@ export interface MarkedFile {
   marks: Marked[];
 }
 
-/** No honest answer to a problem on six vertices comes near either of these. */
+/** These limits stop one file from holding up the marking. No real answer to a problem on six vertices comes near either. */
 const MOST_CHARACTERS = 20_000;
 const TIMEOUT_MS = 1_000;
 
-/** For these a student is only nudged, which tells a teacher nothing. */
+/** A wrong answer to these kinds gets only a hint, which tells a teacher nothing, so the marks give the right answer instead. */
 const NUDGED = ["spline", "rank"];
 
 export function markAnswer(problem: Exercise, answer: string): Marked {
@@ -43,7 +43,7 @@ export function scoreOf(marks: readonly Marked[]): number {
   return marks.filter(({outcome}) => outcome === "correct").length;
 }
 
-/** One row for each file. A spreadsheet needs the byte order mark to take it for UTF-8, and must run no cell as a formula. */
+/** Writes the marks as CSV. The byte order mark makes a spreadsheet read it as UTF-8, and formulas are escaped so that none is run. */
 export function marksCsv(problems: readonly Exercise[], files: readonly MarkedFile[]): string {
   const heads = problems.flatMap(({kind}, k) => [`${k + 1} ${kind}`, `${k + 1} answer`, `${k + 1} reason`]);
   const rows = files.map(({name, filename, marks}) => [

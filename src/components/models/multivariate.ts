@@ -1,11 +1,11 @@
-/** Results in bounded degree, and the facts about a module in several variables, as plain data. */
+/** Turns results in several variables into plain data: dimensions, the Hilbert series, and facts about the module. */
 import type {PolynomialSplines} from "../../../lib/index.js";
 import {elementTex} from "../../../lib/render/tex.js";
 import {SplineError, unlessRefused} from "../../../lib/support/errors.js";
 
 export interface Dimensions {
   dimensions: number[];
-  /** Schumaker's, for a triangulated disc. */
+  /** Schumaker's lower bound in each degree, if the mesh is a triangulated disc. */
   bounds?: number[];
 }
 
@@ -20,7 +20,7 @@ export interface ModuleFacts {
   degrees: number[];
   rank?: number;
   isFree?: boolean;
-  /** What is known, where one of those is not proved. */
+  /** If the library could not decide whether the module is free, its message about what is known. */
   caveat?: string;
 }
 

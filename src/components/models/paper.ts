@@ -29,7 +29,7 @@ export const paper = Object.fromEntries(
   ])
 );
 
-/** A graph, or edges whose labels may be letters. */
+/** Either a graph, or a bare list of edges whose labels may be letters, as in Example 2.4. */
 export type Sketch =
   Graph<unknown> | {edges: readonly (readonly unknown[])[]; modulus?: unknown; positions?: Positions};
 
@@ -39,7 +39,7 @@ interface Comparison {
   printed: string;
 }
 
-/** Each printed fact beside its computed value; undefined if this is no longer the paper's graph. */
+/** Pairs each fact that the paper prints with its computed value. Returns undefined if the reader has changed the graph. */
 export function compareExample(number: string, sketch: Sketch): Comparison[] | undefined {
   if (!Object.hasOwn(paper, number))
     throw new SplineError(

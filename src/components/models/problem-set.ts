@@ -4,14 +4,14 @@ import {integers} from "../../../lib/rings/integers.js";
 import {SplineError} from "../../../lib/support/errors.js";
 import {plural, quote, shorten} from "../../../lib/support/words.js";
 
-/** What a worksheet's query says. Equal sets have equal problems, in every release. */
+/** A problem set, as a worksheet's address describes it. The same settings must give the same problems in every release. */
 export interface ProblemSet {
   seed: number;
   count: number;
   kinds: ExerciseKind[];
-  /** Empty for a varied one. */
+  /** Empty if the modulus varies from problem to problem. */
   modulus: string;
-  /** Version 2 differs only for the modulus 0, where it has edges labelled 0 to count. Any other set is version 1. */
+  /** Version 2 exists only for the modulus 0, where it adds edges labelled 0 so that there are components to count. */
   version: 1 | 2;
 }
 

@@ -1,4 +1,4 @@
-/** Results as plain data for the views. Nothing in this folder touches the page, so the worker runs it too. */
+/** Turns results into plain data for the views. Nothing in this folder touches the page, so the worker can run it too. */
 import {type Graph, type Splines, primePowers, reduce, zeroComponents} from "../../../lib/index.js";
 import {displayNames} from "../../../lib/graph/names.js";
 import {shownText} from "../../../lib/graph/shown.js";
@@ -20,12 +20,12 @@ export interface Range {
 
 export interface Column {
   index: number;
-  /** The vertex at which it starts, which gives its colour. */
+  /** The vertex of the vector's first nonzero entry, which decides its colour. */
   lead: number;
   leadName: string;
   /** The entries in the page's rows. */
   entries: string[];
-  /** All its entries, if the graph is small enough to paint. */
+  /** All the vector's entries, if the graph is small enough to show them on its picture. */
   values?: string[];
 }
 
@@ -42,7 +42,7 @@ export interface TablePage {
 
 export interface ComponentPage {
   drawing?: Drawing;
-  /** Every component, if there is a drawing. */
+  /** The vertices of every component, by index, if the graph is small enough to draw. */
   groups?: number[][];
   listed: {lead: number; names: string[]; size: number}[];
 }
@@ -50,7 +50,7 @@ export interface ComponentPage {
 export interface Structure {
   /** The cyclic summands, in TeX. */
   summands: string[];
-  /** The number of splines, or if that is huge its power of ten, and the powers that make it if they are short. Absent if the ring cannot count. */
+  /** The number of splines, if the ring can count. A huge one is given as a power of ten, and as a product of powers if that is short. */
   count?: string | {powerOfTen: number; powers?: [base: string, exponent: number][]};
   leading: {name: string; entry: string}[];
   determinant?: string;
@@ -75,7 +75,7 @@ export function textOf<T>(G: Graph<T>, a: T): string {
   return shorten(shownText(G, a), ENTRY_LENGTH).replace(/\^…$/, "…");
 }
 
-/** The rank, or in several variables the number of generators, which may be more. */
+/** The number of generators. This is the rank, except in several variables, where it may be larger. */
 export function generatorCount<T>(S: Splines<T>): number {
   return isDomain(S.graph.ring) ? S.rank : S.generators().length;
 }
@@ -113,7 +113,7 @@ export function tablePage<T>(S: Splines<T>, {rows, columns}: Range): TablePage {
   };
 }
 
-/** The components of G in its own ring; `groups` may be given in place of them. */
+/** One page of the components of G over its own ring, or of `groups` if those are given. */
 export function componentPage<T>(G: Graph<T>, range: [number, number], groups = zeroComponents(G)): ComponentPage {
   const listed = groups
     .slice(...range)
@@ -127,7 +127,7 @@ export function componentPage<T>(G: Graph<T>, range: [number, number], groups = 
     : {listed};
 }
 
-/** The graph modulo each prime power of its modulus; over the ring itself, just the graph. */
+/** The graph modulo the prime power at `index` in its modulus. A graph with no modulus is returned as it is. */
 export function localGraph<T>(G: Graph<T>, index: number): Graph<T> {
   return isZero(G.ring, G.modulus) ? G : reduce(G, primePowers(G)[index].modulus);
 }
@@ -146,7 +146,7 @@ export function structureOf<T>(S: Splines<T>): Structure {
   };
 }
 
-/** In several variables a module need be no sum of cyclic ones, and only single labels give leading entries. */
+/** In several variables the module need not be a sum of cyclic ones, nor have leading entries, so those facts may be left out. */
 function polynomialStructure<T>(S: Splines<T>): Structure {
   const G = S.graph;
   const leading = G.vertices.length <= LISTED_VERTICES ? unlessRefused(() => S.leadingEntries()) : undefined;

@@ -18,29 +18,29 @@ import {notationOf} from "../../../lib/rings/notation.js";
 import type {Notation} from "../../../lib/rings/ring.js";
 import {plural} from "../../../lib/support/words.js";
 
-/** A longer text would make its field, and so the page, slow. */
+/** A text with more characters than this cannot be edited in the playground, since its field would make the page slow. */
 export const MOST_EDITED = 300_000;
 
-/** The playground's graph: its text and, if it is small enough to draw, its parts and picture. */
+/** The graph that is open in the playground: its text, a description and, if it is small enough to draw, its vertices, edges and picture. */
 export interface Sheet {
   text: string;
   /** The format that the reader has chosen for the text. */
   format?: InputFormat;
-  /** How the text was read, unless it was written from the graph. */
+  /** The format and the notes that came from reading the text. It is absent if the text was generated from the graph. */
   reading?: Reading;
-  /** The oldest version of link that can hold the text. */
+  /** The oldest version of the link format that can hold this text. */
   linkVersion: number;
   family: Notation["family"];
   modulus: string;
   description: string;
-  /** Its ring is no principal ideal domain. */
+  /** True if the ring has several variables, and so is not a principal ideal domain. */
   isMultivariate: boolean;
-  /** The mesh whose dual graph this is. The graph itself is then not drawn. */
+  /** Set if the graph is the dual graph of this mesh. The mesh is then drawn in place of the graph. */
   mesh?: Mesh;
   small?: {plain: PlainGraph; drawing: Drawing};
 }
 
-/** Vertices stay at the positions that they had, unless the graph brings its own or shares few vertices with the last one. */
+/** Makes a graph's sheet. Vertices keep their `earlier` positions, unless the graph has its own or at least half of them are new. */
 export function toSheet(G: Graph<unknown>, text: string, earlier: PlainGraph["positions"] = {}): Sheet {
   const sheet = undrawn(G, text);
   if (!isDrawable(G)) return sheet;
@@ -72,7 +72,7 @@ function undrawn(G: Graph<unknown>, text: string): Sheet {
   };
 }
 
-/** The same graph with its vertices elsewhere. */
+/** The same sheet, with its vertices moved to `points`. */
 export function movedSheet(sheet: Sheet, points: readonly Point[]): Sheet {
   const {plain, drawing} = sheet.small!;
   const positions = byName(plain.vertices, points);

@@ -11,7 +11,7 @@ export function areConcurrent({points}: Mesh, pairs: readonly Side[]): boolean {
     if (!line) throw new SplineError(`a line needs two different points of the mesh, not ${pair.join(" and ")}`);
     return line;
   });
-  // Two lines meet as two points are joined.
+  // In homogeneous coordinates, the formula for the line through two points also gives the point where two lines meet.
   const crossing = rest.map((line) => through([first, line])).find(Boolean);
   return !crossing || rest.every((line) => side(line, crossing) === 0);
 }

@@ -1,4 +1,4 @@
-/** Changes to a mesh in the plane, in exact arithmetic. Each returns a new mesh, which `meshGraph` has yet to check. */
+/** The edits of a mesh in the plane, in exact arithmetic. Each returns a new mesh, which the caller must still check with `meshGraph`. */
 import type {Mesh} from "../../../../lib/meshes/complex.js";
 import {type Coordinate, coordinatesOf, toPoint} from "../../../../lib/meshes/coordinates.js";
 import {orientation} from "../../../../lib/meshes/geometry.js";
@@ -7,7 +7,7 @@ import {SplineError} from "../../../../lib/support/errors.js";
 import {cyclicPairs} from "../../../../lib/support/lists.js";
 import {type Side, shapeOf} from "./shape.js";
 
-/** The cells at the point come to list their whole outlines in order, so that they may bend and still hold together. */
+/** Moves a point. Each polygon at that point is rewritten as its whole outline in order, so that it stays valid if the move makes it concave. */
 export function movePoint(mesh: Mesh, k: number, place: readonly Coordinate[]): Mesh {
   const {outlines} = shapeOf(mesh);
   const mayBend = (outline: number[]): boolean => outline.length > 3 && outline.includes(k);
@@ -19,8 +19,8 @@ export function movePoint(mesh: Mesh, k: number, place: readonly Coordinate[]): 
 }
 
 /**
- * The new point comes last, unless a point in no cell is there to be used. It splits the cells that it lies in, or outside
- * the mesh is joined to the sides that face it.
+ * Adds a point. Inside the mesh it splits the cells that it lies in, and outside it is joined to the boundary sides
+ * that face it. It is numbered last, unless an unused point is already at that place.
  */
 export function addPoint(mesh: Mesh, place: readonly Coordinate[]): Mesh {
   const point = toPoint(place);
@@ -33,7 +33,8 @@ export function addPoint(mesh: Mesh, place: readonly Coordinate[]): Mesh {
   const isRim = ([a, b]: Side): boolean =>
     sides.some(({ends, cells}) => cells.length === 1 && ends.includes(a) && ends.includes(b));
 
-  // A point may not see all the sides of a cell that is not convex, so such a cell is cut into triangles first.
+  // In a cell that is not convex, the point cannot always be joined to every side, so such a cell is cut into triangles
+  // first.
   const pieces = outlines.map((outline) => (isConvex(outline, exact) ? [outline] : trianglesOf(outline, exact)));
   const isSplit = pieces.map((own) => own.some((piece) => holds(piece, point, exact)));
   const split = (piece: number[]): number[][] =>
@@ -68,12 +69,12 @@ export function flipSide(mesh: Mesh, [a, b]: Side): Mesh {
   return {...mesh, cells: mesh.cells.with(beside[0], [a, c, d]).with(beside[1], [b, c, d])};
 }
 
-/** The cells round the point are cut into triangles again, as far as the others reach. Points that are left in no cell go too. */
+/** Removes a point, and fills the hole with triangles between its neighbours. Points that are left in no cell are removed too. */
 export function deletePoint(mesh: Mesh, gone: number): Mesh {
   const {exact, outlines} = shapeOf(mesh);
   const triangles = outlines.flatMap((outline) => (outline.includes(gone) ? trianglesOf(outline, exact) : []));
   const around = triangles.filter((triangle) => triangle.includes(gone));
-  // The rim of the hole, anticlockwise. It is closed only round an interior point.
+  // `next` follows the rim of the hole anticlockwise. The rim is a closed loop only if the point was interior.
   const next = new Map(around.flatMap(cyclicPairs).filter((side) => !side.includes(gone)));
   const isClosed = [...next.values()].every((k) => next.has(k));
   const rim = [...new Set([...next].flat())];

@@ -1,4 +1,4 @@
-/** The basis splines of a mesh, sampled for drawing. This is the only place where they become floating-point numbers. */
+/** Samples the basis splines of a mesh for drawing. This is the only place where they become floating-point numbers. */
 import {type Mesh, type Multivariate, splines} from "../../../../lib/index.js";
 import {log2} from "../../../../lib/algebra/integers.js";
 import type {Point} from "../../../../lib/graph/graph.js";
@@ -9,7 +9,7 @@ import {checkLimit} from "../../../../lib/support/limits.js";
 import {cyclicPairs} from "../../../../lib/support/lists.js";
 import {type Shape, shapeOf} from "./shape.js";
 
-/** About as many small triangles as make a surface look curved, and can still be redrawn in a frame. */
+/** A surface is cut into about this many small triangles, which is enough to look curved and few enough to redraw in one frame. */
 const FACETS = 900;
 const MOST_SPLINES = 600;
 const OPENING = [-1, 0.3, -0.2, 0.1];
@@ -17,16 +17,17 @@ const LEVELLING_ROUNDS = 4;
 
 interface Facet {
   nodes: [number, number, number];
-  /** Those of its sides that lie on a side of the mesh. */
+  /** The sides of this small triangle that lie on a side of the mesh, which are drawn as lines. */
   seams: [number, number][];
 }
 
+/** A mesh cut into small triangles (`facets`), with the height of each basis spline at their corners (`nodes`). */
 export interface Relief {
   nodes: Point[];
   facets: Facet[];
   /** The node at each point of the mesh, or −1 if it is in no cell. */
   corners: number[];
-  /** Each is scaled so that its greatest height or depth is 1. */
+  /** The height of each basis spline at each node, scaled so that its greatest height or depth is 1. */
   splines: {heights: Float32Array; isPiecewise: boolean}[];
 }
 
@@ -46,13 +47,13 @@ export function reliefOf(mesh: Mesh, degree: number): Relief {
   return {...grid, splines: S.basis(degree).map(sample)};
 }
 
-/** The heights of a combination, in which a missing weight is 0. */
+/** The height at each node of a linear combination of the basis splines. A missing weight counts as 0. */
 export function heightsOf({nodes, splines}: Relief, weights: readonly number[]): number[] {
   const used = splines.flatMap(({heights}, k) => (weights[k] ? [{heights, weight: weights[k]}] : []));
   return nodes.map((_, node) => used.reduce((sum, {heights, weight}) => sum + weight * heights[node], 0));
 }
 
-/** A mix that shows the pieces: the first few splines that have several, levelled by the constant and linear ones. */
+/** Chooses the combination to show first: a few splines that differ from cell to cell, levelled by constant and linear ones. */
 export function openingWeights(relief: Relief): number[] {
   const {splines} = relief;
   const [piecewise, plain] = [true, false].map((kind) =>
@@ -68,7 +69,7 @@ export function openingWeights(relief: Relief): number[] {
   return weights;
 }
 
-/** No node is shared between cells, so each keeps its own piece's height. */
+/** Cuts the mesh into small triangles. Cells share no nodes, so that each cell can have its own height along a common side. */
 function subdivide({points, exact, outlines}: Shape): Omit<Relief, "splines"> & {cellOf: number[]} {
   const triangles = outlines.reduce((count, outline) => count + outline.length - 2, 0);
   const n = Math.max(2, Math.floor(Math.sqrt(FACETS / triangles)));
@@ -102,7 +103,7 @@ function subdivide({points, exact, outlines}: Shape): Omit<Relief, "splines"> & 
   return grid;
 }
 
-/** The pieces as functions, all scaled alike so that no coefficient overflows. */
+/** Turns each piece of a spline into a numerical function. All are scaled by the same factor, so that no coefficient overflows. */
 function evaluators(f: readonly Multivariate[]): ((point: Point) => number)[] {
   const pieces = f.map((a) =>
     a

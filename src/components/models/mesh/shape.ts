@@ -1,4 +1,4 @@
-/** A mesh in the plane, as a picture needs it. */
+/** The geometry that is needed to draw a mesh in the plane. */
 import type {Point} from "../../../../lib/graph/graph.js";
 import {type Mesh, toComplex} from "../../../../lib/meshes/complex.js";
 import {type Projective, approximate, toPoint} from "../../../../lib/meshes/coordinates.js";
@@ -7,13 +7,13 @@ import {unlessRefused} from "../../../../lib/support/errors.js";
 import {limits} from "../../../../lib/support/limits.js";
 import {cyclicPairs} from "../../../../lib/support/lists.js";
 
-/** Two points' numbers, the lower first. */
+/** A side of a mesh, as the numbers of its two points with the lower first. */
 export type Side = [number, number];
 
 export interface Shape {
   points: Point[];
   exact: Projective[];
-  /** Each cell's points, anticlockwise, with the junctions on its sides. */
+  /** Each cell's points in anticlockwise order, including any corners of other cells that lie on its sides. */
   outlines: number[][];
   sides: {ends: Side; cells: number[]}[];
 }
@@ -33,7 +33,8 @@ export function isDrawnMesh({points, cells}: Mesh): boolean {
 
 export function shapeOf(mesh: Mesh): Shape {
   const exact = mesh.points.map(toPoint);
-  // A mesh is drawn even while a drag makes its cells overlap.
+  // While a drag makes cells overlap, the mesh is refused as a complex. It must still be drawn, so each cell is then
+  // outlined alone.
   const outlines = unlessRefused(() => toComplex(mesh).outlines) ?? mesh.cells.map((cell) => outlineOf(cell, exact));
   const sides = new Map<string, Shape["sides"][number]>();
   outlines.forEach((outline, cell) => {
@@ -51,7 +52,7 @@ export function middleOf(points: readonly Point[]): Point {
   return [mean(0), mean(1)];
 }
 
-/** The step is a power of 2, so that every point of the grid is exact as a number. */
+/** Fits a square round the points. The grid's step is a power of 2, so that every grid point is exact in floating point. */
 export function fieldOf(points: readonly Point[]): Field {
   const [xs, ys] = [0, 1].map((axis) => points.map((point) => point[axis]));
   const [[left, right], [bottom, top]] = [xs, ys].map((list) => [Math.min(...list), Math.max(...list)]);

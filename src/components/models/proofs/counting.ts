@@ -1,4 +1,4 @@
-/** Proofs that count. */
+/** The worked proofs that count splines or components. */
 import {floorMod} from "../../../../lib/algebra/integers.js";
 import {shownName} from "../../../../lib/exercises/problem.js";
 import type {Name} from "../../../../lib/graph/names.js";
@@ -17,7 +17,7 @@ import {type Proof, atOnePrime, heapsOf, painted, primePowersOf, scaled, someSpl
 
 const LISTED_COMBINATIONS = 8n;
 
-/** Theorem 3.1, on the set from Algorithm 3.10. */
+/** Works the proof of Theorem 3.1, that no smaller set generates, on the set from Algorithm 3.10. */
 export const noSmallerSet: Proof = (G) => {
   const {L, power, aside} = atOnePrime(G);
   const S = splines(L);
@@ -109,7 +109,7 @@ export const noSmallerSet: Proof = (G) => {
   ];
 };
 
-/** Theorem 4.2. */
+/** Works the proof of Theorem 4.2, that the rank is the largest number of components modulo any prime power. */
 export const rankIsLargestCount: Proof = (G) => {
   const powers = primePowersOf(G);
   const rounds = gluingSteps(G);
@@ -151,7 +151,7 @@ export const rankIsLargestCount: Proof = (G) => {
   return [...counts, glue];
 };
 
-/** Proposition 4.1, for a pair that always agrees and for one that does not. */
+/** Works the proof of Proposition 4.1, on one pair of vertices at which all splines agree and one pair at which they can differ. */
 export const agreeEverywhere: Proof = (G, seed) => {
   const powers = primePowersOf(G);
   const classes = alwaysEqual(G);

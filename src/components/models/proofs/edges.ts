@@ -1,4 +1,4 @@
-/** Proofs that something is a spline, edge by edge. */
+/** The worked proofs that something is a spline, which check it edge by edge. */
 import {abs, floorMod, integerGcd} from "../../../../lib/algebra/integers.js";
 import {edgeName} from "../../../../lib/exercises/problem.js";
 import {toVector} from "../../../../lib/graph/graph.js";
@@ -89,7 +89,7 @@ export const quotientIsSpline: Proof = (G, seed) => {
   const f = someSplineOn(G, seed);
   const image = toVector(H, f);
   const before = row(G, `mod ${G.modulus}`, f);
-  // The answer is read as integers, or copying the values would pass.
+  // The answer is read over the integers. Modulo d, simply copying the unreduced values would count as correct.
   const askRemainders = askVector(
     withoutModulus(G),
     `Reduce this spline modulo ${d}, to values from 0 to ${d - 1n}.`,
@@ -125,7 +125,7 @@ export const quotientIsSpline: Proof = (G, seed) => {
   ];
 };
 
-/** Proposition 3.6, for each component that is new at some power of the prime. */
+/** Works the proof of Proposition 3.6, for each component that is new at some power of the prime. */
 export const componentIsSpline: Proof = (G) => {
   const {L, power, aside} = atOnePrime(G);
   return liftingSteps(L).flatMap(({modulus, components, added}) =>
@@ -165,7 +165,7 @@ export const componentIsSpline: Proof = (G) => {
   );
 };
 
-/** Lemma 3.8, from each power of the prime to the next. */
+/** Works the proof of Lemma 3.8, by lifting a spline from one power of the prime to the next. */
 export const liftIsSpline: Proof = (G, seed) => {
   const {L, power, aside} = atOnePrime(G);
   if (power.exponent < 2)

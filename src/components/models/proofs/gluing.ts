@@ -1,4 +1,4 @@
-/** Proofs that glue by the Chinese remainder theorem. */
+/** The worked proofs that glue by the Chinese remainder theorem. */
 import {abs, floorMod, integerGcd} from "../../../../lib/algebra/integers.js";
 import {toVector} from "../../../../lib/graph/graph.js";
 import {reduce} from "../../../../lib/graph/reduce.js";
@@ -27,7 +27,7 @@ function severalPowers(G: IntegerGraph): PrimePower<bigint>[] {
   return powers;
 }
 
-/** Theorem 3.13. */
+/** Works the proof of Theorem 3.13, that gluing one spline for each prime power gives a spline. */
 export const gluedIsSpline: Proof = (G, seed) => {
   const graphs = severalPowers(G).map(({modulus}) => reduce(G, modulus));
   const parts = graphs.map((H, k) => ({modulus: H.modulus, index: 0, spline: someSplineOn(H, seed + 1000 * k)}));
@@ -66,7 +66,7 @@ export const gluedIsSpline: Proof = (G, seed) => {
   ];
 };
 
-/** Theorem 3.15: glued coefficients rebuild any spline. */
+/** Works the proof of Theorem 3.15, by gluing the coefficients that give a spline modulo each prime power. */
 export const gluedSetGenerates: Proof = (G, seed) => {
   const graphs = severalPowers(G).map(({modulus}) => reduce(G, modulus));
   const S = splines(G);

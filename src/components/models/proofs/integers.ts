@@ -1,4 +1,4 @@
-/** Proofs on the way from a borrowed modulus to a basis over the integers. */
+/** The worked proofs behind Algorithm 3.18, which finds a basis over the integers by first working modulo a number that it chooses. */
 import {floorMod} from "../../../../lib/algebra/integers.js";
 import {shownName} from "../../../../lib/exercises/problem.js";
 import {quotientGraph} from "../../../../lib/graph/reduce.js";
@@ -21,7 +21,7 @@ function borrowing(given: IntegerGraph): BasisSteps<bigint> & {G: IntegerGraph} 
   return {...run, G};
 }
 
-/** Lemma 3.17, on a glued spline that needs scaling if there is one. */
+/** Works the proof of Lemma 3.17, that a leading entry can be scaled to its gcd with the modulus. */
 export const gcdIsLeast: Proof = (given) => {
   const {G, modulus: m, steps} = borrowing(given);
   const H = quotientGraph(G, m);
@@ -73,7 +73,7 @@ export const gcdIsLeast: Proof = (given) => {
   ];
 };
 
-/** Theorem 3.19, vertex by vertex. */
+/** Works the proof of Theorem 3.19, by showing at each vertex that the algorithm's leading entry is the least possible. */
 export const borrowedIsBasis: Proof = (given) => {
   const {G, modulus: m, steps, basis} = borrowing(given);
   const H = quotientGraph(G, m);
@@ -112,7 +112,7 @@ export const borrowedIsBasis: Proof = (given) => {
   });
 };
 
-/** Remark 3.20, one subtraction at a time. */
+/** Works Remark 3.20, which makes the entries of a basis smaller, one subtraction at a time. */
 export const shrinkingKeepsBasis: Proof = (given) => {
   const G = withoutModulus(given);
   const {basis: before} = basisSteps(G);

@@ -1,4 +1,4 @@
-/** Proofs that a flow-up set generates: take a spline, and clear it vertex by vertex. */
+/** The worked proofs that a flow-up set generates. Each takes a spline, and subtracts generators until it is 0 at every vertex. */
 import {shownName} from "../../../../lib/exercises/problem.js";
 import type {Name} from "../../../../lib/graph/names.js";
 import {reduce} from "../../../../lib/graph/reduce.js";
@@ -30,7 +30,10 @@ interface Reason {
   groups?: Name[][];
 }
 
-/** `why` explains how the value at v comes to be a multiple of the leading entry there; `lead` is undefined where no generator starts. */
+/**
+ * The steps that reduce f to 0, one vertex at a time. `why` explains why the value at v is a multiple of the leading
+ * entry `lead`, which is undefined if no generator starts at v.
+ */
 function peel(
   H: IntegerGraph,
   set: bigint[][],
@@ -98,7 +101,7 @@ function componentOf(G: IntegerGraph, modulus: bigint, v: number): Name[] {
   return zeroComponents(G, modulus).find((group) => group.includes(G.vertices[v]))!;
 }
 
-/** Theorem 3.11, and for the exponent 1 Theorem 3.7. */
+/** Works the proof of Theorem 3.11. When the modulus is a prime, this is also the proof of Theorem 3.7. */
 function peelModulo(L: IntegerGraph, prime: bigint, seed: number, aside: string[]): Step<bigint>[] {
   const names = namesOf(L);
   const steps = peel(L, splines(L).generators(), someSplineOn(L, seed), (v, value, lead = L.modulus) => {
@@ -149,7 +152,7 @@ export const indicatorsGenerate: Proof = (G, seed) => {
   return [...peelModulo(L, prime, seed, aside), count];
 };
 
-/** Theorem 3.16, in both directions. */
+/** Works the proof of Theorem 3.16 in both directions: least leading entries generate, and a larger one does not. */
 export const leastEntriesGenerate: Proof = (given, seed) => {
   const G = withoutModulus(given);
   const [names, basis] = [namesOf(G), splines(G).generators()];

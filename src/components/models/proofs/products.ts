@@ -1,4 +1,4 @@
-/** Proofs of the multiplication tables. */
+/** The worked proofs about products of generators. */
 import {toVector} from "../../../../lib/graph/graph.js";
 import {reduce} from "../../../../lib/graph/reduce.js";
 import {toPaint} from "../../../../lib/render/svg.js";
@@ -21,7 +21,7 @@ import {
   setText
 } from "./working.js";
 
-/** The product of two generators, worked entry by entry. */
+/** A step that multiplies two generators entry by entry. */
 function productStep(
   G: IntegerGraph,
   set: bigint[][],
@@ -44,7 +44,7 @@ function productStep(
   };
 }
 
-/** Theorem 5.2. */
+/** Works the proof of Theorem 5.2, that for a squarefree modulus the generators are orthogonal idempotents. */
 export const generatorsAreIdempotent: Proof = (G) => {
   const powers = primePowersOf(G);
   const repeated = powers.find(({exponent}) => exponent > 1);
@@ -76,7 +76,7 @@ export const generatorsAreIdempotent: Proof = (G) => {
   ];
 };
 
-/** Lemma 5.4 and Theorem 5.5, on one pair of each kind that the graph has. */
+/** Works the proofs of Lemma 5.4 and Theorem 5.5, on pairs of generators whose supports are nested or disjoint. */
 export const supportsNest: Proof = (G) => {
   const {L, power, aside} = atOnePrime(G);
   const set = splines(L).generators();
@@ -117,7 +117,7 @@ export const supportsNest: Proof = (G) => {
   return [nesting, ...products];
 };
 
-/** Remark 5.7, for the square of the second generator. */
+/** Works Remark 5.7, that the coefficients of a product glue, on the square of the second generator. */
 export const coefficientsGlue: Proof = (G) => {
   const S = splines(G);
   const [set, i] = [S.generators(), Math.min(1, S.rank - 1)];

@@ -13,7 +13,7 @@ import {indicatorsGenerate, leastEntriesGenerate, liftedSetGenerates} from "./pe
 import {coefficientsGlue, generatorsAreIdempotent, supportsNest} from "./products.js";
 import {Inapplicable, type IntegerGraph, type Proof} from "./working.js";
 
-/** By the paper's numbers, or by a word where it has none. `random` proofs start from a spline that the reader can draw again. */
+/** The worked proofs, by the paper's numbers where it has one. For a `random` proof, the reader can ask for another spline. */
 export const PROOFS: Record<string, {work: Proof; random?: true}> = {
   sum: {work: sumIsSpline, random: true},
   quotient: {work: quotientIsSpline, random: true},
@@ -38,7 +38,7 @@ export const PROOFS: Record<string, {work: Proof; random?: true}> = {
 
 const MOST_VERTICES = 16;
 
-/** A proof worked on this graph; or, if the graph does not suit it, a sentence that says why. */
+/** Works a proof on this graph. If the graph does not suit the proof, returns a sentence that says why. */
 export function workProof(G: Graph<unknown>, name: string, seed: number): Walkthrough | string {
   if (!Object.hasOwn(PROOFS, name))
     throw new SplineError(`there is no worked proof ${quote(name)}; choose from ${Object.keys(PROOFS).join(", ")}`);

@@ -16,12 +16,12 @@ import type {Exhibit, Ledger, Step} from "../steps/walkthrough.js";
 export type IntegerGraph = Graph<bigint>;
 export type Proof = (G: IntegerGraph, seed: number) => Step<bigint>[];
 
-/** The graph does not meet a theorem's hypothesis. The message is a sentence for the reader. */
+/** Thrown when the graph does not meet a theorem's hypothesis. The message is a sentence for the reader. */
 export class Inapplicable extends Error {}
 
 const CANDIDATES = 6;
 
-/** A spline with small coefficients, none of them 0. Of a few such, it is the most varied, since a dull one shows nothing. */
+/** Picks a random spline with small nonzero coefficients. Of a few candidates, the one with most different values is the best example. */
 export function someSplineOn(G: IntegerGraph, seed: number): bigint[] {
   const S = splines(G);
   const random = seeded(seed);
@@ -39,7 +39,7 @@ export function someSplineOn(G: IntegerGraph, seed: number): bigint[] {
   return candidates.reduce((best, f) => (variety(f) > variety(best) ? f : best));
 }
 
-/** The least positive number that multiplies f to zero; where there is none, a number larger than any coefficient that we pick. */
+/** The least positive number that multiplies f to zero. Over the integers there is none, so 6 stands in as a bound on coefficients. */
 export function orderOf({modulus}: IntegerGraph, f: readonly bigint[]): bigint {
   return modulus === 0n ? 6n : modulus / f.reduce(integerGcd, modulus);
 }
@@ -56,14 +56,14 @@ export function glue(G: IntegerGraph, parts: readonly {modulus: bigint; spline: 
   );
 }
 
-/** A k with k·step equal to `target` modulo m, where there is one. */
+/** Solves k·step ≡ target modulo m for k. The caller must know that there is a solution. */
 function timesFor(step: bigint, target: bigint, m: bigint): bigint {
   if (m === 0n) return step === 0n ? 0n : target / step;
   const common = integerGcd(step, m);
   return floorMod((target / common) * inverse(integers, step / common, m / common), m / common);
 }
 
-/** The vector on the graph, tinted where it is not 0. */
+/** An exhibit that shows a vector on the graph, with colour on the vertices where it is not 0. */
 export function painted(
   G: IntegerGraph,
   values: readonly bigint[],
@@ -72,7 +72,7 @@ export function painted(
   return {shown: G, paint: toPaint(G, {values, groups})};
 }
 
-/** A row for each edge. `cells` gets the places of its ends, and its label. */
+/** A ledger with a row for each edge. `cells` makes the row from the indices of the edge's ends and its label. */
 export function edgeLedger(
   G: IntegerGraph,
   heads: string[],
@@ -85,7 +85,7 @@ export function edgeLedger(
   return {heads, rows};
 }
 
-/** A difference across an edge, as a multiple of its label. */
+/** Writes the difference across an edge as a multiple of its label, such as "6 = 2 × 3". */
 export function asMultiple(G: IntegerGraph, difference: bigint, label: bigint): string {
   const gap = mod(integers, difference, G.modulus);
   const k = timesFor(label, gap, G.modulus);
@@ -99,7 +99,7 @@ export function primePowersOf(G: IntegerGraph): PrimePower<bigint>[] {
   return powers;
 }
 
-/** The graph modulo the prime power of its modulus with the highest exponent, and a sentence if that is not the whole modulus. */
+/** Reduces the graph modulo its prime power with the highest exponent. If that is not the whole modulus, `aside` says so. */
 export function atOnePrime(G: IntegerGraph): {L: IntegerGraph; power: PrimePower<bigint>; aside: string[]} {
   const power = primePowersOf(G).reduce((best, next) => (next.exponent > best.exponent ? next : best));
   const aside =
@@ -113,7 +113,7 @@ export function setText(G: IntegerGraph, group: readonly Name[]): string {
   return groupsText(G, [[...group]]);
 }
 
-/** Past this many, dots could not be told apart. */
+/** A picture of heaps is left out if it would have more dots than this, since they could not be told apart. */
 const MOST_DOTS = 512n;
 
 export function heapsOf(count: bigint, size: bigint): Exhibit<bigint>["heaps"] {

@@ -9,12 +9,12 @@ import {askGlued, gluingLines, gluingRows, treesFor, weightLines} from "./gluing
 import {askNumber, ledgerOf, row, whyNoSpline} from "./pieces.js";
 import type {Question, Step} from "./walkthrough.js";
 
-/** The same graph in the ring itself. */
+/** The same graph over the ring itself, with no modulus. */
 export function withoutModulus<T>(G: Graph<T>): Graph<T> {
   return isZero(G.ring, G.modulus) ? G : new Graph(G.ring, G.ring.zero, tablesOf(G), G.positions);
 }
 
-/** Algorithm 3.18, round by round. */
+/** The steps of Algorithm 3.18, which finds a basis over the ring itself. */
 export function basisRounds<T>(given: Graph<T>, asPrinted: boolean): (() => Step<T>)[] {
   const G = withoutModulus(given);
   const R = G.ring;
@@ -94,7 +94,7 @@ export function basisRounds<T>(given: Graph<T>, asPrinted: boolean): (() => Step
   return [pick, ...steps.map((each, r) => () => round(each, r)), shrink];
 }
 
-/** Any spline that starts in the right place with the least entry will do. */
+/** Judges the reader's scaled spline. Any spline is accepted that starts at the right vertex with the least entry. */
 function judgeScaled<T>(G: Graph<T>, f: T[], first: number, least: T): Verdict {
   const name = namesOf(G)[first];
   if (leadingIndex(G, f) !== first) return wrong(`It has to start at ${name}: 0 before it, and not 0 there.`);

@@ -10,7 +10,7 @@ import type {LedgerRow, Question, Step} from "./walkthrough.js";
 
 type Parts<T> = GluingStep<T>["parts"];
 
-/** Algorithm 3.14, round by round. */
+/** The steps of Algorithm 3.14, which glues the generators for the prime powers. */
 export function gluingRounds<T>(G: Graph<T>): (() => Step<T>)[] {
   const rounds = gluingSteps(G);
   if (rounds.length === 0) return [];
@@ -59,7 +59,7 @@ export function gluingLines<T>(G: Graph<T>, parts: Parts<T>): string[] {
   ];
 }
 
-/** The Chinese remainder theorem at every vertex: the remainders, each times its weight, their sum, and the glued value. */
+/** The rows that work the Chinese remainder theorem at every vertex: the remainders, each times its weight, their sum, and the glued value. */
 export function gluingRows<T>(G: Graph<T>, parts: Parts<T>, glued: readonly T[]): LedgerRow[] {
   const R = G.ring;
   if (parts.length < 2) return remainderRows(G, parts);
@@ -89,7 +89,7 @@ export function askGlued<T>(G: Graph<T>, parts: Parts<T>, glued: readonly T[]): 
   return askVector(G, prompt, glued, why, {ledger: ledgerOf(G, remainderRows(G, parts))});
 }
 
-/** The trees of all the primes, with the components marked on which the given parts live. */
+/** Returns a function that gives each prime's tree of components, with the component marked on which that prime's part is nonzero. */
 export function treesFor<T>(G: Graph<T>): (parts: Parts<T>) => Tree[] {
   const primes = byPrime(liftingSteps(G));
   return (parts) =>

@@ -11,7 +11,7 @@ import {askComponents, groupIndices, listed, whyNoSpline} from "./pieces.js";
 import {byPrime, componentTree} from "./tree.js";
 import type {Question, Step} from "./walkthrough.js";
 
-/** Algorithm 3.10, round by round. */
+/** The steps of Algorithm 3.10, which finds generators modulo each power of a prime in turn. */
 export function liftingRounds<T>(G: Graph<T>): (() => Step<T>)[] {
   return byPrime(liftingSteps(G)).flatMap((rounds) => rounds.map((_, k) => () => liftingRound(G, rounds, k)));
 }
@@ -55,7 +55,7 @@ function liftingRound<T>(G: Graph<T>, rounds: LiftingStep<T>[], k: number): Step
   };
 }
 
-/** Any value with the same multiples as `entry` will do on a component. */
+/** Judges the generators that the reader gives for the new components. Any value with the same multiples as `entry` is accepted. */
 function judgeNewGenerators<T>(H: Graph<T>, {components, added}: LiftingStep<T>, entry: T, vectors: T[][]): Verdict {
   const covered = new Set<Name>();
   for (const f of vectors) {

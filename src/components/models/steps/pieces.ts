@@ -1,4 +1,4 @@
-/** Small parts from which steps are made. */
+/** The tables and questions from which steps are made. */
 import {plainNotation} from "../../../../lib/exercises/answers.js";
 import {judgeComponents} from "../../../../lib/exercises/components.js";
 import {type Verdict, right, wrong} from "../../../../lib/exercises/problem.js";
@@ -15,7 +15,7 @@ export function row<T>(G: Graph<T>, name: string, f: readonly T[], more: Partial
   return {name, entries: f.map((a) => textOf(G, a)), ...more};
 }
 
-/** Vectors as rows, under the names of the vertices. */
+/** A ledger whose rows are vectors, and whose columns are headed by the names of the vertices. */
 export function ledgerOf<T>(G: Graph<T>, rows: LedgerRow[]): Ledger {
   return {heads: namesOf(G), rows};
 }
@@ -29,7 +29,7 @@ export function groupIndices<T>(G: Graph<T>, groups: readonly (readonly Name[])[
   return groups.map((group) => group.map((name) => G.indexOf(name)));
 }
 
-/** "a", "a and b", or "a, b and c". */
+/** Joins items as in a sentence: "a", "a and b", or "a, b and c". */
 export function listed(items: readonly unknown[]): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
 }
@@ -51,7 +51,7 @@ export function askVector<T>(
   return {shown: H, ...exhibit, prompt, input: "vector", check};
 }
 
-/** Asks for one element. `fault` says what is wrong with it, or nothing if it is right. */
+/** Asks for one element of the ring. `fault` says what is wrong with the answer, or returns false if it is right. */
 export function askNumber<T>(
   G: Graph<T>,
   prompt: string,
@@ -71,7 +71,7 @@ export function askComponents<T>(G: Graph<T>, modulus: T): Question<T> {
   return {prompt, input: "groups", shown: G, check: (groups) => judgeComponents(G, modulus, groups.map(names))};
 }
 
-/** Why a vector is no spline, as a sentence; false if it is one. */
+/** A sentence that says why a vector is not a spline, or false if it is one. */
 export function whyNoSpline<T>(H: Graph<T>, f: readonly T[]): string | false {
   const [failure] = brokenEdges(H, f, 1);
   return failure !== undefined && `${vectorText(H, f)} is not a spline: ${describeFailure(H, failure)}.`;

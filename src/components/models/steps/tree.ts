@@ -1,16 +1,16 @@
 import type {Graph, LiftingStep} from "../../../../lib/index.js";
 import {namesOf, textOf} from "../results.js";
 
-/** How components split as the power of one prime rises. Each cell lies under the one that it came from. */
+/** Shows how components split as the power of one prime rises. Each power has a row, and each component lies under its parent. */
 export interface Tree {
   width: number;
   rows: {modulus: string; hidden: boolean; cells: {lead: number; text: string; size: number; marked: boolean}[]}[];
 }
 
-/** Past this many powers, those at which nothing splits are left out. */
+/** A tree with more rows than this leaves out the powers at which nothing splits. */
 const FULL_HEIGHT = 4;
 
-/** `steps` are the rounds for one prime. Rounds after `reached` are hidden, and `isMarked` picks out new components by their first vertex. */
+/** Builds the tree from one prime's `steps`. Rows after `reached` are hidden, and `isMarked` picks the new components to highlight. */
 export function componentTree<T>(
   G: Graph<T>,
   steps: LiftingStep<T>[],

@@ -1,4 +1,4 @@
-/** An algorithm or a proof as steps, and each step as the plain data that a stepper draws. */
+/** A walkthrough is an algorithm or a proof as a list of steps. This file turns each step into the plain data that a stepper draws. */
 import type {Verdict} from "../../../../lib/exercises/problem.js";
 import type {Graph} from "../../../../lib/graph/graph.js";
 import {type Drawing, type Paint, toDrawing} from "../../../../lib/render/drawing.js";
@@ -6,10 +6,10 @@ import {SplineError} from "../../../../lib/support/errors.js";
 import {type VectorPage, vectorPage} from "../results.js";
 import type {Tree} from "./tree.js";
 
-/** A dial with more marks than this cannot be read. */
+/** The largest modulus that is drawn as a clock face. With more marks it could not be read. */
 export const LARGEST_CLOCK = 36;
 
-/** A table of working, with a name on every row and column. */
+/** A small table of arithmetic, with a name on every row and column. */
 export interface Ledger {
   heads: string[];
   rows: LedgerRow[];
@@ -18,29 +18,29 @@ export interface Ledger {
 export interface LedgerRow {
   name: string;
   entries: string[];
-  /** The outcome of the rows above, under a rule. */
+  /** True if this row is the outcome of the rows above, so that a line is drawn over it. */
   result?: boolean;
-  /** The entries that the step is about. */
+  /** The indices of the entries to highlight. */
   marked?: number[];
 }
 
-/** What can be shown beside a step's words. */
+/** The pictures and tables that can be shown beside a step's text. */
 export interface Exhibit<T> {
-  /** By default, the walkthrough's own graph. */
+  /** The graph to draw. By default it is the walkthrough's own. */
   shown?: Graph<T>;
   paint?: Paint;
   trees?: Tree[];
-  /** The set so far, and which of its vectors are new. */
+  /** The generators found so far. `fresh` lists the indices of those that this step adds. */
   vectors?: T[][];
   fresh?: number[];
   ledger?: Ledger;
-  /** The multiples of `step` round a dial. */
+  /** A clock face that shows the multiples of `step` modulo `modulus`. */
   clock?: {modulus: number; step: number};
-  /** So many heaps of so many dots, the first heap set apart. */
+  /** A picture of `count` heaps with `size` dots in each, used for counting splines. */
   heaps?: {count: number; size: number};
 }
 
-/** Lists of entries: one for each vector, or for each group of vertices by their index, or one that holds one number. */
+/** The reader's answer, as lists of strings. Each list is a vector, or a group of vertex indices, or a single number. */
 export type Answer = string[][];
 
 /** A question that the reader can answer before a step is shown. */
@@ -64,13 +64,13 @@ export type Picture = Omit<Exhibit<never>, "shown" | "vectors" | "paint"> & {
 export type PosedQuestion = Picture & Pick<Question<never>, "prompt" | "input">;
 export type Frame = Picture & {count: number; title: string; lines: string[]; questions: PosedQuestion[]};
 
-/** Steps out of range are clamped. */
+/** Gives the data to draw for a step, and judges the answers to its questions. A step out of range is taken as the first or the last. */
 export interface Walkthrough {
   frame(step: number): Frame;
   check(step: number, question: number, answer: Answer): Verdict;
 }
 
-/** Each step is worked out only when it is asked for. */
+/** A step may be given as a function, so that it is worked out only when it is shown. */
 export function toWalkthrough<T>(G: Graph<T>, steps: (Step<T> | (() => Step<T>))[]): Walkthrough {
   const stepAt = (index: number): Step<T> => {
     const step = steps[Math.max(0, Math.min(index, steps.length - 1))];

@@ -1,4 +1,4 @@
-/** Schumaker's bound, counted on a mesh. */
+/** The steps that count Schumaker's lower bound on a mesh. */
 import {type Mesh, meshGraph, splines} from "../../../../../lib/index.js";
 import {toComplex} from "../../../../../lib/meshes/complex.js";
 import {countOf} from "../../../../../lib/meshes/schumaker.js";

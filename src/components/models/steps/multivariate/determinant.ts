@@ -1,4 +1,4 @@
-/** The determinant criterion, worked on as many splines as the graph has vertices. */
+/** The steps of the determinant criterion, which tests whether n splines on n vertices are a basis. */
 import {
   type Multivariate,
   type PolynomialGraph,
@@ -12,7 +12,7 @@ import {listed, row, setLedger, whyNoSpline} from "../pieces.js";
 import type {Walkthrough} from "../walkthrough.js";
 import {type PolynomialStep, Words} from "./words.js";
 
-/** By default, on the first generators. */
+/** Works the criterion on the `given` splines, or else on the first generators. */
 export function determinantWalk(G: PolynomialGraph, given?: readonly (readonly unknown[])[]): Walkthrough {
   const words = new Words(G);
   const bases = [...new Set(words.links().flatMap((links) => links.map(({base}) => base)))];

@@ -1,4 +1,4 @@
-/** A product of two Schubert classes, expanded by taking off one class at a time. */
+/** The steps that expand a product of Schubert classes, by subtracting a multiple of one class at a time. */
 import {type Multivariate, type PolynomialGraph, SplineError, splines} from "../../../../../lib/index.js";
 import {leadingIndex} from "../../../../../lib/splines/check.js";
 import {moduleOf} from "../../../../../lib/splines/multivariate/module.js";
@@ -6,7 +6,7 @@ import {listed} from "../pieces.js";
 import type {Walkthrough} from "../walkthrough.js";
 import {type PolynomialStep, Words} from "./words.js";
 
-/** The flow-up basis, with one class for each vertex. */
+/** The Schubert classes of a graph, which are its flow-up basis, with one class for each vertex. */
 export function classesOf(G: PolynomialGraph): Multivariate[][] {
   const classes = moduleOf(G).flowUpBasis();
   if (classes?.length !== G.vertices.length)

@@ -1,4 +1,4 @@
-/** The paper's gluing in several variables, until each row finishes or sticks. */
+/** The steps of the paper's gluing in several variables. Each row is built until it is finished, or reaches a vertex where no value fits. */
 import {type Multivariate, type PolynomialGraph, flowUpSteps} from "../../../../../lib/index.js";
 import {readPolynomial, saysNone} from "../../../../../lib/exercises/multivariate/problem.js";
 import {type Verdict, right, wrong} from "../../../../../lib/exercises/problem.js";
@@ -7,7 +7,7 @@ import {ledgerOf, listed} from "../pieces.js";
 import type {Walkthrough} from "../walkthrough.js";
 import {type PolynomialStep, Words} from "./words.js";
 
-/** `opening` is the first step that sticks, or else the first of all. */
+/** `opening` is the step to show first: the first at which no value fits, or step 0 if every row is finished. */
 export function flowUpWalk(G: PolynomialGraph): Walkthrough & {opening: number} {
   const words = new Words(G);
   const {rows} = flowUpSteps(G);
@@ -115,7 +115,7 @@ function whyStuck(words: Words, {met, value, clash}: NonNullable<FlowUpRow["stuc
   ];
 }
 
-/** A point with small whole coordinates at which the moduli are 0 and the gap is not. */
+/** Looks for a small integer point at which the moduli vanish and `gap` does not, which shows that `gap` is not in their ideal. */
 function witness(R: PolynomialGraph["ring"], moduli: Multivariate[], gap: Multivariate): number[] | undefined {
   if (R.variables.length > 4) return undefined;
   const points = R.variables.reduce(

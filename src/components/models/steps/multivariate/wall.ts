@@ -1,4 +1,4 @@
-/** Why a label is a wall's equation to the power smoothness + 1, worked on two pieces that meet along a line. */
+/** The steps that show, on two pieces that meet along a line, why a label is the wall's equation to the power smoothness + 1. */
 import {type Multivariate, type PolynomialGraph, SplineError} from "../../../../../lib/index.js";
 import {toVector} from "../../../../../lib/graph/graph.js";
 import {power} from "../../../../../lib/rings/arithmetic.js";

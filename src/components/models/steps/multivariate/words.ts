@@ -9,9 +9,9 @@ import {type Answer, type Question, type Step, type Walkthrough, toWalkthrough} 
 
 export type PolynomialStep = Step<Multivariate>;
 
-/** How the steps on a graph in several variables name, paint and ask for things. */
+/** The helpers that steps in several variables use to name vertices, print polynomials, paint the graph and ask questions. */
 export class Words {
-  /** The graph, for the parts of a walkthrough that need nothing of its ring but `format`. */
+  /** The same graph, typed as an ordinary one for the shared code, which uses its ring only to print elements. */
   readonly shown: Graph<Multivariate>;
 
   constructor(readonly G: PolynomialGraph) {
@@ -26,7 +26,7 @@ export class Words {
     return textOf(this.shown, a);
   }
 
-  /** Vertices past the end of `values` are still unknown. */
+  /** Shows `values` on the graph. Vertices past the end of the list are not known yet, and show a question mark. */
   paint(values: readonly Multivariate[], tint = 0): Paint {
     return {values: this.G.vertices.map((_, v) => (v < values.length ? this.text(values[v]) : "?")), tint};
   }
@@ -38,7 +38,7 @@ export class Words {
     return gluing.links;
   }
 
-  /** `fault` says what is wrong with the answer, or nothing if it is right. */
+  /** Asks for a polynomial. `fault` says what is wrong with the answer, or returns false if it is right. */
   ask(prompt: string, paint: Paint, fault: (typed: Multivariate) => string | false): Question<Multivariate> {
     const check = ([[typed]]: Answer): Verdict => {
       const reason = fault(readPolynomial(this.G, typed));
@@ -47,7 +47,7 @@ export class Words {
     return {prompt, input: "polynomial", paint, check};
   }
 
-  /** Asks for a whole number. `nudge` must not give it away. */
+  /** Asks for a whole number. `nudge` is the hint after a wrong answer, and must not give the right one away. */
   askCount(prompt: string, expected: number, nudge: string): Question<Multivariate> {
     return {prompt, input: "number", check: ([[typed]]) => numberCheck(expected, nudge)(typed)};
   }
