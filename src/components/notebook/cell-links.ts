@@ -3,7 +3,7 @@ import {fitsPlayground, graphLink} from "../storage/graph-link.js";
 import {copyEmbedCode} from "../ui/clipboard.js";
 import {headingAbove} from "../ui/site.js";
 
-/** The links under a cell that declares a graph. */
+/** The links "Open in the playground" and "Copy embed code", under a cell that declares a graph. */
 export class CellLinks {
   private readonly element: HTMLElement;
   private readonly playground: HTMLAnchorElement;
@@ -19,7 +19,7 @@ export class CellLinks {
     this.graph = graph;
     this.element.hidden = !graph || !fitsPlayground(graph);
     this.playground.removeAttribute("href");
-    // Only a graph that fits in a link gets one.
+    // The links are hidden again if the graph turns out to be too large to fit in an address.
     if (graph && !this.element.hidden && typeof CompressionStream !== "undefined")
       graphLink("playground.html", graph).then(
         (url) => graph === this.graph && (this.playground.href = url.href),
@@ -27,7 +27,7 @@ export class CellLinks {
       );
   }
 
-  /** The cell's section as the author wrote it; or, once the cell is edited, the reader's graph. */
+  /** Copies code that embeds the cell's section of the lesson. If the cell has been edited, it embeds the reader's graph instead. */
   private copyEmbed(): Promise<void> {
     const heading = headingAbove(this.cell.element);
     if (!heading || this.cell.edited) return copyEmbedCode(graphLink("embed.html", this.graph!), "Splines on a graph");

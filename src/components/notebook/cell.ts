@@ -22,7 +22,7 @@ import {failingProgram, noteProgram} from "./running/stand-ins.js";
 export interface Host {
   runner: Runner;
   changed(cell: Cell): void;
-  /** The reader's own code is about to run. */
+  /** Called just before code that the reader wrote is run. */
   running(cell: Cell): void;
   reset(cell: Cell): void;
   addAfter(cell: Cell, kind: CellKind): void;
@@ -30,7 +30,7 @@ export interface Host {
 
 export type CellKind = "code" | "note";
 
-/** One editable cell, of code or of text: its source, editor and buttons, and the running of it. */
+/** One editable cell of code or text. It holds the cell's source, editor and buttons, and shows the results of its runs. */
 export class Cell implements RunnableCell, FigureCell {
   readonly id: string;
   readonly kind: CellKind;
@@ -38,9 +38,10 @@ export class Cell implements RunnableCell, FigureCell {
   readonly original: string | undefined;
   readonly output: Output;
   readonly memory = new Memory();
-  /** Where the reader has put the vertices of each graph that is written here, by its index. */
+  /** The positions to which the reader has dragged the vertices, for each graph that is written out in this cell. */
   readonly layouts = new Map<number, Positions>();
   text: string;
+  /** The factor by which the reader has extended the time limit, with the "Run for up to" button. */
   patience = 1;
   /** False when the browser would not store the edit. */
   kept = true;
@@ -89,7 +90,7 @@ export class Cell implements RunnableCell, FigureCell {
     this.showState();
   }
 
-  /** Takes a change that was made on a figure, as if it had been typed and run. The figure's own picture is painted first. */
+  /** Replaces the text after a change on a figure, and runs it. It waits for the figure to be painted first, so that the change shows at once. */
   async rewrite(text: string): Promise<void> {
     this.text = text;
     this.host.runner.expect(this);
@@ -111,7 +112,7 @@ export class Cell implements RunnableCell, FigureCell {
     setIdle(this.action("reset"), !this.edited);
   }
 
-  /** Runs the text with its figures as it describes them, and not as the reader left them. */
+  /** Runs the text, and forgets what the reader has done to its figures, such as stepping or dragging. */
   runAfresh(): void {
     this.memory.clear();
     this.layouts.clear();

@@ -1,4 +1,4 @@
-/** A cell's markup, shared by the build, which writes the author's cells, and the page, which adds the reader's. */
+/** The HTML of a cell. The build uses it for the author's cells, and the page for those that the reader adds. */
 
 /** Where the code stands: above the output, below it, or folded away below it. */
 type CellLayout = "above" | "below" | "fold";
@@ -15,7 +15,7 @@ const BAR = `<div class="cell-bar controls">
 const RESULT = `<div class="cell-result"><div class="cell-output"></div><div class="cell-error" role="alert"></div><div class="cell-remark" role="status"></div></div><div class="cell-warnings" role="status"></div><div class="cell-log listing"></div>`;
 const OFFERS = '<div class="cell-offers"></div>';
 
-/** `source` is the code as markup, and `summary` the title of a fold. */
+/** The inner HTML of a cell. `source` is its code as HTML, and `summary` is the title shown while the code is folded away. */
 export function cellBody(layout: CellLayout, source: string, summary = "Code"): string {
   const code = `<div class="cell-source">${source}</div>${BAR}`;
   if (layout === "fold")

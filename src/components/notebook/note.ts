@@ -4,7 +4,7 @@ import {html} from "../ui/dom.js";
 import {math} from "../ui/math.js";
 import {messageOf} from "../ui/text.js";
 
-/** A note can come from someone's link, so it holds no HTML and loads no picture. */
+/** A note can come from someone else's link, so HTML and images are switched off. */
 const markdown = new MarkdownIt({html: false, breaks: true}).disable("image").use(mathSyntax);
 
 markdown.renderer.rules.math = (tokens, index) => {
@@ -18,7 +18,7 @@ markdown.renderer.rules.math = (tokens, index) => {
   }
 };
 
-/** A reader's note: Markdown, with `$…$` for mathematics. */
+/** Renders a reader's note, which is Markdown with `$…$` for mathematics. */
 export function renderNote(text: string): HTMLElement {
   return Object.assign(html`<div class="note"></div>`, {innerHTML: markdown.render(text)});
 }

@@ -17,9 +17,9 @@ export class Notebook implements Host {
   readonly cells: Cell[];
   private readonly figures = new FigureTools(this.runner.scheduler);
   private readonly records = new EditRecords();
-  /** For an edited cell, the author's text that the edit started from, while that differs from today's. */
+  /** For each edited cell that the author has changed since, the older text that the reader's edit started from. */
   private readonly outdated = new Map<Cell, string>();
-  /** Cells whose saved text has not been run, because the last visit hung. */
+  /** The cells whose saved text has not been run, because the page froze on the last visit. */
   private readonly held = new Set<Cell>();
   private warned = false;
 
@@ -31,7 +31,7 @@ export class Notebook implements Host {
     for (const cell of this.cells) this.figures.watch(cell);
   }
 
-  /** Runs the page, with the reader's saved edits unless they hung it last time. */
+  /** Runs the page's cells, with the reader's saved edits unless those froze the page last time. */
   async start(): Promise<void> {
     const newest = new Map(this.records.all().map((saved) => [saved.cell, saved]));
     for (const saved of newest.values()) this.records.adopt(saved);
@@ -44,7 +44,8 @@ export class Notebook implements Host {
         notice(message, [], {"Run my edits": () => [...this.held].forEach((cell) => void cell.run())})
       );
     }
-    // Edited cells wait for the compiler; the others must not run before the names that they use exist.
+    // Edited cells need the compiler. The other cells wait for it too, since they may use names that edited cells
+    // declare.
     if (restored.length > 0) await loadEditor();
     await Promise.all(
       this.cells.map((cell) =>
@@ -52,7 +53,7 @@ export class Notebook implements Host {
       )
     );
     this.showOffers();
-    // A page that can say goodbye has not hung.
+    // If this event is handled then the page has not frozen, so the next visit may run the saved edits.
     addEventListener("pagehide", () => this.setBusy(false));
     addEventListener("storage", () => this.showOffers());
   }
@@ -68,7 +69,7 @@ export class Notebook implements Host {
     return this.cells.filter((cell) => cell.edited).map((cell) => this.editOf(cell));
   }
 
-  /** Shows and runs someone else's edits on the author's page. What the reader has saved stays as it is. */
+  /** Replaces the page's edits by those from a link or a file, and runs them. The reader's own saved edits stay in storage. */
   borrow(edits: Edit[]): void {
     this.records.detach();
     for (const cell of this.cells.filter(({edited}) => edited)) this.revert(cell);
@@ -117,7 +118,7 @@ export class Notebook implements Host {
     return {...edit, after: this.cells[this.cells.indexOf(cell) - 1]?.id};
   }
 
-  /** Puts edits into their cells without running them. One whose cell the author has removed becomes the reader's own, at the end. */
+  /** Puts edits into their cells without running them. If the author has removed an edit's cell, it is added at the end as the reader's own. */
   private apply(edits: Edit[]): Cell[] {
     const find = (id: string | undefined): Cell | undefined => this.cells.find((cell) => cell.id === id);
     const [pending, applied]: [Edit[], Cell[]] = [[...edits], []];
@@ -179,7 +180,7 @@ export class Notebook implements Host {
     this.showOffers();
   }
 
-  /** Under each cell, the versions of it that the reader has to choose between. */
+  /** Under each cell, shows any other versions that the reader can choose: the author's newer text, or an edit from another tab. */
   private showOffers(): void {
     const others = this.records.others();
     for (const cell of this.cells) {

@@ -5,16 +5,16 @@ import type {Setback} from "./running/explain.js";
 const LAYOUT_DELAY_MS = 500;
 const MOST_WARNINGS = 5;
 
-/** The part of a cell that shows its runs. After a setback the last good output stays, dimmed, under the message, so that nothing moves. */
+/** Shows the result of a cell's run. After an error, the last good output stays dimmed under the message, so that nothing jumps. */
 export class Output {
   readonly element: HTMLElement;
   private readonly error: HTMLElement;
   private readonly remark: HTMLElement;
   private readonly printed: HTMLElement;
   private readonly warned: HTMLElement;
-  /** Each is shown once, however often a loop repeats it. */
+  /** The current run's warnings. Each is shown once, however often a loop repeats it. */
   private readonly warnings = new Set<string>();
-  /** The lines of a run, which replace those of the last one only when it ends. */
+  /** What the current run has logged. It replaces the last run's log only when the run ends, and is undefined between runs. */
   private lines: string[] | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -46,10 +46,10 @@ export class Output {
     this.scheduleLayout();
   }
 
-  /** `remedies` are buttons to show under a fault. */
+  /** Ends a run, and shows its log, its warnings and any `setback`. `remedies` are buttons to show under an error. */
   settle(setback: Setback | undefined, remedies: Element[] = []): void {
     if (this.lines) this.printed.textContent = this.lines.map((line) => `${line}\n`).join("");
-    // A cell that did not run, since one that it needs has failed, has nothing to warn of.
+    // If the cell never began, because a cell that it depends on failed, its old warnings no longer apply.
     else this.warnings.clear();
     this.showWarnings();
     this.lines = undefined;
@@ -73,7 +73,7 @@ export class Output {
     );
   }
 
-  /** So that an edit stays quick, layout shares no task with painting. Output that is off the screen waits a little. */
+  /** Lays new output out in a different task from painting, so that neither is long. Output that is off the screen is laid out later. */
   private scheduleLayout(): void {
     if (!document.documentElement.dataset.ready) return;
     if (!this.element.classList.contains("far")) return queueMicrotask(() => this.element.getBoundingClientRect());

@@ -1,4 +1,4 @@
-/** One figure at a time, filling the screen. The figures stay where they are in the page, and so stay live. */
+/** Presentation mode fills the screen with one figure at a time. The figures stay in place in the page, so they remain interactive. */
 import {button, html} from "../ui/dom.js";
 import {headingAbove} from "../ui/site.js";
 import {toast} from "../ui/toast.js";
@@ -52,7 +52,7 @@ export function present(): void {
     block.style.cssText = "";
     for (const each of figuresOf(block)) each.classList.remove("offstage");
   };
-  /** A stepper takes its own steps before the next slide comes. */
+  /** Moves to the next or the previous slide. If this slide has a stepper, that goes through its own steps first. */
   const go = (direction: -1 | 1): void => {
     const step = slides[current].block.querySelector<HTMLElement>(`[data-step="${direction}"][aria-disabled="false"]`);
     if (step) return step.click();
@@ -93,7 +93,7 @@ export function present(): void {
   document.body.append(bar);
   enter();
   bar.focus();
-  // Where this is refused, as in a frame or on a phone, the view fills the window.
+  // If full screen is refused, as it is in a frame or on a phone, the presentation just fills the window.
   root.requestFullscreen?.().catch(() => {});
 }
 

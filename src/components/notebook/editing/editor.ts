@@ -1,4 +1,7 @@
-/** CodeMirror and the compiler, which load after the figures are up. */
+/**
+ * A cell's text editor, built on CodeMirror. The compiler and the figure editor are exported here so that `loadEditor`
+ * fetches all three together.
+ */
 import {autocompletion, closeBrackets, closeBracketsKeymap} from "@codemirror/autocomplete";
 import {defaultKeymap, history, historyKeymap, isolateHistory} from "@codemirror/commands";
 import {javascriptLanguage, localCompletionSource} from "@codemirror/lang-javascript";
@@ -23,7 +26,7 @@ interface Options {
   label: string;
   onChange(text: string): void;
   onRun(): void;
-  /** The names that the page's cells declare. Without this, the text is prose. */
+  /** Gives the names that the page's cells declare, for completion. If it is absent, the text is edited as prose and not as code. */
   names?: () => string[];
 }
 
@@ -40,7 +43,7 @@ const markedLine = StateField.define<DecorationSet>({
   provide: (field) => EditorView.decorations.from(field)
 });
 
-/** Numbers that the stylesheet prints inside each line. CodeMirror's gutter is misplaced until it has been on screen, as in print. */
+/** Numbers the lines through the stylesheet. CodeMirror's own gutter is misplaced until it has been on screen, which spoils printing. */
 const lineNumbers = EditorView.decorations.compute(["doc"], ({doc}) =>
   Decoration.set(
     Array.from({length: doc.lines}, (_, k) =>
@@ -49,7 +52,7 @@ const lineNumbers = EditorView.decorations.compute(["doc"], ({doc}) =>
   )
 );
 
-/** Tab is left unbound, so that it moves the focus on. */
+/** Makes an editor. Tab is left unbound, so that a keyboard user can move on from it. */
 export function createEditor({text, label, onChange, onRun, names}: Options): Editor {
   const run = (): boolean => {
     onRun();
@@ -79,7 +82,7 @@ export function createEditor({text, label, onChange, onRun, names}: Options): Ed
   };
 }
 
-/** The one stretch in which two texts differ, so that the rest keeps its highlighting and its cursor. */
+/** Finds the one stretch in which two texts differ. Replacing only that keeps the cursor and the highlighting elsewhere. */
 function difference(before: string, after: string): {from: number; to: number; insert: string} {
   const shorter = Math.min(before.length, after.length);
   let [head, tail] = [0, 0];

@@ -24,7 +24,7 @@ interface Change {
   layout: {index: number; positions: Positions};
 }
 
-/** A figure that is being edited. Its board is replaced whenever its cell runs, and is found again by its number there. */
+/** The state of editing one figure. Its board is replaced whenever its cell runs, so `number` says which of the cell's boards it is. */
 interface Session {
   host: FigureCell;
   number: number;
@@ -34,7 +34,7 @@ interface Session {
   selected: Selected;
 }
 
-/** The graph editor on a lesson's figures. Each change rewrites the cell in which the figure's graph is written. */
+/** Lets the reader edit the graph on a lesson's figure. Each change rewrites the code of the cell in which that graph is written. */
 export class FigureEditor {
   private readonly editor = new GraphEditor({
     change: (plain, selected) => this.change(plain, selected),
@@ -51,7 +51,7 @@ export class FigureEditor {
   private readonly changes: Record<"undo" | "redo", Change[]> = {undo: [], redo: []};
   private readonly anchor = new ScrollAnchor();
   private session: Session | undefined;
-  /** The part that had the keyboard's focus, which is lost when its board is replaced. */
+  /** The vertex or edge that last had the keyboard's focus, which has to be restored when the board is replaced. */
   private lastFocus: Selected;
 
   constructor(private readonly scheduler: Scheduler) {
@@ -67,7 +67,7 @@ export class FigureEditor {
     });
   }
 
-  /** Opens on a board of the cell `host`, at a part of the graph or at its modulus. */
+  /** Starts editing a board in the cell `host`, with the focus on `target`: a vertex, an edge or the modulus. */
   open(host: FigureCell, board: Board, target: Selected | "modulus"): void {
     this.close(false);
     this.session = {host, number: boardsIn(host).indexOf(board), board, selected: undefined, ...readBoard(board)!};
@@ -83,14 +83,15 @@ export class FigureEditor {
     else this.editor.focus(undefined);
   }
 
-  /** A cell's output has changed. If that took the session's board away, it goes on with the board in its place. */
+  /** Called when a cell's output has changed. If that removed the board being edited, editing goes on with the board that replaced it. */
   follow(cell: FigureCell): void {
     const {session} = this;
     if (session?.host !== cell || session.board.element.isConnected) return;
     const board = boardsIn(cell)[session.number] ?? boardsIn(cell).at(-1);
     const found = board && readBoard(board);
     if (!found) return this.close(false);
-    // A later change is still on its way, and is the graph that the selection belongs to.
+    // This board comes from older text, and the cell has yet to run the latest change. Wait for that run, since the
+    // selection belongs to it.
     if (
       found.origin.written.source !== found.origin.cell.text &&
       found.origin.cell.text === session.origin.written.source
@@ -98,7 +99,7 @@ export class FigureEditor {
       return;
     const same = found.origin.written.source === session.origin.written.source;
     this.show({board, ...found, selected: same ? session.selected : undefined});
-    // Focusing makes the browser lay the page out, which it is about to do anyway.
+    // Focusing forces a layout, so it is put off until the next frame, when the browser lays the page out anyway.
     requestAnimationFrame(() => {
       if (this.session?.board === board && document.activeElement === document.body) this.editor.focus(this.lastFocus);
     });
@@ -134,7 +135,7 @@ export class FigureEditor {
       throw new SplineError(
         `the code of this graph has changes that have not been run; run or reset the cell ${cell.id} first`
       );
-    // Vertices stay where they are on this board, which the reader may have dragged them to.
+    // Keep the vertices where they are on this board, since the reader may have dragged them.
     const plain = {...given, positions: {...given.positions, ...byName(before.vertices, board.drawing.positions)}};
     const G = graph({...plain, ring: origin.graph.ring});
     const drawing = toDrawing(asShown(G, board.subject!, origin.graph));
@@ -143,7 +144,7 @@ export class FigureEditor {
     this.changes.undo.push({cell, before: written.source, after: source, layout});
     this.changes.redo = [];
 
-    // The picture follows at once, and the rest of the figure when its cell has run.
+    // The picture is redrawn at once. The rest of the figure follows when the cell has run.
     const sameVertices = plain.vertices === before.vertices;
     board.show(drawing, sameVertices ? {...board.colours, failing: []} : {}, board.room);
     this.show({plain, selected, origin: {cell, graph: G, written: {...written, source}}});
@@ -184,7 +185,7 @@ function boardsIn({output}: FigureCell): Board[] {
   return Array.from(output.element.querySelectorAll(".board"), (element) => boardAt(element)!);
 }
 
-/** The written graph behind a board, with its vertices where the board has them. */
+/** Finds the graph in a cell's text that a board shows, with the board's positions. It is undefined if the graph is not written out. */
 function readBoard({subject, drawing}: Board): Pick<Session, "origin" | "plain"> | undefined {
   const origin = subject && originOf(subject);
   if (!origin?.written) return undefined;
@@ -192,7 +193,7 @@ function readBoard({subject, drawing}: Board): Pick<Session, "origin" | "plain">
   return {origin: {...origin, written: origin.written}, plain};
 }
 
-/** The changed graph as a board shows it that showed `shown` for the graph `before`. */
+/** If the board showed a quotient `shown` of the graph `before`, returns the same quotient of the changed graph G. Otherwise returns G. */
 function asShown(G: Graph<unknown>, shown: Graph<unknown>, before: Graph<unknown>): Graph<unknown> {
   const isQuotient =
     !G.ring.equals(shown.modulus, before.modulus) && idealsOf(G.ring).includes(shown.modulus, G.modulus);

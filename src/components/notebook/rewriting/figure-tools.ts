@@ -9,13 +9,13 @@ import type {Scheduler} from "../running/scheduler.js";
 import type {FigureEditor} from "./figure-editor.js";
 import {type FigureCell, originOf} from "./origins.js";
 
-/** Gives each figure in a cell's output its way of being changed, and takes a figure's number away once it is the reader's own. */
+/** Adds "Edit graph" to each figure in a cell's output, and removes the paper's figure number once the graph has been changed. */
 export class FigureTools {
   private editor: FigureEditor | undefined;
 
   constructor(private readonly scheduler: Scheduler) {}
 
-  /** Steppers and pagers make boards long after their cell has run, so the output is watched. */
+  /** Watches a cell's output for new boards, since steppers and pagers make them long after the cell has run. */
   watch(cell: FigureCell): void {
     const {element} = cell.output;
     new MutationObserver(() => {
@@ -41,7 +41,7 @@ export class FigureTools {
     board.bar.querySelector(".ring")!.addEventListener("click", () => void open("modulus"));
     board.svg.addEventListener("click", ({target}) => {
       const part = partAt(target);
-      // A picker that joins the board now would hear this same click.
+      // The editor opens after this click has finished, or its picker would receive the same click again.
       if (part && !board.overlay) setTimeout(() => void open(part));
     });
     board.onMove = () => {
@@ -56,7 +56,7 @@ function pointerTo(cell: FigureCell, host: FigureCell): HTMLElement {
   return html`<span class="controls">${button(label, () => void cell.focus(), "link")}</span>`;
 }
 
-/** "Figure 3.4" names a figure of the paper, and stays only while the graph is the paper's. Its anchor stays in any case. */
+/** Removes a caption such as "Figure 3.4" if the graph is no longer the one in the paper. The figure's anchor is kept. */
 function dropNumber(figure: HTMLElement | null, G: Graph<unknown>): void {
   const number = figure?.dataset.number;
   if (number && !isPapersFigure(number, G)) figure.querySelector("figcaption > b")?.remove();

@@ -1,4 +1,4 @@
-/** Which cell each graph on the page came from. A graph's quotients share its table of ends, and so its origin. */
+/** Records which cell each graph came from. The key is a graph's array of edge ends, so its quotients have the same origin. */
 import {type Graph, type Positions, tablesOf} from "../../../../lib/graph/graph.js";
 import type {Output} from "../output.js";
 
@@ -17,13 +17,13 @@ export interface FigureCell {
 export interface Origin {
   cell: FigureCell;
   graph: Graph<unknown>;
-  /** For a graph that is written out: the text that made it, and its place among the graphs written there. */
+  /** Set if the graph is written out in the cell: the text that made it, and its index among the graphs written there. */
   written?: {source: string; index: number};
 }
 
 const origins = new WeakMap<object, Origin>();
 
-/** The first cell to claim a graph keeps it. */
+/** Records a graph's origin. If several cells declare the same graph, the first one counts. */
 export function claim(origin: Origin): void {
   const key = tablesOf(origin.graph).from;
   if (!origins.has(key)) origins.set(key, origin);

@@ -8,8 +8,8 @@ import {type WrittenGraph, fieldOf, writtenGraphs} from "./written.js";
 type Step = (written: WrittenGraph, source: string) => Splice[];
 
 /**
- * A cell's text with one of its written graphs changed from `before` to `after`, which differ by one edit of the graph
- * editor. Each step reads the text anew, so that no two changes can overlap.
+ * Returns a cell's text with the graph at `index` changed from `before` to `after`, which differ by one edit of the
+ * graph editor. Each step parses the text again, so that no two changes can overlap.
  */
 export function rewriteGraph(source: string, index: number, before: PlainGraph, after: PlainGraph): string {
   const steps = [
@@ -48,7 +48,7 @@ function edgeSteps({edges: before}: PlainGraph, {edges: after}: PlainGraph): Ste
   return [changeParts];
 }
 
-/** The vertices are listed only while the edges alone would lose one, or their order. */
+/** Adds, updates or removes the `vertices` option. It is needed only if the edges alone would lose a vertex or change their order. */
 function vertexStep(before: PlainGraph, after: PlainGraph): Step {
   return ({spec}, source) => {
     const [field, code] = [
@@ -70,7 +70,7 @@ function modulusStep(modulus: string): Step {
   };
 }
 
-/** Where positions are written out, they follow the vertices that come and go. */
+/** If the cell lists `positions`, adds and removes entries there as vertices are added and removed. */
 function positionSteps(before: PlainGraph, after: PlainGraph): Step[] {
   const inPositions =
     (change: (positions: ObjectExpression, source: string) => Splice[]): Step =>
@@ -99,7 +99,7 @@ function itemsOf({elements}: ArrayExpression): Node[] {
   return elements as Node[];
 }
 
-/** A number where that is exact, and else the text as it was typed, in quotes. */
+/** Writes a label or a modulus as JavaScript: as a number if that is exact, and otherwise as a string. */
 function elementCode(text: string): string {
   return JSON.stringify(nameFromText(text.trim()));
 }

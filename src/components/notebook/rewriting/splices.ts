@@ -1,4 +1,4 @@
-/** Changes to a cell's text that leave the rest of it, comments and layout included, as it is. */
+/** Small changes to a cell's text, which leave its comments and layout as they are. */
 
 export type Splice = [start: number, end: number, text: string];
 
@@ -7,7 +7,7 @@ interface Span {
   end: number;
 }
 
-/** The splices must not overlap. Those at one place go in in their order. */
+/** Applies the splices, which must not overlap. Insertions at the same place keep the order in which they are listed. */
 export function splice(source: string, splices: readonly Splice[]): string {
   return splices
     .toSorted((a, b) => a[0] - b[0])
@@ -22,7 +22,7 @@ export function appendItem(source: string, list: Span, items: readonly Span[], t
   const [rest, comma, comment] = /^([ \t]*,)?([ \t]*\/\/.*)?/.exec(source.slice(last.end))!;
   if (indent === undefined || !comment)
     return [[last.end, last.end, `,${indent === undefined ? " " : `\n${indent}`}${text}`]];
-  // A comment stays on the line of the item that it is about.
+  // The last item has a comment after it, so the new item goes on the next line and the comment stays with its item.
   const lineEnd = last.end + rest.length;
   return [
     [last.end, last.end, comma ? "" : ","],
@@ -30,7 +30,7 @@ export function appendItem(source: string, list: Span, items: readonly Span[], t
   ];
 }
 
-/** Adds an item before another, in the same manner. */
+/** Adds an item before `next`, on a line of its own if `next` has one. */
 export function insertItem(source: string, next: Span, text: string): Splice {
   const indent = indentOf(source, next);
   return [next.start, next.start, `${text},${indent === undefined ? " " : `\n${indent}`}`];
@@ -64,7 +64,7 @@ function commaAfter(source: string, {end}: Span): number | undefined {
   return gap ? end + gap[0].length - 1 : undefined;
 }
 
-/** Undefined unless the item begins its line. */
+/** The indentation of the item's line, or undefined if the item is not the first thing on it. */
 function indentOf(source: string, {start}: Span): string | undefined {
   return /\n([ \t]*)$/.exec(source.slice(0, start))?.[1];
 }

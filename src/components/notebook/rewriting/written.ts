@@ -1,15 +1,15 @@
-/** Graphs that are written out in a cell's text, which a figure can therefore change. */
+/** Finds the graphs that are written out literally in a cell's text. Only those can be edited from a figure. */
 import type {AnyNode, ArrayExpression, CallExpression, ObjectExpression, Property} from "acorn";
 import {full} from "acorn-walk";
 
-/** A call of `graph` with its options in place, and its edges as a list of triples whose ends are plain names. */
+/** A call of `graph` whose argument is an object literal, and whose edges are a literal list of triples with literal ends. */
 export interface WrittenGraph {
   call: CallExpression;
   spec: ObjectExpression;
   edges: ArrayExpression;
 }
 
-/** In the order of the text. */
+/** Finds the written graphs, in the order of the text. */
 export function writtenGraphs(root: AnyNode): WrittenGraph[] {
   const found: WrittenGraph[] = [];
   full(root, (call) => {

@@ -1,4 +1,4 @@
-/** Scheduler a cell's text into a function for Observable's runtime. The build runs this on the author's cells, and the editor on the reader's. */
+/** Compiles a cell's text into a function for Observable's runtime. The build runs this on the author's cells, and the page on the reader's. */
 import {parseJavaScript, transpileJavaScript} from "@observablehq/notebook-kit";
 import type {AnyNode, Program} from "acorn";
 import {full} from "acorn-walk";
@@ -9,7 +9,7 @@ export interface Compiled {
   body: string;
   inputs: string[];
   outputs: string[];
-  /** The cell is one expression, whose value the body returns. */
+  /** True if the cell is a single expression, whose value the body returns. */
   expression: boolean;
   /** The line on which each input is first used. */
   lines: Record<string, number>;
@@ -28,7 +28,7 @@ export function compile(source: string): Compiled {
       ...hooks(body as AnyNode, source, expression, lineAt)
     ];
     const edited = splice(source, edits);
-    // The comment stops the transpiler from trimming blank lines, which would shift the line numbers.
+    // The empty comment in front stops the transpiler from trimming blank lines, which would shift the line numbers.
     const {body: code, inputs = [], outputs = []} = transpileJavaScript(`/**/${edited}`);
     return {
       body: code,
@@ -54,7 +54,7 @@ function withAdvice(message: string): string {
     : message;
 }
 
-/** Two slips that are valid JavaScript, and would quietly give another graph. */
+/** Refuses two mistakes that are valid JavaScript but would silently give another graph: 2^3 for a power, and a missing comma between edges. */
 function refuseSlips(root: AnyNode, source: string, lineAt: (offset: number) => number): void {
   full(root, (node) => {
     const refuse = (message: string, offset: number): never => {
@@ -77,7 +77,7 @@ function refuseSlips(root: AnyNode, source: string, lineAt: (offset: number) => 
   });
 }
 
-/** Shows a closing expression, and drops imports of the library, whose names are in scope already. */
+/** Makes the cell display its last expression, and removes imports of the library, whose names are in scope already. */
 function conveniences({body}: Program, source: string): Splice[] {
   const edits = body.flatMap((node): Splice[] =>
     node.type === "ImportDeclaration" && node.source.value === "graph-splines"

@@ -1,4 +1,4 @@
-/** Errors as a beginner needs them: with the cell's line, and a remedy where there is a usual one. */
+/** Rewords errors for a beginner, with the line of the cell and the usual remedy if there is one. */
 import {RuntimeError} from "@observablehq/runtime";
 import {distance} from "fastest-levenshtein";
 import {families} from "../../../../lib/index.js";
@@ -10,7 +10,7 @@ import {Stopped} from "../../ui/long-task.js";
 import type {CellError, Compiled} from "./compile.js";
 import {MEMBERS} from "./scope.js";
 
-/** Why a cell has no result. Only a `fault` is wrong in the cell itself; a `remark` is a plain sentence. */
+/** Why a cell has no result. A `fault` is an error in the cell itself. A `remark` is not the cell's fault, and is shown as a plain sentence. */
 export interface Setback {
   kind: "fault" | "remark";
   message: string;
@@ -19,7 +19,7 @@ export interface Setback {
   stopped?: {graph: Graph<unknown> | undefined};
 }
 
-/** `frame` is the cell's name in a stack trace, and `known` has every name that it could have meant. */
+/** Explains what a cell threw. `frame` is the cell's name in a stack trace, and `known` lists the names to suggest for a misspelt one. */
 export function explain(
   thrown: unknown,
   {lines, expression}: Compiled,
@@ -48,12 +48,12 @@ export function explain(
 
 function wordingOf(error: Error): string {
   const {message} = error;
-  // A graph that is typed as text has lines of its own, which must not be taken for the cell's.
+  // An error in a graph's text has a line number of its own, which must not be mistaken for a line of the cell.
   if (error instanceof SplineError && error.line !== undefined)
     return `in line ${error.line} of the graph's text, ${error.place ? `${error.place}: ` : ""}${error.reason}`;
   if (isOverflow(error)) return `This number is too large for this browser. ${ENGINE_CAPS}.`;
   if (!(error instanceof TypeError)) return message;
-  // Each engine words this in its own way, and all of them name the type.
+  // Each browser words the error for mixing bigints and numbers differently, but all of them mention BigInt.
   if (/BigInt/.test(message) && /mix|convert|conversion/i.test(message))
     return "The library's whole numbers are bigints, and JavaScript will not mix those with plain numbers. Write 2n for 2, or Number(x) to make x a plain number.";
   const member = /\.(\w+) is not a function/.exec(message)?.[1];
@@ -62,7 +62,7 @@ function wordingOf(error: Error): string {
   return advice ? `${message}. ${advice}` : message;
 }
 
-/** Allows a slip for about every three letters, and any change of case. */
+/** Suggests the nearest known name, allowing one wrong letter in about three and ignoring case. */
 function suggest(typed: string, known: readonly string[]): string | undefined {
   const slips = (name: string): number => distance(name.toLowerCase(), typed.toLowerCase());
   const [nearest] = known

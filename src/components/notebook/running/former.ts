@@ -3,8 +3,8 @@ import type {Compiled} from "./compile.js";
 import {Guard, HOOKS} from "./guard.js";
 
 /**
- * Names that a lesson's cells once declared, and that readers' saved code may still use. Each is defined only while no
- * cell declares it, and is computed only if some cell asks for it.
+ * Defines the names that a lesson's cells declared in earlier releases, since readers' saved code may still use them.
+ * Each is defined only while no cell declares it, and is computed only if a cell uses it.
  */
 export class FormerNames {
   private readonly defined = new Map<string, Variable>();
@@ -14,7 +14,7 @@ export class FormerNames {
     private readonly declarations: readonly Compiled[]
   ) {}
 
-  /** `declared` is every name that a cell declares, or is about to. */
+  /** Withdraws each former name that is among those now `declared` by cells, and defines the others. */
   yieldTo(declared: readonly string[]): void {
     for (const declaration of this.declarations) {
       const [name] = declaration.outputs;

@@ -4,21 +4,21 @@ import type {OnWarning} from "../../../../lib/support/warnings.js";
 import {Stopped, TASK_LIMIT_MS, overrun} from "../../ui/long-task.js";
 import {claimWarnings} from "./late-warnings.js";
 
-/** A cell that awaits inside a loop may go on this many times as long as one that holds the page. */
+/** A cell that awaits inside a loop does not block the page, so its time limit is this many times the usual one. */
 const AWAITING = 2.5;
-/** One operation on bigints cannot be interrupted. For each burst's worth of time, a cell may make one of this many bits. */
+/** A single operation on bigints cannot be interrupted, so results are limited to this many bits, times the cell's patience. */
 const BITS = 2 ** 22;
 
-/** The functions that compiled code calls. */
+/** The names of the functions that the compiler inserts calls to. See hooks.ts. */
 export const HOOKS = ["__tick", "__grow", "__sized", "__written", "__resumed"] as const;
 
-/** Watches one run of a cell. */
+/** Watches one run of a cell, and stops it if it takes too long or makes a number that is too large. */
 export class Guard {
   private readonly start = Date.now();
   private state: "running" | "finished" | "abandoned" = "running";
   private readonly bits: number;
 
-  /** `patience` is how many bursts' worth of time the reader has allowed. */
+  /** `patience` multiplies the limits. It is 1 until the reader asks to run the cell for longer. */
   constructor(
     private readonly patience: number,
     private readonly onWarning?: OnWarning
@@ -27,7 +27,7 @@ export class Guard {
     overrun(TASK_LIMIT_MS * patience);
   }
 
-  /** `wrote` hears of each graph that is written out in the code. */
+  /** The functions that `HOOKS` names, for this run. `wrote` is called with each graph that is written out in the code. */
   hooks(wrote: (index: number, G: Graph<unknown>) => void): Record<(typeof HOOKS)[number], unknown> {
     return {
       __tick: this.tick,
@@ -44,7 +44,7 @@ export class Guard {
     };
   }
 
-  /** In every loop and function. It keeps throwing until the page has had a turn, so a try…catch cannot swallow it. */
+  /** Called in every loop and function. Once time is up it keeps throwing, so that a try…catch cannot keep the cell running. */
   private readonly tick = (cellLine: number): void => {
     claimWarnings(this.onWarning);
     const limit = TASK_LIMIT_MS * this.patience;
@@ -54,7 +54,7 @@ export class Guard {
     if (seconds) throw new Stopped(`Stopped after ${seconds} seconds. Is this an endless loop?`, {cellLine});
   };
 
-  /** In place of ** and <<, whose result's size is known beforehand. */
+  /** Called in place of ** and <<. The size of their result is known beforehand, so a huge one is refused before it is computed. */
   private readonly grow = (operator: "**" | "<<", cellLine: number, a: never, b: never): unknown => {
     if (typeof a === "bigint" && typeof b === "bigint") {
       const size = log2(a);
@@ -63,7 +63,7 @@ export class Guard {
     return operator === "**" ? a ** b : a << b;
   };
 
-  /** Round a product, so that repeated squaring is caught while each step is still quick. */
+  /** Called with the result of each multiplication, so that repeated squaring is stopped while each step is still quick. */
   private readonly sized = <Value>(cellLine: number, value: Value): Value => {
     if (typeof value === "bigint" && value !== BigInt.asIntN(this.bits, value)) this.allow(log2(value) + 1, cellLine);
     return value;

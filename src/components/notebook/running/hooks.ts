@@ -1,10 +1,10 @@
-/** The calls that are woven into a cell, by which its guard can stop it. No line is added. */
+/** Inserts the calls by which a `Guard` watches a cell. It adds no lines, so errors keep their line numbers. */
 import type {AnyNode, Node} from "acorn";
 import {full} from "acorn-walk";
 import type {Splice} from "../rewriting/splices.js";
 import {writtenGraphs} from "../rewriting/written.js";
 
-/** What can stand between an operand and its operator. */
+/** Matches what can stand between an operand and its operator: spaces, closing brackets and comments. */
 const BEFORE_OPERATOR = /^(?:[\s)]|\/\/.*|\/\*[^]*?\*\/)*/;
 
 /**
@@ -29,7 +29,8 @@ export function hooks(
     operators.push([start, start + operator.length, text]);
   };
   const written = writtenGraphs(root).map(({call}): Node => call);
-  // The walk visits children first, so inner wrappers close first and open last. A space parts one from a keyword.
+  // The walk visits children first, so an inner call is closed first and opened last. A leading space keeps a call
+  // apart from a keyword such as `return`.
   full(root, (node) => {
     const line = lineAt(node.start);
     const tick = `__tick(${line})`;
@@ -53,7 +54,8 @@ export function hooks(
       replaceOperator(node.left, node.operator, `=__grow("${node.operator.slice(0, 2)}",${line},${node.left.name},`);
     } else if ("operator" in node && /^(\*|\*=|\*\*=|<<=)$/.test(node.operator)) wrap(node, ` __sized(${line},`, ")");
   });
-  // WebKit drops the frame of a function that ends in a call, and an error's line with it.
+  // WebKit drops the stack frame of a function that ends in a call, and an error's line with it. Wrapping the
+  // expression prevents that.
   if (isExpression) wrap(root, "[(", ")][0]");
   return [...closing, ...operators, ...opening];
 }

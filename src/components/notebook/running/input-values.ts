@@ -1,6 +1,6 @@
 export type Input = EventTarget & {value: unknown};
 
-/** An input's values as they change. The runtime reruns the cells that use a variable holding this. */
+/** Yields an input's value each time it changes. The runtime then reruns the cells that use the variable holding this iterator. */
 export function valuesOf(input: Input): AsyncIterator<unknown> {
   let changed = true;
   let wake: (() => void) | undefined;

@@ -1,15 +1,15 @@
-/** Compiled text as a function whose frames can be found in a stack trace, which is how an error gets its line. */
+/** Loads compiled text as a function that can be recognised in a stack trace, which is how an error gets its line number. */
 
 type Body = (...values: unknown[]) => unknown;
 type WithConsole = (console: unknown) => Body;
 
 export interface Program {
-  /** What stands before the line in its frames. */
+  /** The name that comes before the line number in this function's stack frames. */
   frame: string;
   load(): WithConsole | Promise<WithConsole>;
 }
 
-/** WebKit gives evaluated text neither a name nor lines. */
+/** WebKit's stack traces give no name or line for text passed to `eval`, so there a cell is imported as a module instead. */
 const EVAL_HAS_LINES = /probe:1/.test(String((0, eval)("new Error().stack\n//# sourceURL=probe")));
 
 export function toProgram(body: string, name: string): Program {

@@ -12,22 +12,22 @@ import {cellConsole} from "./log.js";
 import type {Program} from "./program.js";
 import type {Scheduler} from "./scheduler.js";
 
-/** Where a cell's runs end up. */
+/** What a run needs from its cell, and where it sends its results. */
 export interface RunnableCell {
   readonly memory: Memory;
-  /** How many times the usual time its runs may take. */
+  /** The factor by which the reader has extended this cell's time limit. */
   readonly patience: number;
   readonly output: Output;
-  /** The run has made the graph that stands at `index` among those written out in its text. */
+  /** Called when the run has made a graph that is written out in the text. `index` is its place among those graphs. */
   wrote(index: number, G: Graph<unknown>): void;
   succeed(nodes: Node[], declared: unknown[]): void;
   fail(setback: Setback): void;
 }
 
-/** These are given to each run directly, and not through the runtime. */
+/** These names are given to each run directly, and not through the runtime. */
 export const LOCALS = ["display", "view", "console", "__result", ...HOOKS];
 const MOST_DISPLAYS = 200;
-/** A run that takes longer than this leaves putting its output on the page to a task of its own. */
+/** If a run takes longer than this, its output is put on the page in a separate task, so that neither task is long. */
 const BRIEF_MS = 4;
 
 interface Run {
@@ -82,7 +82,8 @@ export async function runCell(
     );
     const exports = (compiled.expression ? {} : (returned ?? {})) as Record<string, unknown>;
     const declared = compiled.outputs.map((output) => exports[output]);
-    // A cell shows its closing expression; or, if it would otherwise show nothing, the last thing that it declares.
+    // A cell shows its last expression. If it has none and has displayed nothing, it shows the last thing that it
+    // declares.
     const closing = compiled.expression ? returned : await result.value;
     const value = closing !== undefined || shown.length > 0 ? closing : declared.at(-1);
     if (typeof closing === "function") display("This is a function. To call it, put ( ) after its name.");

@@ -7,7 +7,7 @@ import {LOCALS, type RunnableCell, runCell} from "./run.js";
 import {Scheduler} from "./scheduler.js";
 import {builtins} from "./scope.js";
 
-/** The reactive graph of a page's cells, on Observable's runtime. */
+/** Defines a page's cells in Observable's runtime, which reruns a cell whenever a name that it uses changes. */
 export class Runner {
   private readonly module: Module = new Runtime(builtins).module();
   private readonly variables = new Map<RunnableCell, Variable[]>();
@@ -17,13 +17,14 @@ export class Runner {
   readonly scheduler = new Scheduler();
   private count = 0;
 
-  /** `onBusy` hears when the first cell starts and when the last has settled. */
+  /** `onBusy` is called when the first cell starts and when the last has finished. `former` declares names from earlier releases. */
   constructor(
     private readonly onBusy: (busy: boolean) => void,
     former: readonly Compiled[]
   ) {
     this.former = new FormerNames(this.module, former);
-    // A library error can lie many calls below the cell's own line.
+    // A library error can be thrown many calls below the cell, and the stack trace must be long enough to reach the
+    // cell's line.
     (Error as {stackTraceLimit?: number}).stackTraceLimit = 60;
   }
 
@@ -32,7 +33,7 @@ export class Runner {
     return [...this.declared.values()].flat();
   }
 
-  /** The cell is about to be defined anew, and counts as busy from now. */
+  /** Marks a cell as busy ahead of its new definition, so that the page does not look settled in between. */
   expect(cell: RunnableCell): void {
     this.setBusy(cell, true);
   }

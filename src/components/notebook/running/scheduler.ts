@@ -1,8 +1,8 @@
 import {afterPaint, nextTask} from "../../ui/timing.js";
 
-/** Gives each cell's run a task of its own, so that a page of cells never blocks input for long. */
+/** Starts each cell's run in a task of its own, so that a page of cells never blocks input for long. */
 export class Scheduler {
-  /** Goes before any other, and is painted before the rest begin. */
+  /** The cell whose figure is being edited. It runs before any other, and is painted before the rest begin. */
   urgent: object | undefined;
   private readonly waiting: {owner: object; begin(): void}[] = [];
   private serving = false;

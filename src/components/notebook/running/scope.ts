@@ -34,7 +34,7 @@ function offered(name: ViewName, view: View): View {
   return checked(name, view, ...VIEW_PARAMETERS[name]);
 }
 
-/** Views that are loaded when a cell first names them. */
+/** Offers the views in `names` to cells, and loads their module only when a cell first uses one of them. */
 function later<Name extends ViewName>(names: Name[], load: () => Promise<Record<NoInfer<Name>, View>>): Builtin[] {
   return names.map((name) => [name, async () => offered(name, (await load())[name])]);
 }
@@ -67,7 +67,7 @@ export const builtins: Record<string, () => unknown> = {
   ])
 };
 
-/** What can follow a dot after a graph or its splines. */
+/** The members of a graph and of its splines, for completion and for suggestions after a misspelling. */
 export const MEMBERS = [
   ...[Splines, SplineRing]
     .flatMap(({prototype}) => Object.getOwnPropertyNames(prototype))

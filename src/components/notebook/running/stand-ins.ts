@@ -12,7 +12,7 @@ export function noteProgram(text: string): Compiled {
   };
 }
 
-/** Text that does not parse still defines its old names, as errors, so that no result below looks current. */
+/** A cell that does not parse still defines its old names, as errors, so that the cells that use them do not show stale results. */
 export function failingProgram({message, cellLine}: CellError, outputs: string[]): Compiled {
   const body = `() => {throw Object.assign(new SyntaxError(), ${JSON.stringify({message, cellLine})})}`;
   return {body, inputs: [], outputs, expression: false, lines: {}};

@@ -1,6 +1,6 @@
 import type {Parameter} from "../../../../lib/support/checked.js";
 
-/** What each view takes, so that a cell can be warned of any other option. */
+/** The parameters of each view, with its options as a list. A cell that passes any other option gets a warning. */
 export const VIEW_PARAMETERS = {
   check: ["holds", "statement"],
   compareWithPaper: ["number", "G"],

@@ -3,15 +3,15 @@ import {Records} from "../../storage/records.js";
 
 const VERSION = 2;
 
-/** A reader's version of a cell, as it is stored and as it travels in a link. */
+/** A reader's version of a cell, in the form in which it is stored and put in links. */
 export interface Edit {
   cell: string;
   source: string;
-  /** The author's text when the reader began; absent for a cell that the reader added. */
+  /** The author's text at the time when the reader began to edit. It is absent for a cell that the reader added. */
   base?: string;
-  /** For an added cell, the cell that it follows. */
+  /** For a cell that the reader added, the id of the cell before it. */
   after?: string;
-  /** Absent for code. */
+  /** Absent if the cell holds code. */
   kind?: "note";
 }
 
@@ -24,7 +24,7 @@ export function isEdit(edit: Edit): boolean {
   );
 }
 
-/** Notes came with version 2. Code alone is still written as version 1, which older copies of the site can read. */
+/** The format version to write. Only notes need version 2, so code alone is written as version 1, which older copies of the site can read. */
 export function versionOf(edits: readonly Edit[]): number {
   return edits.some(({kind}) => kind === "note") ? VERSION : 1;
 }
@@ -43,7 +43,7 @@ export class EditRecords extends Records<Edit> {
     });
   }
 
-  /** Set while the reader's code runs. Finding it set on arrival means that the last visit hung. */
+  /** A stored flag that is set while the reader's code runs. If it is still set when the page loads, the last visit froze. */
   get running(): boolean {
     return readStored(this.runningKey) !== undefined;
   }

@@ -1,4 +1,4 @@
-/** A lesson with the reader's edits in it, as Markdown that builds as a lesson again and that the page can open. */
+/** Writes and reads a lesson with the reader's edits in it. The file is Markdown, which can be opened on the page or built as a lesson. */
 import MarkdownIt from "markdown-it";
 import {quote} from "../../../../lib/support/words.js";
 import {readAttributes} from "../../syntax/attributes.js";
@@ -7,7 +7,7 @@ import type {Cell} from "../cell.js";
 import {compile} from "../running/compile.js";
 import type {Edit} from "./edits.js";
 
-/** Version 1 has no first line, and no `id=` where the author gave none. */
+/** Files of version 1 have no version line, and no `id=` on cells to which the author gave none. */
 const VERSION = 2;
 const FIRST_LINE = /^<!-- graph-splines lesson (\d+) -->/;
 
@@ -26,7 +26,7 @@ export function writeLesson(markdown: string, cells: readonly Cell[]): string {
   return `<!-- graph-splines lesson ${VERSION} -->\n\n${[...output, ...lines.slice(position)].join("\n").trimStart()}`;
 }
 
-/** The cells of a file that differ from the page's own. Nothing in it is run. Throws if the file is not this lesson. */
+/** Returns the cells of a file that differ from the page's own, without running any. Throws if the file is not this lesson. */
 export function readLesson(file: string, markdown: string, cells: readonly Cell[]): Edit[] {
   const version = Number(FIRST_LINE.exec(file)?.[1] ?? 1);
   if (version > VERSION) throw new Error(`it has format version ${version}, and this site reads version ${VERSION}`);
@@ -56,7 +56,7 @@ function titleOf(markdown: string): string | undefined {
   return /^# (.*?)\s*$/m.exec(markdown)?.[1];
 }
 
-/** The anchor that a heading fixes, or else the one that this page gave to the same words. */
+/** The anchor of a heading: the one given as `{#anchor}`, or else that of the heading on this page with the same words. */
 function anchorOf(heading: string): string {
   const onPage = [...document.querySelectorAll("main :is(h1, h2, h3)")].find(
     ({textContent}) => textContent === heading

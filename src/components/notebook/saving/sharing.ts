@@ -19,7 +19,7 @@ export function share(notebook: Notebook): Promise<void> {
   return copyLink(encodeLink("edits", {cells}, versionOf(cells)).then(address), "a link with your edits");
 }
 
-/** Code from a link is only ever shown as text until the reader agrees to run it. */
+/** Offers the edits in the page's address. They are only shown as text until the reader agrees to run them. */
 export async function offerLinkedEdits(notebook: Notebook): Promise<void> {
   if (!hasLink("edits", location.hash)) return;
   const dismiss = (): void => history.replaceState(null, "", location.pathname + location.search);
@@ -37,7 +37,7 @@ export async function downloadLesson({cells, notices}: Notebook): Promise<void> 
   download(writeLesson(notices.dataset.markdown!, cells), `${name}.md`);
 }
 
-/** A file is treated as a link is, since it may be someone else's. */
+/** Opens a downloaded lesson. It may be someone else's, so its edits are offered in the same way as those of a link. */
 export async function openLesson(notebook: Notebook, file: File): Promise<void> {
   try {
     if (file.size > MOST_BYTES) throw new Error("it is past the limit of 2 MB for a lesson");
