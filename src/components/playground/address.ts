@@ -6,13 +6,13 @@ import type {Store} from "../ui/store.js";
 import {linkState} from "./links.js";
 import type {State} from "./state.js";
 
-/** Safari refuses more than 100 changes of the address in 30 seconds, and a held key asks for far more. */
+/** Safari refuses more than 100 changes of the address in 30 seconds, and holding a key down would make far more. */
 const WINDOW_MS = 30_000;
-/** This many changes in that time are made at once, and any more are spaced out. */
+/** This many changes in that time are made at once. After that they are `INTERVAL_MS` apart. */
 const PROMPT_CHANGES = 20;
 const INTERVAL_MS = 400;
 
-/** Keeps the page's address equal to the playground's state, and offers it as a link. */
+/** Keeps the playground's state in the page's address, and returns the buttons that copy it as a link. */
 export function addressPanel(store: Store<State>): HTMLElement {
   const hash = (): Promise<string> =>
     encodeLink("graph", linkState(store.state), store.state.present.sheet.linkVersion);
@@ -24,7 +24,7 @@ export function addressPanel(store: Store<State>): HTMLElement {
     busy = true;
     while (stale) {
       stale = false;
-      // A graph that is too large for a link has the bare address, which opens the last kept graph.
+      // A graph that is too large for a link gets an address with no hash, which opens the last saved graph.
       const [before, next] = [location.hash, await hash().catch(() => "")];
       if (location.hash === before) history.replaceState(null, "", location.pathname + location.search + next);
       changes = [...changes.filter((time) => time > Date.now() - WINDOW_MS), Date.now()];

@@ -5,7 +5,7 @@ import type {Store} from "../ui/store.js";
 import {linkState} from "./links.js";
 import type {State} from "./state.js";
 
-/** Keeps each state in the store. `typing` is text that has not been read yet. Returns a line that warns when that fails. */
+/** Saves the state after every change, and returns a line that warns if saving fails. `typing` gives any text not yet read. */
 export function keepGraphs(store: Store<State>, records: GraphRecords, typing: () => string | undefined): HTMLElement {
   const warning = html`<div class="problem" role="status"></div>`;
   const keep = (draft?: string): void => {

@@ -12,17 +12,17 @@ import {Board} from "../views/board.js";
 const MOST_MAGNIFIED = 1.4;
 const ZOOM_STEP = 1.4;
 const PAN_STEP = 60;
-/** The room that vertices need round their centres. */
+/** The margin in pixels that keeps vertices clear of the pane's edges. */
 const MARGIN = 80;
-/** Among more edges than this, a long polynomial on each vertex would leave no room for them. */
+/** On a graph with more edges than this, a value longer than `BRIEF` characters is shown as a symbol, to leave room for the edges. */
 const FEW_EDGES = 10;
 const BRIEF = 7;
 
 /** The playground's board, which fills its pane, and can be panned and zoomed. */
 export class Canvas extends Board {
-  /** From the drawing's units, with y down, to pixels of the pane. */
+  /** The transform from the drawing's units, with y pointing down, to pixels of the pane. */
   private view = zoomIdentity;
-  /** The view follows the graph and the pane until the reader pans, zooms or draws. Then nothing slides from under the pointer. */
+  /** True until the reader pans, zooms or draws. After that the view is not refitted, so that nothing slides from under the pointer. */
   private fitting = true;
   /** The scene's scale when it was last fitted. */
   private fitted = 1;
@@ -30,7 +30,7 @@ export class Canvas extends Board {
   private readonly zooming = zoom<HTMLElement, unknown>()
     .clickDistance(5)
     .touchable(true)
-    // Where the page itself scrolls, the wheel is left to it.
+    // If the page itself can scroll, the wheel scrolls it, and zooms only with Ctrl.
     .filter((event) => (event.type === "wheel" ? event.ctrlKey || !pageScrolls() : !event.button))
     .extent(() => [[0, 0], this.size])
     .on("zoom", ({transform, sourceEvent}: D3ZoomEvent<HTMLElement, unknown>) => {
@@ -54,9 +54,11 @@ export class Canvas extends Board {
       tool("+", "Zoom in", ZOOM_STEP),
       button("Fit", () => this.fit())
     );
-    // The drawing has keys for these, and Tab must lead from it straight to the selection's field.
+    // Tab skips these buttons, so that it leads from the drawing straight to the selection's field. The drawing has
+    // keys that do the same.
     for (const control of this.bar.querySelectorAll("button")) control.tabIndex = -1;
-    // d3-zoom measures the pointer on the element that it listens to, so that must not be one whose viewBox it changes.
+    // d3-zoom measures the pointer on the element that it listens to, so it listens to the wrapper and not to the SVG,
+    // whose viewBox changes.
     this.surface.call(this.zooming).on("dblclick.zoom", null);
     this.svg.tabIndex = 0;
     this.svg.setAttribute("aria-description", "Arrow keys pan, plus and minus zoom, and 0 fits the graph.");
@@ -71,7 +73,7 @@ export class Canvas extends Board {
     this.fitting = true;
   }
 
-  /** A graph whose vertices have only moved keeps its paint, and its view unless it is to be fitted. */
+  /** Shows a drawing. If only its vertices have moved, it keeps the values and colours that are painted on it. */
   present(drawing: Drawing, onlyMoved: boolean): void {
     const grew = drawing.names.length === this.drawing?.names.length + 1;
     if (onlyMoved) this.take(drawing).reserve(this.room);
@@ -111,7 +113,7 @@ export class Canvas extends Board {
     return {...scene, frame: this.visible(scene.scale)};
   }
 
-  /** As tight as it must be to fit the pane at full size, or as it can be without overlaps. */
+  /** Arranges the graph at the scale that fits the pane, or at a larger one if labels would overlap, and sets the view to show all of it. */
   private fittedScene(): Scene {
     const [width, height] = this.size;
     const spread = enclose(this.drawing.positions.map((point) => dot(point)));
@@ -122,7 +124,7 @@ export class Canvas extends Board {
     const scene = arrangeAmong(this.drawing, growing(Math.max(roomy, natural / 2), ratio, count), this.room);
     const {frame, scale} = scene;
     const magnified = Math.min(MOST_MAGNIFIED, width / frame.width, height / frame.height);
-    // An empty page has no size to go by.
+    // An empty graph has no size to fit to.
     const factor = this.drawing.names.length > 0 && magnified > 0 ? magnified : 1;
     this.fitted = scale;
     this.view = zoomIdentity
@@ -142,7 +144,7 @@ export class Canvas extends Board {
     return [this.sheet.clientWidth, this.sheet.clientHeight];
   }
 
-  /** The pane, in the pixels of a scene. */
+  /** The part of a scene that the pane shows, in the scene's own pixels. */
   private visible(scale: number): Box {
     const [width, height] = this.size;
     const [x, y] = this.view.invert([width / 2, height / 2]);

@@ -5,7 +5,7 @@ import {html} from "../ui/dom.js";
 import type {Selected} from "../views/picker.js";
 import {Canvas} from "./canvas.js";
 
-/** The canvas and its editor, or a summary of a graph that is too large to draw. */
+/** Shows the canvas and its editor, or a summary if the graph is too large to draw. */
 export class DrawingPane {
   readonly canvas = new Canvas();
   readonly element: HTMLElement;

@@ -9,7 +9,7 @@ import {arrivalOf, linkFailure} from "./links.js";
 import {Results} from "./results.js";
 import {initial, viewed} from "./state.js";
 
-/** The graph in the address and its results, without the editor, for an iframe. */
+/** Shows the graph in the address and its results, without the editor, for use in an iframe. */
 export async function embed(target: HTMLElement): Promise<void> {
   addEventListener("hashchange", () => location.reload());
   if (!hasLink("graph", location.hash))

@@ -41,7 +41,7 @@ const KINDS: Record<Kind, [label: string, filename: string, suits: (sheet: Sheet
   macaulay2: ["Macaulay2: a check", "check.m2", always]
 };
 
-/** Browsers refuse much larger canvases. */
+/** The longest side of an exported PNG, in pixels. Browsers refuse much larger canvases. */
 const PNG_SIDE = 4096;
 
 /** Copies or downloads the current graph or mesh, and its results. */
@@ -51,7 +51,7 @@ export class ExportPanel {
   private readonly menu = select([], "", () => {});
   readonly element = html`<div class="exports"><div class="controls">${labelled("Export", this.menu)}<span>${button("Copy", () => this.copy())} ${button("Download", () => this.save())}</span></div>${this.solver.element}${this.error}</div>`;
 
-  /** A mesh's pictures are those on the page, which `picture` gives. */
+  /** `subject` gives the graph to export. `picture` gives the SVG of a mesh's pictures, which are copied from the page. */
   constructor(
     private readonly subject: () => {source: Source; degree: number},
     private readonly picture: (kind: Picture) => string
@@ -77,7 +77,7 @@ export class ExportPanel {
     return kind === "png" ? toPng(text) : text;
   }
 
-  /** While one export is being made, another gets a worker of its own, and so does not wait for it. */
+  /** Makes an export in the worker. If that is busy with another export, a second worker is started so that this one need not wait. */
   private async ask(...request: Parameters<Tasks["export"]>): Promise<string> {
     if (!this.solver.isBusy) return this.solver.ask("export", ...request);
     const spare = new Solver();

@@ -7,7 +7,7 @@ import {html} from "../ui/dom.js";
 type Shelf = [title: string, make: () => Graph<unknown> | PolynomialGraph | Mesh][];
 
 const DIVISORS = [2, 3, 4, 6, 12];
-/** Example 2.4 has letters for labels. */
+/** Example 2.4 has letters for labels, so the gallery gives them values. */
 const LETTERS: Record<string, number> = {a: 2, b: 3, c: 5};
 
 const GALLERY: Record<string, Shelf> = {
@@ -87,7 +87,7 @@ export function galleryMenu(open: (exhibit: Graph<unknown> | Mesh, title: string
       .find(([title]) => title === menu.value);
     if (entry) open(entry[1]() as Graph<unknown> | Mesh, entry[0]);
   });
-  // It keeps its place while it has the focus, so that the arrow keys can walk through it.
+  // The menu is reset only when it loses the focus, so that the arrow keys can step through its graphs.
   menu.addEventListener("blur", () => (menu.value = ""));
   return menu;
 }

@@ -2,7 +2,7 @@ import {button, html} from "../ui/dom.js";
 import {filePicker, isInField, onDrop} from "../ui/files.js";
 import {toast} from "../ui/toast.js";
 
-/** Text or a file, and what to call it in a message. */
+/** Receives text or a file. `origin` is what to call it in a message. */
 type Receive = (input: string | File, origin: string) => void;
 
 /** A button that opens a file. Files dropped anywhere on the page, and text pasted outside a field, arrive the same way. */
@@ -14,7 +14,7 @@ export function importControl(receive: Receive): HTMLElement {
   };
   const take = (data: DataTransfer, origin: string): void => {
     const [text, file] = [data.getData("text/plain"), data.files[0]];
-    // A spreadsheet puts a picture of the copied cells beside their text.
+    // A spreadsheet copies cells both as text and as a picture, and it is the text that we want.
     if (file && !(text && file.type.startsWith("image/"))) open(...data.files);
     else if (text) receive(text, origin);
   };
@@ -28,7 +28,7 @@ export function importControl(receive: Receive): HTMLElement {
   return html`<span>${button("Open a file", () => picker.click())}${picker}</span>`;
 }
 
-/** Triangle and TetGen keep a mesh in two files, which are read as one text. Their other files may come along, and are not needed. */
+/** Triangle and TetGen keep a mesh in a .node and an .ele file, which are joined here into one text. Any other files are ignored. */
 function joinedMesh(files: File[]): File | undefined {
   const [nodes, elements] = [/\.node$/i, /\.ele$/i].map((ending) => files.filter(({name}) => ending.test(name)));
   const stem = ({name}: File): string => name.replace(/\.\w+$/, "");

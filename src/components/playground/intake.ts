@@ -20,10 +20,10 @@ const MOST_WARNINGS = 3;
 
 type Open = (state: State, work: Work) => State;
 
-/** Reads links, kept graphs, files and typed text in a worker, and applies the action that each leads to. A failure leaves the graph alone. */
+/** Reads links, saved graphs, files and typed text in a worker, and updates the store. If reading fails, the graph stays as it is. */
 export class Intake {
   private readonly reader = new Solver();
-  /** The reader's progress. */
+  /** Shows the worker's progress. */
   readonly element = this.reader.element;
   private readsTypedText = false;
 
@@ -31,16 +31,17 @@ export class Intake {
     private readonly store: Store<State>,
     private readonly records: GraphRecords
   ) {
-    // What is still being read was meant for a graph that has now been replaced.
+    // Once the graph has changed, anything that is still being read is out of date.
     store.subscribe(({present}, before) => present !== before?.present && this.reader.stop());
   }
 
-  /** Opens the link in the address, and says whether it did. A bad link is left there, so that it can be mended. */
+  /** Opens the link in the address, and returns whether it could. A bad link stays in the address, so that the reader can mend it. */
   async link(open: Open): Promise<boolean> {
     if (!hasLink("graph", location.hash)) return false;
     return this.arrive(open, linkFailure, async () => {
       const state = await readGraphLink(location.hash);
-      // After a reload the address is one of the kept graphs, which goes on and is not copied.
+      // After a reload, the address matches one of the saved graphs. That record is continued, so that reloading does
+      // not make a copy.
       const same = this.records.all().findLast((kept) => isLinkTo(kept, state));
       if (same) this.records.adopt(same);
       return arrivalOf(this.reader, state, same);
@@ -70,7 +71,7 @@ export class Intake {
     return this.read(reading, revised, unchanged("That ring or modulus does not fit this graph"));
   }
 
-  /** For a mesh that may be too large to check on the page. */
+  /** Checks and opens a changed mesh in the worker, since it may be too large to check on the page. */
   mesh(mesh: Mesh): Promise<void> {
     return this.read({input: writeMesh(mesh)}, revised, unchanged("That does not fit this mesh"));
   }
@@ -80,7 +81,7 @@ export class Intake {
     return this.read(reading, typed, (state, cause) => mistyped(state, text, cause, format));
   }
 
-  /** A graph that is still on its way would replace what is being typed. Earlier typing does not, and may finish. */
+  /** Stops reading a link or a file, which would overwrite what the reader has started to type. Earlier typed text is left to finish. */
   giveWayToTyping(): void {
     if (!this.readsTypedText) this.reader.stop();
   }
@@ -119,13 +120,13 @@ export class Intake {
   }
 }
 
-/** A link that gives no positions is laid out in the same way each time. */
+/** Whether a link describes this saved graph. A link without positions matches only a graph that the reader has not changed. */
 function isLinkTo({state, changed}: KeptGraph, {text, draft, positions}: LinkState): boolean {
   const placedAlike = positions ? JSON.stringify(positions) === JSON.stringify(state.positions) : !changed;
   return text === state.text && draft === state.draft && placedAlike;
 }
 
-/** Doubts about a text that is shown stand beside it. The others have only this line. */
+/** Joins the warnings into one line. It is empty if the text is shown as it was read, since they then appear beside their lines. */
 function summary(warnings: string[], sheet: Sheet): string {
   if (sheet.reading || warnings.length === 0) return "";
   const more = warnings.length - MOST_WARNINGS;

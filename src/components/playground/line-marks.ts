@@ -13,7 +13,7 @@ export class LineMarks {
   constructor(private readonly field: HTMLTextAreaElement) {
     this.element = html`<div class="lined">${field}${this.numbers}${this.messages}</div>`;
     field.addEventListener("scroll", () => this.draw());
-    // The lines may have moved, until the text is read again.
+    // Typing may move the lines, so the marks are cleared until the text has been read again.
     field.addEventListener("input", () => this.show([]));
     new ResizeObserver(() => this.draw()).observe(field);
   }

@@ -1,4 +1,4 @@
-/** Between the playground's state and the forms in which it leaves and comes back. */
+/** Converts the playground's state to and from links and saved graphs. */
 import {type Sheet, positionsOf} from "../models/sheet.js";
 import type {LinkState, ViewState} from "../storage/graph-link.js";
 import type {KeptGraph} from "../storage/kept-graphs.js";
@@ -8,7 +8,7 @@ import {messageOf, sentence} from "../ui/text.js";
 import type {Solver} from "../worker/solver.js";
 import type {State, Work} from "./state.js";
 
-/** What a link or a kept graph opens as. Its draft has yet to be read. */
+/** The result of opening a link or a saved graph. `draft` is unfinished text that came with it, and has not been parsed yet. */
 export interface Arrival {
   work: Work;
   view: ViewState;

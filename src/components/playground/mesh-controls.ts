@@ -2,7 +2,7 @@ import type {Mesh} from "../../../lib/index.js";
 import {html} from "../ui/dom.js";
 import {degreeMenu, smoothnessMenu} from "../views/mesh/menus.js";
 
-/** The smoothness of a mesh's splines, and the bound on their degree. They stand in for the ring's controls. */
+/** The controls for a mesh's smoothness and for the bound on the degree. They are shown in place of the ring's controls. */
 export class MeshControls {
   readonly element = html`<span class="controls"></span>`;
   private shown = "";

@@ -9,7 +9,7 @@ import {Mixer, openingMix} from "../views/mesh/mixer.js";
 import {MeshWork} from "../views/mesh/work.js";
 import {degreeOf} from "./multivariate-views.js";
 
-/** A mesh and the surface of one of its splines; or a line about a mesh that is not drawn. */
+/** Shows a mesh and the surface of one of its splines, or a summary if the mesh cannot be drawn. */
 export class MeshPane {
   private readonly mix = openingMix();
   private readonly mixer = new Mixer(this.mix, () => this.choose({mix: this.mix.weights}));
@@ -21,7 +21,7 @@ export class MeshPane {
   readonly element: HTMLElement;
   private shown: {mesh: Mesh; degree: number} | undefined;
 
-  /** Without `accept`, the mesh cannot be changed. */
+  /** `accept` receives each change to the mesh. Without it, the mesh cannot be edited. */
   constructor(
     private readonly choose: (change: ViewState) => void,
     accept?: (mesh: Mesh) => void
@@ -48,7 +48,7 @@ export class MeshPane {
     this.work.run("relief", mesh, degree, (relief) => this.mixer.show(mesh, relief));
   }
 
-  /** A picture as a file of its own. Its attributes carry the colours of a light page. */
+  /** Returns one of the pictures as a standalone SVG file, in the colours of a light page. */
   picture(kind: "mesh" | "surface" | "contours"): string {
     const svg = {mesh: this.board.svg, surface: this.mixer.surface.svg, contours: this.mixer.contours}[kind].cloneNode(
       true

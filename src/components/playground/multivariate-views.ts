@@ -10,12 +10,12 @@ import {ledgerView} from "../views/ledger.js";
 
 const MOST_DEGREE = 200;
 
-/** The degree that is chosen; or else one at which a mesh's splines have pieces. */
+/** The bound on the degree that the reader has chosen. The default for a mesh is high enough for its splines to differ from cell to cell. */
 export function degreeOf({degree}: ViewState, mesh: Mesh | undefined): number {
   return Math.min(degree ?? (mesh ? mesh.smoothness + 2 : 3), MOST_DEGREE);
 }
 
-/** How many generators have each degree. Unless the headline has them, also the rank and whether the module is free. */
+/** Shows how many generators have each degree. It also shows the rank and whether the module is free, unless the headline already does. */
 export function factsView({degrees, rank, isFree, caveat}: ModuleFacts, inHeadline: boolean): HTMLElement {
   const counts = countRuns(degrees.toSorted((a, b) => a - b).map(String));
   const size = rank === undefined ? plural(degrees.length, "generator") : `Rank ${rank.toLocaleString("en-US")}`;

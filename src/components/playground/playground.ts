@@ -35,7 +35,7 @@ import {
 } from "./state.js";
 import {TextEditor} from "./text-editor.js";
 
-/** Joins the playground's controls to the actions on its state, and has each of its views follow that state. */
+/** Builds the playground. Its controls dispatch actions to one store, and its views subscribe to that store. */
 export async function mountPlayground(target: HTMLElement): Promise<void> {
   const store = new Store(initial(newWork(sheetOf(openingGraph()), OPENING_TITLE)));
   const records = new GraphRecords();
@@ -111,7 +111,7 @@ function sheetOfMesh(mesh: Mesh): Sheet {
   return meshSheet(meshGraph(mesh) as unknown as Graph<unknown>, writeMesh(mesh), mesh);
 }
 
-/** Starts on the link in the address, or else on the last graph. A link's failure is still told. */
+/** Opens the link in the address, or else the last saved graph. If the link failed, its error message stays on show. */
 async function openFirst(intake: Intake, records: GraphRecords): Promise<void> {
   const start = (state: State, work: Work): State => ({...opened(state, work), past: [], message: state.message});
   if (await intake.link(start)) return;

@@ -18,7 +18,7 @@ export class ReadingNotes {
     private readonly onLine: (line: number) => void
   ) {}
 
-  /** Undefined while the format is left to be recognised. */
+  /** The format that the reader has chosen, or undefined if it is to be recognised from the text. */
   get format(): InputFormat | undefined {
     return (this.choice.value || undefined) as InputFormat | undefined;
   }

@@ -7,7 +7,7 @@ import {offerUndo} from "../ui/toast.js";
 
 const WHEN = new Intl.DateTimeFormat(undefined, {dateStyle: "medium", timeStyle: "short"});
 
-/** The kept graphs, newest first, in a list that drops down. */
+/** A drop-down list of the saved graphs, newest first. */
 export function recentMenu(records: GraphRecords, open: (saved: Saved<KeptGraph>) => void): HTMLElement {
   const list = html`<div class="recent-list"></div>`;
   const summary = html`<summary>Recent</summary>`;

@@ -35,7 +35,7 @@ export function sourceOf({small, text, format}: Sheet): Source {
   return small ? {plain: small.plain} : {text, format};
 }
 
-/** The linked views of a graph's splines. All of them are computed in the worker, a page at a time. */
+/** The tabs that show the results for a graph. All results are computed in the worker, a page at a time. */
 export class Results implements Shown {
   readonly solver = new Solver(() =>
     this.panel.replaceChildren(
@@ -52,14 +52,14 @@ export class Results implements Shown {
     ])
   );
   private readonly tabList = html`<div class="tabs controls" role="tablist" onkeydown=${(event: KeyboardEvent) => this.arrow(event)}></div>`;
-  /** A mesh has this menu in the toolbar, since its surface follows it too. */
+  /** Holds the menu of degrees. For a mesh that menu is in the toolbar instead, since it also affects the surface. */
   private readonly degreeBar = html`<div class="controls degree-bar" hidden></div>`;
   readonly element = html`<section class="results" aria-label="Results">
     ${this.headline}${this.solver.element}
     ${this.tabList}${this.degreeBar}${this.panel}
   </section>`;
   sheet!: Sheet;
-  /** As it was last shown. It is changed only by asking `choose`. */
+  /** The reader's choices as they were last shown. To change them, call `choose`. */
   chosen: ViewState = {};
 
   readonly ask: Ask = (task, ...details) =>
@@ -73,7 +73,7 @@ export class Results implements Shown {
     }
   );
 
-  /** Vectors are painted on `board`. `choose` hears what the reader chooses or types. */
+  /** Vectors are painted on `canvas`. `choose` is called with whatever the reader chooses or types. */
   constructor(
     private readonly canvas: Board,
     readonly choose: (change: ViewState) => void

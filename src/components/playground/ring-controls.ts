@@ -4,7 +4,7 @@ import {modulusIn, spell} from "../../../lib/rings/spelling.js";
 import type {Sheet} from "../models/sheet.js";
 import {html, labelled, select, textField} from "../ui/dom.js";
 
-/** The ring, its prime and its variables if it has them, and the modulus. */
+/** The controls that choose the ring, with its prime and its variables if it has them, and the modulus. */
 export class RingControls {
   private readonly ring = select(
     RING_FAMILIES.map((name) => [name, name]),
@@ -39,7 +39,7 @@ export class RingControls {
     this.primeField.hidden = !this.ring.value.includes("(p)");
     this.variablesField.hidden = !this.ring.value.includes("[x]");
     const modulus = this.modulus.value.trim();
-    // A whole ring may be typed there, such as Q[t]/(t^3).
+    // The reader may type a whole ring in the modulus field, such as Q[t]/(t^3).
     if (isRingLine(modulus)) return this.onChange(modulus, modulusIn(spell(modulus)!) ?? "0");
     const ring = this.ring.value
       .replace("[x]", () => `[${this.variables.value}]`)

@@ -1,4 +1,4 @@
-/** All that the playground knows, and the actions on it. Each action returns the next state and touches nothing else. */
+/** The playground's state, and the actions on it. Each action is a pure function that returns the next state. */
 import type {InputFormat} from "../../../lib/index.js";
 import type {Sheet} from "../models/sheet.js";
 import type {ViewState} from "../storage/graph-link.js";
@@ -7,16 +7,16 @@ import type {Selected} from "../views/picker.js";
 
 const UNDO_DEPTH = 200;
 
-/** What undo brings back: the last good graph, and typed text that is not yet one. */
+/** The part of the state that undo restores: the last valid graph, and as `draft` any typed text that could not be read. */
 export interface Work {
   sheet: Sheet;
   draft?: {text: string; error: string; format?: InputFormat};
   origin: Origin;
-  /** The reader has changed it since it arrived. */
+  /** True if the reader has changed the graph since it was opened. */
   changed: boolean;
 }
 
-/** A step of the history, with the degree that was chosen then. */
+/** One entry of the undo history, with the degree that was chosen at the time. */
 interface Moment {
   work: Work;
   degree: number | undefined;
@@ -26,9 +26,9 @@ export interface State {
   present: Work;
   past: readonly Moment[];
   future: readonly Moment[];
-  /** The kind of the last change, if more of that kind are to be undone together with it. */
+  /** Set if the last change was typing or an arrow key. A series of such changes is undone as one. */
   run?: "typing" | "nudging";
-  /** Counts the graphs that came from anywhere but the drawing, which is fitted afresh to each. */
+  /** Goes up whenever the graph is opened, typed or restored by undo. That tells the drawing to fit itself to the graph again. */
   arrivals: number;
   selected?: Selected;
   view: ViewState;
@@ -40,7 +40,7 @@ export function initial(work: Work, view: ViewState = {}): State {
   return {present: work, past: [], future: [], arrivals: 0, view, message: ""};
 }
 
-/** A graph from the gallery, a file, a link or an earlier visit. */
+/** Opens a graph from the gallery, a file, a link or an earlier visit. */
 export function opened(state: State, work: Work): State {
   return refitted(recorded(state, work));
 }
@@ -53,16 +53,17 @@ export function mistyped(state: State, text: string, error: string, format?: Inp
   return edited(state, {draft: {text, error, format}}, "typing");
 }
 
-/** The graph was changed on the drawing or by the ring's controls, and its text is written anew. */
+/** Takes a graph that was changed on the drawing or by the ring's controls, and whose text has been generated again. */
 export function revised(state: State, sheet: Sheet, selected?: Selected): State {
   return {...edited(state, {sheet: withComments(sheet, state.present.sheet), draft: undefined}), selected};
 }
 
-/** A move changes no text, and leaves a draft as it is. */
+/** Takes a graph whose vertices were dragged. This changes no text, so a draft is kept. */
 export function dragged(state: State, sheet: Sheet): State {
   return edited(state, {sheet});
 }
 
+/** Takes a graph with a vertex moved by an arrow key. */
 export function nudged(state: State, sheet: Sheet): State {
   return edited(state, {sheet}, "nudging");
 }
@@ -87,11 +88,12 @@ export function viewed(state: State, change: ViewState): State {
   return {...state, view: {...state.view, ...change}};
 }
 
-/** A choice among the results. One of degree can be undone, as a change of smoothness can. */
+/** Records a choice made in the results. A change of degree goes into the undo history, as a change of smoothness does. */
 export function chose(state: State, change: ViewState): State {
   return viewed("degree" in change ? recorded(state, state.present) : state, change);
 }
 
+/** Shows a failure or a warning. */
 export function told(state: State, message: string): State {
   return {...state, message};
 }
@@ -118,7 +120,7 @@ function refitted(state: State): State {
   return {...state, arrivals: state.arrivals + 1, selected: undefined};
 }
 
-/** Rewriting the text from the drawing keeps the reader's comments, at the top. */
+/** Copies the reader's comments from the earlier text to the top of a newly generated one, so that editing the drawing does not lose them. */
 function withComments(sheet: Sheet, earlier: Sheet): Sheet {
   if (sheet.mesh) return sheet;
   const comments = Array.from(

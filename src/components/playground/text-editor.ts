@@ -7,7 +7,7 @@ import type {Work} from "./state.js";
 
 const PAUSE_MS = 250;
 
-/** The graph as text, in any format that `parseGraph` reads. */
+/** The field in which the graph is edited as text, in any format that `parseGraph` reads. */
 export class TextEditor {
   private readonly field = html<HTMLTextAreaElement>`<textarea id="graph-text" rows="6" wrap="off" spellcheck="false" autocapitalize="off" aria-describedby="graph-text-help"></textarea>`;
   private readonly error = errorLine();
@@ -18,15 +18,15 @@ export class TextEditor {
     (line) => this.marks.select(line)
   );
   readonly element = html`<div class="text-form"><div class="controls"><label class="heading" for="graph-text">The graph as text</label>${this.notes.menu}</div>${this.marks.element}${this.error}${this.notes.element}${this.help}</div>`;
-  /** For the top of the page, since the text may be far from the results. */
+  /** A warning that the text may have been misread. It goes at the top of the page, since the text may be far from the results. */
   readonly doubted = html`<p class="doubted controls" hidden>This may not be the graph that you meant. ${button("See the doubts", () => this.element.scrollIntoView({block: "center"}), "link")}</p>`;
   private timer: ReturnType<typeof setTimeout> | undefined;
-  /** The text that this field last handed on. When it comes back, the reader may have typed on since. */
+  /** The text that was last passed to `onText`. If `show` gets it back, the field is left alone, since the reader may have typed more. */
   private sent: string | undefined;
   private shown = "";
   private text = "";
 
-  /** `onTyping` hears each keystroke, and `onText` the text after a pause. */
+  /** `onTyping` is called at each keystroke, and `onText` with the whole text after a pause. */
   constructor(
     private readonly onText: (text: string, format?: InputFormat) => void,
     onTyping: () => void

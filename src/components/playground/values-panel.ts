@@ -7,7 +7,7 @@ import type {Summary} from "../worker/tasks.js";
 import type {Shown} from "./shown.js";
 import {awaiting, waitingNote} from "./waiting.js";
 
-/** Tests the values that the reader types. In several variables the verdict comes first, since coordinates need the generators. */
+/** Tests whether typed values are a spline. In several variables the coordinates can be slow, so the verdict is shown first. */
 export function valuesPanel(results: Shown, {vertices}: Summary): Node {
   const {solver, sheet} = results;
   const field = textField(results.chosen.values ?? "", 30);
@@ -39,7 +39,7 @@ export function valuesPanel(results: Shown, {vertices}: Summary): Node {
     }
   );
   field.addEventListener("input", () => {
-    // The coordinates of the last values must not hold up the verdict on these.
+    // Stop finding the coordinates of the previous values, so that the verdict on the new ones is not delayed.
     if (seeksCoordinates) solver.stop();
     results.choose({values: field.value});
     results.board?.paint({});

@@ -4,7 +4,7 @@ import {latest} from "../ui/latest.js";
 import {dimensionTable} from "../views/multivariate/dimensions.js";
 import type {Shown} from "./shown.js";
 
-/** Quick answers should not flash a message. */
+/** A message about waiting appears only after this long, so that it does not flash before a quick answer. */
 const QUIET_MS = 300;
 
 const WITHOUT_THEM = "The Dimensions tab does not need them.";
@@ -21,7 +21,7 @@ const WAITS = {
 
 type Wait = keyof typeof WAITS;
 
-/** Shows the result of `slow`. Until it comes, shows `meanwhile`, which is asked for first since the worker does one thing at a time. */
+/** Shows the result of `slow`, and until then that of `meanwhile`, which is asked for first since the worker does one thing at a time. */
 export function awaiting<Value>(
   slow: () => Promise<Value>,
   render: (value: Value) => Node,
