@@ -1,11 +1,11 @@
-/** Ways to answer without typing a list. Each tells `change` its whole answer whenever that changes. */
+/** Inputs for answering without typing a list. Each calls `change` with the whole answer whenever that changes. */
 import {shorten} from "../../../lib/support/words.js";
 import {button, element, html, note, textField} from "../ui/dom.js";
 import {prose} from "../ui/prose.js";
 import type {Board} from "./board.js";
 import {Picker, type Selected} from "./picker.js";
 
-/** Tap two vertices to put them in one group, and one twice to take it out again. */
+/** An input for grouping vertices. Tapping two puts them in one group, and tapping one twice takes it out again. */
 export function groupsInput(board: Board, change: (groups: number[][]) => void, start: number[][] = []): HTMLElement {
   const {names} = board.drawing;
   let groups = [...start, ...[...names.keys()].filter((v) => !start.flat().includes(v)).map((v) => [v])];
@@ -44,7 +44,7 @@ function merged(groups: number[][], v: number, w: number): number[][] {
   return [...groups.filter((group) => !touched(group)), groups.filter(touched).flat()];
 }
 
-/** Columns to fill in, with the first vertex at the bottom. A blank entry is 0, and a blank column is left out. */
+/** An input for column vectors, with the first vertex at the bottom. A blank entry is 0, and a blank column is left out. */
 export function columnsInput(
   board: Board,
   many: boolean,
@@ -76,7 +76,7 @@ export function columnsInput(
     grid.append(column);
     return fields;
   };
-  // The number of columns must not give the number of generators away.
+  // There are always two columns to start with, so that their number does not give away the number of generators.
   for (const values of start.length > 0 ? start : many ? [[], []] : [[]]) addColumn(values);
   board.reserve([...(board.room ?? []), "00"]);
   return html`<div class="controls">${grid}${many ? button("Add a column", () => addColumn()[0].focus()) : ""}</div>`;

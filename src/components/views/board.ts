@@ -12,9 +12,9 @@ const KEY_STEP = 12;
 /** A picture wider or taller than this is shrunk to fit, and gets a button that shows it at full size. */
 const LARGE = 620;
 
-/** Takes over a board's keys and marks, so that its parts can be picked. */
+/** Something that handles a board's keys and adds marks to its picture, as a `Picker` does. */
 export interface Overlay {
-  /** Says whether it took the key. */
+  /** Returns true if it has handled the key. */
   keydown(event: KeyboardEvent): boolean;
   /** Called after every redraw. */
   decorate(): void;
@@ -22,31 +22,31 @@ export interface Overlay {
 
 const boards = new WeakMap<Element, Board>();
 
-/** The board that an element is, or lies in. */
+/** Finds the board that contains an element. */
 export function boardAt(element: Element): Board | undefined {
   return boards.get(element.closest(".board")!);
 }
 
-/** A board for a graph, which lets a lesson offer to change that graph. */
+/** Draws a graph on a new board. The board remembers the graph, so that a lesson can offer to edit it. */
 export function boardOf<T>(G: Graph<T>, paint?: Paint, room?: readonly string[]): Board {
   return new Board(G).show(toDrawing(G), paint, room);
 }
 
-/** A live diagram: the library's shapes joined to an SVG with D3, with vertices that move by pointer or arrow keys. */
+/** An interactive picture of a graph. It joins the library's shapes to an SVG with D3, and lets vertices be moved by pointer or arrow keys. */
 export class Board {
   readonly svg = emptySvg();
-  /** As large as the picture, for things that lie on top of it. */
+  /** A wrapper of the same size as the picture, on which fields can be placed. */
   readonly sheet = html`<div class="sheet">${this.svg}</div>`;
   private readonly viewport = html`<div class="viewport">${this.sheet}</div>`;
   private readonly zoomButton = button("Enlarge", () => this.toggleZoom());
   private readonly ring = html`<span class="ring"></span>`;
-  /** Under the picture: its ring, and room for buttons. */
+  /** The bar under the picture, which names the ring and has room for buttons. */
   readonly bar = html`<div class="board-bar">${this.ring}<span class="controls">${this.zoomButton}</span></div>`;
   readonly element = html`<div class="board">${this.viewport}${this.bar}</div>`;
   scene!: Scene;
   /** Called after every redraw. */
   onRender: (() => void) | undefined;
-  /** Called when a vertex has come to rest. */
+  /** Called when the reader has finished moving a vertex. */
   onMove: ((byKeys: boolean) => void) | undefined;
   overlay: Overlay | undefined;
   drawing!: Drawing;
@@ -55,19 +55,19 @@ export class Board {
   /** The one vertex that Tab stops at. */
   private current = 0;
 
-  /** `subject` is the graph that is shown, if it is at hand. */
+  /** `subject` is the graph that is shown. It is absent if there is only a drawing, such as one from the worker. */
   constructor(readonly subject?: Graph<unknown>) {
     boards.set(this.element, this);
     this.svg.setAttribute("role", "group");
     this.svg.addEventListener("keydown", (event) => this.keydown(event));
   }
 
-  /** `room` is every value that may be painted later. */
+  /** Shows a drawing. `room` lists every value that may be painted later, so that the vertices are made large enough now. */
   show(drawing: Drawing, paint: Paint = {}, room: readonly string[] | undefined = paint.values): this {
     return this.take(drawing).reserve(room, paint);
   }
 
-  /** Takes a drawing without drawing it, for an owner that is about to call `reserve`. */
+  /** Sets the drawing without laying it out, for a caller that is about to call `reserve`. */
   take(drawing: Drawing): this {
     if (drawing.ringTex !== this.drawing?.ringTex)
       this.ring.replaceChildren("over ", drawing.ringTex ? math(drawing.ringTex) : "any ring");
@@ -75,6 +75,7 @@ export class Board {
     return this;
   }
 
+  /** Lays the graph out again with room on its vertices for each of these values, and draws it. */
   reserve(room: readonly string[] | undefined, paint = this.colours): this {
     [this.room, this.colours] = [room, paint];
     this.scene = this.arrange();
@@ -136,7 +137,7 @@ export class Board {
       return {...this.scene.nodes[v], v, moving: false};
     })
     .on("drag", ({subject, x, y}) => {
-      // A shaky click is no drag.
+      // A movement of a few pixels is an unsteady click, and does not start a drag.
       subject.moving ||= Math.hypot(x - subject.x, y - subject.y) > 5;
       if (subject.moving) this.move(subject.v, x, y);
     })
@@ -165,7 +166,7 @@ export class Board {
   }
 }
 
-/** Updates elements in place, which keeps the focus and a drag alive. Each place in the tree always has the same tag. */
+/** Updates elements in place, so that the focus and a drag survive a redraw. Each place in the tree must always have the same tag. */
 function join(
   parent: Selection<SVGSVGElement, unknown, null, undefined> | Selection<BaseType, unknown, null, undefined>,
   list: Shape[]

@@ -44,7 +44,7 @@ export function showCriterion<T>(G: Graph<T>, vectors: Vectors<T>): HTMLElement 
   </div>`;
 }
 
-/** A graph beside its congruences. Its labels may be letters. */
+/** Shows a graph beside the congruence for each edge. Its labels may be letters. */
 export function showCongruences(sketch: Sketch, options: {caption?: string} = {}): HTMLElement {
   const drawing = "vertices" in sketch ? toDrawing(sketch) : drawWithLetters(sketch);
   const rows = drawing.edges.map(({u, v, label}) =>
@@ -56,13 +56,14 @@ export function showCongruences(sketch: Sketch, options: {caption?: string} = {}
     options,
     "One congruence for each edge"
   );
-  // A sketch has no cell of origin by which the notebook could tell that it has been changed.
+  // The notebook removes the paper's figure number from a changed graph, but it does not track a bare list of edges, so
+  // that is done here.
   if (!("vertices" in sketch) && shown.dataset.number === "2.1" && !isPapersFigure("2.1", sketch))
     shown.querySelector("figcaption > b")!.remove();
   return shown;
 }
 
-/** Lays out a graph of the same shape, and puts the letters on it as they are. */
+/** Draws edges whose labels are letters, by laying out a graph with the same edges and then replacing its labels. */
 function drawWithLetters({edges, positions}: Sketch): Drawing {
   const shape = toDrawing(graph({positions, edges: edges.map(([u, v]) => [u as string, v as string, 2])}));
   return {
@@ -73,7 +74,7 @@ function drawWithLetters({edges, positions}: Sketch): Drawing {
   };
 }
 
-/** While the graph is the paper's, says whether what was computed is what the paper prints. */
+/** Says whether the computed results match those that the paper prints, as long as the graph is still the paper's. */
 export function compareWithPaper(number: string, sketch: Sketch): HTMLElement {
   const rows = compareExample(number, sketch);
   if (!rows)
@@ -88,7 +89,7 @@ export function compareWithPaper(number: string, sketch: Sketch): HTMLElement {
   </div>`;
 }
 
-/** The generators with a box for each, and what is missed when some are left out. */
+/** Shows the generators with a checkbox for each, and judges whether the ticked ones still generate. */
 export function leaveOut<T>(G: Graph<T>): HTMLElement {
   const set = splines(G).generators();
   const findings = html`<div aria-live="polite"></div>`;

@@ -2,7 +2,7 @@ import {svg} from "htl";
 
 const SIZE = 290;
 
-/** The remainders round a dial, with the path that repeated steps from 0 trace among them. */
+/** Draws the remainders on a clock face, with the path that repeated steps from 0 trace among them. */
 export function clockView(modulus: number, step: number): Element {
   const mark = modulus > 28 ? 10.5 : 13;
   const point = (n: number, radius: number): string[] => {

@@ -8,7 +8,7 @@ import {math} from "../ui/math.js";
 import {Board} from "./board.js";
 import {paged} from "./paged.js";
 
-/** Groups of vertices, as hulls on the graph and as sets in the same colours. */
+/** Shows groups of vertices as outlines on the graph, and lists them as sets in the same colours. */
 export function componentList(
   count: number,
   load: (range: Range) => ComponentPage | Promise<ComponentPage>,

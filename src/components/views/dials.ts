@@ -13,10 +13,10 @@ import {ledgerView} from "./ledger.js";
 import {slider} from "./slider.js";
 
 const MOST_DIALS = 8;
-/** Without a small modulus, a dial runs this far to each side of 0. */
+/** If there is no small modulus, a slider runs this far to each side of 0. */
 const REACH = 6;
 
-/** A dial for each generator, and a target spline to hit with them. */
+/** Shows a slider for the coefficient of each generator, and a target spline for the reader to hit. */
 export function mixGenerators<T>(G: Graph<T>): HTMLElement {
   const S = splines(G);
   if (S.rank === 0 || S.rank > MOST_DIALS || !isDrawable(G))

@@ -26,7 +26,7 @@ export function showGraph<T>(G: Graph<T>, options: PictureOptions<T> & Captioned
   return figure(picture, options);
 }
 
-/** The zero-connected components, in the graph's own ring or modulo `modulus`. */
+/** Shows the zero-connected components, over the graph's own ring or modulo `modulus`. */
 export function showComponents<T>(G: Graph<T>, options: Captioned & {modulus?: Value<T>} = {}): HTMLElement {
   const H = reduce(G, options.modulus);
   return showGroups(H, zeroComponents(H), options, "component");
@@ -37,7 +37,7 @@ export function showGroups<T>(G: Graph<T>, groups: Name[][], options: Captioned 
   return figure(list, options, plural(groups.length, noun), ...ringUnlessDrawn(G));
 }
 
-/** A set of vectors beside its graph: by default the minimum generating set. */
+/** Shows a set of vectors beside its graph. By default it is the minimum generating set. */
 export function showGenerators<T>(
   G: Graph<T>,
   options: Captioned & {vectors?: readonly (readonly Value<T>[])[]} = {}
@@ -46,7 +46,7 @@ export function showGenerators<T>(
   const S = splines(G);
   const count = given?.length ?? generatorCount(S);
   const board = isDrawable(G) ? new Board(G).take(toDrawing(G)) : undefined;
-  // Otherwise the first vector's painting is what draws it.
+  // The board is normally drawn when the first vector is painted on it, so with no vectors it has to be drawn here.
   if (count === 0) board?.reserve(undefined);
   const set = vectorSet(
     {
@@ -93,7 +93,7 @@ export function figure(content: Node, {caption}: Captioned, ...description: unkn
   return html`<figure id=${number && `figure-${number.replace(".", "-")}`} data-number=${number}>${content}${words.length > 0 ? html`<figcaption>${words}</figcaption>` : ""}</figure>`;
 }
 
-/** In place of a figure that this graph does not suit: the graph, so that it can be changed, and the reason. */
+/** Shown in place of a figure that does not suit this graph. It gives the reason, and draws the graph so that the reader can change it. */
 export function withSentence<T>(G: Graph<T>, text: string): HTMLElement {
   return html`<div class="row unsuited">${showGraph(G)}${note(text)}</div>`;
 }
@@ -104,7 +104,7 @@ function rankText<T>(S: Splines<T>): string {
   return `${plural(count, "generator")}, not proved to be the fewest`;
 }
 
-/** A board names its own ring. */
+/** The words that name the ring in a caption. A graph that is drawn needs none, since its board names the ring. */
 function ringUnlessDrawn<T>(G: Graph<T>): unknown[] {
   return isDrawable(G) ? [] : [" over ", math(graphRingTex(G))];
 }

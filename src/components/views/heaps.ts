@@ -4,7 +4,7 @@ import {html, note} from "../ui/dom.js";
 
 const [DOT, GAP, WIDTH] = [10, 12, 290];
 
-/** Equal heaps of dots, the first of them set apart. */
+/** Draws equal heaps of dots, with the first heap highlighted. */
 export function heapsView(count: number, size: number): Element {
   const across = Math.ceil(Math.sqrt(size));
   const [width, height] = [across, Math.ceil(size / across)].map((dots) => dots * DOT + 6);

@@ -13,7 +13,7 @@ import {Board} from "./board.js";
 import {combination} from "./table.js";
 import {vertexFields} from "./vertex-fields.js";
 
-/** A diagram with a field on every vertex, which says of the typed values which edges fail and why. */
+/** Shows the graph with a field on every vertex, and says which edges the typed values fail and why. */
 export function tryValues<T>(
   G: Graph<T>,
   {values, coordinates = false}: {values?: readonly Value<T>[]; coordinates?: boolean} = {}

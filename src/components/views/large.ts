@@ -6,7 +6,7 @@ import type {Summary} from "../worker/tasks.js";
 import {structureList} from "./structure.js";
 import {vectorSet} from "./vectors.js";
 
-/** A button that builds a seeded random graph in a worker and solves it there. `invalidation` ends the worker with its cell. */
+/** A button that builds and solves a seeded random graph in a worker. The cell's `invalidation` ends the worker when the cell reruns. */
 export function solveLarge(random: RandomSpec, invalidation?: Promise<unknown>): HTMLElement {
   const result = html`<div class="large-result"></div>`;
   const solver = new Solver(() => result.replaceChildren(note("Cancelled.")));

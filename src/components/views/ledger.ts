@@ -2,7 +2,7 @@ import type {Ledger} from "../models/steps/walkthrough.js";
 import {element, html} from "../ui/dom.js";
 import {prose} from "../ui/prose.js";
 
-/** A table of working. Every column is named, so its rows may run the other way from a column vector. */
+/** Draws a ledger. Vectors run across its rows, and each column is headed by its name. */
 export function ledgerView({heads, rows}: Ledger): HTMLElement {
   const header = (scope: string, text: string): HTMLElement => Object.assign(element("th", ...prose(text)), {scope});
   const body = rows.map(({name, entries, result, marked}) => {

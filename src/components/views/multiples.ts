@@ -10,7 +10,7 @@ import {prose} from "../ui/prose.js";
 import {clockView} from "./clock.js";
 import {slider} from "./slider.js";
 
-/** The multiples of a label round a dial, and why they are those of its gcd with the modulus. Both numbers have sliders. */
+/** Shows the multiples of a label on a clock face, and why they are the multiples of its gcd with the modulus. Both numbers have sliders. */
 export function showMultiples({modulus = 12, label = 8}: {modulus?: number; label?: number} = {}): HTMLElement {
   if (![modulus, label].every((n) => Number.isInteger(n) && n >= 0 && n <= LARGEST_CLOCK) || modulus < 2)
     throw new SplineError(

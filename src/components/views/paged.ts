@@ -5,11 +5,11 @@ import {latest} from "../ui/latest.js";
 interface Axis {
   count: number;
   perPage: number;
-  /** In the plural. */
+  /** What is counted, in the plural. */
   noun: string;
 }
 
-/** Shows one page of a large result, with controls only for an axis that needs them. A late page never replaces a newer one. */
+/** Shows a large result one page at a time, with controls for the rows or columns that do not fit on one page. */
 export function paged<P>(
   rows: Axis,
   columns: Axis | undefined,

@@ -3,16 +3,16 @@ import type {Point} from "../../../lib/graph/graph.js";
 import {indexAt} from "../ui/dom.js";
 import type {Board, Overlay} from "./board.js";
 
-/** A part of a graph. `joining` is an edge that has its ends and waits for its label. */
+/** The selected part of a graph. `joining` is a new edge whose ends have been chosen, and which has no label yet. */
 export type Selected = {vertex: number} | {edge: number} | {joining: [number, number]} | undefined;
 
 interface Picks {
-  /** A vertex or an edge; undefined for Escape. */
+  /** Called with the vertex or edge that is picked, or with undefined when Escape is pressed. */
   pick(target: Selected): void;
-  /** A blank spot, in the drawing's units. */
+  /** Called when a blank spot is tapped, with its place in the drawing's units. */
   pickPoint(point: Point): void;
   remove?(target: Selected): void;
-  /** What the keys do, for a screen reader. Edges are reached by Tab only if they have a description. */
+  /** Tells a screen reader what the keys do. Tab stops at edges only if they have a description. */
   describe: {vertex: string; edge?: string};
 }
 
@@ -79,7 +79,7 @@ export class Picker implements Overlay {
         .attr("role", "button")
         .attr("aria-description", on.describe.edge)
         .attr("aria-pressed", (_, k) => selected !== undefined && "edge" in selected && selected.edge === k);
-    // The next redraw removes this, as it is no shape of the drawing.
+    // This line previews the new edge. It is not one of the drawing's shapes, so the next redraw removes it.
     if (ends.length === 2)
       svg
         .select(".edges")

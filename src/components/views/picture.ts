@@ -10,7 +10,7 @@ import {heapsView} from "./heaps.js";
 import {ledgerView} from "./ledger.js";
 import {heldSource, vectorSet} from "./vectors.js";
 
-/** A step's graph, and beside it whatever else the step shows. */
+/** Draws a step's graph, and beside it the step's other tables and pictures. */
 export function pictureView(picture: Picture, subject: Graph<unknown> | undefined): {board: Board; parts: Element[]} {
   const {drawing, paint, trees = [], set, fresh, ledger, clock, heaps} = picture;
   const room = [...(set?.columns.flatMap(({values}) => values ?? []) ?? []), ...(paint.values ?? []), "0"];

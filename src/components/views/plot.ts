@@ -14,7 +14,7 @@ const [WIDTH, HEIGHT] = [400, 300];
 /** Knots and coefficients are multiples of this, which keeps the exact fractions short. */
 const GRAIN = 0.25;
 const REACH = 4;
-/** D3's scales and axes would take this lesson past its budget of script, for two fixed lines. */
+/** The plot's scales are fixed, so they are written out here to save loading D3's scales and axes. */
 const [ORIGIN, UNIT] = [208, 44];
 const x = (t: number): number => ORIGIN + UNIT * t;
 const y = (value: number): number => 130 - 20 * value;
@@ -23,11 +23,11 @@ interface Options {
   knots: number[];
   /** Neighbouring pieces agree in their value and this many derivatives. */
   smoothness: number;
-  /** One for each generator. */
+  /** The starting coefficient of each generator. */
   coefficients?: number[];
 }
 
-/** A spline over Q[x] on a path, beside the piecewise polynomial that it is. Knots and coefficients move. */
+/** Shows a spline over Q[x] on a path, beside its plot as a piecewise polynomial. The reader can move the knots and the coefficients. */
 export function plotSpline({knots: given, smoothness, coefficients: start = []}: Options): HTMLElement {
   if (!Number.isInteger(smoothness) || smoothness < -1 || smoothness > 5)
     throw new SplineError("smoothness must be a whole number from −1 to 5");

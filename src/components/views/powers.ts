@@ -1,4 +1,4 @@
-/** One graph over several of its quotients, from the smallest modulus up. */
+/** The views that show one graph modulo several divisors of its modulus. */
 import type {Graph} from "../../../lib/graph/graph.js";
 import {reduce} from "../../../lib/graph/reduce.js";
 import {isUnit, isZero} from "../../../lib/rings/arithmetic.js";
@@ -21,23 +21,23 @@ import {
 } from "./figures.js";
 
 interface Numbered {
-  /** An example of the paper, such as "3.4", whose figure numbers the pictures take. */
+  /** The number of an example in the paper, such as "3.4". The pictures are captioned with that example's figure numbers. */
   example?: string;
 }
 
 const MOST_PICTURES = 12;
 
-/** The components modulo p, p², … for each prime of the modulus. */
+/** Shows the components modulo p, p², … for each prime p of the modulus. */
 export function showComponentLevels<T>(G: Graph<T>, {example}: Numbered = {}): HTMLElement {
   return overEach(G, levelsOf, (modulus) => showComponents(G, {modulus, caption: captionOf(example, modulus)}));
 }
 
-/** The generators modulo p, p², … for each prime of the modulus. */
+/** Shows the generators modulo p, p², … for each prime p of the modulus. */
 export function showGeneratorLevels<T>(G: Graph<T>, {example}: Numbered = {}): HTMLElement {
   return overEach(G, levelsOf, (modulus) => showGenerators(reduce(G, modulus), {caption: captionOf(example, modulus)}));
 }
 
-/** The graph, and modulo each prime power its components, or with `generators` its generators. */
+/** Shows the graph, and then its components modulo each prime power. With `generators`, it shows generators in place of components. */
 export function showPrimePowers<T>(
   G: Graph<T>,
   {example, generators = false}: Numbered & {generators?: boolean} = {}
@@ -54,7 +54,7 @@ export function showPrimePowers<T>(
   );
 }
 
-/** The graph beside one of its quotients, with a choice of the others. */
+/** Shows the graph beside one of its quotients, with a menu of the others. */
 export function showQuotient<T>(G: Graph<T>, {example, modulus}: Numbered & {modulus?: Value<T>} = {}): HTMLElement {
   if (isZero(G.ring, G.modulus)) return withSentence(G, NEEDS_MODULUS);
   const choices = divisorsOf(G.ring, G.modulus)
@@ -75,7 +75,7 @@ export function showQuotient<T>(G: Graph<T>, {example, modulus}: Numbered & {mod
   return html`<div><div class="controls">${labelled("Reduce modulo", menu)}</div>${pictures}</div>`;
 }
 
-/** The generators beside their multiplication table. */
+/** Shows the generators beside their multiplication table. */
 export function showProducts<T>(G: Graph<T>, options: Captioned = {}): HTMLElement {
   return sideBySide(showGenerators(G, options), showTable(G));
 }

@@ -6,7 +6,7 @@ import {recall} from "../ui/memory.js";
 import {withSentence} from "./figures.js";
 import {stepper} from "./stepper.js";
 
-/** A proof of the course, worked step by step on this graph. */
+/** Steps through one of the course's proofs, worked on this graph. */
 export function showProof<T>(G: Graph<T>, name: string): HTMLElement {
   const place = recall(`proof ${name}`, {step: 0, yourTurn: false, seed: 1});
   const work = (): Walkthrough | string => workProof(G as Graph<unknown>, name, place.seed);

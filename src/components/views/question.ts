@@ -9,18 +9,19 @@ import {pictureView} from "./picture.js";
 
 interface Replies {
   check(answer: Answer): Verdict | Promise<Verdict>;
-  /** The reader has answered rightly, or with no outcome has asked to be shown. */
+  /** Called with the verdict after a correct answer, or with undefined if the reader asks to be shown. */
   done(outcome: Verdict | undefined): void;
 }
 
-/** A step's question, with a way to answer it and the reason if the answer is wrong. */
+/** Shows a step's question, with an input for the answer and feedback on a wrong one. */
 export function questionView(
   question: PosedQuestion,
   subject: Graph<unknown> | undefined,
   {check, done}: Replies
 ): HTMLElement {
   const {input, prompt, drawing} = question;
-  // Taps on this board are the answer, so it does not offer to change the graph.
+  // When the answer is given by tapping the board, the board is not told its graph, so that a tap does not open the
+  // graph editor.
   const {board, parts} = pictureView(question, input === "groups" ? undefined : subject);
   const isSingle = input === "number" || input === "polynomial";
   let answer: Answer = input === "groups" ? drawing.names.map((_, v) => [String(v)]) : isSingle ? [[""]] : [];

@@ -10,7 +10,7 @@ import {prose} from "../ui/prose.js";
 
 const MODULI = [2, 3, 4, 5, 6, 7, 8, 9];
 
-/** The Chinese remainder theorem: each number on the square of its two remainders, and the arithmetic that finds it from them. */
+/** Illustrates the Chinese remainder theorem, with a table of numbers by their two remainders and the arithmetic that finds each. */
 export function showRemainders({moduli = [4, 3]}: {moduli?: [number, number]} = {}): HTMLElement {
   if (!Array.isArray(moduli) || moduli.length !== 2 || !moduli.every((q) => MODULI.includes(q)))
     throw new SplineError("moduli must be two whole numbers from 2 to 9");

@@ -7,16 +7,16 @@ import {prose} from "../ui/prose.js";
 import {pictureView} from "./picture.js";
 import {feedbackOn, questionView} from "./question.js";
 
-/** A walkthrough, here or in a worker. */
+/** Where a stepper gets its steps: a walkthrough on the page, or one in a worker. */
 export interface StepSource {
   frame(step: number): Frame | Promise<Frame>;
   check(step: number, question: number, answer: Answer): Verdict | Promise<Verdict>;
 }
 
 interface StepperOptions {
-  /** Where the reader is. It is changed in place. */
+  /** The reader's current step, and whether questions are asked. The stepper changes this object in place. */
   place: {step: number; yourTurn: boolean};
-  /** The graph that is worked on, if it is at hand. */
+  /** The graph that is worked on. If it is given, a lesson can offer to edit it. */
   subject?: Graph<unknown>;
   /** More controls for the bar. */
   extras?: Node[];
@@ -28,7 +28,7 @@ const printers = new WeakMap<Element, () => void>();
 /** Steps through an algorithm or a proof. In "your turn" mode each step first asks the reader for what it is about to show. */
 export function stepper(source: StepSource, {place, subject, extras = [], onStep}: StepperOptions): HTMLElement {
   let count = Infinity;
-  /** How many of this step's questions are behind the reader, and the verdict on the last if they answered it. */
+  /** How many of this step's questions are done, and the verdict on the last one if the reader answered it. */
   let progress: {asked: number; outcome?: Verdict} = {asked: 0};
   const status = html`<div class="step-title" aria-live="polite" tabindex="-1"></div>`;
   const body = html`<div class="step-body"></div>`;
@@ -38,7 +38,7 @@ export function stepper(source: StepSource, {place, subject, extras = [], onStep
     place.step = Math.min(place.step, count - 1);
     const {asked, outcome} = progress;
     const question = place.yourTurn ? frame.questions[asked] : undefined;
-    // A step's title can hold the answer to its question.
+    // The title is hidden while a question is open, since it may give the answer away.
     status.replaceChildren(...prose(`Step ${place.step + 1} of ${count}${question ? "" : `: ${frame.title}`}`));
     setIdle(back, place.step === 0);
     setIdle(forward, place.step === count - 1);
@@ -74,7 +74,7 @@ export function stepper(source: StepSource, {place, subject, extras = [], onStep
   </div>`;
   printers.set(element, () => {
     const frames = Array.from({length: count === Infinity ? 0 : count}, (_, step) => source.frame(step));
-    // Printing does not wait for a worker, so the playground prints the step that it shows.
+    // Printing cannot wait for a worker, so the playground prints only the step that it is showing.
     if (frames.some((frame) => frame instanceof Promise)) return;
     pages.replaceChildren(
       ...(frames as Frame[]).map(

@@ -3,7 +3,7 @@ import type {Structure} from "../models/results.js";
 import {html} from "../ui/dom.js";
 import {math} from "../ui/math.js";
 
-/** The invariant factors, the number of splines and the least leading entries. */
+/** Lists the invariant factors, the number of splines and the least leading entries. */
 export function structureList({summands, count, leading, determinant}: Structure): HTMLElement {
   const entries = leading.flatMap(({name, entry}, v) => [
     v ? ", " : "",

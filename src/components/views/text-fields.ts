@@ -1,6 +1,6 @@
 import {html, labelled, textField} from "../ui/dom.js";
 
-/** A field for each label, for `view()`. Its value is the list of their texts. */
+/** A row of labelled text fields, for use with `view()`. Its value is the list of their texts. */
 export function textFields(labels: readonly string[]): HTMLElement {
   const fields = labels.map((placeholder) => Object.assign(textField("", 5), {placeholder}));
   const element = html`<div class="controls">${labels.map((label, k) => labelled(label, fields[k]))}</div>`;

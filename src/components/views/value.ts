@@ -16,7 +16,7 @@ import {showGenerators, showGraph, showGroups, showTable, showVector} from "./fi
 
 const TYPESET_ENTRIES = 60;
 
-/** How a cell's value appears: graphs as pictures, results as mathematics, and anything else in Observable's inspector. */
+/** Renders a cell's value: graphs as pictures, results as mathematics, and anything else in Observable's inspector. */
 export function showValue(value: unknown): Node {
   if (value instanceof Node) return nameSliders(value);
   if (Array.isArray(value) && value.length > 0 && value.every((item) => item instanceof Node))
@@ -40,7 +40,7 @@ export function showValue(value: unknown): Node {
   return inspect(value);
 }
 
-/** Observable's inspector, whose arrows answer only to the mouse, made to answer to the keyboard too. */
+/** Shows a value in Observable's inspector. Its arrows respond only to the mouse, so keyboard support is added here. */
 function inspect(value: unknown): HTMLElement {
   const node = html`<div class="scroll" tabindex="0"></div>`;
   const arrows = (): HTMLElement[] =>
@@ -56,7 +56,7 @@ function inspect(value: unknown): HTMLElement {
   return node;
 }
 
-/** Observable's range input labels its number field, and leaves the slider beside it without a name. */
+/** Gives an accessible name to the slider of Observable's range input, which labels only its number field. */
 function nameSliders(node: Node): Node {
   if (!(node instanceof Element)) return node;
   for (const slider of node.querySelectorAll<HTMLInputElement>('input[type="range"][name="range"]'))

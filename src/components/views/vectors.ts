@@ -15,29 +15,29 @@ export interface VectorSource {
 }
 
 interface Options {
-  /** Where a vector is painted when it is pointed at, tapped or focused. */
+  /** The board on which a vector is painted when it is pointed at, tapped or focused. */
   board?: Board;
   /** Paint the first vector of each page at once. */
   paintFirst?: boolean;
-  /** Hulls that stay on the board while a vector is painted. */
+  /** Groups of vertices that stay outlined on the board while a vector is painted. */
   groups?: Paint["groups"];
-  /** Vectors to flag as new. */
+  /** The indices of the vectors to mark as new. */
   fresh?: number[];
-  /** A lone vector has no braces and no name. */
+  /** Show a single vector, with no braces and no name. */
   lone?: boolean;
   /** The letter that names the vectors. */
   letter?: string;
-  /** The room in pixels, where it is known. A page holds as many vectors as fit. */
+  /** The available width in pixels, if it is known. Each page then holds as many vectors as fit. */
   width?: number;
 }
 
-/** Of a vector with entries of two digits, and its share of the names and braces. */
+/** The width in pixels of a vector with two-digit entries, including its share of the names and braces. */
 const VECTOR_WIDTH = 66;
-/** Vectors that need more room than these wrap, on a phone and on any screen. */
+/** A set wider than the first of these wraps on a phone, and one wider than the second wraps on any screen. */
 const PHONE_WIDTH = 260;
 const COLUMN_WIDTH = 620;
 
-/** A set of column vectors as the paper prints them: the first vertex at the bottom. */
+/** Shows a set of column vectors as the paper prints them, with the first vertex at the bottom. */
 export function vectorSet(
   {rows, columns, load}: VectorSource,
   {board, paintFirst, groups, fresh = [], lone = false, letter = "b", width = 0}: Options = {}
@@ -81,11 +81,13 @@ export function vectorSet(
       }
       const nameList = page.names.map((name) => nameTex(shorten(name, 24), true));
       const names = side(columnTex(nameList, "matrix"));
-      // A button names the vertices itself.
+      // A screen reader gets the vertices' names from the buttons' titles. Without a board there are no buttons, so it
+      // must read this column.
       if (!board) names.removeAttribute("aria-hidden");
       const [open, close] = lone ? ["", ""] : [side(`\\left\\{${strut}\\right.`), side(`\\left.${strut}\\right\\}`)];
       const span = page.columns.reduce((sum, {entries}) => sum + widthOf(entries), 0);
-      // Each line of a set that wraps needs the vertices' names, so each vector brings them, to lie at the line's start.
+      // When a set wraps, each line needs the vertices' names. So every vector carries a copy, which the stylesheet
+      // puts at the start of its line.
       const again = (): Node | string =>
         span > PHONE_WIDTH
           ? html`<div class="again" aria-hidden="true">${names.firstChild!.cloneNode(true)}</div>`
@@ -102,12 +104,12 @@ export function vectorSet(
   );
 }
 
-/** Roughly, in pixels. */
+/** Estimates the width of a column vector, in pixels. */
 function widthOf(entries: readonly string[]): number {
   return 40 + 11 * Math.max(...entries.map((entry) => compact(entry, 200).length));
 }
 
-/** A page that is held whole, as a source that can be paged through. */
+/** Wraps vectors that are all in memory as a source that `vectorSet` can page through. */
 export function heldSource({names, columns}: VectorPage): VectorSource {
   return {
     rows: names.length,
@@ -121,7 +123,7 @@ export function heldSource({names, columns}: VectorPage): VectorSource {
   };
 }
 
-/** In KaTeX's font but not by KaTeX, whose subscripts are slow to lay out, since a table has dozens. */
+/** A generator's name, such as b₁. It is plain HTML in KaTeX's font, because KaTeX's subscripts are slow to lay out and a table has dozens. */
 export function generatorName({index, lead}: Column, letter = "b"): HTMLElement {
   return html`<span class="generator" style=${`--colour: ${colourOf(lead)}`}><b>${letter}</b><sub>${index + 1}</sub></span>`;
 }

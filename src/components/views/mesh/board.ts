@@ -13,10 +13,10 @@ import {FEW_CELLS, MeshPicture, type Part} from "./picture.js";
 import {Viewport} from "./viewport.js";
 
 interface MeshEvents {
-  /** A point has snapped to a new place. `isDone` is false while a drag goes on. */
+  /** Called when a point has moved to a new place on the grid. `isDone` is false while the drag goes on. */
   move?(mesh: Mesh, isDone: boolean): void;
   pick?(part: Part): void;
-  /** A blank spot, on the grid. */
+  /** Called with the nearest grid point when a blank spot is tapped. */
   pickPlace?(place: Point): void;
   remove?(point: number): void;
 }
@@ -29,7 +29,7 @@ interface Grip {
   isMoving: boolean;
 }
 
-/** A mesh in the plane, whose points move on a grid by pointer or arrow keys, and stop where the cells would overlap. */
+/** An interactive picture of a mesh in the plane. Its points move on a grid by pointer or arrow keys, and stop where cells would overlap. */
 export class MeshBoard {
   private readonly picture: MeshPicture;
   readonly svg: SVGSVGElement;
@@ -41,7 +41,7 @@ export class MeshBoard {
   selected: Part;
   /** The one point that Tab stops at. */
   private current = 0;
-  /** `guides` are lines to draw through pairs of points, and `margin` more room to leave for new ones. */
+  /** `guides` are pairs of points to join by dashed lines, and `margin` is the room in pixels to leave round the mesh. */
   constructor(
     private readonly on: MeshEvents,
     private readonly options: {guides?: readonly Side[]; margin?: number} = {}
@@ -98,13 +98,13 @@ export class MeshBoard {
       return {x, y, before: this.mesh, isMoving: false};
     })
     .on("drag", ({subject, x, y}: D3DragEvent<SVGGElement, number, Grip>, k) => {
-      // A shaky tap must not snap a point that is off the grid.
+      // A movement of a few pixels is an unsteady tap, which must not snap a point onto the grid.
       subject.isMoving ||= Math.hypot(x - subject.x, y - subject.y) > 4;
       if (subject.isMoving) this.move(k, this.viewport!.snap([x, y]), false, subject.before);
     })
     .on("end", ({subject}) => subject.before !== this.mesh && this.on.move!(this.mesh, true));
 
-  /** A drag starts each time from the mesh `before` it, since its cells may have been tangled on the way. */
+  /** Moves point k. During a drag each move starts from the mesh `before` the drag, since cells may have become tangled on the way. */
   private move(k: number, place: readonly Coordinate[], isDone: boolean, before = this.mesh): void {
     if (String(place) === String(this.mesh.points[k])) return;
     const moved = movePoint(before, k, place);
@@ -125,7 +125,7 @@ export class MeshBoard {
       const [x, y] = this.viewport!.toPixels(this.shape.points[k]);
       const [dx, dy] = ARROWS[event.key].map((c) => c * this.viewport!.gridStep);
       const [toX, toY] = this.viewport!.snap([x + dx, y + dy]);
-      // The other coordinate may be one that was typed, off the grid.
+      // The other coordinate is kept exactly, since it may have been typed and lie off the grid.
       const [exactX, exactY] = this.mesh.points[k];
       this.move(k, dx === 0 ? [exactX, toY] : [toX, exactY], true);
     } else if (event.key === "Enter" || event.key === " ") {

@@ -6,7 +6,7 @@ import {SIZE, Viewport} from "./viewport.js";
 
 const LEVELS = 14;
 
-/** A surface from above, as on a map. A contour has a corner just where the surface has a crease. */
+/** Draws a surface's contours, as on a map. A contour has a corner exactly where the surface has a crease. */
 export function drawContours(
   svg: SVGSVGElement,
   {nodes, facets}: Relief,
@@ -54,7 +54,7 @@ export function drawContours(
     .attr("stroke-width", ({width}) => width);
 }
 
-/** Halfway between round numbers, since a piece that is 0 throughout has no contour at 0. */
+/** Chooses the contours' heights halfway between round numbers. A contour at 0 would be undefined on a piece that is 0 throughout. */
 function levelsOf(heights: readonly number[]): number[] {
   const [low, high] = [Math.min(...heights), Math.max(...heights)];
   const marks = high - low < 1e-6 ? [] : ticks(low, high, LEVELS);

@@ -1,4 +1,4 @@
-/** The figures of meshes that cells call. What the reader changes on one lasts until its mesh is changed in the code. */
+/** The views that cells call on a mesh. What the reader changes on a figure lasts until its mesh is changed in the code. */
 import {type Mesh, meshGraph} from "../../../../lib/index.js";
 import {writeMesh} from "../../../../lib/formats/mesh/write.js";
 import {toComplex} from "../../../../lib/meshes/complex.js";
@@ -20,9 +20,9 @@ import {MeshWork} from "./work.js";
 
 const NOT_DRAWN = "A mesh is drawn if it lies in the plane and has at most 300 cells.";
 
-/** A mesh beside its dual graph. */
+/** Shows a mesh beside its dual graph. */
 export function showMesh(mesh: Mesh): HTMLElement {
-  // A bad mesh is refused by name before anything looks at its points.
+  // Check the mesh first, so that a bad one gets a clear error before anything reads its points.
   toComplex(mesh);
   const dual = new Board();
   return meshFigure({
@@ -32,7 +32,7 @@ export function showMesh(mesh: Mesh): HTMLElement {
   });
 }
 
-/** A mesh beside the surface of a spline, which is mixed from the basis in degree at most `degree`. */
+/** Shows a mesh beside the surface of a spline, which the reader combines from the basis in degree at most `degree`. */
 export function showSurface(mesh: Mesh, {degree = 2} = {}): HTMLElement {
   const mixer = new Mixer(recall("mix", openingMix()));
   const work = new MeshWork((reason) => mixer.outdate(reason));
@@ -49,7 +49,7 @@ export function showSurface(mesh: Mesh, {degree = 2} = {}): HTMLElement {
   });
 }
 
-/** A mesh beside its dimensions. `lines` pass through pairs of its points, and the figure says whether they meet. */
+/** Shows a mesh beside its dimensions. `lines` are pairs of its points, and the figure says whether the lines through them meet. */
 export function showDimensions(mesh: Mesh, {degree = 5, lines}: {degree?: number; lines?: Side[]} = {}): HTMLElement {
   const [table, meeting] = [html`<div></div>`, html`<div class="meeting"></div>`];
   const work = new MeshWork((reason) => table.replaceChildren(note(reason)));
@@ -70,7 +70,7 @@ export function showDimensions(mesh: Mesh, {degree = 5, lines}: {degree?: number
 
 interface MeshFigure {
   mesh: Mesh;
-  /** Without one, the figure has no menu for it. */
+  /** The bound on the degree. If it is absent, the figure has no menu of degrees. */
   degree?: number;
   guides?: Side[];
   parts: Node[];
@@ -79,7 +79,7 @@ interface MeshFigure {
 }
 
 function meshFigure({mesh, degree, guides, parts, below = [], update}: MeshFigure): HTMLElement {
-  // Doubts are told here, once, and not again as the reader drags.
+  // This call gives any warnings about the mesh, once. The updates during a drag do not repeat them.
   meshGraph(mesh);
   const opening = {mesh, degree: degree ?? 0};
   const state = recall(`mesh ${writeMesh(mesh)} ${degree}`, {...opening});
@@ -89,7 +89,8 @@ function meshFigure({mesh, degree, guides, parts, below = [], update}: MeshFigur
   };
   const board = new MeshBoard({move: ({points}, isDone) => move({...state.mesh, points}, isDone)}, {guides});
   const move = (moved: Mesh, isDone: boolean): void => {
-    // A small mesh has been checked by its board, and is followed during the drag.
+    // A small mesh is checked by its board at every move, so the figure follows the drag. A large one waits until the
+    // drag ends.
     if (!isDone && !board.checksEachMove) return;
     if (board.checksEachMove || unlessRefused(() => dualGraph(moved))) change({mesh: moved});
     else board.show(state.mesh);

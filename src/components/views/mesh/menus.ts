@@ -10,7 +10,7 @@ export function degreeMenu(value: number, change: (degree: number) => void): HTM
   return numberMenu("Degree at most", [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12], value, change);
 }
 
-/** A value that is not among the usual ones is offered too. */
+/** A menu of the `usual` numbers, and of `value` too if it is not among them. */
 function numberMenu(
   label: string,
   usual: number[],

@@ -7,9 +7,9 @@ import {slider} from "../slider.js";
 import {drawContours} from "./contours.js";
 import {Surface, type Viewpoint} from "./surface.js";
 
-/** What the reader has chosen. It is changed in place. */
+/** The reader's choices for a surface. The mixer changes this object in place. */
 interface Mix extends Viewpoint {
-  /** One for each basis spline. Any other number of them is taken for a mix of another basis, and forgotten. */
+  /** The coefficient of each basis spline. A list of the wrong length belongs to another basis, and is replaced. */
   weights: number[];
   isMap: boolean;
 }
@@ -20,7 +20,7 @@ export function openingMix(): Mix {
 
 const DIALS_PER_PAGE = 12;
 
-/** A spline's surface or its contours, with a dial for each basis spline. */
+/** Shows a spline's surface or its contours, with a slider for the coefficient of each basis spline. */
 export class Mixer {
   readonly surface: Surface;
   readonly contours = emptySvg();
@@ -31,7 +31,7 @@ export class Mixer {
   private readonly words = html`<p class="remark"></p>`;
   readonly dials = html`<div class="mixer">${this.sliders}<details class="in-words"><summary>The surface in words</summary>${this.words}</details></div>`;
   private shown: {mesh: Mesh; relief: Relief} | undefined;
-  /** The weights that the dials show. */
+  /** The weights that the sliders now show. */
   private dialled: number[] = [];
 
   constructor(
@@ -57,7 +57,7 @@ export class Mixer {
     this.draw();
   }
 
-  /** Dims the picture, which is no longer the mesh's, and says why if there is a reason. */
+  /** Dims the picture because the mesh has changed. If no new picture is coming, `reason` says why. */
   outdate(reason?: string): void {
     this.picture.classList.add("stale");
     if (reason === undefined) return;

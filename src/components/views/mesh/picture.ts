@@ -131,7 +131,7 @@ export class MeshPicture {
   }
 }
 
-/** The dual graph's name for each cell that has room for it. */
+/** Places the name that each cell has in the dual graph, for those cells that have room for it. */
 function cellNames({points, exact, outlines}: Shape, viewport: Viewport): {name: string; place: Point}[] {
   return outlines.flatMap((outline, cell) => {
     const place = viewport.toPixels(centreOf(outline, exact));

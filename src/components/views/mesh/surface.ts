@@ -7,7 +7,7 @@ import {emptySvg} from "../../ui/dom.js";
 import {ARROWS} from "../../ui/keys.js";
 import {SIZE} from "./viewport.js";
 
-/** In degrees: round the upright axis, and above the plane. */
+/** The direction of view, in degrees: `azimuth` round the vertical axis, and `elevation` above the plane. */
 export interface Viewpoint {
   azimuth: number;
   elevation: number;
@@ -15,12 +15,12 @@ export interface Viewpoint {
 
 type Vector = [number, number, number];
 
-/** The heights fill this much of the mesh's half-width, above and below their middle. */
+/** The surface rises and falls from its middle height by at most this fraction of the mesh's radius. */
 const RELIEF = 0.42;
 const LIGHT: Vector = [-0.55, -0.35, 0.76];
 const shade = interpolateRgbBasis(["#16265c", "#4269d0", "#a9c0f5", "#f4f7ff"]);
 
-/** A surface in SVG, drawn from back to front, which turns by pointer or arrow keys. Each facet is lit by its own slope, so creases show. */
+/** Draws a surface in SVG, which rotates by pointer or arrow keys. Each triangle is shaded by its own slope, so that creases show. */
 export class Surface {
   readonly svg = emptySvg();
   private relief: Relief | undefined;
@@ -51,7 +51,8 @@ export class Surface {
     const [cx, cy] = middleOf(relief.nodes);
     const radius = Math.max(...relief.nodes.map(([x, y]) => Math.hypot(x - cx, y - cy)));
     const [low, high] = [Math.min(...heights), Math.max(...heights)];
-    // A low surface is drawn low, so that a dial's effect is seen, and a high one is kept within the picture.
+    // A low surface is not stretched, so that a slider's effect can be seen. A high one is scaled down to fit the
+    // picture.
     const unit = RELIEF / Math.max(0.25, (high - low) / 2);
     this.relief = relief;
     this.places = relief.nodes.map(([x, y], k) => [
@@ -85,7 +86,7 @@ export class Surface {
     );
     const path = (nodes: readonly number[]): string => `M${nodes.map((k) => pixels[k]).join("L")}`;
 
-    // Over a plane, whatever stands farther back can hide nothing nearer.
+    // The surface is the graph of a function, so drawing its triangles from back to front hides the right ones.
     const layers = this.relief.facets.flatMap(({nodes, seams}) => {
       const depth = nodes.reduce((sum, k) => sum + rotated[k][1], 0) / 3;
       const colour = shade(brightness(nodes.map((k) => rotated[k])));
@@ -109,7 +110,7 @@ export class Surface {
   }
 }
 
-/** From 0 to 1, for a triangle that runs anticlockwise when seen from above. */
+/** How brightly a triangle is lit, from 0 to 1. Its corners must run anticlockwise when seen from above. */
 function brightness([a, b, c]: Vector[]): number {
   const [u, v] = [b, c].map((corner) => corner.map((coordinate, axis) => coordinate - a[axis]));
   const normal = [u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]];

@@ -6,13 +6,13 @@ import {messageOf, sentence} from "../../ui/text.js";
 import {Solver} from "../../worker/solver.js";
 
 const JOBS = {meshDimensions, relief: reliefOf};
-/** Work on no more unknown coefficients than this takes about a frame. */
+/** A computation with at most this many unknown coefficients takes about one frame. */
 const LIGHT = 280;
 
-/** Light work on a mesh is done at once, so that it can follow a drag. The rest goes to a worker, and only the last request is answered. */
+/** Runs a small computation on a mesh at once, so that it can follow a drag, and a large one in a worker, cancelling the last. */
 export class MeshWork {
   private readonly solver = new Solver();
-  /** The worker's progress. */
+  /** Shows the worker's progress. */
   readonly element = this.solver.element;
 
   constructor(private readonly fail: (reason: string) => void) {}

@@ -6,7 +6,7 @@ import {showGraph} from "../figures.js";
 import {ledgerView} from "../ledger.js";
 import {unlessUnsuited} from "./suited.js";
 
-/** A row for each degree. A dimension that is above Schumaker's bound is marked. */
+/** A table with the dimension in each degree. A dimension that is above Schumaker's bound is highlighted. */
 export function dimensionTable({dimensions, bounds}: Dimensions): HTMLElement {
   const rows = dimensions.map((dimension, d) => ({
     name: `degree ≤ ${d}`,
@@ -23,7 +23,7 @@ export function seriesList({seriesTex, polynomialTex, from}: Series): HTMLElemen
   </dl>${note("As a power series, the Hilbert series has the dimension in degree at most ", math("d"), " as its coefficient of ", math("t^d"), ".")}</div>`;
 }
 
-/** The splines of degree at most d, beside those over the quotient in which every monomial of degree d + 1 is 0. */
+/** Compares the dimension of the splines of degree at most d with that over the quotient ring in which every monomial of degree d + 1 is 0. */
 export function showTruncation(G: PolynomialGraph, {degree = 3} = {}): HTMLElement {
   return unlessUnsuited(G, () => {
     const R = G.ring;

@@ -1,4 +1,4 @@
-/** Schubert classes on their graph, and their products. */
+/** The views of Schubert classes on their graph, and of their products. */
 import {type Multivariate, type Name, type PolynomialGraph, splines} from "../../../../lib/index.js";
 import {shownText} from "../../../../lib/graph/shown.js";
 import {type Drawing, NONZERO, compact, toDrawing} from "../../../../lib/render/drawing.js";
@@ -14,12 +14,12 @@ import {Picker} from "../picker.js";
 import {unlessUnsuited} from "./suited.js";
 import {isTetrahedron, tetrahedron} from "./tetrahedron.js";
 
-/** With more edges than this, their labels would hide the picture. */
+/** A graph with more edges than this is drawn without their labels, which would hide the picture. */
 const LABELLED_EDGES = 12;
 const MOST_VERTICES = 130;
 const MOST_FACTORS = 12;
 
-/** Paints the class of the vertex that is picked. */
+/** Paints the Schubert class of the vertex that the reader picks. */
 export function showSchubert(G: PolynomialGraph, {vertex}: {vertex?: Name} = {}): HTMLElement {
   return unlessUnsuited(G, () => {
     const classes = smallClasses(G);
@@ -45,7 +45,7 @@ export function showSchubert(G: PolynomialGraph, {vertex}: {vertex?: Name} = {})
   });
 }
 
-/** Expands the product of the classes that are picked. */
+/** Multiplies the classes of the vertices that the reader picks, and expands the product in the basis of classes. */
 export function multiplyClasses(G: PolynomialGraph, given: readonly Name[] = [], {atZero = false} = {}): HTMLElement {
   return unlessUnsuited(G, () => {
     const R = G.ring;
@@ -96,7 +96,7 @@ function smallClasses(G: PolynomialGraph): Multivariate[][] {
   return classesOf(G);
 }
 
-/** A graph whose vertices can be picked. Entries stand on it if those of every class fit. */
+/** A board whose vertices can be picked. It shows a class's entries if those of every class fit, and else marks the nonzero ones. */
 class ClassBoard {
   readonly board: Board;
   private readonly fits: boolean;
@@ -129,7 +129,7 @@ class ClassBoard {
   }
 }
 
-/** Without labels, the rows can stand close together. */
+/** Removes the labels from the edges, and moves the rows of vertices closer together. */
 function unlabelled(drawing: Drawing): Drawing {
   const gaps = drawing.positions.flatMap(([x, y]) =>
     drawing.positions.flatMap(([a, b]) => (b === y && a > x ? a - x : []))
@@ -147,7 +147,7 @@ function classTex(G: PolynomialGraph, v: number): string {
   return `\\sigma_{${nameTex(String(G.vertices[v]), true)}}`;
 }
 
-/** Each value once, with the vertices that have it. */
+/** Lists each distinct value of a class, with the vertices that have it. */
 function entryList(G: PolynomialGraph, f: readonly Multivariate[]): HTMLElement {
   const holders = new Map<string, Name[]>();
   for (const [v, a] of f.entries()) {
@@ -171,7 +171,7 @@ function equation(G: PolynomialGraph, factors: readonly number[], coefficients: 
   return breakable(`${left} = ${terms.join(" + ").replaceAll("+ -", "- ") || "0"}`);
 }
 
-/** A long product may go on to a second line between its factors, and not within a short one. */
+/** Typesets TeX so that a long product can break between its factors, but not inside a short factor. */
 function breakable(tex: string): HTMLElement {
   const whole = tex.replace(/\([^()]{1,32}\)/g, "{$&}");
   return math(whole.replaceAll("}{(", "}\\allowbreak{("));

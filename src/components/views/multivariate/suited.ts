@@ -19,7 +19,7 @@ export function stepsOn(G: PolynomialGraph, name: string, walk: () => Walkthroug
   });
 }
 
-/** A graph or a mesh that a figure does not suit gets a sentence, and no error. */
+/** Returns the figure. If the graph or mesh does not suit it, returns a sentence that says why, in place of an error. */
 export function unlessUnsuited(G: PolynomialGraph | undefined, figure: () => HTMLElement): HTMLElement {
   const subject = G as unknown as Graph<unknown> | undefined;
   if (subject && isDomain(subject.ring))

@@ -1,11 +1,11 @@
-/** The six lines that are the vertices of Gr(2,4). */
+/** Draws the six vertices of the graph of Gr(2,4) as the six edges of a tetrahedron. */
 import {svg} from "htl";
 import type {Name} from "../../../../lib/index.js";
 import {html} from "../../ui/dom.js";
 
 const LINES = ["12", "13", "14", "23", "24", "34"];
 const CORNERS: Record<string, [x: number, y: number]> = {1: [14, 112], 2: [118, 146], 3: [186, 92], 4: [92, 14]};
-/** The edge at the back. */
+/** The edge at the back, which is dashed. */
 const HIDDEN = "13";
 
 export function isTetrahedron(vertices: readonly Name[]): boolean {
