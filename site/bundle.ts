@@ -48,10 +48,7 @@ const stylesheets: Plugin = {
 
 const PAGE_SCRIPT = "src/components/page.ts";
 
-/**
- * Cells load the whole of D3 from a separate bundle. If it shared chunks with the views, a page would load all of each
- * D3 module that a view uses any part of.
- */
+/** Cells load D3 from a separate file. If it were bundled with the views, every page would load the whole of each D3 module that they use. */
 const wholeD3: Plugin = {
   name: "whole-d3",
   setup(builder) {
@@ -61,8 +58,8 @@ const wholeD3: Plugin = {
 
 /**
  * esbuild makes a chunk for each set of entry points that share code, which would cut the page's script into dozens of
- * chunks that compress badly. So each dynamic import is made to import the page's whole script too. That script has
- * already loaded by then, and the shared code stays in a few chunks.
+ * files that compress badly and add 12 kB. A module that is imported dynamically always loads after the page's script,
+ * so this makes it import that script, and esbuild then keeps the shared code together.
  */
 const afterThePage: Plugin = {
   name: "after-the-page",

@@ -1,4 +1,4 @@
-/** Types for the parts that we use of packages that ship none. */
+/** Declares the parts that we use of the packages that ship no types. */
 
 declare module "@observablehq/runtime" {
   export interface Observer {

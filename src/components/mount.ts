@@ -1,8 +1,8 @@
 import {Notebook} from "./notebook/notebook.js";
 
 /**
- * Brings a lesson's cells to life, and resolves when they have first settled. The build runs this and `mountClassroom`
- * too, in a simulated browser, so that the figures are in the HTML before any script has loaded.
+ * Starts a lesson's cells, and resolves when they have all run once. The build also calls this and `mountClassroom`, in
+ * a simulated browser, so that the figures are in the HTML before any script has loaded.
  */
 export async function mountCells(onStart?: (notebook: Notebook) => void): Promise<Notebook | undefined> {
   if (!document.querySelector("[data-cell]")) return undefined;
@@ -15,7 +15,7 @@ export async function mountCells(onStart?: (notebook: Notebook) => void): Promis
   });
 }
 
-/** The exercises, worksheets and marking, whose code loads only on a page that has them. */
+/** Starts the exercises, worksheets and marking. Their code is loaded only on a page that has them. */
 export async function mountClassroom(): Promise<void> {
   const widgets = (name: string): HTMLElement[] => [
     ...document.querySelectorAll<HTMLElement>(`[data-widget="${name}"]`)

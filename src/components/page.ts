@@ -8,7 +8,7 @@ import {setPrinting} from "./views/stepper.js";
 
 const main = document.querySelector("main")!;
 
-/** With ?embed=ID, the stylesheet hides all but the section under that heading. */
+/** Handles `?embed=ID` by marking the section under that heading. The stylesheet then hides everything else. */
 function showSection(id: string): void {
   const heading = document.getElementById(id);
   if (heading?.parentElement !== main) return void document.documentElement.removeAttribute("data-embed");
@@ -24,7 +24,7 @@ function showSection(id: string): void {
   );
 }
 
-/** The layout of these can wait when they are redrawn. */
+/** Marks the outputs that are off the screen, whose layout can be put off when they are redrawn. */
 function markFarOutputs(): void {
   const observer = new IntersectionObserver(
     (entries) => entries.forEach(({target, isIntersecting}) => target.classList.toggle("far", !isIntersecting)),

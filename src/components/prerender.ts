@@ -1,7 +1,8 @@
 /** The build's entry point inside its simulated browser. */
 import {mountCells, mountClassroom} from "./mount.js";
 
-// jsdom's forms refuse assignment through an accessor, which Observable's inputs use. Here their first value is all that is needed.
+// Observable's inputs define a setter on a form, which jsdom's forms do not support. The build needs only an input's
+// first value, so that is stored as a plain property.
 const {defineProperty} = Object;
 Object.defineProperty = (target, key, descriptor) =>
   defineProperty(

@@ -6,7 +6,7 @@ import {byName} from "../models/sheet.js";
 import {siteUrl} from "../ui/site.js";
 import {decodeLink, encodeLink} from "./link.js";
 
-/** Which result is open, and what has been chosen or typed in it. */
+/** Which tab of the playground's results is open, and what the reader has chosen or typed in it. */
 export interface ViewState {
   view?: string;
   /** Which prime power's components are shown. */
@@ -20,17 +20,17 @@ export interface ViewState {
   mix?: number[];
 }
 
-/** A `#graph=` link. The text of version 1 is read as release 0.1 read it. */
+/** The content of a `#graph=` link. The text in a version 1 link is read by the rules of release 0.1. */
 export interface LinkState extends ViewState {
   text: string;
-  /** From version 2 on. */
+  /** The format that the reader chose for the text. Only links of version 2 or later have it. */
   format?: InputFormat;
-  /** Typed text that is not a graph yet. */
+  /** Typed text that could not be read as a graph. */
   draft?: string;
   positions?: Positions;
 }
 
-/** Past this many edges no link could hold the graph, so it is not even written out. */
+/** No link could hold a graph with more edges than this, so its text is not even generated. */
 const LINKED_EDGES = 50_000;
 
 export async function graphLink(page: string, G: Graph<unknown>): Promise<URL> {
@@ -42,7 +42,7 @@ export async function graphLink(page: string, G: Graph<unknown>): Promise<URL> {
   return siteUrl(page + (await encodeLink("graph", state, versionOf({ring: G.ring.name}))));
 }
 
-/** A ring of the reader's own is code, which only its cell has. */
+/** Whether the playground can open this graph. It cannot if the ring was defined by the reader's code, which a link does not carry. */
 export function fitsPlayground(G: Graph<unknown>): boolean {
   return isBuiltIn(G.ring);
 }

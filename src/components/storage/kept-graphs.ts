@@ -8,24 +8,24 @@ import {type LinkState, graphLink, isLinkState} from "./graph-link.js";
 import {pageOf, uniqueId} from "./local.js";
 import {Records} from "./records.js";
 
-/** Where a graph in the playground came from. All later changes to it are versions of one kept graph. */
+/** Identifies a graph that was opened in the playground. All later changes to it are saved under the same id. */
 export interface Origin {
   id: string;
   title: string;
 }
 
-/** Version 1 of a kept graph. */
+/** A graph as it is saved in the browser, in format version 1. */
 export interface KeptGraph extends Origin {
-  /** Its size and ring, in words. */
+  /** The graph's size and ring, in words. */
   description: string;
-  /** The reader has changed it, so it may exist nowhere else. */
+  /** True if the reader has changed the graph, in which case this may be the only copy. */
   changed: boolean;
   state: LinkState;
 }
 
-/** A longer text would take the room that lessons need for their edits and answers. */
+/** A longer text is not saved, since it would use up the storage that lessons need for edits and answers. */
 const MOST_CHARACTERS = 1_500_000;
-/** Graphs that were only looked at make way for newer ones. Changed ones never do. */
+/** Unchanged graphs beyond these limits are discarded to make room. Graphs that the reader has changed never are. */
 const UNCHANGED = {most: 8, characters: 200_000};
 
 export class GraphRecords extends Records<KeptGraph> {
@@ -45,7 +45,7 @@ export class GraphRecords extends Records<KeptGraph> {
   }
 }
 
-/** Opens the playground on a graph: by a link if it fits in one, or else as the last kept graph, or else as a file. */
+/** Opens a graph in the playground. It is passed in a link if it fits, or else through storage, or else downloaded as a file. */
 export async function sendToPlayground(G: Graph<unknown>): Promise<void> {
   const link = await graphLink("playground.html", G).catch(() => undefined);
   if (link) return location.assign(link);

@@ -1,4 +1,4 @@
-/** State in the address: `#kind=VERSION.DATA`, where DATA is JSON, zlib-compressed and in base64url. */
+/** Encodes state in an address as `#kind=VERSION.DATA`, where DATA is JSON, compressed by zlib and written in base64url. */
 
 /** The newest version of each kind of link. */
 const VERSIONS = {graph: 2, edits: 2};
@@ -27,7 +27,7 @@ export function hasLink(kind: LinkKind, hash: string): boolean {
   return hash.startsWith(`#${kind}=`);
 }
 
-/** `isValid` checks the shape, since anyone can write a link. zlib's checksum catches damage. */
+/** Decodes a link. zlib's checksum catches damage, and `isValid` checks the shape of the state, since anyone can write a link. */
 export async function decodeLink<State>(hash: string, isValid: (state: State) => boolean): Promise<State> {
   if (hash.length > MOST_CHARACTERS + 20) throw tooLarge();
   const [, kind, version, data] = /^#(\w+)=(\d+)\.(.*)$/s.exec(hash) ?? [];

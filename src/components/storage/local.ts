@@ -1,8 +1,8 @@
-/** localStorage, which may be blocked or full. Every key is `graph-splines:KIND:PAGE`, and perhaps more. */
+/** Access to localStorage that does not throw when it is blocked or full. Every key starts with `graph-splines:KIND:PAGE`. */
 
 export const NOT_KEPT = "not kept, because this browser's storage is blocked or full";
 
-/** A page's name in keys, however its address is spelled. */
+/** The name of a page in storage keys. It is the same with or without "/index" and ".html". */
 export function pageOf({pathname}: {pathname: string}): string {
   return pathname.replace(/(\/index)?(\.html)?$/, "").replace(/\/$/, "");
 }
@@ -15,12 +15,12 @@ export function storedKeys(): string[] {
   return attempt(() => Object.keys(localStorage)) ?? [];
 }
 
-/** Undefined if it is absent or damaged. */
+/** Returns the stored value, or undefined if it is absent or damaged. */
 export function readStored(key: string): unknown {
   return attempt(() => JSON.parse(localStorage.getItem(key)!)) ?? undefined;
 }
 
-/** False if the browser would not store it. */
+/** Stores a value, and returns false if the browser would not. */
 export function writeStored(key: string, value: unknown): boolean {
   try {
     localStorage.setItem(key, JSON.stringify(value));
@@ -38,7 +38,7 @@ export function uniqueId(): string {
   return Array.from(crypto.getRandomValues(new Uint32Array(2)), (n) => n.toString(36)).join("");
 }
 
-/** Blocked storage throws on any access, and full storage on writing. */
+/** Returns undefined if `work` throws, as any access to blocked storage does. */
 function attempt<V>(work: () => V): V | undefined {
   try {
     return work();

@@ -1,4 +1,4 @@
-/** The reader's work in localStorage. Each tab writes only under keys of its own, so that two tabs cannot overwrite each other. */
+/** Saves the reader's work in localStorage. Each tab writes only under keys of its own, so that two tabs cannot overwrite each other. */
 import {keyOf, pageOf, readStored, removeStored, storedKeys, uniqueId, writeStored} from "./local.js";
 
 interface Format<Item> {
@@ -7,7 +7,7 @@ interface Format<Item> {
   version: number;
   /** The version to write, if that is not always the newest. */
   versionOf?(item: Item): number;
-  /** What the item is a version of, such as a cell. */
+  /** Identifies the thing that is saved, such as a cell. Records with the same id are versions of the same thing. */
   idOf(item: Item): string;
   isValid(item: Item): boolean;
 }
@@ -17,7 +17,7 @@ export type Saved<Item> = Item & {key: string; time: number};
 export class Records<Item extends object> {
   private readonly prefix: string;
   private tab = uniqueId();
-  /** For each id, the saved versions that this tab's work continues from, and that its next save replaces. */
+  /** For each id, the records from other tabs or visits that this tab has adopted. Its next save replaces them. */
   private readonly continued = new Map<string, Saved<Item>[]>();
 
   constructor(
@@ -36,12 +36,13 @@ export class Records<Item extends object> {
       .sort((a, b) => a.time - b.time);
   }
 
+  /** Takes over a record from another tab or visit, so that this tab's next save replaces it. */
   adopt(saved: Saved<Item>): void {
     const id = this.format.idOf(saved);
     this.continued.set(id, [...(this.continued.get(id) ?? []), saved]);
   }
 
-  /** From now on, saves leave every existing version as it is. */
+  /** Starts afresh as if in a new tab, so that later saves replace none of the existing records. */
   detach(): void {
     this.tab = uniqueId();
     this.continued.clear();
@@ -52,7 +53,7 @@ export class Records<Item extends object> {
     return this.all().filter((saved) => saved.key !== this.ownKey(this.format.idOf(saved)) && !this.isContinued(saved));
   }
 
-  /** False if the browser would not store it. */
+  /** Saves an item, and returns false if the browser would not store it. */
   save(item: Item): boolean {
     const {idOf, versionOf, version} = this.format;
     const record = {...item, key: undefined, version: versionOf?.(item) ?? version, time: Date.now()};
@@ -70,7 +71,7 @@ export class Records<Item extends object> {
     removeStored(key);
   }
 
-  /** A version that another tab has changed since is no longer the one that was continued, and stays. */
+  /** Removes the adopted records for this id. One that another tab has changed since it was adopted is left alone. */
   private release(id: string): void {
     if (!this.continued.has(id)) return;
     for (const saved of this.all())

@@ -1,4 +1,4 @@
-/** The reader's work on the whole site: which chapters are done, and a way to clear it all. */
+/** Ticks the finished chapters in the sidebar, and offers a button that clears all the reader's work on this site. */
 import {button, html} from "../ui/dom.js";
 import {siteUrl} from "../ui/site.js";
 import {toast} from "../ui/toast.js";
@@ -33,7 +33,7 @@ function markChapters(): void {
   }
 }
 
-/** Another course on the same host has another root, and keeps its own. */
+/** Clears only the keys under this site's root, so that another course on the same host keeps its own. */
 function clearAll(): void {
   const root = pageOf(siteUrl(""));
   const keys = storedKeys().filter((key) => {

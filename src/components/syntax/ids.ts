@@ -1,8 +1,8 @@
-/** The ids of a page's cells and exercises, given out in the page's order. */
+/** Gives unique ids to a page's cells and exercises, in the order of the page. */
 export class CellIds {
   private readonly taken = new Set<string>();
 
-  /** `wanted`, or that with a number after it if the page has used it. */
+  /** Returns `wanted`, with a number added if the page has used that id already. */
   claim(wanted: string): string {
     let id = wanted;
     for (let count = 2; this.taken.has(id); count++) id = `${wanted}-${count}`;

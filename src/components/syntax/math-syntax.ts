@@ -16,7 +16,8 @@ export function mathSyntax(md: MarkdownIt): void {
     return true;
   });
 
-  // A block of its own, so that a line of it that begins with "-" or "=" is not taken for a list or a heading.
+  // Display mathematics is read as a block, so that a line of it that begins with "-" or "=" is not taken for a list or
+  // a heading.
   md.block.ruler.before(
     "fence",
     "math_block",

@@ -3,9 +3,9 @@ import {messageOf} from "./text.js";
 import {toast} from "./toast.js";
 
 /**
- * Call this in the reader's gesture, with a promise if the content is not ready: WebKit allows no copying after an
- * await. Where the clipboard is closed to us, as on plain HTTP, the text is shown for the reader to copy. A failure to
- * make the content goes to `fail`.
+ * Copies to the clipboard. Call it directly from the click, with a promise if the content is not ready, since WebKit
+ * allows no copying after an await. If the clipboard is unavailable, as on plain HTTP, the text is shown for the reader
+ * to copy. `fail` is called if the promise is rejected.
  */
 export async function copy(
   content: string | Promise<string | Blob>,
@@ -36,7 +36,7 @@ async function writeClipboard(content: string | Promise<string | Blob>, type: st
   if (typeof ClipboardItem === "undefined" && type === "text/plain")
     return navigator.clipboard.writeText(String(await content));
   const blob = content.then((made) => new Blob([made], {type}));
-  // The caller hears of this failure, and the clipboard may never ask.
+  // `copy` reports this failure. The clipboard may never read the promise, which would leave an unhandled rejection.
   blob.catch(() => {});
   return navigator.clipboard.write([new ClipboardItem({[type]: blob})]);
 }

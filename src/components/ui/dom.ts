@@ -1,6 +1,6 @@
 import {html as template} from "htl";
 
-/** Markup in which every interpolated string stays text. */
+/** A template tag that makes DOM nodes. Interpolated strings are escaped, so they stay text. */
 export const html = template as unknown as <E extends Element = HTMLElement>(
   strings: TemplateStringsArray,
   ...values: unknown[]
@@ -33,7 +33,7 @@ export function labelled(label: string, control: Element): HTMLElement {
   return html`<label class="field"><span>${label}</span>${control}</label>`;
 }
 
-/** A yes or a no, told by a sign and words as well as by colour. */
+/** A line that gives a yes or a no, with a sign and words so that it does not rely on colour. */
 export function verdict(ok: boolean, ...content: unknown[]): HTMLElement {
   return html`<p class=${`verdict ${ok ? "yes" : "no"}`}><span class="sign" role="img" aria-label=${ok ? "Yes:" : "No:"}>${ok ? "✓" : "✗"}</span><span>${content.flat()}</span></p>`;
 }
@@ -42,7 +42,7 @@ export function note(...content: unknown[]): HTMLElement {
   return html`<p class="remark">${content.flat()}</p>`;
 }
 
-/** Much quicker than a template, for the many small nodes of a table or a sentence. */
+/** Makes an element much more quickly than `html` does, for the many small nodes of a table or a sentence. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   ...content: (Node | string)[]

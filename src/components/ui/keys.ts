@@ -8,7 +8,7 @@ export const ARROWS: Record<string, Point> = {
   ArrowDown: [0, 1]
 };
 
-/** What a key press asks of the history. A text field has a history of its own. */
+/** Says whether a key press means undo or redo. Presses in a text field are ignored, since it has its own history. */
 export function undoKey({key, ctrlKey, metaKey, shiftKey, target}: KeyboardEvent): "undo" | "redo" | undefined {
   if (!(ctrlKey || metaKey) || (target as Element).matches("input, textarea")) return undefined;
   if (key.toLowerCase() === "z") return shiftKey ? "redo" : "undo";

@@ -7,7 +7,10 @@ export class Superseded extends Error {}
 /** Thrown by work that the reader has cancelled. */
 export class Cancelled extends Superseded {}
 
-/** A function that fills `target` from `load`, at once if that is synchronous, and drops answers that come too late. */
+/**
+ * Returns a function that fills `target` with the result of `load`, at once if that is synchronous. If it is called
+ * again before a result arrives, the older result is dropped.
+ */
 export function latest<P>(target: Element, load: () => P | Promise<P>, render: (value: P) => Node): () => void {
   let newest = 0;
   return () => {

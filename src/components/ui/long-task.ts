@@ -1,13 +1,13 @@
-/** A task is a stretch of work in which the page has had no turn. Cells and the library both ask whether theirs is too long. */
+/** Stops a long task: code that keeps the page from painting or taking input. Cells and the library share one timer for each task. */
 import {Interrupted, watch} from "../../../lib/support/interrupt.js";
 import {nextTask} from "./timing.js";
 import {toast} from "./toast.js";
 
-/** How long work may hold the page, unless the reader has allowed it more. */
+/** How long one task may block the page, unless the reader has allowed more. */
 export const TASK_LIMIT_MS = 2_000;
 
 export class Stopped extends Interrupted {
-  /** `subject` is the graph that the library was working on, and `cellLine` where a cell's own code was. */
+  /** `subject` is the graph that the library was working on, and `cellLine` is the line that the cell's own code had reached. */
   constructor(
     message: string,
     readonly details: {subject?: object; cellLine?: number} = {}
@@ -18,7 +18,7 @@ export class Stopped extends Interrupted {
 
 let task: {start: number; limit: number} | undefined;
 
-/** The task's limit in seconds, if it has gone past that. Asking with a higher `limit` allows this whole task that long. */
+/** Returns the current task's limit in seconds, if it has run past that. A higher `limit` applies to the rest of the task. */
 export function overrun(limit = TASK_LIMIT_MS): number | undefined {
   const now = Date.now();
   if (!task) {
@@ -29,7 +29,7 @@ export function overrun(limit = TASK_LIMIT_MS): number | undefined {
   return now - task.start > task.limit ? task.limit / 1000 : undefined;
 }
 
-/** From now on no call of the library can freeze the page, whether a cell made it or a figure's button. */
+/** Applies the time limit to every later call of the library, whether it comes from a cell or from a figure's button. */
 export function watchLibrary(): void {
   watch((stage, subject) => {
     const seconds = overrun();

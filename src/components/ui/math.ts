@@ -4,7 +4,7 @@ import {html} from "./dom.js";
 const CACHE_SIZE = 2_000;
 const cache = new Map<string, HTMLElement>();
 
-/** Typeset TeX, with MathML for screen readers. */
+/** Typesets TeX, with MathML for screen readers. */
 export function math(source: string, displayMode = false): HTMLElement {
   const key = `${displayMode}${source}`;
   if (!cache.has(key)) {
@@ -21,5 +21,5 @@ function tag(displayMode: boolean) {
     math(String.raw(strings, ...values), displayMode);
 }
 
-/** The template tag of cells: tex`x^2` and tex.block`x^2`. */
+/** The template tag that cells use for mathematics: tex`x^2` and tex.block`x^2`. */
 export const tex = Object.assign(tag(false), {block: tag(true)});

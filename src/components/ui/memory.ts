@@ -1,9 +1,9 @@
-/** What a cell's views keep from one run to the next, so that a change of the graph leaves a stepper on its step. */
+/** Keeps the state of a cell's views from one run to the next, so that a stepper stays on its step when the graph is changed. */
 export class Memory {
   private readonly kept = new Map<string, object>();
   private readonly uses = new Map<string, number>();
 
-  /** Views that `work` makes can `recall` from this memory. */
+  /** Runs `work`, during which calls of `recall` use this memory. */
   during<Result>(work: () => Result): Result {
     this.uses.clear();
     open.push(this);
@@ -29,7 +29,7 @@ export class Memory {
 
 const open: Memory[] = [];
 
-/** The state that this view had in its cell's last run, to be changed in place; or else `start`. */
+/** Returns the state that this view had in its cell's last run, or else `start`. The view changes that object in place. */
 export function recall<State extends object>(view: string, start: State): State {
   return open.at(-1)?.recall(view, start) ?? start;
 }

@@ -1,6 +1,6 @@
 import {button, html} from "./dom.js";
 
-/** A message with code to read and choices to make. Any choice closes it. */
+/** A box with a message, some code to read, and a button for each choice. Any choice closes it. */
 export function notice(message: string, code: readonly string[], choices: Record<string, () => void>): HTMLElement {
   const buttons = Object.entries(choices).map(([label, choose]) =>
     button(label, () => {

@@ -2,7 +2,7 @@ import {element} from "./dom.js";
 
 const NOTATION = /((?<![A-Za-z])[vbcft]\d+\b|\^\d+|\([\d, ]{1,28}\)|(?<![\w.)-])-(?=[\d(]|[a-z]\d*\b))/;
 
-/** The library's plain text, with subscripts for v1 and b1, raised exponents, real minus signs, and short vectors kept on one line. */
+/** Formats the library's plain text with subscripts, raised exponents and real minus signs, and keeps short vectors on one line. */
 export function prose(text: string): (Node | string)[] {
   return text.split(NOTATION).map((piece, k) => {
     if (k % 2 === 0) return juxtapose(piece).replaceAll(" - ", " − ");
@@ -13,7 +13,7 @@ export function prose(text: string): (Node | string)[] {
   });
 }
 
-/** Printed elements as prose has them: 2i for 2*i, xy for x*y, and (1/2)x for 1/2*x. */
+/** Drops multiplication signs as a textbook does: 2i for 2*i, xy for x*y, and (1/2)x for 1/2*x. */
 function juxtapose(text: string): string {
   return text.replace(/\d+\/\d+(?=\*)/g, "($&)").replace(/(?<!\s)\*(?=[\p{L}(]|$)/gu, "");
 }

@@ -1,4 +1,4 @@
-/** Keeps one element still in the window while what is above it changes height. A browser's own anchoring gives up when its anchor is replaced. */
+/** Keeps an element still while the content above it changes height. The browser's own anchoring fails when its node is replaced. */
 export class ScrollAnchor {
   private held: {element: Element; top: number} | undefined;
   private readonly observer = new ResizeObserver(() => {

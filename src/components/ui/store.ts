@@ -1,4 +1,4 @@
-/** Holds one immutable state, and tells its subscribers of each next one. */
+/** Holds one immutable state. Actions replace it, and subscribers are told of each change. */
 export class Store<State> {
   private readonly subscribers: ((state: State, before: State | undefined) => void)[] = [];
 
@@ -16,7 +16,7 @@ export class Store<State> {
     for (const subscriber of this.subscribers) subscriber(next, before);
   }
 
-  /** `subscriber` is called at once, with no state before, and then after every change. */
+  /** Calls `subscriber` at once, with `before` undefined, and then after every change. */
   subscribe(subscriber: (state: State, before: State | undefined) => void): void {
     this.subscribers.push(subscriber);
     subscriber(this.current, undefined);

@@ -1,4 +1,4 @@
-/** Lets the browser paint and take input. Timers would be throttled in a background tab. */
+/** Resolves in a new task, so that the browser can paint and take input. It uses a message because timers are throttled in a background tab. */
 export function nextTask(): Promise<void> {
   return new Promise((resolve) => {
     if (typeof MessageChannel === "undefined") return void setTimeout(resolve);

@@ -3,7 +3,7 @@ import {button, html} from "./dom.js";
 let region: HTMLElement | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
-/** A message at the foot of the window. One with something to act on stays until it is closed. */
+/** Shows a message at the foot of the window. It goes away by itself, unless it has an `action` for the reader. */
 export function toast(message: string, action?: Element): void {
   region ??= document.body.appendChild(html<HTMLElement>`<div class="toasts" role="status"></div>`);
   const close = (): void => region!.replaceChildren();

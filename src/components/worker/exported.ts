@@ -1,4 +1,4 @@
-/** A graph or one of its results, as the text of a file. */
+/** Writes a graph, or one of its results, as the text of a file. */
 import {type GraphFormat, graph, toMacaulay2, toSvg, toTex, toTikz, writeGraph} from "../../../lib/index.js";
 import {type MeshFormat, writeMesh} from "../../../lib/formats/mesh/write.js";
 import {tableTex} from "../../../lib/render/tex.js";
@@ -17,7 +17,7 @@ export type ExportKind =
   | "macaulay2"
   | `mesh-${MeshFormat}`;
 
-/** What the exports that may be slow have to wait for. */
+/** The progress message for each export that may be slow. */
 const STAGES: Partial<Record<ExportKind, string>> = {
   generators: "Finding generators",
   table: "Finding generators and their products",

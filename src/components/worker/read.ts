@@ -11,14 +11,14 @@ import {parse, progress} from "./solved.js";
 export interface Incoming {
   input: string | Blob;
   format?: InputFormat;
-  /** The text is that of a version 1 link. */
+  /** True if the text comes from a version 1 link, and so is read by the rules of release 0.1. */
   released?: boolean;
   ring?: string;
   modulus?: string;
   positions?: PlainGraph["positions"];
   /** Keep the text as it was typed, and do not rewrite it in the native form. */
   verbatim?: boolean;
-  /** `positions` are those of this very graph, as in a link, and win over any in the text. */
+  /** True if `positions` were saved with this very graph, as in a link. They then override any in the text. */
   exact?: boolean;
 }
 
@@ -32,7 +32,7 @@ export async function read(incoming: Incoming): Promise<{sheet: Sheet; warnings:
   if (G.vertices.length === 0 && !verbatim && ring === undefined) throw new SplineError("there is no graph in it");
   progress("Laying it out");
   const doubts = ring === undefined ? reading.notes.filter(({kind}) => kind === "doubt") : [];
-  // A doubt is about a line, so a file that has one is shown as it came.
+  // Some warnings point at a line. A file with such a warning is shown as it came, so that the line can be seen.
   const isDoubted =
     doubts.some(({line}) => line) && (typeof input === "string" ? input.length : input.size) <= MOST_EDITED;
   const sheetWith = (text: string): Sheet => (mesh ? meshSheet(G, text, mesh) : toSheet(G, text, positions));

@@ -1,4 +1,4 @@
-/** The graph that the worker was last asked about, with all that is known of it. */
+/** Caches the graph that the worker was last asked about, with the results found for it so far. */
 import {
   type Graph,
   type InputFormat,
@@ -43,7 +43,7 @@ export function reportTo(listener: (stage: string) => void): void {
   progress = listener;
 }
 
-/** A mesh whose file gives no smoothness opens as C¹, which the playground's menu then shows. */
+/** Parses a graph or a mesh. A mesh whose file gives no smoothness is opened as C¹, which the reader can change in the menu. */
 export function parse(
   input: string | ArrayBuffer,
   options: ParseOptions<string>
@@ -58,7 +58,7 @@ export function parse(
 }
 
 export function solved(source: Source, stage: string): Solved {
-  // Moving a vertex changes no result.
+  // Positions are left out of the key, since moving a vertex changes no result.
   const key =
     "text" in source
       ? `${source.format}:${source.text}`

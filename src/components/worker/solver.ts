@@ -3,7 +3,7 @@ import {Cancelled, Superseded} from "../ui/latest.js";
 import type {Tasks} from "./tasks.js";
 import type {Reply} from "./worker.js";
 
-/** Quick answers should not flash a progress bar. */
+/** The progress bar appears only after this long, so that it does not flash before a quick answer. */
 const QUIET_MS = 200;
 
 /** Runs tasks in a worker, and shows their progress with a way to cancel. */
@@ -31,7 +31,7 @@ export class Solver {
     });
   }
 
-  /** Abandons unfinished work. A busy worker hears no message, so it is ended, and the next request starts another. */
+  /** Abandons unfinished work. A busy worker cannot receive messages, so it is terminated, and the next request starts another. */
   stop(reason: Error = new Superseded()): void {
     if (this.waiting.size === 0) return;
     this.close();

@@ -1,4 +1,4 @@
-/** What the worker can be asked. Every request names its graph, so a worker can be stopped and replaced at any time. */
+/** The tasks that the worker can run. Every request includes its graph, so the worker can be stopped and replaced at any time. */
 import {
   type Mesh,
   type PolynomialGraph,
@@ -39,7 +39,7 @@ function basisOf(source: Source, degree: number): {S: Splines<unknown>; vectors:
 export const tasks = {
   read,
 
-  /** In several variables the rank is left to `facts`, unless the module is known to be free. */
+  /** The quick facts for the headline. In several variables the rank can be slow, so it is left to `facts` unless the module is free. */
   summary(source: Source) {
     const {S, mesh} = solved(source, "Counting components");
     const G = S.graph;
@@ -55,7 +55,7 @@ export const tasks = {
     };
   },
 
-  /** What can be shown during a wait, in several variables. */
+  /** The quick partial results that are shown while a slow one is awaited, in several variables. */
   outlook(source: Source) {
     const G = solved(source, "Counting dimensions").S.graph as unknown as PolynomialGraph;
     return {leastRank: leastRank(G), dimensions: lowDimensions(G)};

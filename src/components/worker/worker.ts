@@ -1,3 +1,4 @@
+/** The worker's script. It runs each requested task, and replies with its progress and then its result or error. */
 import {reportTo} from "./solved.js";
 import {type Tasks, tasks} from "./tasks.js";
 
