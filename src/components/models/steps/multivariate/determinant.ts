@@ -8,7 +8,7 @@ import {
 } from "../../../../../lib/index.js";
 import {toVectors} from "../../../../../lib/graph/graph.js";
 import {isZero} from "../../../../../lib/rings/arithmetic.js";
-import {listed, row, setLedger, whyNoSpline} from "../pieces.js";
+import {listed, setLedger, whyNoSpline} from "../pieces.js";
 import type {Walkthrough} from "../walkthrough.js";
 import {type PolynomialStep, Words} from "./words.js";
 
