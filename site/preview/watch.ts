@@ -21,7 +21,9 @@ export async function watchSources(root: string, rebuild: (changed: string[]) =>
     working = false;
   };
 
-  const ours = isClone() ? ["lib", "data", "src/components", "src/styles"].map((folder) => join(PACKAGE, folder)) : [];
+  const ours = isClone()
+    ? ["lib", "data", "src/components", "src/styles", "site/framework/frame.css"].map((path) => join(PACKAGE, path))
+    : [];
   const fromCourse = (path: string): string => relative(".", path).replaceAll("\\", "/");
   const isGenerated = (path: string): boolean =>
     /^(bundle(\/|$)|\.[^.])|\/\.[^.]|~$/.test(relative(root, path).replaceAll("\\", "/"));
