@@ -1,13 +1,13 @@
 /** Computes the answer of `solve`, and formats it as text, JSON or TeX. */
-import {unlessRefused} from "../lib/support/errors.js";
 import type {Graph} from "../lib/graph/graph.js";
-import {boundsUpTo} from "../lib/meshes/schumaker.js";
 import {summarize} from "../lib/graph/summary.js";
 import {type Mesh, type PolynomialGraph, type PolynomialSplines, type Splines, splines, toTex} from "../lib/index.js";
-import {stage} from "../lib/support/interrupt.js";
+import {boundsUpTo} from "../lib/meshes/schumaker.js";
 import {tableTex} from "../lib/render/tex.js";
 import {isDomain} from "../lib/rings/ideals.js";
 import {freeRank, leastRank, lowDimensions} from "../lib/splines/multivariate/outlook.js";
+import {unlessRefused} from "../lib/support/errors.js";
+import {stage} from "../lib/support/interrupt.js";
 import type {Reporter} from "./progress.js";
 
 type Request = Partial<Record<"json" | "tex" | "hermite" | "rank" | "basis", boolean>> & {degree?: number};

@@ -1,8 +1,8 @@
 import {parseArgs} from "node:util";
 import {FORMATS} from "../lib/formats/choose.js";
 import {noteText} from "../lib/formats/notes.js";
-import type {Mesh} from "../lib/meshes/complex.js";
 import {Interrupted, SplineError, parseGraph} from "../lib/index.js";
+import type {Mesh} from "../lib/meshes/complex.js";
 import {quote} from "../lib/support/words.js";
 import type {Command} from "./command.js";
 import {readInput} from "./input.js";

@@ -1,8 +1,8 @@
 /** Gaussian elimination modulo a prime, for sparse matrices whose entries lie near the diagonal. */
 import {SplineError} from "../support/errors.js";
 import {checkpoint} from "../support/interrupt.js";
-import {reciprocal} from "./integers.js";
 import {type Int, modulo} from "./int.js";
+import {reciprocal} from "./integers.js";
 
 /** A row's nonzero entries, in the order of their columns. */
 export interface SparseRow {

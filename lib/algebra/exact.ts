@@ -3,10 +3,10 @@
  * more, or when a whole kernel of the matching size has been lifted to Z and multiplied out.
  */
 import {checkpoint} from "../support/interrupt.js";
-import {reciprocal} from "./integers.js";
-import {isPrime} from "./primes.js";
 import {Echelon, type Matrix, type SparseRow, transposed} from "./echelon.js";
 import {type Int, plus, times, toInt} from "./int.js";
+import {reciprocal} from "./integers.js";
+import {isPrime} from "./primes.js";
 
 const primes: number[] = [];
 

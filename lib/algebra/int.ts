@@ -1,6 +1,6 @@
 /** Integers that are numbers while those are exact, and bigints beyond. Each has one form, so === compares them. */
-import {checkpoint} from "../support/interrupt.js";
 import {refusingOverflow} from "../support/capacity.js";
+import {checkpoint} from "../support/interrupt.js";
 import {integerGcd, numberGcd, powerMod, reciprocal} from "./integers.js";
 
 export type Int = number | bigint;

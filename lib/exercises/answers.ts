@@ -1,8 +1,8 @@
-import {SplineError} from "../support/errors.js";
 import type {Graph} from "../graph/graph.js";
 import {type Name, displayNames} from "../graph/names.js";
 import type {Domain, Value} from "../rings/domain.js";
 import {toElement} from "../rings/element.js";
+import {SplineError} from "../support/errors.js";
 import {quote} from "../support/words.js";
 
 /** Splits a typed list, such as "1, 2, 3", "(1, 2, 3)" or "1 2 3", into its entries. */

@@ -1,10 +1,10 @@
-import {SplineError} from "../support/errors.js";
 import {parseGraph} from "../formats/parse.js";
 import {type Graph, buildGraph, graph} from "../graph/graph.js";
 import {graphRingText} from "../graph/summary.js";
 import {divides, isZero} from "../rings/arithmetic.js";
 import {primePowers, zeroComponents} from "../splines/components.js";
 import {splines} from "../splines/splines.js";
+import {SplineError} from "../support/errors.js";
 import {plural} from "../support/words.js";
 import {plainNotation} from "./answers.js";
 import {type Setter, groupsText, right, wrong} from "./problem.js";

@@ -1,12 +1,12 @@
-import {SplineError} from "../support/errors.js";
 import {type Graph, toModulus, toQuotient} from "../graph/graph.js";
-import {type Random, seeded} from "../support/random.js";
 import {isUnit, isZero} from "../rings/arithmetic.js";
 import {divisorsOf} from "../rings/divisors.js";
 import type {Domain, Value} from "../rings/domain.js";
 import {needDomain} from "../rings/ideals.js";
 import {notationOf} from "../rings/notation.js";
 import {splines} from "../splines/splines.js";
+import {SplineError} from "../support/errors.js";
+import {type Random, seeded} from "../support/random.js";
 import {checkOptions} from "../support/warnings.js";
 import {quote} from "../support/words.js";
 import {findTheComponents, instructiveModuli} from "./components.js";

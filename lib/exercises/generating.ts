@@ -1,4 +1,3 @@
-import {SplineError} from "../support/errors.js";
 import type {Graph} from "../graph/graph.js";
 import {graphRingText} from "../graph/summary.js";
 import {isZero} from "../rings/arithmetic.js";
@@ -7,6 +6,7 @@ import {primePowers} from "../splines/components.js";
 import {judge, vectorText} from "../splines/judge.js";
 import {splines} from "../splines/splines.js";
 import {gluingSteps, liftingSteps, weightOf} from "../splines/steps.js";
+import {SplineError} from "../support/errors.js";
 import {readCombination, readLists} from "./answers.js";
 import {type Setter, groupsText, inOrder, right, shownName, tuple, wrong} from "./problem.js";
 

@@ -1,8 +1,6 @@
-import {SplineError} from "../support/errors.js";
 import {type Graph, buildGraph, toVector} from "../graph/graph.js";
 import {reduce} from "../graph/reduce.js";
 import {graphRingText} from "../graph/summary.js";
-import type {Random} from "../support/random.js";
 import {gcd, isUnit, isZero, lcm, mod} from "../rings/arithmetic.js";
 import {toLabel} from "../rings/element.js";
 import {notationOf} from "../rings/notation.js";
@@ -10,6 +8,8 @@ import {describeFailure, failingEdges} from "../splines/check.js";
 import {primePowers} from "../splines/components.js";
 import {vectorText} from "../splines/judge.js";
 import {splines} from "../splines/splines.js";
+import {SplineError} from "../support/errors.js";
+import type {Random} from "../support/random.js";
 import {plainNotation, readList, readVertex, readYesOrNo} from "./answers.js";
 import {type Setter, edgeName, inOrder, right, shownName, tuple, wrong} from "./problem.js";
 

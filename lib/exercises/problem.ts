@@ -1,8 +1,8 @@
 import {families} from "../graph/families.js";
 import {type Edge, type Graph, graph} from "../graph/graph.js";
 import {type Name, displayNames} from "../graph/names.js";
-import type {Random} from "../support/random.js";
 import type {Value} from "../rings/domain.js";
+import type {Random} from "../support/random.js";
 
 export interface Verdict {
   correct: boolean;

@@ -1,5 +1,5 @@
-import {SplineError} from "../support/errors.js";
 import type {Name} from "../graph/names.js";
+import {SplineError} from "../support/errors.js";
 import {checkpoint} from "../support/interrupt.js";
 import {quote} from "../support/words.js";
 import type {Draft} from "./draft.js";

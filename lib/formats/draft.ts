@@ -1,11 +1,11 @@
-import {SplineError, at} from "../support/errors.js";
 import {type AnyGraph, type Point, buildGraph, toModulus, toQuotient} from "../graph/graph.js";
 import {type Name, checkName, naturalOrder} from "../graph/names.js";
-import {checkpoint} from "../support/interrupt.js";
-import {checkLimit, limits} from "../support/limits.js";
 import {namedRing} from "../rings/named.js";
 import type {Ring} from "../rings/ring.js";
 import {listVariables, modulusIn, spell} from "../rings/spelling.js";
+import {SplineError, at} from "../support/errors.js";
+import {checkpoint} from "../support/interrupt.js";
+import {checkLimit, limits} from "../support/limits.js";
 import {quote} from "../support/words.js";
 import type {MeshDraft} from "./mesh/draft.js";
 import {Notes} from "./notes.js";

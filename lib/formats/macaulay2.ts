@@ -1,8 +1,8 @@
-import {SplineError} from "../support/errors.js";
 import {type AnyGraph, type Graph, tablesOf} from "../graph/graph.js";
 import {isZero} from "../rings/arithmetic.js";
 import {macaulay2Names, notationOf} from "../rings/notation.js";
 import {splines} from "../splines/splines.js";
+import {SplineError} from "../support/errors.js";
 import {versionOf} from "./preamble.js";
 
 /** A Macaulay2 script that computes the splines with its AlgebraicSplines package, and checks that ours generate the same module. */

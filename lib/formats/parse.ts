@@ -1,9 +1,9 @@
-import {SplineError, at} from "../support/errors.js";
 import {type AnyGraph, type Graph, type GraphOver, type LabelOver, type RingOption, graph} from "../graph/graph.js";
-import type {Mesh} from "../meshes/complex.js";
 import {toPlain} from "../graph/plain.js";
-import {stage} from "../support/interrupt.js";
+import type {Mesh} from "../meshes/complex.js";
 import type {LabelValue} from "../rings/domain.js";
+import {SplineError, at} from "../support/errors.js";
+import {stage} from "../support/interrupt.js";
 import {checkOptions, warn} from "../support/warnings.js";
 import {FORMATS, formatNamed, recognise} from "./choose.js";
 import {decode} from "./decode.js";

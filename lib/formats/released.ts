@@ -3,8 +3,8 @@
  * So it is read as release 0.1 read it: the patterns here choose the format, and the later rules for titles, counts,
  * punctuation and matrices are turned off.
  */
-import {unlessRefused} from "../support/errors.js";
 import type {AnyGraph} from "../graph/graph.js";
+import {unlessRefused} from "../support/errors.js";
 import {isDot} from "./dot/read.js";
 import type {InputFormat} from "./notes.js";
 import {parseMaybeEmpty} from "./parse.js";

@@ -1,6 +1,6 @@
 /** Lines that give the ring, the modulus or the order of the vertices. */
-import {SplineError} from "../support/errors.js";
 import {spell} from "../rings/spelling.js";
+import {SplineError} from "../support/errors.js";
 import {quote} from "../support/words.js";
 import type {Draft} from "./draft.js";
 import {cleanLabel} from "./labels.js";

@@ -1,6 +1,6 @@
 /** Reads a graph from the cells of a weight matrix. A 0 or an empty cell means that there is no edge. */
-import {SplineError} from "../support/errors.js";
 import type {Name} from "../graph/names.js";
+import {SplineError} from "../support/errors.js";
 import {checkpoint} from "../support/interrupt.js";
 import {quote} from "../support/words.js";
 import type {Draft} from "./draft.js";

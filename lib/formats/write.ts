@@ -1,6 +1,6 @@
-import {SplineError} from "../support/errors.js";
 import type {AnyGraph} from "../graph/graph.js";
 import {type PlainGraph, toPlain} from "../graph/plain.js";
+import {SplineError} from "../support/errors.js";
 import {quote} from "../support/words.js";
 import {writeDot} from "./dot/write.js";
 import {hasOddNames} from "./odd-names.js";

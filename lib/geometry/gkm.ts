@@ -1,10 +1,10 @@
 /** The graphs of flag varieties, Grassmannians and Hessenberg varieties, over Q[t1, …, tn]. */
+import {binomial} from "../algebra/monomials.js";
+import {type Point, type PolynomialGraph, graph} from "../graph/graph.js";
 import {SplineError} from "../support/errors.js";
 import {checkpoint} from "../support/interrupt.js";
 import {checkLimit, checkRange, limits} from "../support/limits.js";
-import {binomial} from "../algebra/monomials.js";
 import {quote} from "../support/words.js";
-import {type Point, type PolynomialGraph, graph} from "../graph/graph.js";
 
 /** The largest n whose permutations can be the vertices. The flag variety for n = 9 is past the limit on edges. */
 const MOST_PERMUTED = 8;

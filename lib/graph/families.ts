@@ -1,8 +1,8 @@
+import type {LabelValue} from "../rings/domain.js";
 import {SplineError} from "../support/errors.js";
 import {checkpoint} from "../support/interrupt.js";
 import {checkLimit, limits} from "../support/limits.js";
 import {seeded} from "../support/random.js";
-import type {LabelValue} from "../rings/domain.js";
 import {quote} from "../support/words.js";
 import {type GraphOver, type LabelOver, type Point, type RingOption, graph} from "./graph.js";
 

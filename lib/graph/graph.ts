@@ -1,11 +1,11 @@
-import {SplineError, at, placed} from "../support/errors.js";
-import type {Label, PolynomialRing} from "../rings/multivariate/ring.js";
 import {withRingAdvice} from "../rings/advice.js";
 import type {Domain, LabelValue, Value} from "../rings/domain.js";
 import {toElement} from "../rings/element.js";
 import {idealsOf} from "../rings/ideals.js";
+import type {Label, PolynomialRing} from "../rings/multivariate/ring.js";
 import {type ElementOf, type SeveralVariables, namedRing, readModulus} from "../rings/named.js";
 import type {Ring} from "../rings/ring.js";
+import {SplineError, at, placed} from "../support/errors.js";
 import {checkOptions} from "../support/warnings.js";
 import {plural, quote} from "../support/words.js";
 import type {Name} from "./names.js";

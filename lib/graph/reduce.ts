@@ -1,7 +1,7 @@
-import {SplineError} from "../support/errors.js";
 import type {LabelValue} from "../rings/domain.js";
 import {idealsOf} from "../rings/ideals.js";
 import type {Ring} from "../rings/ring.js";
+import {SplineError} from "../support/errors.js";
 import {Graph, tablesOf, toModulus} from "./graph.js";
 
 /**

@@ -1,10 +1,10 @@
-import {SplineError, placed} from "../support/errors.js";
-import {heavyCheckpoint} from "../support/interrupt.js";
-import {checkLimit, limits} from "../support/limits.js";
 import {withRingAdvice} from "../rings/advice.js";
 import type {LabelValue} from "../rings/domain.js";
 import {toLabel} from "../rings/element.js";
 import type {Ring} from "../rings/ring.js";
+import {SplineError, placed} from "../support/errors.js";
+import {heavyCheckpoint} from "../support/interrupt.js";
+import {checkLimit, limits} from "../support/limits.js";
 import {quote} from "../support/words.js";
 import {type Name, NameIndex, checkName, naturalOrder} from "./names.js";
 

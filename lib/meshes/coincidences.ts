@@ -5,9 +5,9 @@
  */
 import {checkpoint} from "../support/interrupt.js";
 import {limits} from "../support/limits.js";
+import {combinations, cyclicPairs, groupBy} from "../support/lists.js";
 import {plural} from "../support/words.js";
 import {type Finding, coinciding, nearMiss} from "./gaps.js";
-import {combinations, cyclicPairs, groupBy} from "../support/lists.js";
 import {isConvex} from "./outline.js";
 import type {Complex, Wall} from "./parts.js";
 import type {Rounded} from "./precision.js";

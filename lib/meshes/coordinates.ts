@@ -1,8 +1,8 @@
 /** Converts points to and from exact homogeneous coordinates, in which (x, y) is [x·w, y·w, w] for a whole w > 0. */
-import {SplineError} from "../support/errors.js";
-import {toLabel} from "../rings/element.js";
 import {integerGcd} from "../algebra/integers.js";
+import {toLabel} from "../rings/element.js";
 import {domain} from "../rings/named.js";
+import {SplineError} from "../support/errors.js";
 import {quote} from "../support/words.js";
 
 export type Coordinate = number | bigint | string;

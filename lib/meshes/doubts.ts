@@ -1,11 +1,11 @@
 /** Reasons to think that a mesh is not the one that was meant. None of them changes it. */
+import {singletons, union} from "../splines/union-find.js";
 import {plural} from "../support/words.js";
 import {findAlignments, findCollapses} from "./coincidences.js";
 import type {Mesh} from "./complex.js";
 import {type Finding, findGaps} from "./gaps.js";
 import type {Complex} from "./parts.js";
 import {roundingOf} from "./precision.js";
-import {singletons, union} from "../splines/union-find.js";
 
 export interface MeshDoubt {
   /** One or more complete sentences, ready to show. */

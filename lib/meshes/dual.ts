@@ -1,16 +1,16 @@
-import {SplineError} from "../support/errors.js";
-import {limits} from "../support/limits.js";
 import {toInt} from "../algebra/int.js";
-import type {Multivariate} from "../rings/multivariate/polynomial.js";
+import {type Point, type PolynomialGraph, type Positions, graph} from "../graph/graph.js";
 import {power} from "../rings/arithmetic.js";
+import type {Multivariate} from "../rings/multivariate/polynomial.js";
 import {domain} from "../rings/named.js";
 import type {Ring} from "../rings/ring.js";
+import {SplineError} from "../support/errors.js";
+import {limits} from "../support/limits.js";
 import {checkOptions, warn} from "../support/warnings.js";
 import {quote} from "../support/words.js";
-import {type Point, type PolynomialGraph, type Positions, graph} from "../graph/graph.js";
 import {type Mesh, toComplex} from "./complex.js";
-import {doubtsOf} from "./doubts.js";
 import type {Projective} from "./coordinates.js";
+import {doubtsOf} from "./doubts.js";
 import {centreOf} from "./outline.js";
 import type {Complex} from "./parts.js";
 

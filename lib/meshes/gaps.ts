@@ -1,9 +1,9 @@
 /** Finds cracks in a mesh: cells that would share a wall if their coordinates had not been rounded. */
 import {checkpoint} from "../support/interrupt.js";
+import {combinations, cyclicPairs} from "../support/lists.js";
 import {boxOf, eachMeeting} from "./boxes.js";
 import type {Coordinate, Projective} from "./coordinates.js";
 import {side, spanOf} from "./geometry.js";
-import {combinations, cyclicPairs} from "../support/lists.js";
 import type {Complex} from "./parts.js";
 import {type Rounded, roundingOf} from "./precision.js";
 import {distance, distanceTo} from "./vectors.js";

@@ -1,6 +1,6 @@
 /** Exact tests on points, lines and planes in homogeneous coordinates. */
-import {checkpoint} from "../support/interrupt.js";
 import {integerGcd} from "../algebra/integers.js";
+import {checkpoint} from "../support/interrupt.js";
 import type {Projective} from "./coordinates.js";
 
 /** Orders points of the plane from left to right, and then upwards. */

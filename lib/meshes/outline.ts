@@ -1,7 +1,7 @@
 /** The geometry of one polygon: the order of its points, its convexity, and its triangulation. */
+import {cyclicPairs} from "../support/lists.js";
 import {type Projective, approximate} from "./coordinates.js";
 import {compare, orientation} from "./geometry.js";
-import {cyclicPairs} from "../support/lists.js";
 
 /**
  * A cell's points in anticlockwise order. If they all lie on the boundary of their convex hull, the cell is that hull.

@@ -1,10 +1,10 @@
-import {SplineError, unlessRefused} from "../support/errors.js";
 import {binomial} from "../algebra/monomials.js";
+import {SplineError, unlessRefused} from "../support/errors.js";
+import {checkRange} from "../support/limits.js";
 import {type Mesh, toComplex} from "./complex.js";
 import {piecesOf} from "./doubts.js";
 import {checkAndWarn} from "./dual.js";
 import type {Complex} from "./parts.js";
-import {checkRange} from "../support/limits.js";
 
 /** Up to this degree, the bound for the largest allowed mesh stays below 2^53, and so is exact as a number. */
 const MOST_DEGREE = 100_000;

@@ -1,7 +1,7 @@
 import {SplineError} from "../support/errors.js";
+import {combinations} from "../support/lists.js";
 import type {Projective} from "./coordinates.js";
 import {direction, separates, side, spanOf} from "./geometry.js";
-import {combinations} from "../support/lists.js";
 import type {Cell} from "./parts.js";
 
 export interface Facet {

@@ -4,9 +4,9 @@
  * floor if its cell is above it, and otherwise a ceiling. The cells are disjoint just when no two of these sides cross,
  * and the next side above each floor is a ceiling of the same cell.
  */
+import {cyclicPairs} from "../support/lists.js";
 import type {Projective} from "./coordinates.js";
 import {compare, side, spanOf} from "./geometry.js";
-import {cyclicPairs} from "../support/lists.js";
 import {type Cell, Overlap} from "./parts.js";
 
 /**

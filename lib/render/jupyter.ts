@@ -1,9 +1,9 @@
 import {Graph} from "../graph/graph.js";
 import {summarize} from "../graph/summary.js";
-import {JUPYTER, display, setRenderer} from "../support/marks.js";
 import {SplineRing} from "../splines/base.js";
 import {Splines} from "../splines/splines.js";
 import {type Parameter, checked} from "../support/checked.js";
+import {JUPYTER, display, setRenderer} from "../support/marks.js";
 import {plural} from "../support/words.js";
 import {isDrawable} from "./drawing.js";
 import {toSvg} from "./svg.js";

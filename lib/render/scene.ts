@@ -1,8 +1,8 @@
 import type {Point} from "../graph/graph.js";
+import {groupBy} from "../support/lists.js";
 import {shorten} from "../support/words.js";
 import {type Drawing, type DrawnEdge, compact} from "./drawing.js";
 import {type Box, BoxIndex, type Curve, dot, enclose, pointOn, textWidth} from "./geometry.js";
-import {groupBy} from "../support/lists.js";
 
 /** A drawing in pixels, with y down, in which nothing overlaps if any reasonable scale allows that. */
 export interface Scene {

@@ -1,9 +1,9 @@
-import {SplineError} from "../support/errors.js";
 import {type AnyGraph, Graph} from "../graph/graph.js";
 import {type Name, displayNames} from "../graph/names.js";
+import {SplineRing} from "../splines/base.js";
+import {SplineError} from "../support/errors.js";
 import {checkpoint} from "../support/interrupt.js";
 import {markOf} from "../support/marks.js";
-import {SplineRing} from "../splines/base.js";
 import {checkOptions} from "../support/warnings.js";
 import {quote} from "../support/words.js";
 import {

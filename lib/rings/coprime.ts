@@ -1,6 +1,6 @@
+import {ifItFits} from "../support/capacity.js";
 import {checkpoint, heavyCheckpoint} from "../support/interrupt.js";
 import {divideOut, gcd, isUnit, keyOf, mod, quotient} from "./arithmetic.js";
-import {ifItFits} from "../support/capacity.js";
 import type {Domain} from "./domain.js";
 
 export interface CoprimeFactor<T> {

@@ -1,3 +1,4 @@
+import {integerGcd} from "../algebra/integers.js";
 import {SplineError} from "../support/errors.js";
 import {checkpoint} from "../support/interrupt.js";
 import {limits} from "../support/limits.js";
@@ -5,7 +6,6 @@ import {quote} from "../support/words.js";
 import {UnknownSymbol} from "./advice.js";
 import {isZero} from "./arithmetic.js";
 import {idealsOf} from "./ideals.js";
-import {integerGcd} from "../algebra/integers.js";
 import {integers} from "./integers.js";
 import {notationOf} from "./notation.js";
 import type {Ring, Size} from "./ring.js";

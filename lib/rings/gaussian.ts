@@ -1,8 +1,8 @@
+import {abs, digits, integerGcd, powerMod} from "../algebra/integers.js";
+import {refusingOverflow} from "../support/capacity.js";
 import {checkpoint} from "../support/interrupt.js";
 import {gcd, trialDivideBy} from "./arithmetic.js";
-import {refusingOverflow} from "../support/capacity.js";
 import type {Domain} from "./domain.js";
-import {abs, digits, integerGcd, powerMod} from "../algebra/integers.js";
 import {integers} from "./integers.js";
 import {notation} from "./notation.js";
 

@@ -1,7 +1,7 @@
 import {abs, digits, floorMod, integerGcd} from "../algebra/integers.js";
 import {trialDivide} from "../algebra/primes.js";
-import {checkpoint} from "../support/interrupt.js";
 import {refusingOverflow} from "../support/capacity.js";
+import {checkpoint} from "../support/interrupt.js";
 import type {Domain} from "./domain.js";
 import {notation} from "./notation.js";
 

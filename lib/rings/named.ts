@@ -1,10 +1,10 @@
+import {isPrime} from "../algebra/primes.js";
 import {SplineError} from "../support/errors.js";
 import {checkLimit, limits} from "../support/limits.js";
 import {quote} from "../support/words.js";
 import type {Domain, LabelValue} from "./domain.js";
 import {toLabel} from "./element.js";
 import {type Gaussian, gaussianIntegers} from "./gaussian.js";
-import {isPrime} from "../algebra/primes.js";
 import {integers} from "./integers.js";
 import {PolynomialRing} from "./multivariate/ring.js";
 import type {Polynomial} from "./polynomial.js";

@@ -1,6 +1,6 @@
+import {abs, floorMod, integerGcd} from "../algebra/integers.js";
 import {checkpoint} from "../support/interrupt.js";
 import {inverse} from "./arithmetic.js";
-import {abs, floorMod, integerGcd} from "../algebra/integers.js";
 import {integers} from "./integers.js";
 
 /** A polynomial in one variable over Q (characteristic 0) or GF(p): Σ numerators[k]·x^k / denominator, in lowest terms. */

@@ -1,8 +1,8 @@
+import {digits} from "../algebra/integers.js";
+import {refusingOverflow} from "../support/capacity.js";
 import {checkpoint} from "../support/interrupt.js";
 import {gcd, inverse, power, trialDivideBy} from "./arithmetic.js";
-import {refusingOverflow} from "../support/capacity.js";
 import type {Domain} from "./domain.js";
-import {digits} from "../algebra/integers.js";
 import {integers} from "./integers.js";
 import {polynomialNotation} from "./notation.js";
 import {Polynomial} from "./polynomial.js";

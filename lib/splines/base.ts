@@ -1,12 +1,12 @@
-import {SplineError, at} from "../support/errors.js";
 import {type AnyGraph, toVector} from "../graph/graph.js";
-import {type Limit, interruptible, stage} from "../support/interrupt.js";
-import {checkLimit, limits} from "../support/limits.js";
-import {type Mark, mark} from "../support/marks.js";
 import {isZero} from "../rings/arithmetic.js";
 import type {Value} from "../rings/domain.js";
 import {toElement} from "../rings/element.js";
 import {idealsOf} from "../rings/ideals.js";
+import {SplineError, at} from "../support/errors.js";
+import {type Limit, interruptible, stage} from "../support/interrupt.js";
+import {checkLimit, limits} from "../support/limits.js";
+import {type Mark, mark} from "../support/marks.js";
 import {plural, quote} from "../support/words.js";
 import {brokenEdges, describeFailure, isSpline} from "./check.js";
 import type {Generated} from "./presentation.js";

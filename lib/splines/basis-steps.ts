@@ -1,12 +1,12 @@
-import {SplineError} from "../support/errors.js";
 import {type Graph, tablesOf, toVectors} from "../graph/graph.js";
 import type {Name} from "../graph/names.js";
 import {quotientGraph} from "../graph/reduce.js";
-import {checkMatrix} from "../support/limits.js";
-import {mark} from "../support/marks.js";
 import {gcd, inverse, isZero, lcm, mod, quotient} from "../rings/arithmetic.js";
 import type {Value} from "../rings/domain.js";
 import {needDomain} from "../rings/ideals.js";
+import {SplineError} from "../support/errors.js";
+import {checkMatrix} from "../support/limits.js";
+import {mark} from "../support/marks.js";
 import {leadingIndex} from "./check.js";
 import {decompose, zeroRoots} from "./decomposition.js";
 import {localSplines} from "./local.js";

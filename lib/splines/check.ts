@@ -1,10 +1,10 @@
 import {type AnyGraph, tablesOf, toVector} from "../graph/graph.js";
 import type {Name} from "../graph/names.js";
 import {shownText} from "../graph/shown.js";
-import {mark} from "../support/marks.js";
 import {isZero} from "../rings/arithmetic.js";
 import type {Value} from "../rings/domain.js";
 import {idealsOf} from "../rings/ideals.js";
+import {mark} from "../support/marks.js";
 import {shorten} from "../support/words.js";
 
 /** An edge whose ends do not agree modulo its label. */

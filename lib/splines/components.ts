@@ -1,11 +1,11 @@
-import {MissingModulus, SplineError} from "../support/errors.js";
 import {type AnyGraph, type Graph, tablesOf, toVector} from "../graph/graph.js";
 import type {Name} from "../graph/names.js";
 import {reduce} from "../graph/reduce.js";
-import {mark} from "../support/marks.js";
 import {isZero, mod} from "../rings/arithmetic.js";
 import type {LabelValue, Value} from "../rings/domain.js";
 import {needDomain} from "../rings/ideals.js";
+import {MissingModulus, SplineError} from "../support/errors.js";
+import {mark} from "../support/marks.js";
 import {brokenEdges, describeFailure} from "./check.js";
 import {type Factor, countComponents, decompose, zeroRoots} from "./decomposition.js";
 

@@ -1,11 +1,11 @@
+import {log2} from "../algebra/integers.js";
+import {isZero, power, product} from "../rings/arithmetic.js";
+import type {Domain, Residues} from "../rings/domain.js";
+import {integers} from "../rings/integers.js";
+import {TooLarge, ifItFits} from "../support/capacity.js";
 import {SplineError} from "../support/errors.js";
 import {checkpoint} from "../support/interrupt.js";
 import {limits} from "../support/limits.js";
-import {isZero, power, product} from "../rings/arithmetic.js";
-import {TooLarge, ifItFits} from "../support/capacity.js";
-import type {Domain, Residues} from "../rings/domain.js";
-import {log2} from "../algebra/integers.js";
-import {integers} from "../rings/integers.js";
 import {plural} from "../support/words.js";
 
 /** The product of base^exponent over the pairs. */

@@ -1,9 +1,9 @@
 import {type AnyGraph, type Graph, tablesOf} from "../graph/graph.js";
 import type {Tables} from "../graph/tables.js";
-import {heavyCheckpoint, stage} from "../support/interrupt.js";
 import {gcd, isZero, keyOf, mod, power} from "../rings/arithmetic.js";
 import {coprimeFactors} from "../rings/coprime.js";
 import {idealsOf, needDomain} from "../rings/ideals.js";
+import {heavyCheckpoint, stage} from "../support/interrupt.js";
 import {bucketStarts} from "./buckets.js";
 import {flatten, singletons, union} from "./union-find.js";
 

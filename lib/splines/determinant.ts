@@ -1,10 +1,10 @@
-import {SplineError} from "../support/errors.js";
 import {type AnyGraph, type Graph, toVectors} from "../graph/graph.js";
-import {checkpoint} from "../support/interrupt.js";
 import {isUnit, isZero} from "../rings/arithmetic.js";
 import type {Value} from "../rings/domain.js";
 import {idealsOf} from "../rings/ideals.js";
 import type {Ring} from "../rings/ring.js";
+import {SplineError} from "../support/errors.js";
+import {checkpoint} from "../support/interrupt.js";
 import {plural} from "../support/words.js";
 import {brokenEdges} from "./check.js";
 import {splines} from "./splines.js";

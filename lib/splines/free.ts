@@ -1,6 +1,6 @@
 import type {Graph} from "../graph/graph.js";
-import {checkpoint} from "../support/interrupt.js";
 import {isZero, quotient, times} from "../rings/arithmetic.js";
+import {checkpoint} from "../support/interrupt.js";
 import {zeroRoots} from "./decomposition.js";
 import type {HermiteSystem} from "./hermite.js";
 import type {Presentation} from "./presentation.js";

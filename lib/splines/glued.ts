@@ -1,6 +1,6 @@
 import type {Graph} from "../graph/graph.js";
-import {checkpoint} from "../support/interrupt.js";
 import {idempotent, isZero, mod, product, quotient} from "../rings/arithmetic.js";
+import {checkpoint} from "../support/interrupt.js";
 import {countComponents, decompose} from "./decomposition.js";
 import {type LocalSplines, localSplines} from "./local.js";
 import type {Presentation} from "./presentation.js";

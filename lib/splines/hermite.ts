@@ -1,6 +1,6 @@
 import type {Graph} from "../graph/graph.js";
-import {checkpoint} from "../support/interrupt.js";
 import {idempotent, isZero, mod, product} from "../rings/arithmetic.js";
+import {checkpoint} from "../support/interrupt.js";
 import {type Buckets, bucket} from "./buckets.js";
 import {decompose, zeroRoots} from "./decomposition.js";
 import {mergeForest} from "./forest.js";

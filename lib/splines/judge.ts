@@ -1,17 +1,17 @@
 import {type AnyGraph, type Graph, type PolynomialGraph, tablesOf, toVectors} from "../graph/graph.js";
 import {type Name, displayNames} from "../graph/names.js";
 import {shownText} from "../graph/shown.js";
-import {checkMatrix} from "../support/limits.js";
-import type {Multivariate} from "../rings/multivariate/polynomial.js";
 import {divides, gcd, isUnit, isZero} from "../rings/arithmetic.js";
 import type {Value} from "../rings/domain.js";
 import {isDomain, needDomain} from "../rings/ideals.js";
+import type {Multivariate} from "../rings/multivariate/polynomial.js";
+import {checkMatrix} from "../support/limits.js";
 import {plural, shorten} from "../support/words.js";
 import {type Failure, brokenEdges, describeFailure, leadingIndex} from "./check.js";
+import {appraiseMultivariate} from "./multivariate/span.js";
 import type {Appraisal} from "./presentation.js";
 import {Span} from "./span.js";
 import {splines} from "./splines.js";
-import {appraiseMultivariate} from "./multivariate/span.js";
 
 /** What a set of vectors is, with a witness for each thing that it is not. Vectors are counted from 0. */
 export interface Judgement<T> {

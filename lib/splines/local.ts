@@ -1,6 +1,6 @@
 import type {Graph} from "../graph/graph.js";
-import {checkpoint, heavyCheckpoint} from "../support/interrupt.js";
 import {idempotent} from "../rings/arithmetic.js";
+import {checkpoint, heavyCheckpoint} from "../support/interrupt.js";
 import {type Buckets, bucket} from "./buckets.js";
 import {type Factor, decompose} from "./decomposition.js";
 import {mergeForest} from "./forest.js";

@@ -1,6 +1,6 @@
-import {heavyCheckpoint} from "../support/interrupt.js";
 import {bezout, isZero, mod, quotient} from "../rings/arithmetic.js";
 import type {Domain} from "../rings/domain.js";
+import {heavyCheckpoint} from "../support/interrupt.js";
 
 /** The span of any vectors over R/m, as triangular rows over R that include the multiples of m. */
 export class Span<T> {

@@ -1,22 +1,22 @@
-import {withCheckedMethods} from "../support/checked.js";
-import {SplineError} from "../support/errors.js";
 import {type AnyGraph, type Graph, type PolynomialGraph, tablesOf} from "../graph/graph.js";
-import type {Limit} from "../support/interrupt.js";
-import {checkMatrix} from "../support/limits.js";
-import {seeded} from "../support/random.js";
 import {isZero, product} from "../rings/arithmetic.js";
 import type {Residues} from "../rings/domain.js";
 import {isDomain} from "../rings/ideals.js";
 import {Polynomial} from "../rings/polynomial.js";
+import {withCheckedMethods} from "../support/checked.js";
+import {SplineError} from "../support/errors.js";
+import type {Limit} from "../support/interrupt.js";
+import {checkMatrix} from "../support/limits.js";
+import {seeded} from "../support/random.js";
 import {SplineRing, checkIndex} from "./base.js";
 import {type Powers, countAsPowers, listLength, multiplyOut, residuesOf} from "./count.js";
 import {FreeSplines} from "./free.js";
 import {GluedSplines} from "./glued.js";
 import {HermiteSystem} from "./hermite.js";
-import type {Presentation} from "./presentation.js";
 import type {HilbertSeries} from "./multivariate/hilbert.js";
 import {type Graded, inOneVariable} from "./multivariate/one-variable.js";
 import {PolynomialSplines} from "./multivariate/splines.js";
+import type {Presentation} from "./presentation.js";
 
 /**
  * The ring of splines on a graph. Over a Euclidean domain the rank is computed at once; all else waits until it is asked for. A `limit`

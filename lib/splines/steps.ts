@@ -1,8 +1,8 @@
-import {SplineError} from "../support/errors.js";
 import type {Graph} from "../graph/graph.js";
 import type {Name} from "../graph/names.js";
-import {checkMatrix} from "../support/limits.js";
 import {idempotent, mod} from "../rings/arithmetic.js";
+import {SplineError} from "../support/errors.js";
+import {checkMatrix} from "../support/limits.js";
 import {quote} from "../support/words.js";
 import {groupsOf, needModulus} from "./components.js";
 import {glue} from "./glued.js";

@@ -1,9 +1,9 @@
 /** Exercises on small graphs over Q[x,y] and Q[x,y,z]. */
+import {binomial} from "../../algebra/monomials.js";
 import {type PolynomialGraph, graph} from "../../graph/graph.js";
 import {shownText} from "../../graph/shown.js";
-import {binomial} from "../../algebra/monomials.js";
-import type {Multivariate} from "../../rings/multivariate/polynomial.js";
 import {isUnit} from "../../rings/arithmetic.js";
+import type {Multivariate} from "../../rings/multivariate/polynomial.js";
 import {brokenEdges, describeFailure} from "../../splines/check.js";
 import {flowUpSteps} from "../../splines/multivariate/steps.js";
 import {splines} from "../../splines/splines.js";

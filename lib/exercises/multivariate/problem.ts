@@ -1,8 +1,8 @@
-import {SplineError} from "../../support/errors.js";
 import type {PolynomialGraph} from "../../graph/graph.js";
-import type {Multivariate} from "../../rings/multivariate/polynomial.js";
-import type {Random} from "../../support/random.js";
 import {toElement} from "../../rings/element.js";
+import type {Multivariate} from "../../rings/multivariate/polynomial.js";
+import {SplineError} from "../../support/errors.js";
+import type {Random} from "../../support/random.js";
 import {type Problem, type Verdict, right, wrong} from "../problem.js";
 
 /** Sets a problem in several variables. Unlike a `Setter`, it chooses its own graph. */

@@ -1,9 +1,9 @@
 /** Exercises on piecewise polynomials in the plane. */
 import {graph} from "../../graph/graph.js";
+import {shownText} from "../../graph/shown.js";
 import {toComplex} from "../../meshes/complex.js";
 import {meshGraph} from "../../meshes/dual.js";
 import {countOf} from "../../meshes/schumaker.js";
-import {shownText} from "../../graph/shown.js";
 import {splines} from "../../splines/splines.js";
 import {type MultivariateSetter, drawn, numberCheck, readPolynomial} from "./problem.js";
 

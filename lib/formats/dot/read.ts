@@ -1,5 +1,5 @@
-import {SplineError} from "../../support/errors.js";
 import {nameFromText} from "../../graph/names.js";
+import {SplineError} from "../../support/errors.js";
 import {quote} from "../../support/words.js";
 import type {Draft} from "../draft.js";
 import {MODULUS} from "../fields.js";

@@ -1,6 +1,6 @@
-import {SplineError} from "../../support/errors.js";
 import type {Name} from "../../graph/names.js";
 import type {PlainGraph} from "../../graph/plain.js";
+import {SplineError} from "../../support/errors.js";
 import {settings, versionOf} from "../preamble.js";
 
 export function writeDot(plain: PlainGraph): string {

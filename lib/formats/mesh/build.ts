@@ -1,9 +1,9 @@
-import {SplineError} from "../../support/errors.js";
 import type {PolynomialGraph} from "../../graph/graph.js";
 import {type Mesh, toComplex} from "../../meshes/complex.js";
 import {doubtsOf} from "../../meshes/doubts.js";
 import {dualGraph} from "../../meshes/dual.js";
 import type {Complex} from "../../meshes/parts.js";
+import {SplineError} from "../../support/errors.js";
 import type {Notes} from "../notes.js";
 import type {MeshDraft} from "./draft.js";
 import {tidied} from "./tidy.js";

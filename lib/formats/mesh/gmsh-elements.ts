@@ -1,8 +1,8 @@
 /** Converts the elements of a Gmsh file to the cells of a mesh. */
-import {SplineError} from "../../support/errors.js";
-import {combinations} from "../../support/lists.js";
 import {distance, distanceTo, length} from "../../meshes/vectors.js";
+import {SplineError} from "../../support/errors.js";
 import {checkpoint} from "../../support/interrupt.js";
+import {combinations} from "../../support/lists.js";
 import {plural} from "../../support/words.js";
 import type {Notes} from "../notes.js";
 import type {DraftPoint, MeshDraft, Placed} from "./draft.js";

@@ -3,8 +3,8 @@ import {SplineError} from "../../support/errors.js";
 import {plural, quote} from "../../support/words.js";
 import type {Draft} from "../draft.js";
 import type {Source} from "../source.js";
-import {type Element, meshOfElements} from "./gmsh-elements.js";
 import type {DraftPoint} from "./draft.js";
+import {type Element, meshOfElements} from "./gmsh-elements.js";
 import {type Row, countsOf, rowsOf} from "./rows.js";
 
 export const GMSH_ADVICE = "save it again with gmsh FILE -save -format msh41 -o converted.msh";

@@ -1,9 +1,9 @@
 /**
  * Normalises a mesh from any format: it numbers points from 0, drops a constant coordinate, and joins repeated points.
  */
-import {SplineError, unlessRefused} from "../../support/errors.js";
 import {boxOf} from "../../meshes/boxes.js";
 import {type Projective, approximate, toPoint} from "../../meshes/coordinates.js";
+import {SplineError, unlessRefused} from "../../support/errors.js";
 import {checkpoint} from "../../support/interrupt.js";
 import {checkLimit, limits} from "../../support/limits.js";
 import {plural} from "../../support/words.js";

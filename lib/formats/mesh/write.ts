@@ -1,9 +1,9 @@
-import {SplineError} from "../../support/errors.js";
 import {type Mesh, toComplex} from "../../meshes/complex.js";
 import {type Coordinate, coordinatesOf, toPoint} from "../../meshes/coordinates.js";
 import {through} from "../../meshes/geometry.js";
-import {combinations} from "../../support/lists.js";
 import {outlineOf} from "../../meshes/outline.js";
+import {SplineError} from "../../support/errors.js";
+import {combinations} from "../../support/lists.js";
 
 const MESH_VERSION = 2;
 

@@ -1,6 +1,7 @@
 /** Finds the graph or the mesh among a script's variables, when the script does not call AlgebraicSplines. */
 import {SplineError} from "../../support/errors.js";
 import {plural, quote} from "../../support/words.js";
+import {doubtParallelEdges} from "../doubts.js";
 import type {Draft} from "../draft.js";
 import {rawText, readEdges} from "../values/edges.js";
 import {itemsOf} from "../values/literals.js";
@@ -13,7 +14,6 @@ import type {Outcome} from "./run.js";
 import {isModulusName, ringOfLabels, settleRing} from "./settle.js";
 import {type Term, textOf} from "./terms.js";
 import {type Value, causeOf, isLabel, partsOf} from "./value.js";
-import {doubtParallelEdges} from "../doubts.js";
 
 type Named = [name: string, value: Value];
 

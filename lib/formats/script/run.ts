@@ -2,9 +2,9 @@
  * Goes through a script's statements in order. It evaluates those that it understands, and spoils the names that the
  * others could change.
  */
+import {spell} from "../../rings/spelling.js";
 import type {Draft} from "../draft.js";
 import {isRingLine, readSetting} from "../settings.js";
-import {spell} from "../../rings/spelling.js";
 import {type PackageCall, packageCallsIn} from "./algebraic-splines.js";
 import {spoil} from "./effects.js";
 import {type Context, evaluate, membersIn} from "./evaluate.js";

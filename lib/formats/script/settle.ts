@@ -1,6 +1,6 @@
 /** Decides the ring and the modulus of a script's graph, and doubts any rings and numbers that were not used. */
-import {SplineError} from "../../support/errors.js";
 import {listVariables, spell} from "../../rings/spelling.js";
+import {SplineError} from "../../support/errors.js";
 import {quote} from "../../support/words.js";
 import type {Draft} from "../draft.js";
 import {MODULUS} from "../fields.js";

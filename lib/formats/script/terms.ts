@@ -1,11 +1,11 @@
 /** Splits a script into statements, and those into tokens and bracketed groups, by its language's lexical rules. */
+import {CLOSING} from "../../support/cursor.js";
 import {SplineError} from "../../support/errors.js";
 import {checkpoint} from "../../support/interrupt.js";
 import {limits} from "../../support/limits.js";
 import {quote} from "../../support/words.js";
-import {type Language, words} from "./language.js";
 import {tooDeep} from "../source.js";
-import {CLOSING} from "../../support/cursor.js";
+import {type Language, words} from "./language.js";
 
 export interface Term {
   /**

@@ -1,9 +1,9 @@
 /** Recognises a table: its separator, and what each column holds. */
 import {COUNTER, FROM, LABEL, MODULUS, TO, fieldName} from "../fields.js";
+import {isScript} from "../script/read.js";
 import {DIRECTIVE, isRingLine} from "../settings.js";
 import {Source} from "../source.js";
 import {readTypedLine} from "../text/typed-line.js";
-import {isScript} from "../script/read.js";
 import {type Row, headRows, isRemark} from "./cells.js";
 
 const DELIMITERS = [",", ";", "\t", "|"];

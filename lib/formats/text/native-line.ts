@@ -1,6 +1,6 @@
 /** Reads one line of native text. This grammar is a published format, so it must not change. */
-import {SplineError} from "../../support/errors.js";
 import {type Name, nameFromText} from "../../graph/names.js";
+import {SplineError} from "../../support/errors.js";
 import {quote} from "../../support/words.js";
 
 /** An edge as it was written. Its names still have any quotes round them, and its label may be empty. */

@@ -1,5 +1,5 @@
-import {SplineError} from "../../support/errors.js";
 import {nameFromText} from "../../graph/names.js";
+import {SplineError} from "../../support/errors.js";
 import {quote} from "../../support/words.js";
 import {Candidates} from "../candidates.js";
 import {keepComment} from "../comments.js";

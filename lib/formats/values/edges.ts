@@ -1,6 +1,6 @@
 /** Reads edges, names and labels from the lists and dictionaries of JSON, Python or Macaulay2. */
-import {SplineError} from "../../support/errors.js";
 import {type Name, nameFromText} from "../../graph/names.js";
+import {SplineError} from "../../support/errors.js";
 import {quote} from "../../support/words.js";
 import {Candidates} from "../candidates.js";
 import type {Draft} from "../draft.js";

@@ -1,6 +1,6 @@
 /** Reads a pandas table in any of the orientations of `to_json` and `to_dict`. */
-import {SplineError} from "../../support/errors.js";
 import {nameFromText} from "../../graph/names.js";
+import {SplineError} from "../../support/errors.js";
 import {quote} from "../../support/words.js";
 import type {Draft} from "../draft.js";
 import {FROM, LABEL, TO} from "../fields.js";

@@ -4,9 +4,9 @@ import {quote} from "../../support/words.js";
 import type {Draft} from "../draft.js";
 import {fieldName} from "../fields.js";
 import type {MeshDraft} from "../mesh/draft.js";
+import {isWhole, pointNumber} from "../mesh/rows.js";
 import {rawText} from "./edges.js";
 import {type Literal, field, hasMembers, itemsOf} from "./literals.js";
-import {isWhole, pointNumber} from "../mesh/rows.js";
 
 export const POINTS = /^(points|vertices|nodes|coordinates|v)$/;
 export const CELLS = /^(cells|faces|facets|triangles|simplices|tetrahedra|polygons|f)$/;

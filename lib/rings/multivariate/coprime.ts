@@ -1,15 +1,15 @@
 /** A coprime base in several variables. As over Z, nothing is factored: gcds alone tell the factors apart. */
+import {eliminate} from "../../algebra/elimination.js";
+import {Grading} from "../../algebra/grading.js";
+import {addSeries} from "../../algebra/series.js";
+import {NO_TERMS, ONE, isHomogeneous} from "../../algebra/terms.js";
 import {checkpoint} from "../../support/interrupt.js";
 import {gcd, power} from "../arithmetic.js";
 import type {CoprimeFactor} from "../coprime.js";
 import type {Polynomial} from "../polynomial.js";
 import {polynomials} from "../polynomials.js";
-import {eliminate} from "../../algebra/elimination.js";
-import {Grading} from "../../algebra/grading.js";
 import type {Multivariate} from "./polynomial.js";
 import type {PolynomialRing} from "./ring.js";
-import {addSeries} from "../../algebra/series.js";
-import {NO_TERMS, ONE, isHomogeneous} from "../../algebra/terms.js";
 
 const WITNESS = 2_147_483_647n;
 

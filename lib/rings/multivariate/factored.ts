@@ -1,10 +1,10 @@
 /** Polynomials written as products, for people to read. Only factors that a graph's labels suggest are tried. */
+import {linearRoot} from "../../algebra/linear-root.js";
+import {content, dividedBy} from "../../algebra/terms.js";
 import {checkpoint} from "../../support/interrupt.js";
 import {divideOut} from "./coprime.js";
-import {linearRoot} from "../../algebra/linear-root.js";
 import {Ideal, type Multivariate} from "./polynomial.js";
 import type {Label, PolynomialRing} from "./ring.js";
-import {content, dividedBy} from "../../algebra/terms.js";
 
 /** Past these, trying every factor would take longer than reading the answer. */
 const MOST_FACTORS = 80;

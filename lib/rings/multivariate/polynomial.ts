@@ -1,6 +1,6 @@
-import {checkpoint} from "../../support/interrupt.js";
 import {type Int, gcdOf, inverseModulo, negated, over} from "../../algebra/int.js";
 import {type Space, type Terms, content, degreeOf, dividedBy, scaled} from "../../algebra/terms.js";
+import {checkpoint} from "../../support/interrupt.js";
 
 /** @internal */
 export interface NamedSpace extends Space {

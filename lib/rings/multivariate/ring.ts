@@ -1,14 +1,14 @@
-import {SplineError} from "../../support/errors.js";
-import {digits} from "../../algebra/integers.js";
-import {polynomialNotation} from "../notation.js";
-import type {IdealArithmetic, Notation, Ring, Size} from "../ring.js";
 import {Divisors} from "../../algebra/divisors.js";
 import {idealBasis} from "../../algebra/groebner.js";
 import {type Int, gcdOf, modulo, negated, over, times, toInt} from "../../algebra/int.js";
+import {digits} from "../../algebra/integers.js";
 import {Monomials, binomial} from "../../algebra/monomials.js";
-import {Ideal, Multivariate, type NamedSpace} from "./polynomial.js";
 import {NO_TERMS, ONE, type Terms, combine, divided, isEmpty, multiplied, scaled} from "../../algebra/terms.js";
 import {type Vector, byTerm} from "../../algebra/vectors.js";
+import {SplineError} from "../../support/errors.js";
+import {polynomialNotation} from "../notation.js";
+import type {IdealArithmetic, Notation, Ring, Size} from "../ring.js";
+import {Ideal, Multivariate, type NamedSpace} from "./polynomial.js";
 
 export type Label = Multivariate | Ideal;
 

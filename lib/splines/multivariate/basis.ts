@@ -1,12 +1,12 @@
 /** A basis over the field of the splines whose entries have degree at most a given one. */
-import type {PolynomialGraph} from "../../graph/graph.js";
-import {checkpoint} from "../../support/interrupt.js";
 import {exactKernel} from "../../algebra/exact.js";
 import {Groebner} from "../../algebra/groebner.js";
 import {dividesMonomial} from "../../algebra/monomials.js";
-import type {Multivariate} from "../../rings/multivariate/polynomial.js";
 import {NO_TERMS, type Terms, combine, scaled} from "../../algebra/terms.js";
 import {byTerm, idealVectors, unitVector} from "../../algebra/vectors.js";
+import type {PolynomialGraph} from "../../graph/graph.js";
+import type {Multivariate} from "../../rings/multivariate/polynomial.js";
+import {checkpoint} from "../../support/interrupt.js";
 import {cofactorSystem} from "./cofactors.js";
 import type {Cone} from "./cone.js";
 import type {Dimensions} from "./dimensions.js";

@@ -1,11 +1,11 @@
 /** The splines of one degree, as the kernel of a matrix. Its unknowns are the differences along the edges. */
-import {tablesOf} from "../../graph/graph.js";
-import {checkpoint} from "../../support/interrupt.js";
-import {checkLimit, limits} from "../../support/limits.js";
 import type {Matrix, SparseRow} from "../../algebra/echelon.js";
 import {times} from "../../algebra/int.js";
 import {binomial} from "../../algebra/monomials.js";
 import {type Space, type Terms, degreeOf} from "../../algebra/terms.js";
+import {tablesOf} from "../../graph/graph.js";
+import {checkpoint} from "../../support/interrupt.js";
+import {checkLimit, limits} from "../../support/limits.js";
 import type {Cone} from "./cone.js";
 
 /** An unknown's coefficient in the difference along `edge` is x^shift·generator. */

@@ -1,10 +1,10 @@
-import {type PolynomialGraph, tablesOf} from "../../graph/graph.js";
 import {type Solutions, eliminate} from "../../algebra/elimination.js";
 import {Grading} from "../../algebra/grading.js";
 import {Groebner} from "../../algebra/groebner.js";
 import {type Numerator, addSeries, sumOfIdealSeries} from "../../algebra/series.js";
 import {NO_TERMS, ONE, type Space, type Terms, combine, isHomogeneous, scaled} from "../../algebra/terms.js";
 import {type Vector, byTerm, idealVectors, unitVector} from "../../algebra/vectors.js";
+import {type PolynomialGraph, tablesOf} from "../../graph/graph.js";
 import {type Cycle, Skeleton} from "./cycles.js";
 import {pencilsOf} from "./pencils.js";
 

@@ -1,7 +1,7 @@
 import {type PolynomialGraph, tablesOf} from "../../graph/graph.js";
+import {isZero, power} from "../../rings/arithmetic.js";
 import {coprimeBase} from "../../rings/multivariate/coprime.js";
 import {Ideal, type Multivariate} from "../../rings/multivariate/polynomial.js";
-import {isZero, power} from "../../rings/arithmetic.js";
 import type {Ring} from "../../rings/ring.js";
 import {groupEdges, zeroRoots} from "../decomposition.js";
 import {mergeForest} from "../forest.js";

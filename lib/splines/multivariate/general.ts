@@ -1,12 +1,12 @@
 /** The general route, by Gröbner bases on the cone. It needs nothing of the labels or the modulus. */
-import type {PolynomialGraph} from "../../graph/graph.js";
 import {Divisors} from "../../algebra/divisors.js";
 import type {Solutions} from "../../algebra/elimination.js";
 import {Groebner} from "../../algebra/groebner.js";
 import {dividesMonomial} from "../../algebra/monomials.js";
-import type {Multivariate} from "../../rings/multivariate/polynomial.js";
 import {isEmpty} from "../../algebra/terms.js";
 import {type Vector, byPosition, idealVectors, vectorDegree} from "../../algebra/vectors.js";
+import type {PolynomialGraph} from "../../graph/graph.js";
+import type {Multivariate} from "../../rings/multivariate/polynomial.js";
 import type {Cone} from "./cone.js";
 
 /** The cone's splines by their values. The generators rise in degree, and within a degree by their first nonzero vertex. */

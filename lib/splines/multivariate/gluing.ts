@@ -1,9 +1,9 @@
-import {checkpoint} from "../../support/interrupt.js";
 import {negated, times} from "../../algebra/int.js";
-import type {Multivariate} from "../../rings/multivariate/polynomial.js";
-import type {PolynomialRing} from "../../rings/multivariate/ring.js";
 import {Span} from "../../algebra/span.js";
 import {NO_TERMS, ONE} from "../../algebra/terms.js";
+import type {Multivariate} from "../../rings/multivariate/polynomial.js";
+import type {PolynomialRing} from "../../rings/multivariate/ring.js";
+import {checkpoint} from "../../support/interrupt.js";
 import type {Link} from "./forests.js";
 
 /** Congruences that have no common solution: the `clash`, with the values that the others allow. */

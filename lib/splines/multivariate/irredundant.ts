@@ -1,10 +1,10 @@
 /** A minimum generating set of the cone has generators to spare once the added variable is 1. Their relations tell which. */
 import {eliminate} from "../../algebra/elimination.js";
 import {Groebner} from "../../algebra/groebner.js";
+import {log2} from "../../algebra/integers.js";
 import {addSeries} from "../../algebra/series.js";
 import {ONE} from "../../algebra/terms.js";
 import {type Vector, idealVectors, unitVector, vectorDegree} from "../../algebra/vectors.js";
-import {log2} from "../../algebra/integers.js";
 import type {Cone} from "./cone.js";
 
 export interface Thinning {

@@ -1,5 +1,5 @@
-import {Graph, type PolynomialGraph, tablesOf} from "../../graph/graph.js";
 import {toInt} from "../../algebra/int.js";
+import {Graph, type PolynomialGraph, tablesOf} from "../../graph/graph.js";
 import type {Multivariate} from "../../rings/multivariate/polynomial.js";
 import {type Label, PolynomialRing} from "../../rings/multivariate/ring.js";
 import {Polynomial} from "../../rings/polynomial.js";

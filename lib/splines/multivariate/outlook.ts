@@ -1,10 +1,10 @@
 /** What can be said of a module in several variables before its generators, which may take hours, have been found. */
-import {SplineError} from "../../support/errors.js";
 import type {PolynomialGraph} from "../../graph/graph.js";
-import {Interrupted, interruptible} from "../../support/interrupt.js";
 import {isZero} from "../../rings/arithmetic.js";
-import {moduleOf} from "./module.js";
+import {SplineError} from "../../support/errors.js";
+import {Interrupted, interruptible} from "../../support/interrupt.js";
 import {splines} from "../splines.js";
+import {moduleOf} from "./module.js";
 
 /** Dimensions that are given in passing stop at this degree, or when they have taken this long. */
 const LOW_DEGREE = 5;

@@ -1,9 +1,9 @@
-import type {PolynomialGraph} from "../../graph/graph.js";
 import {Divisors} from "../../algebra/divisors.js";
-import type {Multivariate} from "../../rings/multivariate/polynomial.js";
 import {Span} from "../../algebra/span.js";
 import {type Vector, byPosition, idealVectors} from "../../algebra/vectors.js";
+import type {PolynomialGraph} from "../../graph/graph.js";
 import {isZero} from "../../rings/arithmetic.js";
+import type {Multivariate} from "../../rings/multivariate/polynomial.js";
 import {leadingIndex} from "../check.js";
 import type {Appraisal} from "../presentation.js";
 import {moduleOf} from "./module.js";

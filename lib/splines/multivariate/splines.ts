@@ -1,11 +1,11 @@
-import {SplineError} from "../../support/errors.js";
-import type {AnyGraph, PolynomialGraph} from "../../graph/graph.js";
-import type {Limit} from "../../support/interrupt.js";
-import {checkLimit, checkMatrix, limits} from "../../support/limits.js";
 import {LARGEST_PRIME} from "../../algebra/echelon.js";
-import type {Multivariate} from "../../rings/multivariate/polynomial.js";
+import type {AnyGraph, PolynomialGraph} from "../../graph/graph.js";
 import {isZero} from "../../rings/arithmetic.js";
 import {notPrincipal} from "../../rings/ideals.js";
+import type {Multivariate} from "../../rings/multivariate/polynomial.js";
+import {SplineError} from "../../support/errors.js";
+import type {Limit} from "../../support/interrupt.js";
+import {checkLimit, checkMatrix, limits} from "../../support/limits.js";
 import {warn} from "../../support/warnings.js";
 import {quote} from "../../support/words.js";
 import {SplineRing, checkIndex} from "../base.js";

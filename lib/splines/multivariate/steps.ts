@@ -1,13 +1,13 @@
 /** The two routes to the Hermite form in several variables, step by step. */
-import {SplineError} from "../../support/errors.js";
+import type {Member} from "../../algebra/divisors.js";
 import {type PolynomialGraph, tablesOf} from "../../graph/graph.js";
 import type {Name} from "../../graph/names.js";
+import {isDomain} from "../../rings/ideals.js";
+import type {Multivariate} from "../../rings/multivariate/polynomial.js";
+import {SplineError} from "../../support/errors.js";
 import {stage} from "../../support/interrupt.js";
 import {checkMatrix} from "../../support/limits.js";
 import {mark} from "../../support/marks.js";
-import type {Member} from "../../algebra/divisors.js";
-import type {Multivariate} from "../../rings/multivariate/polynomial.js";
-import {isDomain} from "../../rings/ideals.js";
 import type {Link} from "./forests.js";
 import {hermiteRows} from "./general.js";
 import {moduleOf} from "./module.js";
