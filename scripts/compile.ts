@@ -1,5 +1,5 @@
 import {execFileSync} from "node:child_process";
-import {chmodSync, readFileSync, rmSync} from "node:fs";
+import {chmodSync, rmSync} from "node:fs";
 import {createRequire} from "node:module";
 import {build} from "esbuild";
 import {jsonText, readJson} from "../cli/course/json.js";
@@ -19,8 +19,6 @@ export async function compilePackage(): Promise<void> {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
   // Checking the types takes as long again, and is left to `npm run typecheck`.
   execFileSync(process.execPath, [tsc, "-p", "lib", "--noCheck"], {stdio: "inherit"});
-  await inlineCommonJs("moo", "formats/moo");
-  await inlineCommonJs("papaparse", "formats/table/papa");
   const dependencies = Object.keys(packageJson().dependencies);
   await build({
     entryPoints: {cli: "cli/main.ts"},
@@ -39,18 +37,4 @@ export async function compilePackage(): Promise<void> {
   writeFiles(SHIPPED_FIGURES, readFiles(figureCache("src")));
   const {packages} = readJson<{packages: LockedPackages}>("package-lock.json");
   writeFiles(".", [[SHIPPED_LOCK, jsonText(neededPackages(packages, [FRAMEWORK, ...dependencies]))]]);
-}
-
-/**
- * Replaces one of the library's modules with a bundled copy of the CommonJS package that it re-exports. Otherwise Node
- * would scan that package for its exports on every import, which keeps a core busy for about 70 ms.
- */
-async function inlineCommonJs(name: string, module: string): Promise<void> {
-  await build({
-    entryPoints: [`lib/${module}.ts`],
-    outfile: `build/lib/${module}.js`,
-    bundle: true,
-    format: "esm",
-    banner: {js: `/*! ${name}\n${readFileSync(`node_modules/${name}/LICENSE`, "utf8")}*/`}
-  });
 }

@@ -1,8 +1,8 @@
+import moo from "moo";
 import {SplineError} from "../../support/errors.js";
 import {checkpoint} from "../../support/interrupt.js";
 import {quote} from "../../support/words.js";
 import type {Draft} from "../draft.js";
-import moo from "../moo.js";
 
 /** `type` is "id", "end", a keyword in lower case, or the punctuation itself. */
 export interface Token {

@@ -1,11 +1,11 @@
 /** Splits a table into rows of cells, as spreadsheets, pandas, R, Gephi and Markdown write them. */
+import Papa from "papaparse";
 import {type Name, nameFromText} from "../../graph/names.js";
 import {SplineError} from "../../support/errors.js";
 import {checkpoint} from "../../support/interrupt.js";
 import {quote} from "../../support/words.js";
 import {cleanLabel} from "../labels.js";
 import {type Source, eachLine} from "../source.js";
-import Papa from "./papa.js";
 
 /**
  * Matches cells that a spreadsheet would run as a formula, or that would be read back as a number or a missing value.

@@ -1,9 +1,9 @@
+import Papa from "papaparse";
 import type {Name} from "../../graph/names.js";
 import type {PlainGraph} from "../../graph/plain.js";
 import {SplineError} from "../../support/errors.js";
 import {settings} from "../preamble.js";
 import {NEEDS_APOSTROPHE} from "./cells.js";
-import Papa from "./papa.js";
 
 export function writeCsv(plain: PlainGraph, listed: boolean): string {
   const cell = (value: Name): string => {

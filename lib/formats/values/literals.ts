@@ -1,10 +1,10 @@
+import moo from "moo";
 import {CLOSING} from "../../support/cursor.js";
 import {SplineError} from "../../support/errors.js";
 import {checkpoint} from "../../support/interrupt.js";
 import {limits} from "../../support/limits.js";
 import {quote} from "../../support/words.js";
 import {fieldName} from "../fields.js";
-import moo from "../moo.js";
 import {tooDeep} from "../source.js";
 
 /** A value written in JSON, Python or Macaulay2. Anything other than a string or a list is kept as its source text. */

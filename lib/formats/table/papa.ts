@@ -1,4 +1,0 @@
-/**
- * The package's build replaces this module with a bundled copy of Papa Parse. See scripts/compile.ts for the reason.
- */
-export {default} from "papaparse";
