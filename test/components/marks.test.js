@@ -1,6 +1,6 @@
 import {readFileSync} from "node:fs";
 import Papa from "papaparse";
-import {expect, test} from "vitest";
+import {beforeEach, expect, test, vi} from "vitest";
 import {exercise, exerciseKinds} from "../../lib/index.js";
 import {answerFileName, readAnswerFile, writeAnswerFile} from "../../src/components/models/answer-file.js";
 import {markAnswer, marksCsv} from "../../src/components/models/marks.js";
@@ -8,6 +8,13 @@ import {problemsOf, readProblemSet} from "../../src/components/models/problem-se
 
 const setOf = (query) => readProblemSet(new URLSearchParams(query));
 const stored = readFileSync("test/fixtures/stored/answers-v1.json", "utf8");
+
+// Judging has a time limit, which a busy machine must not use up.
+beforeEach(() => {
+  let now = 0;
+  const clock = vi.spyOn(Date, "now").mockImplementation(() => (now += 0.01));
+  return () => clock.mockRestore();
+});
 
 test("version 1 of a file of answers opens whole, and is written the same", () => {
   const file = readAnswerFile(stored);

@@ -53,6 +53,8 @@ export async function open(path, {beside, init, workerInit, ...options} = {}) {
     });
   await page.goto(new URL(path, site).href);
   if (options.javaScriptEnabled !== false) await ready(page);
+  // A page waits only briefly for its fonts, and its layout depends on them.
+  await page.evaluate(() => document.fonts.ready.then(() => {}));
   return page;
 }
 

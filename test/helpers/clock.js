@@ -14,6 +14,9 @@ export function slowClock() {
     const realNow = Date.now;
     const clock = (globalThis.clock = {step: 0, skipped: 0});
     Date.now = () => start + Math.floor((realNow() - start) / 20) + (clock.skipped += clock.step);
+    // Short timers pace the page, and are left alone. A long one takes a message away, perhaps before it is read.
+    const realTimeout = setTimeout;
+    globalThis.setTimeout = (work, delay, ...args) => realTimeout(work, delay >= 5000 ? 20 * delay : delay, ...args);
   };
   return `(${install})(${Date.now()});`;
 }
