@@ -5,7 +5,7 @@ import {randomSpecs} from "./random-labels.js";
 import {fingerprint, singularHermite} from "../helpers/singular.js";
 import {agree, figure, installed, report} from "./measure.js";
 
-const LIMIT_MS = 20_000;
+const LIMIT_MS = 10_000;
 const SEEDS = [1, 2];
 const METHODS = ["hermiteForm", "generators"];
 
