@@ -1,6 +1,7 @@
 import {checkpoint} from "../support/interrupt.js";
 import {checkLimit, limits} from "../support/limits.js";
 import {type Int, modulo, plus, times} from "./int.js";
+import {log2} from "./integers.js";
 import {NO_TERMS, type Space, type Terms} from "./terms.js";
 import type {Vector} from "./vectors.js";
 
@@ -31,6 +32,8 @@ interface Kept {
 export class Combination {
   /** For each entry, the largest monomial that has not been taken yet, or −1. */
   readonly tops: Float64Array;
+  /** How many terms of the summands have been multiplied out. */
+  termsRead = 0;
   private readonly readers: (Reader[] | undefined)[] = [];
   private readonly kept: (Kept | undefined)[] = [];
   private readonly multipliers: Int[] = [];
@@ -60,6 +63,12 @@ export class Combination {
     space.monomials.checkDegree(space.monomials.degree(largest) + space.monomials.degree(shift));
   }
 
+  /** An estimate of the work so far, in products of machine numbers. A product of bigints counts by their length. */
+  get work(): number {
+    const [multiplier = 1] = this.multipliers;
+    return this.termsRead * (typeof multiplier === "number" ? 1 : 3 + (log2(multiplier) / 400) ** 2);
+  }
+
   scale(factor: Int): void {
     if (factor === 1) return;
     const {multipliers} = this;
@@ -81,6 +90,7 @@ export class Combination {
       const reader = readers[k];
       if (reader.key === top) {
         const {keys, coefs} = reader.terms;
+        this.termsRead++;
         const a = multipliers[reader.summand];
         const b = coefs[reader.index];
         if (typeof a === "number" && typeof b === "number" && Math.abs(small + a * b) < SMALL) small += a * b;

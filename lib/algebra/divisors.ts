@@ -19,6 +19,8 @@ export interface Member {
 export class Divisors {
   /** By the position of their leading terms. */
   readonly members: Member[][];
+  /** The work of all the reductions so far, as `Combination` counts it. */
+  work = 0;
 
   constructor(
     readonly space: Space,
@@ -114,7 +116,9 @@ export class Divisors {
       }
       from = end;
     }
-    return primitive(this.space, sum.result());
+    const remainder = sum.result();
+    this.work += sum.work;
+    return primitive(this.space, remainder);
   }
 
   private divisorOf(position: number, key: number): Member | undefined {

@@ -22,10 +22,16 @@ export interface Solutions {
   generators: Vector[];
   /** That of all the solutions, with the trivial ones. */
   series: Numerator;
+  /** What they cost, as `Combination` counts it. */
+  work: number;
 }
 
-/** The vectors of a module that are 0 in its first entries. */
-export function eliminate(space: Space, {given, series, eliminated, shifts, trivial = []}: System): Solutions {
+/** The vectors of a module that are 0 in its first entries. If `work` comes out above `mostWork`, some may be missing. */
+export function eliminate(
+  space: Space,
+  {given, series, eliminated, shifts, trivial = []}: System,
+  mostWork = Infinity
+): Solutions {
   const basis = new Groebner(space, {ends: [eliminated, shifts.length], shifts}, [...trivial, ...given], series);
   // Each is taken as it is found. Once reduced by later ones, it is less often spare when the grading is dropped.
   const needed: Vector[] = [];
@@ -33,9 +39,10 @@ export function eliminate(space: Space, {given, series, eliminated, shifts, triv
     const followsFromOthers = "given" in source ? source.given < trivial.length : source.a.position >= eliminated;
     if (member && member.position >= eliminated && !followsFromOthers) needed.push(member.vector);
   };
-  basis.completeFirstBlock();
+  basis.completeUntil(() => basis.isFirstBlockComplete || basis.work > mostWork);
   return {
     generators: needed.map((vector) => vector.slice(eliminated)),
-    series: addSeries(series, basis.leadingSeries(eliminated), -1)
+    series: addSeries(series, basis.leadingSeries(eliminated), -1),
+    work: basis.work
   };
 }

@@ -65,9 +65,9 @@ export class Groebner extends Divisors {
     return this.completeUntil(() => this.tasks.at(-1)!.sugar > mostDegree);
   }
 
-  /** Goes on until the first block has all its members, and every given vector has been used. */
-  completeFirstBlock(): this {
-    return this.completeUntil(() => !this.tasks.some(({source, block}) => block === 0 || "given" in source));
+  /** Whether the first block has all its members, and every given vector has been used. */
+  get isFirstBlockComplete(): boolean {
+    return !this.tasks.some(({source, block}) => block === 0 || "given" in source);
   }
 
   completeUntil(isEnough: () => boolean): this {

@@ -11,11 +11,11 @@ import type {Cone} from "./cone.js";
 
 /** The cone's splines by their values. The generators rise in degree, and within a degree by their first nonzero vertex. */
 export function coneSplines(cone: Cone): Solutions {
-  const {generators, series} = cone.solve();
+  const {generators, ...rest} = cone.solve();
   const start = (f: Vector): number => f.findIndex((entry) => !isEmpty(entry));
   const degree = (f: Vector): number => vectorDegree(cone.space, f);
   const values = generators.map((differences) => cone.valuesOf(differences));
-  return {generators: values.sort((f, g) => degree(f) - degree(g) || start(f) - start(g)), series};
+  return {generators: values.sort((f, g) => degree(f) - degree(g) || start(f) - start(g)), ...rest};
 }
 
 /**

@@ -1,7 +1,6 @@
 /** A minimum generating set of the cone has generators to spare once the added variable is 1. Their relations tell which. */
-import {eliminate} from "../../algebra/elimination.js";
+import {type Solutions, eliminate} from "../../algebra/elimination.js";
 import {Groebner} from "../../algebra/groebner.js";
-import {log2} from "../../algebra/integers.js";
 import {addSeries} from "../../algebra/series.js";
 import {ONE} from "../../algebra/terms.js";
 import {type Vector, idealVectors, unitVector, vectorDegree} from "../../algebra/vectors.js";
@@ -16,18 +15,19 @@ export interface Thinning {
 
 /**
  * To show that a generator is needed is to find the points where the others fail, and six vertices can give thousands.
- * So the Gröbner bases of all the tests together may fill only this many machine words, and so many more for each word
- * of the generators. Sizes are counted and not time, so that the answer is the same on every machine.
+ * So the search may do a fixed amount of work, about a tenth of a second's, and as much again as finding the generators
+ * took. Work is counted and not timed, so that the answer is the same on every machine.
  */
-const ALLOWANCE = {words: 20_000, perWord: 2};
+const ALLOWANCE = 2_500_000;
 
 /** Drops generators, the last first, while they are combinations of the others. No fewer than `least` can generate. */
-export function thin(cone: Cone, generators: readonly Vector[], least: number): Thinning {
+export function thin(cone: Cone, {generators, work}: Solutions, least: number): Thinning {
   let kept = [...generators.keys()];
   if (kept.length <= least) return {kept, isIrredundant: true};
   const degrees = generators.map((f) => vectorDegree(cone.space, f));
-  const relations = relationsAmong(cone, generators, degrees);
-  let wordsLeft = generators.reduce((sum, f) => sum + ALLOWANCE.perWord * wordsIn(f), ALLOWANCE.words);
+  const relations = relationsAmong(cone, generators, degrees, ALLOWANCE + work);
+  let workLeft = ALLOWANCE + work - relations.work;
+  if (workLeft < 0) return {kept, isIrredundant: false};
 
   const dropped: number[] = [];
   for (const candidate of kept.toReversed()) {
@@ -37,10 +37,10 @@ export function thin(cone: Cone, generators: readonly Vector[], least: number): 
     const basis = new Groebner(
       cone.space,
       {ends: [places.length], shifts: places.map((k) => degrees[k])},
-      relations.map((relation) => places.map((k) => relation[k]))
+      relations.generators.map((relation) => places.map((k) => relation[k]))
     );
-    basis.onStep = (_, member) => (wordsLeft -= wordsIn(member?.vector ?? []));
-    basis.completeUntil(() => wordsLeft < 0 || hasEveryUnit(basis));
+    basis.completeUntil(() => basis.work > workLeft || hasEveryUnit(basis));
+    workLeft -= basis.work;
     if (hasEveryUnit(basis)) {
       dropped.push(candidate);
       kept = kept.filter((k) => k !== candidate);
@@ -50,24 +50,23 @@ export function thin(cone: Cone, generators: readonly Vector[], least: number): 
 }
 
 /** The lists of coefficients with which the generators sum to a multiple of the modulus. */
-function relationsAmong(cone: Cone, generators: readonly Vector[], degrees: number[]): Vector[] {
+function relationsAmong(cone: Cone, generators: readonly Vector[], degrees: number[], mostWork: number): Solutions {
   const n = cone.graph.vertices.length;
   const tagged = generators.map((f, k) => [...f, ...unitVector(generators.length, k, ONE)]);
   const ofModulus = addSeries([], cone.seriesOf([cone.modulus]), n);
-  return eliminate(cone.space, {
-    given: [...idealVectors(cone.modulus, n, n + generators.length), ...tagged],
-    series: degrees.reduce((sum, degree) => addSeries(sum, [1], 1, degree), ofModulus),
-    eliminated: n,
-    shifts: [...new Array<number>(n).fill(0), ...degrees]
-  }).generators;
+  return eliminate(
+    cone.space,
+    {
+      given: [...idealVectors(cone.modulus, n, n + generators.length), ...tagged],
+      series: degrees.reduce((sum, degree) => addSeries(sum, [1], 1, degree), ofModulus),
+      eliminated: n,
+      shifts: [...new Array<number>(n).fill(0), ...degrees]
+    },
+    mostWork
+  );
 }
 
 /** Whether each position leads a member with a power of the added variable, which stands for 1. */
 function hasEveryUnit({members}: Groebner): boolean {
   return members.every((list) => list.some(({exponents}) => exponents.slice(0, -1).every((e) => e === 0)));
-}
-
-/** An entry's coefficients are all taken to be as long as its first. */
-function wordsIn(vector: Vector): number {
-  return vector.reduce((sum, {coefs}) => sum + coefs.length * (1 + Math.floor(log2(BigInt(coefs[0] ?? 0)) / 64)), 0);
 }

@@ -95,7 +95,7 @@ export class SplineModule {
     return new Set(rows.map((f) => leadingIndex(this.G, f))).size === rows.length ? rows : undefined;
   });
 
-  private readonly thinning = once(() => thin(this.cone(), this.coneSplines().generators, this.leastRank()));
+  private readonly thinning = once(() => thin(this.cone(), this.coneSplines(), this.leastRank()));
 
   readonly generators = once((): Rows => {
     const basis = this.flowUpBasis();
