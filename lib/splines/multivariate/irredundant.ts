@@ -22,16 +22,20 @@ const ALLOWANCE = 2_500_000;
 
 /** Drops generators, the last first, while they are combinations of the others. No fewer than `least` can generate. */
 export function thin(cone: Cone, {generators, work}: Solutions, least: number): Thinning {
-  let kept = [...generators.keys()];
-  if (kept.length <= least) return {kept, isIrredundant: true};
+  const all = [...generators.keys()];
+  const dropped: number[] = [];
+  const outcome = (isIrredundant: boolean): Thinning => ({
+    kept: all.filter((k) => !dropped.includes(k)),
+    isIrredundant
+  });
+  if (all.length <= least) return outcome(true);
   const degrees = generators.map((f) => vectorDegree(cone.space, f));
   const relations = relationsAmong(cone, generators, degrees, ALLOWANCE + work);
   let workLeft = ALLOWANCE + work - relations.work;
-  if (workLeft < 0) return {kept, isIrredundant: false};
+  if (workLeft < 0) return outcome(false);
 
-  const dropped: number[] = [];
-  for (const candidate of kept.toReversed()) {
-    if (kept.length <= least) break;
+  for (const candidate of all.toReversed()) {
+    if (all.length - dropped.length <= least) break;
     // The others are enough just when the relations, read at these places alone, generate every vector.
     const places = [...dropped, candidate];
     const basis = new Groebner(
@@ -41,12 +45,10 @@ export function thin(cone: Cone, {generators, work}: Solutions, least: number): 
     );
     basis.completeUntil(() => basis.work > workLeft || hasEveryUnit(basis));
     workLeft -= basis.work;
-    if (hasEveryUnit(basis)) {
-      dropped.push(candidate);
-      kept = kept.filter((k) => k !== candidate);
-    } else if (!basis.isComplete) return {kept, isIrredundant: false};
+    if (hasEveryUnit(basis)) dropped.push(candidate);
+    else if (!basis.isComplete) return outcome(false);
   }
-  return {kept, isIrredundant: true};
+  return outcome(true);
 }
 
 /** The lists of coefficients with which the generators sum to a multiple of the modulus. */
