@@ -1,17 +1,9 @@
 import {readFileSync} from "node:fs";
 import {describe, expect, test} from "vitest";
 import {writeMesh} from "../../lib/formats/mesh/write.js";
-import {toPlain} from "../../lib/graph/plain.js";
 import {meshGraph, parseGraph} from "../../lib/index.js";
 import {morganScott} from "../helpers/meshes.js";
-
-const content = (G) => ({...toPlain(G), positions: undefined});
-function read(text, options) {
-  const doubts = [];
-  const G = parseGraph(text, {...options, onWarning: (message) => doubts.push(message)});
-  return {...content(G), doubts};
-}
-const sure = (G) => ({...content(G), doubts: []});
+import {read, sure} from "../helpers/reading.js";
 
 const stored = (name) => readFileSync(new URL(`../fixtures/stored/${name}`, import.meta.url), "utf8");
 

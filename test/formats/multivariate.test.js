@@ -1,15 +1,7 @@
 import {readFileSync} from "node:fs";
 import {describe, expect, test} from "vitest";
-import {toPlain} from "../../lib/graph/plain.js";
-import {families, graph, parseGraph, toMacaulay2, writeGraph} from "../../lib/index.js";
-
-const content = (G) => ({...toPlain(G), positions: undefined});
-function read(text, options) {
-  const doubts = [];
-  const G = parseGraph(text, {...options, onWarning: (message) => doubts.push(message)});
-  return {...content(G), doubts};
-}
-const sure = (G) => ({...content(G), doubts: []});
+import {families, graph, toMacaulay2, writeGraph} from "../../lib/index.js";
+import {read, sure} from "../helpers/reading.js";
 
 const IDEALS = graph({
   ring: "Q[x,y]",

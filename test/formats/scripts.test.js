@@ -1,14 +1,6 @@
 import {expect, test} from "vitest";
-import {toPlain} from "../../lib/graph/plain.js";
-import {meshGraph, parseGraph} from "../../lib/index.js";
-
-const content = (G) => ({...toPlain(G), positions: undefined});
-function read(text, options) {
-  const doubts = [];
-  const G = parseGraph(text, {...options, onWarning: (message) => doubts.push(message)});
-  return {...content(G), doubts};
-}
-const sure = (G) => ({...content(G), doubts: []});
+import {meshGraph} from "../../lib/index.js";
+import {read, sure} from "../helpers/reading.js";
 
 const fan = {
   points: [

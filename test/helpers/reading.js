@@ -1,3 +1,4 @@
+import {toPlain} from "../../lib/graph/plain.js";
 import {SplineError, parseGraph} from "../../lib/index.js";
 
 /** The edges as text, in an order that does not depend on the file's. */
@@ -16,3 +17,15 @@ export function attempt(input, options = {}) {
     return {refusal: error.message, warnings};
   }
 }
+
+export const content = (G) => ({...toPlain(G), positions: undefined});
+
+/** What a text holds, with its doubts. */
+export function read(text, options) {
+  const doubts = [];
+  const G = parseGraph(text, {...options, onWarning: (message) => doubts.push(message)});
+  return {...content(G), doubts};
+}
+
+/** What `read` gives for a text that holds this graph and raises no doubt. */
+export const sure = (G) => ({...content(G), doubts: []});
