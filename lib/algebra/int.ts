@@ -58,6 +58,10 @@ export function lcmOf(a: Int, b: Int): Int {
   return a === b ? a : times(a, over(b, gcdOf(a, b)));
 }
 
+export function factorial(n: number): Int {
+  return n < 2 ? 1 : times(n, factorial(n - 1));
+}
+
 /** Some x and y for which x·a + y·b is the gcd of the positive integers a and b. */
 export function bezout(a: Int, b: Int): [Int, Int] {
   let [r, s, x, next]: Int[] = [a, b, 1, 0];

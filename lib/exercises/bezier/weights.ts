@@ -1,8 +1,7 @@
 /** Barycentric coordinates, which the course calls weights, and the sums that are taken with them. All of it is exact. */
 import {integerGcd} from "../../algebra/integers.js";
-import {binomial} from "../../algebra/monomials.js";
 import {type Coordinate, type Projective, toPoint} from "../../meshes/coordinates.js";
-import {type Exponents, exponentsOf} from "../../meshes/spaces/triangle.js";
+import {type Exponents, exponentsOf, multinomial} from "../../meshes/spaces/triangle.js";
 import {asFactor} from "../../support/words.js";
 
 /** A numerator and a positive denominator. */
@@ -24,7 +23,7 @@ export function bezierSum(
   const denominator = bottom ** BigInt(degree);
   const terms = exponentsOf(degree)
     .map(([i, j, k]) => ({
-      share: BigInt(binomial(degree, i) * binomial(j + k, j)) * u ** BigInt(i) * v ** BigInt(j) * w ** BigInt(k),
+      share: BigInt(multinomial([i, j, k])) * u ** BigInt(i) * v ** BigInt(j) * w ** BigInt(k),
       height: BigInt(coefficient([i, j, k]))
     }))
     .filter(({share}) => share !== 0n);

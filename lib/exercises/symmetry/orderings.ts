@@ -1,4 +1,5 @@
 /** What the exercises and the figures of the dot action need to know of a Hessenberg graph. */
+import {factorial} from "../../algebra/int.js";
 import {sources} from "../../geometry/act-on.js";
 import {hessenberg} from "../../geometry/gkm.js";
 import type {AnyGraph, PolynomialGraph} from "../../graph/graph.js";
@@ -36,10 +37,6 @@ export function destinations(G: PolynomialGraph, permutation: readonly number[])
 /** Such as "1 → 2, 2 → 1". The numbers that stay are left out. */
 export function arrowsText(permutation: readonly number[]): string {
   return permutation.flatMap((b, a) => (b === a + 1 ? [] : `${a + 1} → ${b}`)).join(", ") || "no change";
-}
-
-export function factorial(n: number): number {
-  return n < 2 ? 1 : n * factorial(n - 1);
 }
 
 function outline({vertices, edges, ring}: PolynomialGraph): string {

@@ -1,5 +1,5 @@
 /** The splines on a triangulation, as linear conditions on their control points. */
-import {negated, over} from "../../algebra/int.js";
+import {factorial, negated, over} from "../../algebra/int.js";
 import {type Fractions, type ScaledRow, cleared, primitive, renumbered} from "../../algebra/sparse.js";
 import {NO_TERMS, ONE, type Terms, combine, isEmpty, scaled} from "../../algebra/terms.js";
 import type {Multivariate} from "../../rings/multivariate/polynomial.js";
@@ -21,7 +21,7 @@ import {eliminateLocally} from "./growth.js";
 import {type Join, joinsOf} from "./joins.js";
 import {textbookOrder} from "./order.js";
 import {type System, checkSize} from "./system.js";
-import {type Exponents, Triangle, exponentsOf, factorial, indexOf} from "./triangle.js";
+import {type Exponents, Triangle, exponentsOf, indexOf} from "./triangle.js";
 
 /** A coefficient of one cell, counted from 0. Its exponents are in the order in which the cell lists its points. */
 export type Coefficient = [cell: number, i: number, j: number, k: number];

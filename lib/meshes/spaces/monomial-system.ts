@@ -1,5 +1,5 @@
 /** The splines on any mesh, as linear conditions on each cell's coefficients. They come from the dual graph's labels. */
-import {type Int, over, times, toInt} from "../../algebra/int.js";
+import {type Int, factorial, over, times, toInt} from "../../algebra/int.js";
 import {type Fraction, type Fractions, type ScaledRow, cleared} from "../../algebra/sparse.js";
 import {type Terms, combine, scaled} from "../../algebra/terms.js";
 import type {PolynomialGraph} from "../../graph/graph.js";
@@ -11,7 +11,6 @@ import {constrainedGraph} from "../dual.js";
 import type {Complex} from "../parts.js";
 import {graphDimensions} from "./graph-dimensions.js";
 import {type System, checkSize} from "./system.js";
-import {factorial} from "./triangle.js";
 
 export class MonomialSystem implements System {
   readonly cellsOf: number[][];

@@ -1,5 +1,5 @@
 /** Bernstein–Bézier form on one triangle. Its coefficients are indexed with i falling, and then j falling. */
-import {type Int, over, times, toInt} from "../../algebra/int.js";
+import {type Int, factorial, over, times, toInt} from "../../algebra/int.js";
 import {integerGcd} from "../../algebra/integers.js";
 import {type ScaledRow, rowOf} from "../../algebra/sparse.js";
 import {NO_TERMS, ONE, type Terms, combine} from "../../algebra/terms.js";
@@ -101,11 +101,8 @@ export class Triangle {
   }
 }
 
-export function factorial(n: number): Int {
-  return n < 2 ? 1 : times(n, factorial(n - 1));
-}
-
-function multinomial([i, j, k]: Exponents): Int {
+/** The number (i + j + k)!/(i! j! k!). */
+export function multinomial([i, j, k]: Exponents): Int {
   return over(factorial(i + j + k), times(factorial(i), times(factorial(j), factorial(k))));
 }
 

@@ -1,6 +1,6 @@
 /** Evaluates one Bézier triangle in floating point. */
 import type {Point} from "../../../../lib/graph/graph.js";
-import {exponentsOf, indexOf} from "../../../../lib/meshes/spaces/triangle.js";
+import {exponentsOf, indexOf, multinomial} from "../../../../lib/meshes/spaces/triangle.js";
 
 export type Triple = [number, number, number];
 type Corners = readonly [Point, Point, Point];
@@ -14,10 +14,7 @@ const knownMultinomials: number[][] = [];
 
 /** The number d!/(i! j! k!) for each exponent. */
 export function multinomials(degree: number): number[] {
-  const factorial = (n: number): number => (n < 2 ? 1 : n * factorial(n - 1));
-  return (knownMultinomials[degree] ??= exponentsOf(degree).map(([i, j, k]) =>
-    Math.round(factorial(degree) / (factorial(i) * factorial(j) * factorial(k)))
-  ));
+  return (knownMultinomials[degree] ??= exponentsOf(degree).map((each) => Number(multinomial(each))));
 }
 
 /** The value at the barycentric coordinates (u, v, w), by Horner's rule. */

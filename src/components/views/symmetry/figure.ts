@@ -1,5 +1,6 @@
 /** What the figures of a Hessenberg graph share: they outlive a run of their cell, and leave long work to the worker. */
-import {factorial, staircaseOf} from "../../../../lib/exercises/symmetry/orderings.js";
+import {factorial} from "../../../../lib/algebra/int.js";
+import {staircaseOf} from "../../../../lib/exercises/symmetry/orderings.js";
 import {Graph} from "../../../../lib/graph/graph.js";
 import {type PolynomialGraph, SplineError} from "../../../../lib/index.js";
 import {checkLimit} from "../../../../lib/support/limits.js";
@@ -83,7 +84,7 @@ export function keptFigure(name: string, G: PolynomialGraph, make: () => Stairca
   const kept = recall<{figure?: StaircaseFigure}>(name, {});
   let h: number[];
   try {
-    checkLimit(G.vertices.length, factorial(MOST_COLUMNS), "vertices", "this figure");
+    checkLimit(G.vertices.length, Number(factorial(MOST_COLUMNS)), "vertices", "this figure");
     h = cached(staircases, G, () => staircaseOf(G));
   } catch (error) {
     if (!(error instanceof SplineError)) throw error;
