@@ -5,10 +5,10 @@
  */
 import {checkpoint} from "../support/interrupt.js";
 import {cached} from "../support/lists.js";
+import type {Fraction} from "./fractions.js";
 import {type Int, gcdOf, inverseModulo, modulo, negated, over, times} from "./int.js";
 import {type Terms, combine, content, dividedBy, isEmpty, scaled} from "./terms.js";
 
-export type Fraction = readonly [numerator: Int, denominator: Int];
 /** A vector's nonzero entries, by column. */
 export type Fractions = Map<number, Fraction>;
 /** The rows of an echelon form, by the column at which each leads. */

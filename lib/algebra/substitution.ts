@@ -1,19 +1,10 @@
 /** Reads answers from an exact echelon form without reducing it, since the reduced form's numbers can be very long. */
 import {checkpoint} from "../support/interrupt.js";
 import {workingPrime} from "./exact.js";
-import {gcdOf, negated, over, plus, times} from "./int.js";
+import {type Fraction, lowestTerms} from "./fractions.js";
+import {negated, plus, times} from "./int.js";
 import {abs, log2} from "./integers.js";
-import {
-  type Fraction,
-  type Fractions,
-  type Pivots,
-  cleared,
-  eliminate,
-  reduced,
-  remainder,
-  residues,
-  restricted
-} from "./sparse.js";
+import {type Fractions, type Pivots, cleared, eliminate, reduced, remainder, residues, restricted} from "./sparse.js";
 import {ONE, type Terms, isEmpty, scaled} from "./terms.js";
 
 /** The exact solution that is 1 at a column with no pivot, and 0 at the other such columns. */
@@ -99,11 +90,6 @@ export function dot({keys, coefs}: Terms, values: Fractions): Fraction {
   });
   const {row, denominator} = cleared(terms);
   return [row.coefs.reduce(plus, 0), denominator];
-}
-
-export function lowestTerms([top, bottom]: Fraction): Fraction {
-  const common = times(gcdOf(top, bottom), bottom < 0 ? -1 : 1);
-  return [over(top, common), over(bottom, common)];
 }
 
 function ascending(pivots: Pivots): [number, Terms][] {

@@ -1,4 +1,5 @@
 /** The exercise of finding a height from the Bézier coefficients on one triangle. */
+import {fractionText} from "../../algebra/fractions.js";
 import type {Point} from "../../graph/graph.js";
 import type {Mesh} from "../../meshes/complex.js";
 import type {Random} from "../../support/random.js";
@@ -8,7 +9,7 @@ import {type Problem, right, wrong} from "../problem.js";
 import {ControlNet, checkFreeBoundary, placeOf} from "./net.js";
 import {fitting, onlyCells} from "./parts.js";
 import {isTypedAs} from "./typed.js";
-import {bezierSum, fractionText, weightTexts} from "./weights.js";
+import {bezierSum, weightTexts} from "./weights.js";
 
 const TRIANGLE = {
   points: [

@@ -1,4 +1,5 @@
 /** The exercise of completing the Bézier coefficients across a wall, so that two pieces meet smoothly. */
+import {fractionText} from "../../algebra/fractions.js";
 import {type Mesh, toComplex} from "../../meshes/complex.js";
 import {constraintsOf} from "../../meshes/constraints.js";
 import {type Exponents, exponentsOf} from "../../meshes/spaces/triangle.js";
@@ -9,7 +10,7 @@ import {type Problem, type Verdict, right, wrong} from "../problem.js";
 import {ControlNet, checkFreeBoundary, type NetPoint, placeOf} from "./net.js";
 import {fitting, onlyCells} from "./parts.js";
 import {isTypedAs, readBlanks} from "./typed.js";
-import {bezierSum, fractionText, weightTexts, weightsOf} from "./weights.js";
+import {bezierSum, weightTexts, weightsOf} from "./weights.js";
 
 /** Two triangles PQR and SQR, which are cells 0 and 1 of the net, and the smoothness that is wanted across QR. */
 interface Pair {

@@ -1,9 +1,10 @@
 /** Reads the answers to exercises on control points. */
+import {fractionText} from "../../algebra/fractions.js";
 import {toPoint} from "../../meshes/coordinates.js";
 import {SplineError, unlessRefused} from "../../support/errors.js";
 import {listed, quote} from "../../support/words.js";
 import {plainNotation, readList} from "../answers.js";
-import {type Fraction, fractionText} from "./weights.js";
+import type {Fraction} from "./weights.js";
 
 /** Says whether a typed number, such as "-3/2" or "−1.5", is exactly this fraction. */
 export function isTypedAs(typed: string, fraction: Fraction): boolean {

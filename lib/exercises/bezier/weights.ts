@@ -1,4 +1,5 @@
 /** Barycentric coordinates, which the course calls weights, and the sums that are taken with them. All of it is exact. */
+import {fractionText} from "../../algebra/fractions.js";
 import {integerGcd} from "../../algebra/integers.js";
 import {type Coordinate, type Projective, toPoint} from "../../meshes/coordinates.js";
 import {type Exponents, exponentsOf, multinomial} from "../../meshes/spaces/triangle.js";
@@ -35,11 +36,6 @@ export function bezierSum(
 
 export function weightTexts(weights: Projective): string[] {
   return weights.slice(0, 3).map((top) => fractionText([top, weights[3]]));
-}
-
-export function fractionText(fraction: Fraction): string {
-  const [top, bottom] = lowestTerms(fraction);
-  return bottom === 1n ? String(top) : `${top}/${bottom}`;
 }
 
 function lowestTerms(numbers: readonly bigint[]): bigint[] {

@@ -1,3 +1,4 @@
+import {fractionText} from "../../algebra/fractions.js";
 import {type Mesh, toComplex} from "../../meshes/complex.js";
 import {constraintKeys} from "../../meshes/constraints.js";
 import {type Coordinate, coordinatesOf, toPoint} from "../../meshes/coordinates.js";
@@ -53,7 +54,7 @@ const WRITERS: Record<MeshFormat, (mesh: Mesh) => string[]> = {
     const {cells, walls} = listedContacts(mesh);
     const list = (rows: readonly (readonly Coordinate[])[]): string => `{${rows.map((row) => `{${row}}`).join(", ")}}`;
     // Macaulay2 would take a decimal for a floating-point number.
-    const fractions = points.map((point) => point.map((c) => fractionText(c)));
+    const fractions = points.map((point) => point.map((c) => fractionText(toPoint([c]))));
     return [
       'needsPackage "AlgebraicSplines";',
       `V = ${list(fractions)};`,
@@ -95,11 +96,6 @@ function listedContacts(mesh: Mesh): {cells: Mesh["cells"]; walls?: number[][]} 
   }
   if (outlines.every((outline) => outline.length === dimension + 1)) return {cells: mesh.cells};
   return {cells: outlines, walls: walls.map(({members}) => members)};
-}
-
-function fractionText(c: Coordinate): string {
-  const [top, bottom] = toPoint([c]);
-  return bottom === 1n ? String(top) : `${top}/${bottom}`;
 }
 
 function decimals({points}: Mesh): string[] {

@@ -1,6 +1,7 @@
 /** Determining sets of control points, and the splines that they give. It is for our own views, and gives no warnings. */
 import {workingPrime} from "../../algebra/exact.js";
-import {type Fraction, type Fractions, type Pivots, eliminate, renumbered, residues} from "../../algebra/sparse.js";
+import type {Fraction} from "../../algebra/fractions.js";
+import {type Fractions, type Pivots, eliminate, renumbered, residues} from "../../algebra/sparse.js";
 import {forcedColumns, roundedSolutions} from "../../algebra/substitution.js";
 import {ONE, scaled} from "../../algebra/terms.js";
 import type {Multivariate} from "../../rings/multivariate/polynomial.js";

@@ -1,6 +1,6 @@
 /** Reads the data of an interpolation problem, and finds the cells that each datum is about. */
 import {toInt} from "../../algebra/int.js";
-import type {Fraction} from "../../algebra/sparse.js";
+import type {Fraction} from "../../algebra/fractions.js";
 import {SplineError, at, unlessRefused} from "../../support/errors.js";
 import {checkpoint} from "../../support/interrupt.js";
 import {checkLimit, checkRange, limits} from "../../support/limits.js";

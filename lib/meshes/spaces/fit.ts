@@ -1,15 +1,8 @@
 /** Solves linear conditions together with data, and says which data contradict each other. */
+import {type Fraction, fractionText} from "../../algebra/fractions.js";
 import {negated, times} from "../../algebra/int.js";
-import {
-  type Fraction,
-  type Fractions,
-  type ScaledRow,
-  eliminate,
-  primitive,
-  reduced,
-  restricted
-} from "../../algebra/sparse.js";
-import {dot, lowestTerms, solution} from "../../algebra/substitution.js";
+import {type Fractions, type ScaledRow, eliminate, primitive, reduced, restricted} from "../../algebra/sparse.js";
+import {dot, solution} from "../../algebra/substitution.js";
 import {NO_TERMS, ONE, type Terms, combine, scaled} from "../../algebra/terms.js";
 import {SplineError} from "../../support/errors.js";
 import {listed, plural, shorten} from "../../support/words.js";
@@ -68,7 +61,7 @@ function contradiction(conditions: readonly Terms[], demands: readonly Demand[])
       values
     );
     const {name, value} = demands[keys[0]];
-    const [forced, given] = [fractionText([negated(top), times(bottom, coefs[0])]), fractionText(value)];
+    const [forced, given] = [briefly([negated(top), times(bottom, coefs[0])]), briefly(value)];
     const others = keys.slice(1).reverse();
     if (others.length === 0) return new SplineError(`${name} cannot be ${given}: this space allows only 0 there`);
     const names = others.slice(0, MOST_NAMED).map((datum) => demands[datum].name);
@@ -80,7 +73,6 @@ function contradiction(conditions: readonly Terms[], demands: readonly Demand[])
   throw new Error("Data that have no solution satisfy every relation");
 }
 
-function fractionText(fraction: Fraction): string {
-  const [numerator, denominator] = lowestTerms(fraction).map((part) => shorten(String(part), 40));
-  return denominator === "1" ? numerator : `${numerator}/${denominator}`;
+function briefly(fraction: Fraction): string {
+  return fractionText(fraction).replace(/[-\d]+/g, (number) => shorten(number, 40));
 }

@@ -1,6 +1,7 @@
 /** The splines on any mesh, as linear conditions on each cell's coefficients. They come from the dual graph's labels. */
+import type {Fraction} from "../../algebra/fractions.js";
 import {type Int, factorial, over, times, toInt} from "../../algebra/int.js";
-import {type Fraction, type Fractions, type ScaledRow, cleared} from "../../algebra/sparse.js";
+import {type Fractions, type ScaledRow, cleared} from "../../algebra/sparse.js";
 import {type Terms, combine, scaled} from "../../algebra/terms.js";
 import type {PolynomialGraph} from "../../graph/graph.js";
 import type {Multivariate} from "../../rings/multivariate/polynomial.js";
