@@ -42,6 +42,11 @@ export function integerGcd(a: bigint, b: bigint): bigint {
   return b === 0n ? a : BigInt(numberGcd(Number(a), Number(b)));
 }
 
+/** The least common multiple of positive integers. */
+export function integerLcm(numbers: readonly bigint[]): bigint {
+  return numbers.reduce((lcm, n) => (lcm / integerGcd(lcm, n)) * n, 1n);
+}
+
 /**
  * Takes Euclid's algorithm on from a > b, for as long as the leading bits of the two settle its quotients. Those are
  * found in machine numbers, a dozen or so for each pass over the long ones (Knuth, §4.5.2, Algorithm L).

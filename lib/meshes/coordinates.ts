@@ -1,5 +1,5 @@
 /** Converts points to and from exact homogeneous coordinates, in which (x, y) is [x·w, y·w, w] for a whole w > 0. */
-import {integerGcd} from "../algebra/integers.js";
+import {integerGcd, integerLcm} from "../algebra/integers.js";
 import {toLabel} from "../rings/element.js";
 import {domain} from "../rings/named.js";
 import {SplineError} from "../support/errors.js";
@@ -14,7 +14,7 @@ export const DECIMAL = /^(?=[-+]?\.?\d)([-+]?\d{0,400})(?:\.(\d{0,400}))?(?:e([-
 
 export function toPoint(coordinates: readonly Coordinate[]): Projective {
   const fractions = coordinates.map(toFraction);
-  const w = fractions.reduce((lcm, [, bottom]) => (lcm / integerGcd(lcm, bottom)) * bottom, 1n);
+  const w = integerLcm(fractions.map(([, bottom]) => bottom));
   return [...fractions.map(([top, bottom]) => (top * w) / bottom), w];
 }
 

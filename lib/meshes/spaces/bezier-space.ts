@@ -12,6 +12,7 @@ import {type Mesh, toComplex} from "../complex.js";
 import {type Coordinate, approximate} from "../coordinates.js";
 import {whyNoTriangulation} from "../incidence.js";
 import {BezierSystem} from "./bezier-system.js";
+import {bezierCoefficients} from "./conversion.js";
 import {toValue} from "./data.js";
 import {fit} from "./fit.js";
 import {eliminateLocally} from "./growth.js";
@@ -91,10 +92,10 @@ export class BezierSpace extends BezierSystem {
     if (spline.length !== triangles.length || spline.some((piece) => piece.degree > degree))
       throw new SplineError(`expected ${plural(triangles.length, "polynomial")} of degree at most ${degree}`);
     const values = this.points.map(() => 0);
-    triangles.forEach((triangle, cell) =>
-      triangle
-        .coefficients(spline[cell], exponents)
-        .forEach((value, index) => (values[this.pointOf(cell, ...exponents[index])] = toNumber(value)))
+    triangles.forEach(({corners}, cell) =>
+      bezierCoefficients(spline[cell], corners, degree).forEach(
+        (value, index) => (values[this.pointOf(cell, ...exponents[index])] = value)
+      )
     );
     return values;
   }

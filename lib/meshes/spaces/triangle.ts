@@ -32,7 +32,7 @@ export class Triangle {
   private readonly bernstein = new Map<number, Terms>();
 
   constructor(
-    private readonly corners: readonly Projective[],
+    readonly corners: readonly Projective[],
     private readonly degree: number,
     private readonly ring: PolynomialRing
   ) {
@@ -73,21 +73,6 @@ export class Triangle {
       NO_TERMS
     );
     return this.ring.make(sum, times(denominator, toInt(this.determinant ** BigInt(this.degree))));
-  }
-
-  /** The coefficients of a polynomial, which is first made homogeneous in the barycentric coordinates. */
-  coefficients(piece: Multivariate, exponents: readonly Exponents[]): [Int, Int][] {
-    const {numerator, denominator} = piece;
-    const {corners, degree} = this;
-    const w = corners[0][2] * corners[1][2] * corners[2][2];
-    const forms = [0, 1, 2].map((axis) => corners.map((corner) => (corner[axis] * w) / corner[2]));
-    const sum = numerator.keys.reduce((sofar, key, k) => {
-      const [a, b] = this.ring.space.monomials.exponents(key);
-      return combine(sofar, 1, productOf(forms, [a, b, degree - a - b], VARIABLES), numerator.coefs[k], 0, 0);
-    }, NO_TERMS);
-    const byKey = new Map(sum.keys.map((key, k) => [key, sum.coefs[k]]));
-    const scale = times(denominator, toInt(w ** BigInt(degree)));
-    return exponents.map((each) => [byKey.get(STRIDE * each[1] + each[2]) ?? 0, times(scale, multinomial(each))]);
   }
 
   /** A Bernstein polynomial, times the determinant to the power of the degree. */

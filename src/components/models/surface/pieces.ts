@@ -3,11 +3,11 @@ import type {Point} from "../../../../lib/graph/graph.js";
 import type {Mesh, Multivariate} from "../../../../lib/index.js";
 import {approximate, toPoint} from "../../../../lib/meshes/coordinates.js";
 import {outlineOf, trianglesOf} from "../../../../lib/meshes/outline.js";
+import {bezierCoefficients} from "../../../../lib/meshes/spaces/conversion.js";
 import {exponentsOf} from "../../../../lib/meshes/spaces/triangle.js";
 import {SplineError} from "../../../../lib/support/errors.js";
 import {counted} from "../../../../lib/support/words.js";
 import {barycentric, evaluate} from "./bernstein.js";
-import {bezierCoefficients} from "./conversion.js";
 
 export interface Patch {
   cell: number;
@@ -33,13 +33,13 @@ export function patchesOfSpline(mesh: Mesh, spline: readonly Multivariate[]): Pa
       `the mesh has ${counted(mesh.cells.length, "cell")}, and the surface has ${counted(spline.length, "piece")}`
     );
   const exact = mesh.points.map(toPoint);
-  const pieces = spline.map((piece) => piece.terms());
-  const degree = pieces.flat().reduce((most, {exponents: [i, j]}) => Math.max(most, i + j), 0);
+  const terms = spline.flatMap((piece) => piece.terms());
+  const degree = terms.reduce((most, {exponents: [i, j]}) => Math.max(most, i + j), 0);
   checkDegree(degree);
   return mesh.cells.flatMap((members, cell) =>
     (members.length === 3 ? [members] : trianglesOf(outlineOf(members, exact), exact)).map((triangle) => {
       const corners = triangle.map((point) => exact[point]);
-      const coefficients = bezierCoefficients(pieces[cell], corners, degree);
+      const coefficients = bezierCoefficients(spline[cell], corners, degree);
       if (!coefficients.every((c) => Math.abs(c) < 1e300))
         throw new SplineError(`the piece on cell ${cell + 1} is too high to draw`);
       return {cell, corners: corners.map(approximate) as unknown as Patch["corners"], degree, coefficients};

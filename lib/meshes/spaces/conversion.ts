@@ -2,25 +2,21 @@
  * Converts a polynomial to Bézier form. Far from the origin its terms are huge and nearly cancel, so the conversion is
  * exact and only its results are rounded.
  */
-import {integerGcd} from "../../../../lib/algebra/integers.js";
-import type {Multivariate} from "../../../../lib/index.js";
-import {type Projective, approximate} from "../../../../lib/meshes/coordinates.js";
-import {indexOf} from "../../../../lib/meshes/spaces/triangle.js";
-import {checkpoint} from "../../../../lib/support/interrupt.js";
-import {multinomials} from "./bernstein.js";
+import {integerLcm} from "../../algebra/integers.js";
+import type {Multivariate} from "../../rings/multivariate/polynomial.js";
+import {checkpoint} from "../../support/interrupt.js";
+import {type Projective, approximate} from "../coordinates.js";
+import {exponentsOf, indexOf, multinomial} from "./triangle.js";
 
-/** A homogeneous polynomial in the barycentric coordinates, with its coefficients in the order of a patch's. */
+/** A homogeneous polynomial in the barycentric coordinates, with its coefficients in the order of `exponentsOf`. */
 type Form = bigint[];
 
-export function bezierCoefficients(
-  terms: ReturnType<Multivariate["terms"]>,
-  corners: readonly Projective[],
-  degree: number
-): number[] {
+export function bezierCoefficients(piece: Multivariate, corners: readonly Projective[], degree: number): number[] {
+  const terms = piece.terms();
   // x·w, y·w and w are linear forms with whole coefficients.
-  const w = lcmOf(corners.map((corner) => corner[2]));
+  const w = integerLcm(corners.map((corner) => corner[2]));
   const [x, y, one] = [0, 1, 2].map((axis) => corners.map((corner) => (corner[axis] * w) / corner[2]));
-  const scale = lcmOf(terms.map(({denominator}) => denominator));
+  const scale = integerLcm(terms.map(({denominator}) => denominator));
   const table = Array.from({length: degree + 1}, () => Array<bigint>(degree + 1).fill(0n));
   for (const {exponents, numerator, denominator} of terms)
     table[exponents[0]][exponents[1]] += numerator * (scale / denominator);
@@ -35,7 +31,7 @@ export function bezierCoefficients(
     sum = plus(times(sum, x), 1n, inner);
   }
   const below = scale * w ** BigInt(degree);
-  return multinomials(degree).map((factor, at) => approximate([sum[at], below * BigInt(factor)])[0]);
+  return exponentsOf(degree).map((each, at) => approximate([sum[at], below * BigInt(multinomial(each))])[0]);
 }
 
 function times(form: Form, [u, v, w]: Form): Form {
@@ -55,8 +51,4 @@ function times(form: Form, [u, v, w]: Form): Form {
 /** Adds a multiple of `other` to a form of the same degree, or to the empty form. */
 function plus(form: Form, factor: bigint, other: Form): Form {
   return other.map((c, at) => (form[at] ?? 0n) + factor * c);
-}
-
-function lcmOf(numbers: readonly bigint[]): bigint {
-  return numbers.reduce((lcm, n) => (lcm / integerGcd(lcm, n)) * n, 1n);
 }
