@@ -54,13 +54,13 @@ function adviceOn(key: string, known: readonly string[]): string {
 }
 
 /** The name that `typed` is probably an abbreviation, an extension or a misspelling of, if there is one. */
-function nearestName(typed: string, names: readonly string[]): string | undefined {
+export function nearestName(typed: string, names: readonly string[]): string | undefined {
   const given = typed.toLowerCase();
   const letters = (word: string): string => [...word].sort().join("");
   const gap = (name: string): number => {
     const known = name.toLowerCase();
-    const isPart = given.length >= 3 && (known.startsWith(given) || given.startsWith(known));
-    if (isPart) return 0.5;
+    const [shorter, longer] = given.length < known.length ? [given, known] : [known, given];
+    if (shorter.length >= 3 && longer.startsWith(shorter)) return 1 - shorter.length / longer.length;
     // Swapping two letters is one typing mistake, though its edit distance is 2.
     return distance(given, known) / (letters(given) === letters(known) ? 2 : 1);
   };

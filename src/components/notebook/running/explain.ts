@@ -1,10 +1,10 @@
 /** Rewords errors for a beginner, with the line of the cell and the usual remedy if there is one. */
 import {RuntimeError} from "@observablehq/runtime";
-import {distance} from "fastest-levenshtein";
 import {families} from "../../../../lib/index.js";
 import {Graph} from "../../../../lib/graph/graph.js";
 import {ENGINE_CAPS, isOverflow} from "../../../../lib/support/capacity.js";
 import {MissingModulus, SplineError} from "../../../../lib/support/errors.js";
+import {nearestName} from "../../../../lib/support/warnings.js";
 import {NEEDS_MODULUS} from "../../models/results.js";
 import {Stopped} from "../../ui/long-task.js";
 import type {CellError, Compiled} from "./compile.js";
@@ -72,13 +72,9 @@ function adviceOnCalling(name: string, suggestion: string | undefined): string {
   return suggestion ?? "The Library reference lists the functions that cells can call.";
 }
 
-/** Suggests the nearest known name, allowing one wrong letter in about three and ignoring case. */
+/** Suggests a known name that is spelt like `typed`. One or two letters are more likely meant as a vertex. */
 function suggest(typed: string, known: readonly string[]): string | undefined {
-  const slips = (name: string): number => distance(name.toLowerCase(), typed.toLowerCase());
-  const [nearest] = known
-    .filter((name) => name !== typed && !name.startsWith("__"))
-    .toSorted((a, b) => slips(a) - slips(b));
-  return nearest && slips(nearest) <= Math.min(3, Math.floor(typed.length / 3))
-    ? `Did you mean ${nearest}?`
-    : undefined;
+  const others = known.filter((name) => name !== typed && !name.startsWith("__"));
+  const nearest = typed.length > 2 && nearestName(typed, others);
+  return nearest ? `Did you mean ${nearest}?` : undefined;
 }
