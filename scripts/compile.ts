@@ -17,8 +17,8 @@ import {compileViews} from "./compile-views.js";
  */
 export async function compilePackage(): Promise<void> {
   rmSync("build", {recursive: true, force: true});
-  runTsc("lib");
-  runTsc("src/components/standalone");
+  writeTypes();
+  await build({entryPoints: ["lib/**/*.ts"], outdir: "build/lib", format: "esm", target: "es2023", charset: "utf8"});
   await compileViews();
   const dependencies = Object.keys(packageJson().dependencies);
   await build({
@@ -40,8 +40,8 @@ export async function compilePackage(): Promise<void> {
   writeFiles(".", [[SHIPPED_LOCK, jsonText(neededPackages(packages, [FRAMEWORK, ...dependencies]))]]);
 }
 
-function runTsc(project: string): void {
+function writeTypes(): void {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
   // Checking the types takes as long again, and is left to `npm run typecheck`.
-  execFileSync(process.execPath, [tsc, "-p", project, "--noCheck"], {stdio: "inherit"});
+  execFileSync(process.execPath, [tsc, "-p", "tsconfig.types.json", "--noCheck"], {stdio: "inherit"});
 }

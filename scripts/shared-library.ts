@@ -10,7 +10,7 @@ import {writeFiles} from "../site/files.js";
 
 const SHARED = "graph-splines/internal/library";
 
-/** The files are those that tsc has written, and are named by their paths in build/lib/. */
+/** The files are compiled already, and are named by their paths in build/lib/. */
 export class SharedLibrary {
   private readonly files = new Set<string>();
 
