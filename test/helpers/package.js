@@ -1,6 +1,6 @@
-import {mkdtempSync, readdirSync, rmSync, writeFileSync} from "node:fs";
+import {mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync} from "node:fs";
 import {tmpdir} from "node:os";
-import {join} from "node:path";
+import {join, resolve} from "node:path";
 import {figureCache} from "../../site/figures.ts";
 import {readFiles, writeFiles} from "../../site/files.ts";
 import {findChromium} from "./chromium.js";
@@ -30,10 +30,12 @@ async function packAndInstall(scratch) {
     source,
     readFiles(".", (path) => !LEFT_OUT.test(path))
   );
-  await npm(source, "ci", "--engine-strict");
-  await npm(source, "pack");
   for (const args of [["init"], ["add", "-A"], ["add", "--force", figureCache("src")], ["commit", "-m", "Test"]])
     git(source, ...args);
+  // The lock file and its engines are checked here. The install from git is what unpacks it, so this copy borrows ours.
+  await npm(source, "ci", "--engine-strict", "--dry-run", "--ignore-scripts");
+  symlinkSync(resolve("node_modules"), join(source, "node_modules"), "junction");
+  await npm(source, "pack");
   const tarball = readdirSync(source).find((file) => file.endsWith(".tgz"));
   const {folder} = await install(join(scratch, "from-tarball"), join(source, tarball));
   return {scratch, source, installed: folder};
