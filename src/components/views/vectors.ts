@@ -1,11 +1,10 @@
 import {hueOf} from "../../../lib/render/colours.js";
 import {type Paint, compact} from "../../../lib/render/drawing.js";
-import {columnTex, elementTex, nameTex, roomForFractions} from "../../../lib/render/tex.js";
 import {shorten} from "../../../lib/support/words.js";
 import type {Column, Range, VectorPage} from "../models/results.js";
 import {html, note} from "../ui/dom.js";
-import {math} from "../ui/math.js";
 import type {Board} from "./board.js";
+import {Columns} from "./columns.js";
 import {paged} from "./paged.js";
 
 export interface VectorSource {
@@ -48,29 +47,26 @@ export function vectorSet(
     {count: columns, perPage: width ? Math.max(5, Math.floor(width / VECTOR_WIDTH)) : 10, noun: "vectors"},
     load,
     (page) => {
-      const allEntries = page.columns.map(({entries}) => entries).join();
-      const rowsOf = (source: string): HTMLElement => math(roomForFractions(source, allEntries));
-      const side = (source: string): HTMLElement => html`<div class="side" aria-hidden="true">${rowsOf(source)}</div>`;
-      const zeros = page.names.map(() => "0");
-      const strut = `\\vphantom{${columnTex(zeros, "matrix")}}`;
+      const parts = new Columns(
+        page.names.map((name) => shorten(name, 24)),
+        page.columns.map(({entries}) => entries).join()
+      );
       const choose = (column: Column): void => {
         items.forEach((item, k) => item.setAttribute("aria-pressed", String(page.columns[k] === column)));
         paintColumn(board!, column, groups);
       };
       const items = page.columns.map((column) => {
-        const content = [rowsOf(columnTex(column.entries.map(elementTex))), lone ? "" : generatorName(column, letter)];
+        const content = [parts.vector(column.entries), lone ? "" : generatorName(column, letter)];
         const className = `vector${fresh.includes(column.index) ? " fresh" : ""}`;
         const item = board
           ? html`<button type="button" class=${className} aria-pressed="false">${content}</button>`
-          : html`<div class=${className}>${content}</div>`;
+          : html`<div class=${className} role="img">${content}</div>`;
         const entries = column.entries.join();
         Object.assign(item.dataset, {entries, hue: hueOf(column.lead), key: `vector${entries.replaceAll(" ", "")}`});
-        if (!board) return item;
-        item.setAttribute(
-          "title",
-          `${letter}${column.index + 1}: ${column.entries.map((entry, k) => `${page.names[k]} is ${entry}`).join(", ")}`
-        );
-        return onPoint(item, () => choose(column));
+        // A screen reader gets the entries from this title.
+        const values = column.entries.map((entry, k) => `${page.names[k]} is ${entry}`).join(", ");
+        item.setAttribute("title", lone ? values : `${letter}${column.index + 1}: ${values}`);
+        return board ? onPoint(item, () => choose(column)) : item;
       });
       if (board && paintFirst) {
         const [{values, lead}] = page.columns;
@@ -80,25 +76,19 @@ export function vectorSet(
         );
         items[0].setAttribute("aria-pressed", "true");
       }
-      const nameList = page.names.map((name) => nameTex(shorten(name, 24), true));
-      const names = side(columnTex(nameList, "matrix"));
-      // A screen reader gets the vertices' names from the buttons' titles. Without a board there are no buttons, so it
-      // must read this column.
-      if (!board) names.removeAttribute("aria-hidden");
-      const [open, close] = lone ? ["", ""] : [side(`\\left\\{${strut}\\right.`), side(`\\left.${strut}\\right\\}`)];
+      const names = (className: string): HTMLElement =>
+        html`<div class=${className} aria-hidden="true">${parts.names()}</div>`;
+      const [open, close] = lone ? ["", ""] : [parts.brace("opening"), parts.brace("closing")];
       const span = page.columns.reduce((sum, {entries}) => sum + widthOf(entries), 0);
       // When a set wraps, each line needs the vertices' names. So every vector carries a copy, which the stylesheet
       // puts at the start of its line.
-      const again = (): Node | string =>
-        span > PHONE_WIDTH
-          ? html`<div class="again" aria-hidden="true">${names.firstChild!.cloneNode(true)}</div>`
-          : "";
+      const again = (): Node | string => (span > PHONE_WIDTH ? names("again") : "");
       const members = items.map(
         (item, k) =>
           html`<div class="member">${k === 0 ? open : again()}${item}${k === items.length - 1 ? close : ""}</div>`
       );
       const manner = `${span > PHONE_WIDTH ? " long" : ""}${span > (width || COLUMN_WIDTH) ? " longer" : ""}`;
-      const set = html`<div class=${`vectors scroll${manner}`} data-key="set" tabindex=${board ? null : 0}>${names}<div class="members">${members}</div></div>`;
+      const set = html`<div class=${`vectors scroll${manner}`} data-key="set" tabindex=${board ? null : 0}>${names("side")}<div class="members">${members}</div></div>`;
       if (page.names.length === rows) return set;
       return html`<div>${set}${note(`Only some rows are shown. These vectors start at ${page.columns.map(({leadName}) => leadName).join(", ")}.`)}</div>`;
     }

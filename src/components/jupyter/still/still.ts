@@ -113,10 +113,17 @@ function tint(element: Element): string {
 
 /** Each vector is a formula of its own, so that a long set can wrap. */
 function vectorsMarkup(set: Element): string {
-  return Array.from(set.querySelectorAll(".side, .vector"), (part) => {
-    const [, letter, number] = /^(\D+)(\d+)$/.exec(part.querySelector(".generator")?.textContent ?? "") ?? [];
-    return formula(letter ? `\\underset{\\textstyle \\mathbf{${letter}}_{${number}}}{${texIn(part)}}` : texIn(part));
-  }).join(" ");
+  const texOf = (part: Element): string => part.querySelector(".column")!.getAttribute("data-tex")!;
+  const names = texOf(set.querySelector(".side")!);
+  const vectors = Array.from(set.querySelectorAll(".vector"), (vector) => {
+    const [, letter, number] = /^(\D+)(\d+)$/.exec(vector.querySelector(".generator")?.textContent ?? "") ?? [];
+    return letter ? `\\underset{\\textstyle \\mathbf{${letter}}_{${number}}}{${texOf(vector)}}` : texOf(vector);
+  });
+  const strut = `\\vphantom{${names}}`;
+  const members = set.querySelector(".brace")
+    ? [`\\left\\{${strut}\\right.`, ...vectors, `\\left.${strut}\\right\\}`]
+    : vectors;
+  return [names, ...members].map((tex) => formula(tex)).join(" ");
 }
 
 /** A tree of components is a grid on the page, whose rows each begin with a modulus. */

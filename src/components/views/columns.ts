@@ -1,0 +1,57 @@
+/**
+ * The parts of a set of column vectors. They are plain HTML in KaTeX's fonts, since a matrix from KaTeX has ten times
+ * the elements and a lesson redraws dozens at each edit. All rows of a set are equally high, and so they line up. Each
+ * column has its TeX in `data-tex`, for Jupyter.
+ */
+import {columnTex, elementTex, nameTex, roomForFractions} from "../../../lib/render/tex.js";
+import {wordData} from "../syntax/words.js";
+import {html} from "../ui/dom.js";
+import {math} from "../ui/math.js";
+
+/** In ems. */
+const ROW_HEIGHT = 1.2;
+const FRACTION_HEIGHT = 1.6;
+
+export class Columns {
+  private readonly rowHeight: number;
+
+  /** `allEntries` is the text of the whole set. */
+  constructor(
+    private readonly rowNames: readonly string[],
+    private readonly allEntries: string
+  ) {
+    this.rowHeight = /\d\/\d/.test(allEntries) ? FRACTION_HEIGHT : ROW_HEIGHT;
+  }
+
+  names(): HTMLElement {
+    const tex = this.rowNames.map((name) => nameTex(name, true));
+    return this.column(this.rowNames.map(nameRow), columnTex(tex, "matrix"), "column");
+  }
+
+  vector(entries: readonly string[]): HTMLElement {
+    return this.column(entries.map(entryRow), columnTex(entries.map(elementTex)), "column bracketed");
+  }
+
+  /** The stylesheet draws a brace from its two halves. */
+  brace(side: "opening" | "closing"): HTMLElement {
+    const height = `${(this.rowNames.length * this.rowHeight).toFixed(1)}em`;
+    return html`<div class=${`brace ${side}`} style=${{height}}><span></span><span></span></div>`;
+  }
+
+  /** The first row is at the bottom, as in the paper. */
+  private column(rows: HTMLElement[], tex: string, className: string): HTMLElement {
+    return html`<span class=${className} style=${{gridAutoRows: `${this.rowHeight}em`}} data-tex=${roomForFractions(tex, this.allEntries)}>${rows.toReversed()}</span>`;
+  }
+}
+
+function nameRow(name: string): HTMLElement {
+  const [, letter, number] = /^([A-Za-z])(\d*)$/.exec(name) ?? [];
+  if (!letter) return html`<span>${name}</span>`;
+  const row = html`<span><var>${letter}</var>${number && html`<sub>${number}</sub>`}</span>`;
+  if (letter === "v") Object.assign(row.dataset, wordData(name));
+  return row;
+}
+
+function entryRow(entry: string): HTMLElement {
+  return /^-?\d+$/.test(entry) ? html`<span>${entry.replace("-", "−")}</span>` : math(elementTex(entry));
+}
