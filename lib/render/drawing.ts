@@ -18,6 +18,8 @@ export interface Drawing {
    */
   ring: string;
   ringTex: string;
+  /** It is "0" if there is none. */
+  modulus: string;
   names: string[];
   positions: Point[];
   edges: DrawnEdge[];
@@ -73,9 +75,11 @@ export function toDrawing<T>(G: AnyGraph<T>): Drawing {
       edges
     );
   });
+  const modulus = R.format(G.modulus);
   return {
     ring: graphRingText(G),
-    ringTex: ringTex(R, R.format(G.modulus)),
+    ringTex: ringTex(R, modulus),
+    modulus,
     names: displayNames(vertices),
     positions: positions.slice(),
     edges

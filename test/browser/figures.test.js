@@ -62,8 +62,14 @@ test("a stepper far from the cell edits it by keyboard, and keeps its step and i
   await page.keyboard.press("Shift+Tab");
   await page.keyboard.press("Enter");
   expect(await stepper.getByLabel("Label", {exact: true}).inputValue()).toBe("4");
+  await stepper.evaluate((node) => {
+    const ring = () => node.querySelector(".ring annotation").textContent;
+    window.rings = new Set([ring()]);
+    new MutationObserver(() => window.rings.add(ring())).observe(node, {childList: true, subtree: true});
+  });
   await enter(page, "2");
   await code(source).toBe(original.replace("[2, 3, 4]]", "[2, 3, 2]]"));
+  expect(await page.evaluate(() => [...window.rings])).toEqual(["\\mathbb{Z}/4\\mathbb{Z}"]);
   expect([await stepper.locator(".step-title").textContent(), await vectors(stepper)]).toEqual([
     "Step 2 of 3: Modulo 4",
     ["1,1,1,1", "0,2,0,2", "0,0,2,0"]

@@ -83,6 +83,7 @@ function drawWithLetters({edges, positions}: Sketch): Drawing {
     ...shape,
     ring: "",
     ringTex: "",
+    modulus: "0",
     edges: shape.edges.map((edge, k) => ({...edge, label: String(edges[k][2])}))
   };
 }

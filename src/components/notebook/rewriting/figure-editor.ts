@@ -5,7 +5,7 @@ import {type PlainGraph, toPlain} from "../../../../lib/graph/plain.js";
 import {reduce} from "../../../../lib/graph/reduce.js";
 import {graphRingText} from "../../../../lib/graph/summary.js";
 import {toDrawing} from "../../../../lib/render/drawing.js";
-import {idealsOf} from "../../../../lib/rings/ideals.js";
+import {unlessRefused} from "../../../../lib/support/errors.js";
 import {GraphEditor} from "../../editor/graph-editor.js";
 import {byName} from "../../models/sheet.js";
 import {button, html, labelled, setIdle, textField} from "../../ui/dom.js";
@@ -119,7 +119,7 @@ export class FigureEditor {
     // Keep the vertices where they are on this board, since the reader may have dragged them.
     const plain = {...given, positions: {...given.positions, ...drawnPositions(board, before.vertices)}};
     const G = graph({...plain, ring: old.ring});
-    const drawing = toDrawing(asShown(G, board.subject!, old));
+    const drawing = toDrawing(asShown(G, board.drawing.modulus, old));
     const edited = rewriteGraph(cell.text, site!.index, {...before, positions: old.positions}, plain);
     const text = withValuesInOrder(edited, cell, board, before.vertices, plain.vertices);
     this.history.record(cell, text);
@@ -172,9 +172,9 @@ function withValuesInOrder(text: string, cell: FigureCell, board: Board, before:
   );
 }
 
-/** If the board showed a quotient `shown` of the graph `before`, returns the same quotient of the changed graph G. Otherwise returns G. */
-function asShown(G: Graph<unknown>, shown: Graph<unknown>, before: Graph<unknown>): Graph<unknown> {
-  const isQuotient =
-    !G.ring.equals(shown.modulus, before.modulus) && idealsOf(G.ring).includes(shown.modulus, G.modulus);
-  return isQuotient ? reduce(G, shown.modulus) : G;
+/** If the board showed the graph `before` with a smaller modulus, returns the same quotient of the changed graph G. */
+function asShown(G: Graph<unknown>, shownModulus: string, before: Graph<unknown>): Graph<unknown> {
+  const isQuotient = shownModulus !== G.ring.format(before.modulus);
+  // The new modulus may have no such quotient.
+  return (isQuotient && unlessRefused(() => reduce(G, shownModulus))) || G;
 }
