@@ -243,6 +243,7 @@ test.each([
   ["Homework 3\nParis Lyon 4\nLyon Nice 6", /^Line 1: .*title/],
   [`Koko;Alku;Loppu\n${typed("W;U;V")}`, /^Line 1: The header was not understood/],
   [`from,to,distance\n${typed("U,V,W")}`, /^Line 1: .*taken from “distance”/],
+  [`w a b\n${typed("W U V")}`, /^Line 1: .*as a header, with the labels under “w”/],
   [`Square mod 60,,\nfrom,to,label\n${typed("U,V,W")}`, /^Line 1: .*A modulus needs a line/],
   [`0,1,2\n${typed("U,V,W")}`, /^Line 1: .*header that pandas gives/],
   ["from,to,label\n1,2,4\n2,about 1,6", /^Line 3: .*“about 1” is unlike/],
@@ -263,6 +264,14 @@ test.each([
 ])("says what is odd, case %#", (text, message) => {
   const {refusal, warnings} = attempt(text);
   expect(refusal ?? warnings[0]).toMatch(message);
+});
+
+test.each([" ", ","])("a first edge at a vertex called w or alpha is not lost as a header, with “%s”", (gap) => {
+  const edges = (rows, options) => edgesOf(attempt(rows.replaceAll(" ", gap), {ring: "Q[x,y]", ...options}).G);
+  expect(edges("w z x\ny z x")).toBe("w-z:x y-z:x");
+  expect(edges("z alpha x+2\nz y x")).toBe("alpha-z:x + 2 y-z:x");
+  expect(edges("from to label\nw z x\n1 z y")).toBe("1-z:y w-z:x");
+  expect(edges("w z x\n1 z y", {format: "text"})).toBe("1-z:y w-z:x");
 });
 
 test("a format settles a doubt, either way", () => {

@@ -10,7 +10,7 @@ import type {Source} from "../source.js";
 import {VERSION_LINE} from "../text/native-line.js";
 import {readTypedLine} from "../text/typed-line.js";
 import {type Row, eachRow, headRows, isRemark, readName, unprotect} from "./cells.js";
-import {type Columns, type Shape, byPosition, findDelimiter, findHeader, nameColumns} from "./shape.js";
+import {type Columns, type Shape, byPosition, findDelimiter, findHeader, mayBeEdge, nameColumns} from "./shape.js";
 
 const OWN_HEADER = /^from,to,label(,ring)?(,modulus)?(,kind)?$/;
 
@@ -81,6 +81,12 @@ class TableReader {
       this.draft.notes.doubt(
         line,
         `This was read as a header, and the labels were taken from ${quote(cells[labels[0][1]])}. Call that column “label” if it is right.`
+      );
+    else if (mayBeEdge(cells))
+      this.draft.notes.doubt(
+        line,
+        `This was read as a header, with the labels under ${quote(cells[labels[0][1]])}. If it is an edge, choose the format “text”.`,
+        "text"
       );
     // CSV has no place for a version, so a file that we wrote is recognised by its header.
     if (line === 1 && OWN_HEADER.test(cells.join(this.shape.delimiter))) this.draft.versioned = true;
@@ -157,7 +163,8 @@ class TableReader {
     const text = this.settingText(filled);
     if ((maySet || (isRingLine(text) && !header)) && readSetting(this.draft, text, line)) return true;
     if (!header || cells.join() !== header.cells.join()) {
-      if (header && nameColumns(cells)?.guessed === false && cells[this.columns.kind] === undefined)
+      const isHeader = nameColumns(cells)?.guessed === false && !mayBeEdge(cells);
+      if (header && isHeader && cells[this.columns.kind] === undefined)
         throw new SplineError(`this is a second header, unlike the one on line ${header.line}`, line);
       return false;
     }

@@ -33,7 +33,10 @@ export function findHeader(source: Source): Shape | undefined {
     const header = delimiter === " " ? spacedHeader(rows, at) : rows[at];
     if (!header || isScript(new Source(source.start.split("\n", header.line).join("\n")))) continue;
     if (header.cells.join() === ",0,1,2" && hasZeroDiagonal(rows.slice(at + 1))) continue;
-    return {delimiter, header: {...header, columns: nameColumns(header.cells)!}};
+    const columns = nameColumns(header.cells)!;
+    const isName = ({cells}: Row): boolean => /^\p{L}+$/u.test(cells[columns.labels[0][1]] ?? "");
+    if (mayBeEdge(header.cells) && rows.slice(at + 1).every(isName)) continue;
+    return {delimiter, header: {...header, columns}};
   }
   return undefined;
 }
@@ -58,6 +61,13 @@ function spacedHeader(rows: Row[], at: number): Row | undefined {
   return !isUsual && below[0].cells.length === names.length && !below[0].cells.some((cell) => FROM.test(cell))
     ? header
     : undefined;
+}
+
+/** Whether a header's only known name is one, such as w, that could as well be an end of the first edge. */
+export function mayBeEdge(cells: string[]): boolean {
+  const names = cells.map(fieldName);
+  const namesEnds = [FROM, TO].every((test) => names.some((name) => test.test(name)));
+  return names.length === 3 && !namesEnds && names.slice(0, 2).some((name) => /^(w|alpha|α)$/.test(name));
 }
 
 function hasZeroDiagonal(rows: Row[]): boolean {
