@@ -112,7 +112,7 @@ export class Notebook implements Host {
   }
 
   shown(): void {
-    this.figures.markChanges();
+    void this.figures.markChanges();
   }
 
   addAfter(cell: Cell, kind: CellKind): void {

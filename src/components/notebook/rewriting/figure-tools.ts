@@ -2,6 +2,7 @@ import type {Graph} from "../../../../lib/graph/graph.js";
 import {isPapersFigure} from "../../models/paper.js";
 import {button, html} from "../../ui/dom.js";
 import {onAnnounced} from "../../ui/figure-changes.js";
+import {afterPaint} from "../../ui/timing.js";
 import {type Board, boardAt} from "../../views/board.js";
 import {type Selected, partAt} from "../../views/picker.js";
 import {loadEditor, loadedEditor} from "../editing/load.js";
@@ -12,6 +13,7 @@ import {type FigureCell, nameOf, originOf} from "./origins.js";
 /** Makes the figures in the cells' outputs editable. The code that does the editing is loaded when it is first needed. */
 export class FigureTools {
   private edits: FigureEdits | undefined;
+  private willMark = false;
 
   constructor(
     private readonly scheduler: Scheduler,
@@ -34,9 +36,14 @@ export class FigureTools {
     element.addEventListener("pointerdown", () => this.use(() => {}));
   }
 
-  /** No graph can have been changed before the editor's code has loaded. */
-  markChanges(): void {
-    if (loadedEditor) this.use((edits) => edits.markChanges());
+  /** This looks at the whole page, so it runs once for all the cells that a frame shows, and in a task of its own. */
+  async markChanges(): Promise<void> {
+    // No graph can have been changed before the editor's code has loaded.
+    if (!loadedEditor || this.willMark) return;
+    this.willMark = true;
+    await afterPaint();
+    this.willMark = false;
+    this.use((edits) => edits.markChanges());
   }
 
   private use(action: (edits: FigureEdits) => void): void {
