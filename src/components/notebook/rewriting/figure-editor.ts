@@ -13,6 +13,7 @@ import {type Board, toPixel} from "../../views/board.js";
 import type {Selected} from "../../views/picker.js";
 import {type Attention, boardsIn} from "./attention.js";
 import {type History, checkRun} from "./history.js";
+import {sitesOf} from "./options.js";
 import {type FigureCell, type Origin, originOf} from "./origins.js";
 import {rewriteGraph, rewriteValues} from "./rewrite.js";
 
@@ -72,6 +73,9 @@ export class FigureEditor {
     } else if (target && "joining" in target) for (const vertex of target.joining) this.editor.pick({vertex});
     else if (target) this.editor.pick(target);
     else this.editor.focus(undefined);
+    // The first parse on a page is slow, so it is done now, and not between Enter and the changed picture.
+    const {cell, compiled} = this.session.origin;
+    if (cell.compiled === compiled) sitesOf(cell.ran!);
   }
 
   /** Called when a cell's output has changed. If that removed the board being edited, editing goes on with the board that replaced it. */

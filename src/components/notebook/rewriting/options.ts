@@ -6,8 +6,13 @@ import {type Site, calls, fieldOf, isListOf, sitesIn} from "./written.js";
 
 export type Step = (options: ObjectExpression, source: string) => Splice[];
 
+let latest: {source: string; sites: Site[]} | undefined;
+
+/** One change asks several times about the same text, so the last answer is kept. */
 export function sitesOf(source: string): Site[] {
-  return sitesIn(parse(source, {ecmaVersion: "latest", sourceType: "module"}));
+  if (latest?.source !== source)
+    latest = {source, sites: sitesIn(parse(source, {ecmaVersion: "latest", sourceType: "module"}))};
+  return latest.sites;
 }
 
 /**
