@@ -1,4 +1,5 @@
 import {typeset} from "../syntax/typeset.js";
+import {wordData} from "../syntax/words.js";
 import {html} from "./dom.js";
 
 const CACHE_SIZE = 2_000;
@@ -14,6 +15,15 @@ export function math(source: string, displayMode = false): HTMLElement {
     cache.set(key, node);
   }
   return cache.get(key)!.cloneNode(true) as HTMLElement;
+}
+
+/** A vertex's name as `nameTex` has it, but in plain HTML. KaTeX's subscripts are slow to lay out, and a figure has dozens. */
+export function vertexName(name: string): HTMLElement {
+  const [, letter, number] = /^([A-Za-z])(\d*)$/.exec(name) ?? [];
+  const parts = letter ? [html`<i>${letter}</i>`, number && html`<sub>${number}</sub>`] : name;
+  const element = html<HTMLElement>`<span class="vertex-name">${parts}</span>`;
+  if (letter === "v") Object.assign(element.dataset, wordData(name));
+  return element;
 }
 
 function tag(displayMode: boolean) {

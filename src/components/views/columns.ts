@@ -4,9 +4,8 @@
  * column has its TeX in `data-tex`, for Jupyter.
  */
 import {columnTex, elementTex, nameTex, roomForFractions} from "../../../lib/render/tex.js";
-import {wordData} from "../syntax/words.js";
 import {html} from "../ui/dom.js";
-import {math} from "../ui/math.js";
+import {math, vertexName} from "../ui/math.js";
 
 /** In ems. */
 const ROW_HEIGHT = 1.2;
@@ -25,7 +24,7 @@ export class Columns {
 
   names(): HTMLElement {
     const tex = this.rowNames.map((name) => nameTex(name, true));
-    return this.column(this.rowNames.map(nameRow), columnTex(tex, "matrix"), "column");
+    return this.column(this.rowNames.map(vertexName), columnTex(tex, "matrix"), "column");
   }
 
   vector(entries: readonly string[]): HTMLElement {
@@ -42,14 +41,6 @@ export class Columns {
   private column(rows: HTMLElement[], tex: string, className: string): HTMLElement {
     return html`<span class=${className} style=${{gridAutoRows: `${this.rowHeight}em`}} data-tex=${roomForFractions(tex, this.allEntries)}>${rows.toReversed()}</span>`;
   }
-}
-
-function nameRow(name: string): HTMLElement {
-  const [, letter, number] = /^([A-Za-z])(\d*)$/.exec(name) ?? [];
-  if (!letter) return html`<span>${name}</span>`;
-  const row = html`<span><var>${letter}</var>${number && html`<sub>${number}</sub>`}</span>`;
-  if (letter === "v") Object.assign(row.dataset, wordData(name));
-  return row;
 }
 
 function entryRow(entry: string): HTMLElement {

@@ -1,10 +1,9 @@
 import type {Graph} from "../../../lib/graph/graph.js";
 import {hueOf} from "../../../lib/render/colours.js";
-import {nameTex} from "../../../lib/render/tex.js";
 import {shorten} from "../../../lib/support/words.js";
 import type {ComponentPage, Range} from "../models/results.js";
 import {html} from "../ui/dom.js";
-import {math} from "../ui/math.js";
+import {vertexName} from "../ui/math.js";
 import {Board} from "./board.js";
 import {paged} from "./paged.js";
 
@@ -16,9 +15,9 @@ export function componentList(
 ): HTMLElement {
   return paged({count, perPage: 24, noun: "components"}, undefined, load, ({drawing, groups, listed}) => {
     const sets = listed.map(({lead, names, size}) => {
-      const members = names.map((name) => nameTex(shorten(name, 24), true)).join(",\\allowbreak ");
-      const more = size > names.length ? `,\\allowbreak \\ldots \\text{ (${size.toLocaleString("en-US")})}` : "";
-      return html`<li data-hue=${hueOf(lead)} data-key=${`group${lead}`} data-members=${names.join()}>${math(`\\{${members}${more}\\}`)}</li>`;
+      const members = names.flatMap((name, k) => [k > 0 ? ", " : "", vertexName(shorten(name, 24))]);
+      const more = size > names.length ? `, … (${size.toLocaleString("en-US")})` : "";
+      return html`<li data-hue=${hueOf(lead)} data-key=${`group${lead}`} data-members=${names.join()}>{${members}${more}}</li>`;
     });
     return html`<div>${drawing ? new Board(subject).show(drawing, {groups}).element : ""}<ul class="groups">${sets}</ul></div>`;
   });
