@@ -6,19 +6,30 @@ const values = (scope) => scope.locator(".vertex .value").allTextContents().then
 const texOf = (scope) => scope.locator("annotation").allTextContents();
 const EIGHT = ["1,1,1,1", "0,2,2,2", "0,0,4,0", "0,0,0,4"];
 
-test("columns and tables are typeset with MathML, the first vertex at the bottom", async () => {
+test("a column has its first vertex at the bottom and is read out, and a table is typeset with MathML", async () => {
   const page = await open("multiplication.html");
-  expect(await figure(page, "5.1").locator(".vector").first().locator("mtd").allTextContents()).toEqual([
-    "15",
-    "6",
-    "1"
-  ]);
+  const first = figure(page, "5.1").getByRole("button", {name: /^15 6 1/});
+  expect(await first.locator(".column > *").allTextContents()).toEqual(["15", "6", "1"]);
+  expect(await first.getAttribute("title")).toBe("b1: v1 is 1, v2 is 6, v3 is 15");
   expect(await texOf(cell(page, "G").locator("tbody tr").nth(1).locator("td"))).toEqual([
     "\\mathbf{b}_{2}",
     "2\\,\\mathbf{b}_{2}",
     "\\mathbf{0}",
     "\\mathbf{0}"
   ]);
+});
+
+test("the entries of a set stand level with their vertices' names, fractions too, and its braces span them", async () => {
+  const set = cell(await open("several-variables.html"), "square").locator(".vectors");
+  const edges = (selector) =>
+    set
+      .locator(selector)
+      .evaluateAll((all) =>
+        all.map((node) => ["top", "bottom"].map((edge) => Math.round(node.getBoundingClientRect()[edge])))
+      );
+  expect(await set.locator(".mfrac").count()).toBeGreaterThan(0);
+  const [names, ...others] = await edges(".side > .column, .vector > .column, .brace");
+  expect(others).toEqual(Array(6).fill(names));
 });
 
 test("Example 2.4 takes values for its letters", async () => {
