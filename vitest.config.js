@@ -16,8 +16,8 @@ const project = (name, options) => ({
 
 export default defineConfig({
   test: {
-    // Browser tests spend much of their time waiting, so three at once pay off even on two cores.
-    maxWorkers: 3,
+    // The tests are bound by the processor, and more workers than cores only slow each other down.
+    maxWorkers: "100%",
     projects: [
       project("unit", {include: ["test/**/*.test.js"], exclude: ["test/{browser,package,engines}/**"]}),
       project("browser", {globalSetup: "test/helpers/site.js", setupFiles: "test/helpers/browser-hooks.js"}),
