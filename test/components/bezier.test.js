@@ -9,8 +9,9 @@ import {isFlat, quadrilateralsOf} from "../../src/components/models/bezier/quadr
 import {netScale, slopeScales} from "../../src/components/models/bezier/scales.js";
 import {roundStep, snapped} from "../../src/components/models/bezier/steps.js";
 import {ownProblem} from "../../src/components/models/problems.js";
-import {heightAt, patchesOfSpline} from "../../src/components/models/surface/pieces.js";
+import {patchesOfSpline} from "../../src/components/models/surface/pieces.js";
 import {rewriteSurface} from "../../src/components/notebook/rewriting/rewrite.js";
+import {heightAt} from "../helpers/patches.js";
 
 // prettier-ignore
 const STRIP = {points: [[0, 0], [6, 0], [12, 1], [1, 5], [7, 4], [11, 7]], cells: [[0, 1, 3], [4, 1, 3], [1, 2, 4], [2, 5, 4]], smoothness: 1};

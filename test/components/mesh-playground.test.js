@@ -8,11 +8,12 @@ import {ELEMENTS} from "../../src/components/models/mesh/elements.js";
 import {gridMesh} from "../../src/components/models/mesh/grids.js";
 import {refitted} from "../../src/components/models/mesh/refit.js";
 import {sheetOfMesh} from "../../src/components/models/mesh/sheet.js";
-import {heightAt, patchesOfSpline} from "../../src/components/models/surface/pieces.js";
+import {patchesOfSpline} from "../../src/components/models/surface/pieces.js";
 import {sheetNotebook} from "../../src/components/notebook/own/sheet-notebook.js";
 import {isLinkState} from "../../src/components/storage/graph-link.js";
 import {tasks} from "../../src/components/worker/tasks.js";
 import {dice} from "../helpers/random-meshes.js";
+import {heightAt} from "../helpers/patches.js";
 
 /** The unit square, cut along y = x, whose continuous splines are 0 on its boundary. */
 const drum = {...gridMesh(1, 1, 1), smoothness: 0, boundary: 0};

@@ -11,11 +11,11 @@ import {patchesOfNet} from "../../src/components/models/sculpt/net.js";
 import {rangeFor} from "../../src/components/models/sculpt/range.js";
 import {planeRing} from "../../src/components/models/sculpt/scaled-basis.js";
 import {checkSculpture} from "../../src/components/models/sculpt/sculpture.js";
-import {heightAt} from "../../src/components/models/surface/pieces.js";
 import {rewriteSurface} from "../../src/components/notebook/rewriting/rewrite.js";
 import {gridMesh, morganScott} from "../helpers/meshes.js";
 // The heights were sampled from the surfaces that commit d7a7d59 drew.
 import released from "../oracles/released-mixes.json";
+import {heightAt} from "../helpers/patches.js";
 
 const {model, polynomials, choice, liftableChoice} = SCULPTING;
 const named = (name) => {

@@ -8,10 +8,11 @@ import {cellsInSpace} from "../../src/components/models/surface/cells.js";
 import {groundOf} from "../../src/components/models/surface/ground.js";
 import {contourHeights, levelsOf} from "../../src/components/models/surface/levels.js";
 import {toObj} from "../../src/components/models/surface/obj.js";
-import {heightAt, patchesOfSpline, patchesOfValues} from "../../src/components/models/surface/pieces.js";
+import {patchesOfSpline, patchesOfValues} from "../../src/components/models/surface/pieces.js";
 import {rangeOf} from "../../src/components/models/surface/sampling.js";
 import {thinned} from "../../src/components/models/surface/thinning.js";
 import {ticksOf} from "../../src/components/models/surface/ticks.js";
+import {heightAt} from "../helpers/patches.js";
 
 const surface = (mesh, pieces, ring = "Q[x,y]") =>
   patchesOfSpline(

@@ -7,7 +7,6 @@ import {bezierCoefficients} from "../../../../lib/meshes/spaces/conversion.js";
 import {exponentsOf} from "../../../../lib/meshes/spaces/triangle.js";
 import {SplineError} from "../../../../lib/support/errors.js";
 import {counted} from "../../../../lib/support/words.js";
-import {barycentric, evaluate} from "./bernstein.js";
 
 export interface Patch {
   cell: number;
@@ -19,8 +18,6 @@ export interface Patch {
 
 /** Each pixel sums all the coefficients of its patch, so a much higher degree would stall the graphics card. */
 const HIGHEST_DEGREE = 30;
-/** A point this far outside a triangle, in barycentric coordinates, is taken to be on its side. */
-const ROUNDING = 1e-9;
 
 /**
  * The patches of one polynomial a cell, which need not join. A cell that is no triangle is cut into several. The
@@ -65,15 +62,6 @@ export function patchesOfValues(
       coefficients: exponents.map(([i, j, k]) => value(cell, i, j, k))
     };
   });
-}
-
-/** The surface's height over a point, or undefined outside the mesh. On a wall it is that of the first cell. */
-export function heightAt(patches: readonly Patch[], point: Point): number | undefined {
-  for (const patch of patches) {
-    const weights = barycentric(patch.corners, point);
-    if (weights.every((weight) => weight >= -ROUNDING)) return evaluate(patch, weights);
-  }
-  return undefined;
 }
 
 function checkDegree(degree: number): void {
