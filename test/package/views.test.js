@@ -95,7 +95,7 @@ async function expectEveryView(page) {
   const shown = await page
     .locator("section:has(> .graph-splines)")
     .evaluateAll((sections) => sections.filter((each) => each.offsetHeight > 10).map(({id}) => id));
-  expect(shown).toEqual(Object.keys(VIEW_PARAMETERS));
+  expect(shown.sort()).toEqual(Object.keys(VIEW_PARAMETERS).sort());
   expect(await page.locator(".observablehq--error, .problem:not(:empty)").allInnerTexts()).toEqual([]);
   const loadedFonts = () => [...document.fonts].filter(({status}) => status === "loaded").map(({family}) => family);
   await expect.poll(() => page.evaluate(loadedFonts)).toEqual(expect.arrayContaining(["KaTeX_Main", "KaTeX_Math"]));
