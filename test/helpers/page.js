@@ -3,7 +3,9 @@ import {readFileSync} from "node:fs";
 import {deflateSync, inflateSync} from "node:zlib";
 import {expect} from "vitest";
 
-export const ready = (page) => page.waitForSelector("html[data-ready]:not([data-busy])", {state: "attached"});
+/** Playwright's wait for a selector backs off to half a second, which every load would pay. */
+export const ready = (page) =>
+  page.waitForFunction(() => document.querySelector("html[data-ready]:not([data-busy])") !== null, null, {polling: 20});
 export const cell = (page, id) => page.locator(`[data-cell="${id}"]`);
 export const figure = (page, number) => page.locator(`#figure-${number.replace(".", "-")}`);
 export const labels = (scope) => scope.locator(".edge-label text").allTextContents().then(String);
