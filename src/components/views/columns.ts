@@ -39,7 +39,8 @@ export class Columns {
 
   /** The first row is at the bottom, as in the paper. */
   private column(rows: HTMLElement[], tex: string, className: string): HTMLElement {
-    return html`<span class=${className} style=${{gridAutoRows: `${this.rowHeight}em`}} data-tex=${roomForFractions(tex, this.allEntries)}>${rows.toReversed()}</span>`;
+    // Happy DOM drops an attribute that begins with a backslash, unless it is in quotes.
+    return html`<span class=${className} style=${{gridAutoRows: `${this.rowHeight}em`}} data-tex="${roomForFractions(tex, this.allEntries)}">${rows.toReversed()}</span>`;
   }
 }
 
