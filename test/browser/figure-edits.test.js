@@ -18,9 +18,13 @@ import {
 const code = (target) => expect.poll(() => codeOf(target));
 const nameOf = (scope, v) => scope.locator(`.vertex[data-vertex="${v}"] .name`).first();
 const box = (scope, v) => scope.getByLabel(`Value at v${v}`);
-const marked = (page) =>
-  page.locator(".cell:has(.changed:visible)").evaluateAll((all) => all.map(({dataset}) => dataset.cell));
 const toast = (page) => page.locator(".toast");
+
+/** The cells that say that their graph is changed. They do so after the frame that shows it. */
+async function marked(page) {
+  for (let k = 0; k < 2; k++) await page.evaluate(() => new Promise(requestAnimationFrame));
+  return page.locator(".cell:has(.changed:visible)").evaluateAll((all) => all.map(({dataset}) => dataset.cell));
+}
 
 async function lesson() {
   const page = await shared("components.html");
