@@ -48,8 +48,7 @@ export function findHeader(source: Source): Shape | undefined {
 function spacedHeader(rows: Row[], at: number): Row | undefined {
   const [header, below] = [rows[at], rows.slice(at + 1)];
   const names = header.cells.map(fieldName);
-  const isNamed = [FROM, TO].every((test) => names.some((name) => test.test(name)));
-  if (below.length === 0 || !(isNamed || LABEL.test(names[0]))) return undefined;
+  if (below.length === 0 || !(namesBothEnds(names) || LABEL.test(names[0]))) return undefined;
   // pandas and R print an index, with no heading over it.
   if (
     below.every(
@@ -66,8 +65,11 @@ function spacedHeader(rows: Row[], at: number): Row | undefined {
 /** Whether a header's only known name is one, such as w, that could as well be an end of the first edge. */
 export function mayBeEdge(cells: string[]): boolean {
   const names = cells.map(fieldName);
-  const namesEnds = [FROM, TO].every((test) => names.some((name) => test.test(name)));
-  return names.length === 3 && !namesEnds && names.slice(0, 2).some((name) => /^(w|alpha|α)$/.test(name));
+  return names.length === 3 && !namesBothEnds(names) && names.slice(0, 2).some((name) => /^(w|alpha|α)$/.test(name));
+}
+
+function namesBothEnds(names: string[]): boolean {
+  return [FROM, TO].every((test) => names.some((name) => test.test(name)));
 }
 
 function hasZeroDiagonal(rows: Row[]): boolean {
