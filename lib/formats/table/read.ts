@@ -163,8 +163,8 @@ class TableReader {
     const text = this.settingText(filled);
     if ((maySet || (isRingLine(text) && !header)) && readSetting(this.draft, text, line)) return true;
     if (!header || cells.join() !== header.cells.join()) {
-      const isHeader = nameColumns(cells)?.guessed === false && !mayBeEdge(cells);
-      if (header && isHeader && cells[this.columns.kind] === undefined)
+      const isAnother = header && nameColumns(cells)?.guessed === false && !mayBeEdge(cells);
+      if (isAnother && cells[this.columns.kind] === undefined)
         throw new SplineError(`this is a second header, unlike the one on line ${header.line}`, line);
       return false;
     }
