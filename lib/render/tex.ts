@@ -38,10 +38,16 @@ export function textTex(text: string, unicode = false): string {
     .join("");
 }
 
+/** The letter and the subscript, which may be empty, of a name such as v12 or a. Any other name has neither. */
+export function letterAndNumber(name: string): [letter?: string, number?: string] {
+  const [, letter, number] = /^([A-Za-z])(\d*)$/.exec(name) ?? [];
+  return [letter, number];
+}
+
 /** v12 as v with a subscript, a single letter in italics, and any other name as text. */
 export function nameTex(name: string, unicode = false): string {
-  const match = /^([A-Za-z])(\d*)$/.exec(name);
-  return match ? match[1] + (match[2] && `_{${match[2]}}`) : textTex(name, unicode);
+  const [letter, number] = letterAndNumber(name);
+  return letter ? letter + (number && `_{${number}}`) : textTex(name, unicode);
 }
 
 /** An element from its printed form, such as "x^2 - 1/2*x". */
@@ -75,9 +81,14 @@ export function columnTex(entries: readonly string[], environment = "pmatrix"): 
   return `\\begin{${environment}} ${entries.toReversed().join(" \\\\ ")} \\end{${environment}}`;
 }
 
+/** Whether printed elements, or their TeX, hold a fraction. */
+export function hasFractions(content: string): boolean {
+  return /\\tfrac|\d\/\d/.test(content);
+}
+
 /** Widens the gaps between the rows of `tex` if `content` has fractions, which would otherwise touch. */
 export function roomForFractions(tex: string, content = tex): string {
-  return /\\tfrac|\d\/\d/.test(content) ? tex.replace(/ \\\\(?=\s)/g, " \\\\[4pt]") : tex;
+  return hasFractions(content) ? tex.replace(/ \\\\(?=\s)/g, " \\\\[4pt]") : tex;
 }
 
 export function generatorTex(index: number): string {

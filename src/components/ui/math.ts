@@ -1,3 +1,4 @@
+import {letterAndNumber} from "../../../lib/render/tex.js";
 import {typeset} from "../syntax/typeset.js";
 import {wordData} from "../syntax/words.js";
 import {html} from "./dom.js";
@@ -19,7 +20,7 @@ export function math(source: string, displayMode = false): HTMLElement {
 
 /** A vertex's name as `nameTex` has it, but in plain HTML. KaTeX's subscripts are slow to lay out, and a figure has dozens. */
 export function vertexName(name: string): HTMLElement {
-  const [, letter, number] = /^([A-Za-z])(\d*)$/.exec(name) ?? [];
+  const [letter, number] = letterAndNumber(name);
   const parts = letter ? [html`<i>${letter}</i>`, number && html`<sub>${number}</sub>`] : name;
   const element = html<HTMLElement>`<span class="vertex-name">${parts}</span>`;
   if (letter === "v") Object.assign(element.dataset, wordData(name));

@@ -3,7 +3,7 @@
  * the elements and a lesson redraws dozens at each edit. All rows of a set are equally high, and so they line up. Each
  * column has its TeX in `data-tex`, for Jupyter.
  */
-import {columnTex, elementTex, nameTex, roomForFractions} from "../../../lib/render/tex.js";
+import {columnTex, elementTex, hasFractions, nameTex, roomForFractions} from "../../../lib/render/tex.js";
 import {html} from "../ui/dom.js";
 import {math, vertexName} from "../ui/math.js";
 
@@ -19,7 +19,7 @@ export class Columns {
     private readonly rowNames: readonly string[],
     private readonly allEntries: string
   ) {
-    this.rowHeight = /\d\/\d/.test(allEntries) ? FRACTION_HEIGHT : ROW_HEIGHT;
+    this.rowHeight = hasFractions(allEntries) ? FRACTION_HEIGHT : ROW_HEIGHT;
   }
 
   names(): HTMLElement {
