@@ -19,7 +19,7 @@ export function markChanges(cells: readonly FigureCell[], restore: Restore): voi
       else place.append(element);
     }
     const {noun} = found[0];
-    // This runs after every cell. Writing the same words again would have the page laid out again each time.
+    // This runs many times in one edit. Writing the same words again would have the page laid out again each time.
     const label = element.firstElementChild!;
     if (label.textContent !== words(noun)) label.textContent = words(noun);
     element.querySelector("button")!.onclick = () =>
