@@ -62,13 +62,12 @@ export class NameIndex {
     else this.hashed.set(String(name), index);
   }
 
-  /** All the places, in the order of their names. Undefined unless every name is a small whole number. */
-  inRisingOrder(): Int32Array | undefined {
+  /** The places of all `count` names, in the order of the names. Undefined unless every name is a small whole number. */
+  inRisingOrder(count: number): Int32Array | undefined {
     if (this.hashed.size > 0) return undefined;
-    const order = this.direct.slice();
-    let count = 0;
-    for (let name = 0; name < order.length; name++) if (order[name] >= 0) order[count++] = order[name];
-    return order.subarray(0, count);
+    const order = new Int32Array(count);
+    for (let name = 0, k = 0; k < count; name++) if (this.direct[name] >= 0) order[k++] = this.direct[name];
+    return order;
   }
 
   private slot(name: Name): number {

@@ -83,7 +83,7 @@ export function buildTables<T>(
  * names.
  */
 function renumber(names: Name[], index: NameIndex, ends: Int32Array[]): Name[] {
-  const order = index.inRisingOrder() ?? Int32Array.from(naturalOrder(names), (name) => index.get(name));
+  const order = index.inRisingOrder(names.length) ?? Int32Array.from(naturalOrder(names), (name) => index.get(name));
   const sorted = names.slice();
   const moved = new Int32Array(names.length);
   for (let position = 0; position < order.length; position++) {
