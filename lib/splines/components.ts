@@ -29,11 +29,12 @@ export function zeroComponents<T>(G: AnyGraph<T>, modulus?: LabelValue<T>): Name
 /** The primary decomposition of the modulus (Theorem 3.13). */
 export function primePowers<T>(G: Graph<T>): PrimePower<T>[] {
   needModulus(G, "primePowers");
-  return decompose(G).factors.map((factor) => ({
+  const ranks = countComponents(G);
+  return decompose(G).factors.map((factor, k) => ({
     prime: factor.base,
     exponent: factor.exponent,
     modulus: G.ring.normalize(factor.power(factor.exponent)),
-    rank: countComponents(G, factor)
+    rank: ranks[k]
   }));
 }
 

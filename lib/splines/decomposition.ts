@@ -6,17 +6,15 @@ import {idealsOf, needDomain} from "../rings/ideals.js";
 import {heavyCheckpoint, stage} from "../support/interrupt.js";
 import {cached} from "../support/lists.js";
 import {bucketStarts} from "./buckets.js";
-import {flatten, singletons, union} from "./union-find.js";
+import {flatten, separate, singletons, union} from "./union-find.js";
 
 /** A prime, or a coprime factor that stands in for one, and the edges that it divides. */
 export interface Factor<T> {
   base: T;
   /** Its exponent in the modulus; Infinity over the domain itself. */
   exponent: number;
-  /**
-   * The labels' ideals that it divides, by their numbers, with its exponent in each. The highest exponents come first.
-   */
-  ideals: [ideal: number, exponent: number][];
+  /** The labels' ideals that it divides, by their numbers, grouped by its exponent in them. The highest level comes first. */
+  levels: {level: number; ideals: number[]}[];
   power(k: number): T;
 }
 
@@ -25,6 +23,7 @@ export interface Decomposition<T> {
   factors: Factor<T>[];
   /** The number of each label's ideal, or −1 for the zero ideal of the domain. */
   idealOfLabel: number[];
+  idealCount: number;
   /** Sorted when first asked for, since the rank does not need it. */
   edges(): EdgeGroups;
 }
@@ -50,22 +49,29 @@ export function decompose<T>(G: Graph<T>): Decomposition<T> {
 export function zeroRoots<T>(G: AnyGraph<T>, m: T): Int32Array {
   const ideals = idealsOf(G.ring);
   const vanishes = Uint8Array.from(tablesOf(G).labels, (label) => Number(ideals.includes(m, label)));
-  return flatten(joinEdges(tablesOf(G), vanishes).up);
+  const up = singletons(G.vertices.length);
+  joinEdges(tablesOf(G), vanishes, up);
+  return flatten(up);
 }
 
-/** The number of zero-connected components modulo the whole power of a factor of the modulus (Theorem 4.2). */
-export function countComponents<T>(G: Graph<T>, {ideals, exponent}: Factor<T>): number {
-  const vanishing = new Set(ideals.filter(([, level]) => level === exponent).map(([ideal]) => ideal));
-  const vanishes = Uint8Array.from(decompose(G).idealOfLabel, (ideal) => Number(vanishing.has(ideal)));
-  return joinEdges(tablesOf(G), vanishes).count;
+/** For each factor of the modulus, the number of zero-connected components modulo its whole power (Theorem 4.2). */
+export function countComponents<T>(G: Graph<T>): number[] {
+  const {factors, idealOfLabel, idealCount} = decompose(G);
+  const up = new Int32Array(G.vertices.length);
+  const [idealVanishes, labelVanishes] = [new Uint8Array(idealCount), new Uint8Array(idealOfLabel.length)];
+  return factors.map(({levels: [highest]}) => {
+    idealVanishes.fill(0);
+    for (const ideal of highest.ideals) idealVanishes[ideal] = 1;
+    for (let label = 0; label < idealOfLabel.length; label++) labelVanishes[label] = idealVanishes[idealOfLabel[label]];
+    return up.length - joinEdges(tablesOf(G), labelVanishes, separate(up));
+  });
 }
 
-/** The components along the edges whose labels are marked with 1, and how many there are. */
-function joinEdges<T>({vertices, from, to, labelOf}: Tables<T>, marks: Uint8Array): {up: Int32Array; count: number} {
+/** Joins the ends of the edges whose labels are marked with 1, and returns how many of them joined two sets. */
+function joinEdges<T>({from, to, labelOf}: Tables<T>, marks: Uint8Array, up: Int32Array): number {
   heavyCheckpoint();
-  const up = singletons(vertices.length);
-  let count = vertices.length;
-  if (!marks.includes(1)) return {up, count};
+  if (!marks.includes(1)) return 0;
+  let joins = 0;
   // The marked edges are picked out a batch at a time with no branch, since a processor could not predict one.
   const batch = new Int32Array(Math.min(BATCH, from.length));
   for (let first = 0; first < from.length; first += BATCH) {
@@ -74,9 +80,9 @@ function joinEdges<T>({vertices, from, to, labelOf}: Tables<T>, marks: Uint8Arra
       batch[size] = k;
       size += marks[labelOf[k]];
     }
-    for (let k = 0; k < size; k++) if (union(up, from[batch[k]], to[batch[k]]) >= 0) count--;
+    for (let k = 0; k < size; k++) if (union(up, from[batch[k]], to[batch[k]]) >= 0) joins++;
   }
-  return {up, count};
+  return joins;
 }
 
 /** `split` finds the coprime factors of the labels' ideals, each of which must have one generator. */
@@ -96,16 +102,23 @@ export function decomposeBy<T>(G: AnyGraph<T>, split: (ideals: T[]) => CoprimeFa
 
   const factors = split(ideals).map(({base, exponents}): Factor<T> => {
     const powers = [R.one, base];
-    exponents.sort((a, b) => b[1] - a[1]);
+    const levels = byLevel(exponents);
     return {
       base,
-      exponent: overDomain ? Infinity : exponents[0][1],
-      ideals: exponents,
+      exponent: overDomain ? Infinity : levels[0].level,
+      levels,
       power: (k) => (powers[k] ??= power(R, base, k))
     };
   });
   let edges: EdgeGroups | undefined;
-  return {factors, idealOfLabel, edges: () => (edges ??= groupEdges(G, idealOfLabel, ideals.length))};
+  const idealCount = ideals.length;
+  return {factors, idealOfLabel, idealCount, edges: () => (edges ??= groupEdges(G, idealOfLabel, idealCount))};
+}
+
+function byLevel<T>(exponents: CoprimeFactor<T>["exponents"]): Factor<T>["levels"] {
+  const groups = new Map<number, number[]>();
+  for (const [ideal, level] of exponents) cached(groups, level, () => []).push(ideal);
+  return Array.from(groups, ([level, ideals]) => ({level, ideals})).sort((a, b) => b.level - a.level);
 }
 
 /** Sorts the edges by their ideals. Those of the zero ideal are contracted: each vertex is replaced by its root. */

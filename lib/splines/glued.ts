@@ -2,7 +2,7 @@ import type {Graph} from "../graph/graph.js";
 import {idempotent, isZero, mod, product, quotient} from "../rings/arithmetic.js";
 import {checkpoint} from "../support/interrupt.js";
 import {cached} from "../support/lists.js";
-import {countComponents, decompose} from "./decomposition.js";
+import {countComponents} from "./decomposition.js";
 import {type LocalSplines, localSplines} from "./local.js";
 import type {Presentation} from "./presentation.js";
 
@@ -13,7 +13,7 @@ export class GluedSplines<T> implements Presentation<T> {
   private readonly weights = new Map<string, {order: T; weights: T[]}>();
 
   constructor(private readonly G: Graph<T>) {
-    this.count = decompose(G).factors.reduce((most, factor) => Math.max(most, countComponents(G, factor)), 0);
+    this.count = countComponents(G).reduce((most, count) => Math.max(most, count), 0);
   }
 
   private get locals(): LocalSplines<T>[] {

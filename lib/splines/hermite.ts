@@ -57,7 +57,10 @@ export class HermiteSystem<T> {
 
   /** The vertices at which a nonzero spline can start. */
   pivots(): number[] {
-    return [...this.G.vertices.keys()].filter((v) => !this.G.ring.equals(this.leading(v), this.G.modulus));
+    const {ring: R, modulus, vertices} = this.G;
+    const pivots: number[] = [];
+    for (let v = 0; v < vertices.length; v++) if (!R.equals(this.leading(v), modulus)) pivots.push(v);
+    return pivots;
   }
 
   row(first: number): T[] {

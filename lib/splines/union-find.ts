@@ -1,7 +1,11 @@
 /** Disjoint sets in which the smallest member is the root: `up[v]` leads towards it. */
 export function singletons(n: number): Int32Array {
-  const up = new Int32Array(n);
-  for (let v = 0; v < n; v++) up[v] = v;
+  return separate(new Int32Array(n));
+}
+
+/** Puts every vertex in a set of its own. */
+export function separate(up: Int32Array): Int32Array {
+  for (let v = 0; v < up.length; v++) up[v] = v;
   return up;
 }
 
