@@ -10,23 +10,25 @@ const BASELINE = "718a720";
 const RUNS = 3;
 
 /** What a teacher waits for, beside release 0.1. The two take turns, so that a busy machine slows both. */
-export function course() {
+export async function course() {
   const scratch = mkdtempSync(join(tmpdir(), "graph-splines-"));
   try {
     const old = join(scratch, "old");
     mkdirSync(old);
     git(".", "archive", "--output", join(scratch, "old.tar"), BASELINE);
     extract({file: join(scratch, "old.tar"), cwd: old, sync: true});
-    npm(old, "ci", "--include=dev");
-    const releases = [old, "."].map((source, k) =>
-      install(join(scratch, `release-${k}`), pack(source, join(scratch, `packed-${k}`)))
-    );
-    const runs = Array.from({length: RUNS}, (_, run) => releases.map((release) => teach(release, `course-${run}`)));
+    await npm(old, "ci", "--include=dev");
+    const releases = [];
+    for (const [k, source] of [old, "."].entries())
+      releases.push(await install(join(scratch, `release-${k}`), await pack(source, join(scratch, `packed-${k}`))));
+    const runs = releases.map(() => []);
+    for (let run = 0; run < RUNS; run++)
+      for (const [k, release] of releases.entries()) runs[k].push(await teach(release, `course-${run}`));
     for (const [work, key] of [
       ["From init to a built site", "first"],
       ["A rebuild after a change to one lesson's graph", "rebuild"]
     ]) {
-      const [before, now] = [0, 1].map((k) => median(runs.map((run) => run[k][key])));
+      const [before, now] = runs.map((ofRelease) => median(ofRelease.map((run) => run[key])));
       report(work, `${figure(now)} s, against ${figure(before)} s: ${figure(now / before)}`, "half", now <= before / 2);
     }
   } finally {
@@ -34,26 +36,26 @@ export function course() {
   }
 }
 
-function pack(source, destination) {
+async function pack(source, destination) {
   mkdirSync(destination);
-  npm(source, "pack", "--pack-destination", destination);
+  await npm(source, "pack", "--pack-destination", destination);
   return join(destination, readdirSync(destination)[0]);
 }
 
-function teach({folder, cli}, name) {
+async function teach({folder, cli}, name) {
   const course = join(folder, name);
-  const first = seconds(() => {
+  const first = await seconds(async () => {
     cli(["init", name]);
-    npm(course, "install", "--include=dev");
-    npm(course, "run", "build");
+    await npm(course, "install", "--include=dev");
+    await npm(course, "run", "build");
   });
   const lesson = join(course, "src/gluing.md");
   writeFileSync(lesson, readFileSync(lesson, "utf8").replace("[1, 2, 6]", "[1, 2, 4]"));
-  return {first, rebuild: seconds(() => npm(course, "run", "build"))};
+  return {first, rebuild: await seconds(() => npm(course, "run", "build"))};
 }
 
-function seconds(work) {
+async function seconds(work) {
   const start = performance.now();
-  work();
+  await work();
   return (performance.now() - start) / 1000;
 }
