@@ -2,7 +2,19 @@ import {execFileSync} from "node:child_process";
 import {fileURLToPath} from "node:url";
 import {graph, judge, splines} from "../../build/lib/index.js";
 import {runScript} from "../helpers/programs.js";
-import {DIVISORS, M, UP_TO_100, agree, figure, installed, median, randomEdges, report, time} from "./measure.js";
+import {
+  DIVISORS,
+  M,
+  UP_TO_100,
+  agree,
+  figure,
+  inTurns,
+  installed,
+  median,
+  randomEdges,
+  report,
+  time
+} from "./measure.js";
 
 export function comparePari() {
   if (!installed("gp", "pari-gp")) return;
@@ -12,10 +24,12 @@ export function comparePari() {
     ["Hermite basis over Z, 200 vertices", 200, UP_TO_100, 0]
   ]) {
     const edges = randomEdges(n, labels);
-    const ours = time(() => splines(graph({edges, modulus})).hermiteForm(), 501);
-    const [dual, kernel, matrix] = runScript("gp", ["-q", "-s", "4G"], pariScript(n, edges, modulus)).split("\n");
+    const [ours, {route, ms, matrix}] = inTurns(
+      5,
+      () => time(() => splines(graph({edges, modulus})).hermiteForm(), 501),
+      () => runPari(n, edges, modulus)
+    );
     agree(matrix.replaceAll(" ", "") === `[${ours.result.map((f) => `[${f}]`)}]`, work);
-    const [route, ms] = kernel !== "slower" && +kernel < +dual ? ["matkermod", +kernel] : ["mathnfmodid", +dual];
     report(
       work,
       `${figure(ours.ms)} ms; PARI ${route} ${figure(ms)} ms; ${figure(ms / ours.ms)}×`,
@@ -24,6 +38,12 @@ export function comparePari() {
     );
     if (modulus) reportFirstCall({edges, modulus}, ms);
   }
+}
+
+function runPari(n, edges, modulus) {
+  const [dual, kernel, matrix] = runScript("gp", ["-q", "-s", "4G"], pariScript(n, edges, modulus)).split("\n");
+  const [route, ms] = kernel !== "slower" && +kernel < +dual ? ["matkermod", +kernel] : ["mathnfmodid", +dual];
+  return {route, ms, matrix};
 }
 
 /** The median over fresh processes, in which the library is compiled as it runs. */

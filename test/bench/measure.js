@@ -28,6 +28,13 @@ export function time(work, runs) {
   return {ms: median(times.slice(1)), first: times[0], result};
 }
 
+/** Runs two measurements in turn, so that a busy spell on the machine slows both, and returns the round with the median ratio. */
+export function inTurns(rounds, measureOurs, measureTheirs) {
+  const all = Array.from({length: rounds}, () => [measureOurs(), measureTheirs()]);
+  const ratio = ([ours, theirs]) => theirs.ms / ours.ms;
+  return all.sort((a, b) => ratio(a) - ratio(b))[rounds >> 1];
+}
+
 export function installed(command, debian) {
   if (!spawnSync(command, ["--version"]).error) return true;
   console.log(`${command} is not installed (apt-get install ${debian}), so its comparisons are left out.`);

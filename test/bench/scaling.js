@@ -1,14 +1,17 @@
 import {execFileSync} from "node:child_process";
 import {fileURLToPath} from "node:url";
 import {graph, splines} from "../../build/lib/index.js";
-import {DIVISORS, M, agree, figure, randomEdges, report, time} from "./measure.js";
+import {DIVISORS, M, agree, figure, inTurns, randomEdges, report, time} from "./measure.js";
 
 export function millionVertices() {
   const n = 1_000_000;
   const edges = randomEdges(n, DIVISORS);
   const [from, to, label] = [0, 1, 2].map((part) => Int32Array.from(edges, (edge) => edge[part]));
-  const bare = time(() => Math.max(...[16, 9, 5, 7, 11, 13].map((q) => countComponents(n, from, to, label, q))), 5);
-  const ours = time(() => splines(graph({edges, modulus: M})).rank, 5);
+  const [ours, bare] = inTurns(
+    5,
+    () => time(() => splines(graph({edges, modulus: M})).rank, 1),
+    () => time(() => Math.max(...[16, 9, 5, 7, 11, 13].map((q) => countComponents(n, from, to, label, q))), 1)
+  );
   agree(bare.result === ours.result, "the rank of a million vertices");
   report(
     "Rank, 1,000,000 vertices, mod 720720",
