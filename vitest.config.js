@@ -1,4 +1,5 @@
 import {defineConfig} from "vitest/config";
+import {Order} from "./test/helpers/order.js";
 import {PATIENCE_MS} from "./test/helpers/patience.js";
 
 const project = (name, options) => ({
@@ -18,6 +19,7 @@ export default defineConfig({
   test: {
     // The tests are bound by the processor, and more workers than cores only slow each other down.
     maxWorkers: "100%",
+    sequence: {sequencer: Order},
     projects: [
       project("unit", {include: ["test/**/*.test.js"], exclude: ["test/{browser,package,engines}/**"]}),
       project("browser", {globalSetup: "test/helpers/site.js", setupFiles: "test/helpers/browser-hooks.js"}),

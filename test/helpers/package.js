@@ -10,33 +10,43 @@ import {git, install, npm} from "./npm.js";
 const LEFT_OUT = /^(\.git|node_modules|build|dist|src\/bundle|src\/\.observablehq\/(?!figures\b).*|.*\.tgz)$/;
 
 /**
- * Packs and installs the working tree once for all the package tests, in a copy, so that they need no commit and disturb
- * no dist/. Other tests run meanwhile, and `packed` in packed.js waits for the outcome.
+ * Packs the working tree, which builds dist/ and build/, and installs the tarball. The unit tests run meanwhile, and
+ * `packed` in packed.js waits for the outcome. SKIP_BUILD=1 packs the last build.
  */
 export default async function setup({provide}) {
+  // The browser tests and the package tests share one build, but each project loads its own copy of this module.
+  const {outcomeFile, tidy} = (globalThis.packing ??= startPacking());
+  provide("outcomeFile", outcomeFile);
+  provide("chromium", await findChromium());
+  return tidy;
+}
+
+function startPacking() {
   const scratch = mkdtempSync(join(tmpdir(), "graph-splines-é-"));
   const outcomeFile = join(scratch, "outcome.json");
   const finished = packAndInstall(scratch)
     .catch((error) => ({failure: error.message}))
     .then((outcome) => writeFileSync(outcomeFile, JSON.stringify(outcome)));
-  provide("outcomeFile", outcomeFile);
-  provide("chromium", await findChromium());
-  return () => finished.then(() => rmSync(scratch, {recursive: true, force: true}));
+  return {outcomeFile, tidy: () => finished.then(() => rmSync(scratch, {recursive: true, force: true}))};
 }
 
 async function packAndInstall(scratch) {
-  const source = join(scratch, "source");
+  await npm(".", "pack", "--pack-destination", scratch, ...(process.env.SKIP_BUILD ? ["--ignore-scripts"] : []));
+  const tarball = readdirSync(scratch).find((file) => file.endsWith(".tgz"));
+  const {folder} = await install(join(scratch, "from-tarball"), join(scratch, tarball));
+  return {scratch, installed: folder, source: await cloneWorkingTree(join(scratch, "source"))};
+}
+
+/** A repository of the working tree as it stands, so that the tests of a clone need no commit and may change its files. */
+async function cloneWorkingTree(folder) {
   writeFiles(
-    source,
+    folder,
     readFiles(".", (path) => !LEFT_OUT.test(path))
   );
   for (const args of [["init"], ["add", "-A"], ["add", "--force", figureCache("src")], ["commit", "-m", "Test"]])
-    git(source, ...args);
+    git(folder, ...args);
   // The lock file and its engines are checked here. The install from git is what unpacks it, so this copy borrows ours.
-  await npm(source, "ci", "--engine-strict", "--dry-run", "--ignore-scripts");
-  symlinkSync(resolve("node_modules"), join(source, "node_modules"), "junction");
-  await npm(source, "pack");
-  const tarball = readdirSync(source).find((file) => file.endsWith(".tgz"));
-  const {folder} = await install(join(scratch, "from-tarball"), join(source, tarball));
-  return {scratch, source, installed: folder};
+  await npm(folder, "ci", "--engine-strict", "--dry-run", "--ignore-scripts");
+  symlinkSync(resolve("node_modules"), join(folder, "node_modules"), "junction");
+  return folder;
 }
