@@ -1,5 +1,4 @@
 /** Downloaded notebooks, dropped into a course and built by the real command. */
-import {spawnSync} from "node:child_process";
 import {mkdtempSync, readFileSync, rmSync, symlinkSync} from "node:fs";
 import {tmpdir} from "node:os";
 import {join, resolve} from "node:path";
@@ -8,6 +7,10 @@ import {afterAll, beforeAll, expect, test} from "vitest";
 import {writeFiles} from "../../site/files.js";
 import {writeNotebook} from "../../src/components/notebook/own/writing.js";
 import {AWKWARD, GRAPH, code, mixedNotes, note, notebookOf} from "../helpers/notebooks.js";
+import {commandIn} from "../helpers/npm.js";
+import {packed} from "../helpers/packed.js";
+
+const {cli} = commandIn((await packed()).installed);
 
 const NAME = "${window.ran = 1} <b>*x*</b> $y$ [id] {#z}";
 const FILES = [
@@ -39,8 +42,7 @@ beforeAll(() => {
     ["src/index.md", "# Home\n"],
     ...FILES.map(({name, markdown}) => [`src/${name}.md`, markdown])
   ]);
-  const command = ["--import", "tsx", resolve("cli/main.ts"), "build"];
-  const {status, stderr} = spawnSync(process.execPath, command, {cwd: course, encoding: "utf8"});
+  const {status, stderr} = cli(["build", course]);
   expect(status, stderr).toBe(0);
   warnings = stderr.split("\n").filter((line) => line.includes(".md"));
 });
