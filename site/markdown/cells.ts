@@ -40,7 +40,8 @@ function cell(lesson: Lesson, {content, map}: Token, attributes: Map<string, str
   const data = Object.entries({
     cell: id,
     source,
-    ...(compiled ? {compiled: JSON.stringify(compiled)} : {kind: "note"})
+    ...(compiled ? {compiled: JSON.stringify(compiled)} : {kind: "note"}),
+    ...(attributes.has("lazy") && {lazy: ""})
   });
   const inMargin = attributes.has("margin");
   const layout = attributes.has("fold") || inMargin ? "fold" : attributes.has("below") ? "below" : "above";

@@ -140,6 +140,11 @@ export class Cell implements RunnableCell, FigureCell {
     void this.run();
   }
 
+  /** Runs a lazy cell for the first time. It does nothing to a cell that has run. */
+  start(): void {
+    if (this.ran === undefined) void this.run();
+  }
+
   async run(text = this.text): Promise<void> {
     const isReadersCode = this.kind === "code" && text !== this.original;
     const compile = isReadersCode ? (loadedEditor ?? (await loadEditor())).compile : undefined;

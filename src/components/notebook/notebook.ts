@@ -6,6 +6,7 @@ import {nextTask} from "../ui/timing.js";
 import {offerUndo, toast} from "../ui/toast.js";
 import {Cell, type CellKind, type Host} from "./cell.js";
 import {loadEditor} from "./editing/load.js";
+import {cellsThatCanWait, startWhenNear} from "./lazy-cells.js";
 import {FigureTools} from "./rewriting/figure-tools.js";
 import type {Compiled} from "./running/compile.js";
 import {Runner} from "./running/runner.js";
@@ -26,6 +27,7 @@ export class Notebook implements Host {
   private readonly outdated = new Map<Cell, string>();
   /** The cells whose saved text has not been run, because the page froze on the last visit. */
   private readonly held = new Set<Cell>();
+  private lazy: Cell[] = [];
   private warned = false;
   /** The edits that the last reset removed, for as long as their cells have not been edited again. */
   private undoable: {edits: Edit[]; withdraw(): void} | undefined;
@@ -54,8 +56,12 @@ export class Notebook implements Host {
     // Edited cells need the compiler. The other cells wait for it too, since they may use names that edited cells
     // declare.
     if (restored.length > 0) await loadEditor();
+    this.lazy = cellsThatCanWait(this.cells);
+    startWhenNear(this.lazy);
+    const due = this.cells.filter((cell) => !this.lazy.includes(cell));
+    if (due.length === 0) this.setBusy(false);
     await Promise.all(
-      this.cells.map((cell) =>
+      due.map((cell) =>
         !this.held.has(cell) ? cell.run() : cell.original === undefined ? undefined : cell.run(cell.original)
       )
     );
@@ -109,6 +115,8 @@ export class Notebook implements Host {
   running(cell: Cell): void {
     this.held.delete(cell);
     this.flag.raised = true;
+    // The reader's code may use a name that a lazy cell declares.
+    for (const each of this.lazy) each.start();
   }
 
   shown(): void {

@@ -20,6 +20,7 @@ const OFFERED = [...Object.keys(builtins), "display", "view", "invalidation", "s
 const PATIENCE_MS = 10_000;
 
 export async function downloadJupyter({name, markdown}: PageFile): Promise<void> {
+  for (const element of document.querySelectorAll("[data-lazy]")) cellAt(element).start();
   const deadline = Date.now() + PATIENCE_MS;
   while (document.documentElement.hasAttribute("data-busy") && Date.now() < deadline)
     await new Promise((resolve) => setTimeout(resolve, 50));
