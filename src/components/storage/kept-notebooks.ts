@@ -16,6 +16,8 @@ export interface Entry {
   source: string;
   /** Where the code stands, if not above its output. A note is "editable" if it stays so in the built lesson. */
   layout?: (typeof LAYOUTS)[number];
+  /** Whether the cell is marked `lazy` for a built lesson. In the notebook it runs like any other. */
+  lazy?: true;
   /** Why this code must not run until the reader asks: it came from a link or a file, or it may have frozen the page. */
   held?: (typeof HOLDS)[number];
 }
@@ -39,11 +41,12 @@ export function isCode({kind}: Pick<Entry, "kind">): boolean {
 
 /** The contents with every piece of code held, or with none. */
 export function withHold({name, title, cells}: Contents, held: Entry["held"]): Contents {
-  const hold = ({id, kind, source, layout}: Entry): Entry => ({
+  const hold = ({id, kind, source, layout, lazy}: Entry): Entry => ({
     id,
     kind,
     source,
     layout,
+    lazy,
     ...(isCode({kind}) && {held})
   });
   return {name, title, cells: cells.map(hold)};
@@ -131,6 +134,7 @@ function isEntry(entry: Entry): boolean {
     typeof entry.source === "string" &&
     KINDS.includes(entry.kind) &&
     [undefined, ...LAYOUTS].includes(entry.layout) &&
+    [undefined, true].includes(entry.lazy) &&
     [undefined, ...HOLDS].includes(entry.held)
   );
 }

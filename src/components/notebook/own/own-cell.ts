@@ -36,6 +36,7 @@ export class OwnCell extends Cell {
     remove: button("Delete", () => this.notebook.reset(this))
   };
   private layout: Entry["layout"];
+  private readonly lazy: Entry["lazy"];
 
   constructor(
     entry: Entry,
@@ -44,7 +45,7 @@ export class OwnCell extends Cell {
     const element = html`<div class="cell movable" data-cell=${entry.id} data-kind=${isCode(entry) ? "code" : "note"}></div>`;
     element.innerHTML = cellBody("fold", "");
     super(element, notebook);
-    [this.form, this.layout, this.held] = [entry.kind, entry.layout, entry.held];
+    [this.form, this.layout, this.lazy, this.held] = [entry.kind, entry.layout, entry.lazy, entry.held];
     const [reset, ...adders] = element.querySelectorAll(
       '[data-action="reset"], [data-action="add"], [data-action="note"]'
     );
@@ -55,7 +56,7 @@ export class OwnCell extends Cell {
   }
 
   get entry(): Entry {
-    return {id: this.id, kind: this.form, source: this.text, layout: this.layout, held: this.held};
+    return {id: this.id, kind: this.form, source: this.text, layout: this.layout, lazy: this.lazy, held: this.held};
   }
 
   get isFolded(): boolean {

@@ -67,7 +67,7 @@ function cellOf({info, content}: Token, ids: CellIds, heading: string): Entry | 
   const claim = (name?: string): string => ids.claim(attributes.get("id") || name || heading);
   if (attributes.has("js") && attributes.has("edit")) {
     const layout = (["margin", "fold", "below"] as const).find((name) => attributes.has(name));
-    return {id: claim(firstName(source)), kind: "code", source, layout};
+    return {id: claim(firstName(source)), kind: "code", source, layout, ...(attributes.has("lazy") && {lazy: true})};
   }
   if (attributes.has("js") && attributes.has("former")) return newEntry("former", source);
   if (!attributes.has("md") || !attributes.has("edit")) return undefined;

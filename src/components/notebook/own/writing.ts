@@ -37,10 +37,11 @@ function headingOf(name: string): string {
   return `# ${name.replace(/\s+/g, " ").replace(/[\\`*_[\]<>$&#{}^~]|:(?=\S)/g, "\\$&")}`;
 }
 
-function piecesOf({id, kind, source, layout}: Entry, prose: LessonProse): Piece[] {
+function piecesOf({id, kind, source, layout, lazy}: Entry, prose: LessonProse): Piece[] {
   const text = source.replace(/\r\n?/g, "\n");
   const named = /^[^\s"`\\]+$/.test(id) ? ` id=${id}` : "";
-  if (kind === "code") return [{text: fenced(`js edit${layout ? ` ${layout}` : ""}${named}`, text)}];
+  if (kind === "code")
+    return [{text: fenced(`js edit${layout ? ` ${layout}` : ""}${lazy ? " lazy" : ""}${named}`, text)}];
   if (kind === "former") return [{text: fenced("js former", text)}];
   if (kind === "raw") {
     prose.claimAnchors(tokensOf(text));
