@@ -46,7 +46,7 @@ export async function compileViews(): Promise<void> {
     platform: "node",
     mainFields: ["module", "main"],
     minifyWhitespace: true,
-    // Some of what the simulated page is made of calls `require`.
+    // Some of the bundled packages that simulate the page call `require`, which an ES module lacks.
     banner: {js: 'import {createRequire} from "node:module"; const require = createRequire(import.meta.url);'},
     external: ["graph-splines"],
     plugins: [library.plugin, withoutPage]

@@ -43,7 +43,7 @@ export class SharedLibrary {
   }
 }
 
-/** Two files may export the same name, so in the shared module each name carries its file's. */
+/** Two files may export the same name, so the shared module prefixes each name with the path of its file. */
 function alias(file: string, name: string): string {
   return `${file.replace(/\.js$/, "").replace(/\W/g, "_")}$${name}`;
 }

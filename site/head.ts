@@ -71,7 +71,10 @@ function staticImports(assets: Files, entry: string): string[] {
   return Array.from(asText(assets.get(entry)!).matchAll(/(?:from|import)"\.\/([\w-]+\.js)"/g), ([, name]) => name);
 }
 
-/** Without scripts a page cannot read its own address. An empty link leads to it, but loses the graph of an embed. */
+/**
+ * Without scripts a page cannot read its own address. A link with an empty `href` still leads to the page, but it drops
+ * the fragment, which holds an embed's graph.
+ */
 export function noScriptNotice(page: string): string {
   const advice =
     page === "embed.html"

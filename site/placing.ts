@@ -14,8 +14,8 @@ interface Section<Page = string | Link> {
 export type Entry = string | Link | Section;
 
 /**
- * Adds to `theirs` each page of `ours` that it does not name. The page goes beside its nearest neighbour from its own
- * section. If the teacher names none of that section, the section goes after all that we put before it.
+ * Adds to `theirs` each page of `ours` that it does not name, beside the page's nearest neighbour in our section. If
+ * the teacher names no page of a section, the whole section is added after the pages of our earlier sections.
  */
 export function withOurPages(theirs: readonly Entry[], ours: readonly Section<string>[]): Entry[] {
   const entries = theirs.map((entry) => (isSection(entry) ? {...entry, pages: [...entry.pages]} : entry));

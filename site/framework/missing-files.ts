@@ -34,7 +34,7 @@ export async function dropMissingFiles(page: ParsedPage, path: string, loaders: 
     return lacking.length > 0;
   };
   page.body = page.body.replace(NAMES_A_FILE, (tag: string, name: string) => {
-    // A source counts only inside the element that it belongs to.
+    // Framework finds the file of a <source> tag only if the tag is inside an element such as <video> or <picture>.
     const {files, localImports} = findAssets(name === "source" ? `<video><picture>${tag}` : tag, path);
     return lacksAny([...files, ...localImports]) ? tag.replace(name, `${name} rel="external"`) : tag;
   });

@@ -52,7 +52,7 @@ function cell(lesson: Lesson, {content, map}: Token, attributes: Map<string, str
   return lesson.place("div", {html, live: true, lines: map!}, source);
 }
 
-/** A notebook is downloaded as it stands, so a cell that was left unfinished only shows its error, as it did there. */
+/** Compiles a cell. A downloaded notebook may have unfinished cells, so there an error is shown and not thrown. */
 function compileCell(lesson: Lesson, source: string): Compiled {
   try {
     return compile(source);

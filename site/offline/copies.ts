@@ -25,7 +25,7 @@ export function copyOf(path: string): Promise<Response | undefined> {
 /** Keeps this version whole, or else throws and keeps none of it. */
 export async function install(): Promise<void> {
   try {
-    // The cache is marked as outdated if the teacher has gone back to an earlier version.
+    // If the teacher has gone back to an earlier version, its cache may be marked as outdated, so the mark is removed.
     await (await caches.open(CACHE)).delete(READERS);
     await keepMissingFiles();
   } catch (error) {

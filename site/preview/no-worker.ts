@@ -4,7 +4,10 @@
  */
 import {cachePrefix} from "../offline/manifest.js";
 
-/** Its message makes a page of the built site reload. The preview's own pages do not listen for it. */
+/**
+ * A worker that removes itself and the caches, and then tells the built site's open pages to reload. The preview's own
+ * pages do not listen for that message.
+ */
 export const REMOVING_WORKER = `addEventListener("install", () => skipWaiting());
 addEventListener("activate", (event) => event.waitUntil(remove()));
 async function remove() {
