@@ -25,7 +25,7 @@ export function solutionList({solution}: Exercise<AnyKind>): HTMLElement {
 
 /** A still picture of the problem's mesh, if it has one in the plane. */
 export function meshPicture({mesh, kind}: Exercise<AnyKind>): HTMLElement | "" {
-  // The control points of a determining set are drawn on the whole mesh, whose own numbers only its constraints need.
+  // A determining set's control points are drawn on the mesh already. A second picture is needed only for constraints.
   if (mesh && kind === "determining" && !hasConstraints(mesh)) return "";
   if (!mesh || !isDrawnMesh(mesh)) return "";
   const shape = shapeOf(mesh);

@@ -46,7 +46,7 @@ export async function mountWorksheet(target: HTMLElement): Promise<void> {
       const graph = await readGraphLink(location.hash);
       (await showToTeacher(inProgress ?? withCount(start(), 0))).receive(graph);
     } else {
-      // A sheet that was saved and is gone has since been changed on a later visit, and the changed one is wanted.
+      // If the sheet was saved but is no longer in storage, a later visit has changed it, so the changed one is shown.
       const isCurrent = visit && (!visit.isSaved || records.find(visit.set));
       (await showToTeacher(isCurrent ? visit.set : (inProgress ?? start()), visit?.show)).resume();
     }

@@ -47,7 +47,7 @@ async function figure(store: Store<State>): Promise<HTMLElement[]> {
     if (before && state.present !== before.present)
       hashOf(state).then(
         (hash) => state.present === store.state.present && (open.hash = hash),
-        // A mesh that has grown too large for a link opens as it last fitted.
+        // If the mesh has grown too large for a link, the link keeps the last version that fitted.
         () => {}
       );
   });

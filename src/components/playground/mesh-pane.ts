@@ -104,7 +104,7 @@ export class MeshPane {
   private surfaceOn(edited: Mesh): Sculpture {
     const {mesh, degree, surface} = this.shown!;
     if (String(edited.cells) === String(mesh.cells) || !(surface.heights ?? surface.mix)) return surface;
-    // Dials name no cells, and the sculptor says so if there are no longer as many as there are weights.
+    // The dials' weights name no cells, so they are kept. The sculptor warns if their number no longer fits the basis.
     if (!surface.heights && !isTriangulation(edited)) return surface;
     this.sculptor.showSpline(mesh, undefined);
     const patches = this.isStale ? [] : this.sculptor.patches();

@@ -35,7 +35,7 @@ function isSequence(node: AnyNode): boolean {
   return (node.type === "ExpressionStatement" ? node.expression : node).type === "SequenceExpression";
 }
 
-/** `show` is the name under which the function of that name is imported. */
+/** Writes a cell's code for Deno. `show` is the name under which the notebook imports our function `show`. */
 export function writeCode({statements, shown, after}: Code, show: string): string {
   return `${statements}await ${show}(${shown});${after}`;
 }

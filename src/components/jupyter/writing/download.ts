@@ -51,7 +51,7 @@ async function jupyterCells(markdown: string): Promise<JupyterCell[]> {
     if (kind === "widget") steps.push(widgetStep(text, {declared, imported, address: pageAddress()}));
     if (kind === "code") steps.push(...cellSteps(text, take(text), imported));
     if (kind === "former") {
-      // In a reader's notebook this block is a cell too, which may not have been agreed to.
+      // In a reader's notebook this block is a cell too, and the reader may not have agreed to run it.
       const cell = take(text);
       if (!cell || (cell.ran === cell.text && !setbackOf(cell))) former.push(...formerSteps(text));
     }
@@ -62,7 +62,7 @@ async function jupyterCells(markdown: string): Promise<JupyterCell[]> {
   return [{source: [INSTALL, origin, importLine(ordered, aliases)].join("\n"), outputs: []}, ...ordered.map(toCell)];
 }
 
-/** A cell that has to move up leaves its picture behind if it can, since the text round it speaks of that. */
+/** Puts the steps in an order that runs. If a cell has to move up, its picture stays by its text where possible. */
 function inOrder(steps: readonly CellStep[], former: readonly CellStep[]): CellStep[] {
   const early = movedUp(steps, runningOrder(steps, former));
   const parted = steps.flatMap((step) => (early.has(step) && step.halves) || [step]);

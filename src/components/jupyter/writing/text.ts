@@ -26,7 +26,7 @@ export function translate(text: string, {isNote, breaks, address}: Manner): stri
     if (piece === "]") return closers.pop() ?? "]";
     if (piece === "<") return isNote ? "&lt;" : piece;
     if (piece === "\n") return isNote && breaks ? "  \n" : piece;
-    // A caret before a link is a caret.
+    // A caret that stands before a link is plain text, and does not open a margin note.
     const isMargin = piece === "^[" && !/^\^\[[^[\]]*\]\(/.test(bare.slice(rest.at(-3) as number));
     closers.push(isMargin ? ")</small>" : "]");
     return isMargin ? " <small>(" : piece === "![" && isNote ? "&#33;[" : piece;

@@ -45,7 +45,9 @@ function exerciseStep(line: string, page: Page): CellStep {
   );
 }
 
-/** A lesson's exercise keeps the author's graph. If the reader has changed that graph's cell, it is written out. */
+/**
+ * A lesson's exercise keeps the author's graph. If the reader has changed its cell, the code spells out the original.
+ */
 function givenGraph(name: string, {declared, imported}: Page): {value: never; code: string} {
   const current = Object.hasOwn(declared, name) ? declared[name] : undefined;
   const authors = [...document.querySelectorAll<HTMLElement>('[data-widget="exercise"][data-graph]')].find(
