@@ -26,7 +26,9 @@ export function quadrilateralsOf(net: ControlNet): Quadrilateral[] {
   });
 }
 
-/** This is exact. Each height means the decimal that it prints as. */
+/**
+ * Whether the four control points lie in one plane. The test is exact, and reads each height as its printed decimal.
+ */
 export function isFlat({corners, weights: [u, v, w, total]}: Quadrilateral, heights: readonly number[]): boolean {
   const [p, q, s, r] = toPoint(corners.map((point) => heights[point]));
   return total * s === u * p + v * q + w * r;

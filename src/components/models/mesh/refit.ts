@@ -42,8 +42,8 @@ function patchUnder(corners: Point[], patches: readonly Patch[]): Patch {
 }
 
 /**
- * De Casteljau's algorithm with another place at each step. With the corners of any triangle taken i, j and k times, it
- * gives the polynomial's Bézier coefficient (i, j, k) on that triangle.
+ * De Casteljau's algorithm with a different point at each step. With the corners of any triangle taken i, j and k
+ * times, it gives the polynomial's Bézier coefficient (i, j, k) on that triangle.
  */
 function blossom(patch: Patch, places: Point[]): number {
   // Row r holds the coefficients whose first exponent is r less than the degree.

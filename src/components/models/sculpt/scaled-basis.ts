@@ -58,7 +58,7 @@ export function constant(value: number, shift = 0): Multivariate {
 function basisOf(mesh: Mesh, degree: number): Multivariate[][] {
   const checked = (dimension: number): void => checkLimit(dimension, MOST_SPLINES, "basis splines", "a surface");
   if (hasConstraints(mesh)) {
-    // Whoever shows the mesh has given its warnings.
+    // The mesh's warnings are dropped here, since the view that shows it has already given them.
     const space = withWarnings(
       () => {},
       () => splineSpace(mesh, {degree})

@@ -50,8 +50,9 @@ export interface Exhibit<T> {
 export type Answer = string[][];
 
 /**
- * A question that the reader can answer before a step is shown. The boxes for "vectors" are further columns of its set.
- * Other boxes stand in its ledger if a row there asks for them, as one must for "vector".
+ * A question that the reader can answer before a step is shown. The boxes for "vectors" are rows under those of its
+ * set. Other boxes stand in its ledger if a row has `blanks` or `askFactor`. A "vector" question needs a row with
+ * `blanks`.
  */
 export interface Question<T> extends Exhibit<T> {
   prompt: string;

@@ -31,7 +31,7 @@ export function levelsOf(patches: readonly Patch[], heights: readonly number[]):
   const sampled = patches.map((patch) => sample(anticlockwise(patch), lattice));
   const rim = cyclicPairs(lattice.rim);
   const [[x0, y0], [x1, y1]] = patches[0].corners;
-  // Two patches compute a point of their common side with different rounding errors, which its name must not show.
+  // Two patches compute a shared point with different rounding errors, so points are matched by rounded coordinates.
   const grain = 1e-7 * Math.hypot(x1 - x0, y1 - y0);
   const nameOf = ([x, y]: Point): string => `${Math.round((x - x0) / grain)} ${Math.round((y - y0) / grain)}`;
 
