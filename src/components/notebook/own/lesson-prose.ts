@@ -44,7 +44,10 @@ export class LessonProse {
     return !tokens.some((token) => isMarkup(token) || !this.isSound(token)) && this.claimAnchors(tokens);
   }
 
-  /** Notes the anchors of some headings. Framework numbers an anchor of its own that is taken, but stops at one that was written. */
+  /**
+   * Records the anchors of some headings, or returns false if one that is written out is already taken. Framework adds
+   * a number to a repeated anchor that it made itself, but fails on one that the author wrote.
+   */
   claimAnchors(tokens: readonly Token[]): boolean {
     const anchors = new Set(this.anchors);
     for (const [k, token] of tokens.entries()) {

@@ -1,4 +1,4 @@
-/** Says on each figure of a changed graph or mesh that it is changed, and beside each paragraph about it that the text is not. */
+/** Marks each figure of a changed graph or mesh as changed, and each paragraph about it as describing the original. */
 import {button, html} from "../../ui/dom.js";
 import {type Change, Changes} from "./originals.js";
 import type {FigureCell} from "./origins.js";

@@ -15,7 +15,7 @@ import {type FigureCell, type Origin, originOf} from "./origins.js";
 import {rewriteMesh, rewritePositions, rewriteSurface, rewriteValues} from "./rewrite.js";
 import {rewriteStaircase} from "./staircase.js";
 
-/** The part of a figure that says so if a change is not kept. */
+/** For each kind of change, the part of the figure that shows a message if the change cannot be kept. */
 const PICTURES: Record<FigureChange["kind"], string> = {
   values: ".board, .mesh-board",
   mesh: ".board, .mesh-board",

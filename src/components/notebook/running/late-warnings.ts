@@ -1,4 +1,4 @@
-/** After an `await` or in a callback, a cell's code runs outside its `withWarnings` call. This still sends it its own warnings. */
+/** Sends a cell its warnings after an `await` or in a callback, where its code runs outside its `withWarnings` call. */
 import {type OnWarning, sendWarningsTo} from "../../../../lib/support/warnings.js";
 
 let claimant: OnWarning | undefined;

@@ -17,7 +17,7 @@ export interface RunnableCell {
   /** The factor by which the reader has extended this cell's time limit. */
   readonly patience: number;
   readonly output: Output;
-  /** Called as a run begins. The result is told what the run makes at each site that a figure can rewrite. */
+  /** Called as a run begins. It returns a function that receives the value of each site that a figure can rewrite. */
   trace(compiled: Compiled): OnSite;
   succeed(nodes: Node[], declared: Record<string, unknown>): void;
   fail(setback: Setback): void;
