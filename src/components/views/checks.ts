@@ -30,7 +30,7 @@ export function showJudgement<T>(G: Graph<T>, vectors: Vectors<T>): HTMLElement 
     result[key] === undefined
       ? note(result.reasons[key])
       : verdict(result[key], result[key] ? yes : prose(`${no} ${result.reasons[key]}`));
-  // Of an empty set it says nothing that its vectors are splines, or that they are flow-up.
+  // An empty set is trivially flow-up and made of splines, so those two claims are left out.
   const shown = !result.areSplines ? claims.slice(0, 1) : vectors.length === 0 ? claims.slice(1, 3) : claims;
   return html`<div>${shown.map(line)}</div>`;
 }

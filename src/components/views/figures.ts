@@ -17,7 +17,7 @@ import {productTable} from "./table.js";
 import {vectorSet} from "./vectors.js";
 
 export interface Captioned {
-  /** The start of the caption, such as "Figure 3.1". */
+  /** The title in the caption. It comes first, unless it is a number from the paper, such as "Figure 3.1". */
   caption?: string;
 }
 
@@ -98,7 +98,7 @@ export function sideBySide(...figures: (Node | Node[])[]): HTMLElement {
 export function figure(content: Node, {caption}: Captioned, ...description: unknown[]): HTMLElement {
   const number = /^Figure (\d+\.\d+)$/.exec(caption ?? "")?.[1];
   const title = caption ? [html`<b>${caption}.</b>`] : [];
-  // The paper's number is for its readers alone, so it comes last and in small print.
+  // A figure's number matters only to those who read the paper, so it comes last and in small print.
   const words = number ? [...description, ...title] : [...title.flatMap((node) => [node, " "]), ...description];
   return html`<figure id=${number && `figure-${number.replace(".", "-")}`} data-number=${number}>${content}${words.length > 0 ? html`<figcaption>${words}</figcaption>` : ""}</figure>`;
 }

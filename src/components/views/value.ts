@@ -87,7 +87,7 @@ function isExercise(value: unknown): value is Exercise<AnyKind> {
   return typeof (value as Partial<Exercise> | null | undefined)?.withSeed === "function";
 }
 
-/** It is known by a method, since its class is not in the page's first script. */
+/** Recognises a spline space by one of its methods, since its class is not in the page's first script. */
 function isSpace(value: unknown): boolean {
   return typeof (value as Partial<SplineSpace> | null | undefined)?.determiningSet === "function";
 }

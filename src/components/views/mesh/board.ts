@@ -121,7 +121,7 @@ export class MeshBoard {
     this.current = k;
     this.show(moved, this.on.pick && {point: k});
     this.status.textContent = this.describe(k);
-    // Only a key moves a point and is done at once.
+    // A move that is done at once can only come from a key, so `isDone` also serves as `byKeys`.
     this.on.move!(moved, isDone, isDone);
   }
 

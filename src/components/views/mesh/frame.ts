@@ -95,7 +95,7 @@ class MeshFigure {
     const isNewDegree = written.degree !== this.written.degree;
     const isNewSculpture = sculptureKey(written.sculpture ?? {}) !== sculptureKey(this.written.sculpture ?? {});
     [this.given, this.written] = [given, written];
-    // The figure is already at a move of its own, or past it if arrow keys have outrun the cell.
+    // If these points come from a move on this figure, it already shows them, or a later move made by arrow keys.
     const own = this.awaited.indexOf(String(given.points));
     this.awaited = own < 0 ? [] : this.awaited.slice(own + 1);
     if (own >= 0) return void (written.pieces && this.update());

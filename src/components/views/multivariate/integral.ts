@@ -21,7 +21,7 @@ export function showIntegral(G: PolynomialGraph, factors: readonly Name[] = []):
       G,
       factors.map((name) => G.indexOf(name))
     );
-    // At falling positive numbers, every label of a family's graph is positive.
+    // The variables start at n, …, 2, 1, which makes every label of a family's graph positive.
     const start = variables.map((_, k) => String(variables.length - k));
     const state = recall(`integral ${variables}`, {typed: start});
     const fields = state.typed.map((text) => textField(text, 3));
@@ -53,7 +53,7 @@ export function showIntegral(G: PolynomialGraph, factors: readonly Name[] = []):
       );
     }
 
-    /** Numbers that will not do leave the last table in place, and its sentence says which numbers that is for. */
+    /** If the typed numbers are refused, the last table stays. Its sentence says which numbers it was made for. */
     function update(): boolean {
       state.typed = fields.map(({value}) => value);
       try {

@@ -84,7 +84,7 @@ export class Sculptor {
     this.words.textContent = "";
   }
 
-  /** The surface that is shown. There are none while it is being computed, or if it was refused. */
+  /** The patches of the surface that is shown. There are none while it is being computed, or if it was refused. */
   patches(): Patch[] {
     return this.given || this.model ? this.shown : [];
   }

@@ -4,7 +4,7 @@ import {HEIGHT, WIDTH} from "../../models/surface/camera.js";
 import {html} from "../../ui/dom.js";
 import {draw, shape} from "../shapes.js";
 
-/** A PNG's pixels in one of the picture's. */
+/** How many pixels of a PNG span one pixel of the picture. */
 const DENSITY = 4;
 
 /** An empty layer of a picture. It has no role unless it holds controls, since the picture as a whole is the image. */

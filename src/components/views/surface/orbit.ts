@@ -13,7 +13,7 @@ const ZOOM_STEP = 1.4;
  */
 export class Orbit {
   viewpoint: Viewpoint;
-  /** A map is moved by what would turn a surface. */
+  /** True for a contour map. The drags and keys that would turn a surface then pan the picture. */
   isFlat = false;
   readonly buttons = [this.zoomButton("−", "Zoom out", 1 / ZOOM_STEP), this.zoomButton("+", "Zoom in", ZOOM_STEP)];
   private readonly pointers = new Map<number, Point>();

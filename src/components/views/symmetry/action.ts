@@ -117,7 +117,7 @@ class ActionFigure extends StaircaseFigure {
     this.words.replaceChildren(...this.account(move));
   }
 
-  /** Follows the value at which the class starts. */
+  /** Describes the current stage in words, by following the class's value at the vertex where it starts. */
   private account({stages, to, degree, coefficients}: Move): HTMLElement[] {
     const {start, stage} = this;
     const names = this.G.vertices.map(String);
