@@ -46,7 +46,10 @@ export class Combination {
     this.tops = new Float64Array(length).fill(-1);
   }
 
-  /** Adds c·x^shift·vector, without the leading term of its entry `cancelled`. Its terms must all be still to come. */
+  /**
+   * Adds c·x^shift·vector, without the leading term of its entry `cancelled`. Each term that is added must be smaller
+   * than those already taken from its entry.
+   */
   add(vector: Vector, c: Int, shift: number, cancelled = -1): void {
     const {space, tops} = this;
     let largest = 0;
@@ -85,7 +88,7 @@ export class Combination {
     const {multipliers, space} = this;
     const readers = this.readers[position]!;
     const top = this.tops[position];
-    // Small products are added up apart, where the engine need not box each partial sum.
+    // Small products have a sum of their own, which is always a number, so the engine need not box it at each step.
     let small = 0;
     let large: Int = 0;
     let next = -1;

@@ -20,9 +20,9 @@ export interface System {
 export interface Solutions {
   /** A generating set by rising degree, without the eliminated entries. Over a field it is a minimum one. */
   generators: Vector[];
-  /** That of all the solutions, with the trivial ones. */
+  /** The Hilbert series of all the solutions, including the trivial ones. */
   series: Numerator;
-  /** What they cost, as `Combination` counts it. */
+  /** The work that it took to find the generators, as `Combination` counts it. */
   work: number;
 }
 
@@ -33,7 +33,8 @@ export function eliminate(
   mostWork = Infinity
 ): Solutions {
   const basis = new Groebner(space, {ends: [eliminated, shifts.length], shifts}, [...trivial, ...given], series);
-  // Each is taken as it is found. Once reduced by later ones, it is less often spare when the grading is dropped.
+  // Each generator is saved as it is found. If later members reduced it first, it would less often turn out to be
+  // redundant once the grading is dropped.
   const needed: Vector[] = [];
   basis.onStep = (source, member) => {
     const followsFromOthers = "given" in source ? source.given < trivial.length : source.a.position >= eliminated;

@@ -112,7 +112,10 @@ export class Groebner extends Divisors {
     return source.isGcd ? this.reduceGcd(source.a, source.b, lcm) : this.reducePair(source.a, source.b, lcm);
   }
 
-  /** Over Q, members of one degree that are reduced by each other share a denominator, and so cost it only once. */
+  /**
+   * Reduces the round's other members by a new one. Over Q, members of one degree that are reduced by each other share
+   * a denominator, which keeps the coefficients of later reductions short.
+   */
   private clearColumn(member: Member): void {
     for (const other of this.round.members)
       if (other !== member && other.vector[member.position].keys.includes(member.key)) this.reduceTail(other);

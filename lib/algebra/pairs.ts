@@ -40,7 +40,10 @@ export function newPairs(monomials: Monomials, earlier: readonly Member[], b: Me
   return kept.concat(leastOf(monomials, gcds));
 }
 
-/** Whether a new member makes the pair needless: it has the gcd, or smaller pairs with it give the S-vector. */
+/**
+ * Whether a new member makes the pair needless. Its leading term must divide the pair's, and unless this is a gcd pair,
+ * its own pairs with the two members must both be smaller.
+ */
 export function isChained(pair: Pair, member: Member): boolean {
   const isSmaller = ({exponents, coefficient}: Pair): boolean =>
     totalDegree(exponents) < totalDegree(pair.exponents) || coefficient < pair.coefficient;

@@ -48,7 +48,10 @@ export function sumOfIdealSeries(
   }, []);
 }
 
-/** Splits on a power x^e of the commonest variable: the quotient by I is that by I + (x^e), and x^e times that by I : x^e. */
+/**
+ * The series of the quotient by a monomial ideal I. For a power x^e of the commonest variable, it is the series for
+ * I + (x^e), plus t^e times the series for I : x^e.
+ */
 function quotientSeries(given: readonly (readonly number[])[]): number[] {
   checkpoint();
   const monomials: (readonly number[])[] = [];

@@ -17,7 +17,7 @@ export function solution(pivots: Pivots, free: number): Fractions {
   return values;
 }
 
-/** Numbers are carried with this many binary places more than rounding errors can reach. */
+/** Fixed-point numbers get this many binary places beyond those that rounding errors can spoil. */
 const SAFE_PLACES = 160;
 
 /**
