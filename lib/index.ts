@@ -141,5 +141,8 @@ export type {Reading} from "./formats/parse.js";
 /** Reads a graph from text or bytes in any supported format, which is told from the content. */
 export const parseGraph = maker("parseGraph", readers.parseGraph, "input", "options");
 
-/** A random problem. Its `check` accepts every correct answer, explains a wrong or unreadable one, and does not throw. */
+/**
+ * A problem on a given graph or mesh, or else on a random graph. Its `check` accepts every correct answer, explains a
+ * wrong or unreadable one, and does not throw.
+ */
 export const exercise = maker("exercise", exercises.exercise, "kind", "options");

@@ -125,7 +125,7 @@ function polynomial(ask: (G: PolynomialGraph, random: Random, given: Given) => P
   return (G, random, given) => ({...ask(needs.asPolynomial(G), random, given), graph: G});
 }
 
-/** The degree of the highest label, or one more, so that the edges leave some room. */
+/** The highest degree of a label, kept between 1 and 6, or one more than that, so that the edges leave some room. */
 function someDegree(G: PolynomialGraph, random: Random): number {
   const least = Math.min(6, Math.max(1, ...G.edges.map(([, , label]) => (label as Multivariate).degree)));
   // The higher degree is worked out for every seed, so that all are refused if that is too much work.

@@ -22,7 +22,7 @@ export interface Verdict {
 /** One problem: what the reader is shown, a model answer, and the function that judges their own. */
 export interface Problem<T> {
   question: string;
-  /** What the question says that the picture does not. It follows a teacher's own wording, which cannot know it. */
+  /** What the question says that the picture does not. If a teacher words the question, this is added at its end. */
   particulars?: string;
   /** The mesh, if one was given. */
   mesh?: Mesh;

@@ -102,7 +102,7 @@ function cellByCell(net: ControlNet): {chosen: number[]; lines: string[]} {
   return {chosen, lines};
 }
 
-/** The points are those of the mesh, which is drawn with its own numbers beside the control points. */
+/** A mesh's constraints in words. The numbers in it are those of the mesh's points, and not of its control points. */
 function constraintsText({wallSmoothness = [], pointSmoothness = [], boundary = []}: Mesh): string {
   const vanishing = (order: number): string =>
     order < 0 ? "free" : order === 0 ? "0" : `0, with its derivatives up to order ${order},`;

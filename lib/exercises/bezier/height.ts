@@ -20,7 +20,7 @@ const TRIANGLE = {
   cells: [[0, 1, 2]],
   smoothness: 0
 };
-/** Weights, in proportion. */
+/** The places to ask about, each as three numbers in proportion to its barycentric coordinates. */
 // prettier-ignore
 const SPOTS = [[2, 1, 1], [1, 2, 1], [1, 1, 2], [1, 1, 1], [0, 1, 3], [3, 0, 1], [1, 3, 0], [3, 1, 1], [1, 2, 2], [1, 3, 3]];
 

@@ -40,7 +40,7 @@ const DISCS_ACROSS = 12;
 export class ControlNet {
   readonly places: Point[];
   private readonly space: BezierSpace;
-  /** For each of our numbers the space's own, and the reverse. */
+  /** `inSpace` turns a control point's number here into its number in `space`, and `inNet` turns it back. */
   private readonly inSpace: number[];
   private readonly inNet: number[] = [];
 

@@ -70,7 +70,7 @@ function classProblem(G: PolynomialGraph, start: number, random: Random): Polyno
   const hidden = random.pick(laterSupport(f, start));
   const [owner, name] = [start, hidden].map((v) => displayNames(G.vertices)[v]);
   const conditions = conditionsAt(G, f, hidden);
-  // Two answers differ by a multiple of each of the different labels, which is 0 if those outnumber its degree.
+  // Two answers differ by a common multiple of the labels, which must be 0 if the distinct labels outnumber `degree`.
   const isUnique = new Set(conditions.map(({label}) => String(G.ring.normalize(label)))).size > degree;
   const all =
     ["that condition", "both conditions"][conditions.length - 1] ?? `all ${counted(conditions.length, "condition")}`;
