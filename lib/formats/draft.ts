@@ -15,7 +15,7 @@ import {DEFAULT_RING} from "./preamble.js";
 
 /**
  * The newest format version that can be read. It applies to native text and JSON, and to the version comments in DOT
- * and Macaulay2. A mesh in JSON has a later one.
+ * and Macaulay2. A mesh in JSON has a later one if it has constraints.
  */
 const FORMAT_VERSION = 2;
 

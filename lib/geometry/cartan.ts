@@ -21,7 +21,7 @@ export function cartanMatrix(type: string): number[][] {
       `the type must be one of A1–A7, B2–B6, C2–C6, D3–D6, E6, F4 and G2, not ${quote(type)}; larger Weyl groups are past the limit on edges`
     );
   const matrix = Array.from({length: n}, (_, i) => Array.from({length: n}, (_, j): number => (i === j ? 2 : 0)));
-  // In the Dynkin diagram each node but the first is joined to an earlier one. In E6, node 2 hangs from node 4.
+  // In the Dynkin diagram each node but the first is joined to an earlier one, except that E6 joins node 2 to node 4.
   for (let j = 1; j < n; j++) {
     const i = letter === "E" ? [3, 0, 2, 3, 4][j - 1] : letter === "D" && j === n - 1 ? j - 2 : j - 1;
     matrix[i][j] = matrix[j][i] = -1;

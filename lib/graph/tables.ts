@@ -31,7 +31,7 @@ export function buildTables<T>(
   checkLimit(listed?.length ?? 0, limits.vertices, "vertices");
   const mostNames = Math.min(listed?.length ?? 2 * edges.length, limits.vertices);
   const index = new NameIndex(mostNames + 2);
-  // Growing a list of a million names one at a time would take a tenth of the whole.
+  // The list is allocated at once, since growing it to a million names would take a tenth of this function's time.
   const names = new Array<Name>(mostNames);
   let count = 0;
   const add = (name: Name): number => {

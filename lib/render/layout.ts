@@ -64,7 +64,7 @@ function alongPath(n: number, edges: Ends): number[] | undefined {
   return order.size === n ? [...order] : undefined;
 }
 
-/** Enlarges a small layout until it is wide enough to lead a page. */
+/** Enlarges a layout that is narrower than `width`, so that a small graph still makes a large figure. */
 function widen(points: Point[], width: number): Point[] {
   const xs = points.map(([x]) => x);
   const factor = Math.max(1, width / (Math.max(...xs) - Math.min(...xs) || Infinity));

@@ -58,7 +58,10 @@ export function constrained(mesh: Mesh, {constraints = {}}: MeshDraft, complex: 
   return mesh;
 }
 
-/** A list beside all the points or all the edges has −1 for those that it asks nothing of, such as boundary sides. */
+/**
+ * Drops the entries that only fill a place. A list with an order for every point or every edge has −1 where it asks
+ * nothing. On a wall the −1 is kept, since there it overrides the mesh's smoothness.
+ */
 function withoutIdle(key: ConstraintKey, {entries}: DraftConstraint, complex: Complex): DraftConstraint["entries"] {
   const findSide = partFinder(complex.boundary, complex);
   const isSide = (named: number[]): boolean => named.length > 1 && Boolean(unlessRefused(() => findSide(named)));

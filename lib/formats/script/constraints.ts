@@ -52,7 +52,7 @@ export function constraintVariables(names: Names): Record<string, string> {
   );
 }
 
-/** Whether a variable is a list with a name like "smooth_edges" that went into no smoothness that is read. */
+/** Whether a variable is a list with a name like "smooth_edges", and is not part of any smoothness that is read. */
 export function isStrayOrders(name: string, {items}: Value, names: Names): boolean {
   if (!/smooth/i.test(name) || !items?.length) return false;
   const read = [...names.bound].filter(([other]) => constraintNamed(other) || /^([sS]moothness|r)$/.test(other));

@@ -30,7 +30,7 @@ export function readMeshLists(draft: Draft, outcome: Outcome): boolean {
   const smoothness = ["smoothness", "Smoothness"].find((name) => names.bound.has(name)) ?? "r";
   const constraints = constraintVariables(names);
   const orders = names.bound.get(smoothness);
-  // Under its longer names, a list of walls matters only if a list of orders runs beside it.
+  // A list named e or E can always be the walls. Other names count only if there is a list of orders to go with them.
   const hasOrders = [orders, names.bound.get(constraints.wallSmoothness)].some((list) => list && isFlatList(list));
   const walls = [...names.bound].findLast(
     ([name, {items}]) => items && (hasOrders ? WALLS : /^e$/).test(name.toLowerCase())
