@@ -78,8 +78,8 @@ export function constrainedGraph(mesh: Mesh, complex = toComplex(mesh)): Polynom
 }
 
 /**
- * The pairs of cells that need an edge for the smoothness at a point. Agreement at a point is transitive, so it is
- * enough to join the first cell to each group of cells that the walls which end there leave apart from it.
+ * The pairs of cells that need an edge for the smoothness at a point. The walls that end at the point already tie its
+ * cells into groups. Agreement is transitive, so it is enough to join the first cell to one cell of each other group.
  */
 function pointTies(
   complex: Complex,

@@ -80,7 +80,7 @@ function wallOrders(mesh: Mesh, complex: Complex): number[] {
   );
 }
 
-/** For each line or plane that some of these walls lie on, their least smoothness, whose label divides the others. */
+/** The least smoothness among the `chosen` walls on each line or plane. Its label divides the other labels there. */
 function leastOrders(chosen: readonly number[], orders: readonly number[], {walls}: Complex): number[] {
   const least = new Map<string, number>();
   for (const wall of chosen) {

@@ -129,7 +129,7 @@ export class BezierSystem implements System {
     return graphDimensions(constrainedGraph({...mesh, homogeneous: false}, complex), complex, degree)[degree];
   }
 
-  /** The coefficient that a join makes equal to its own, if that lies on corners which both cells have. */
+  /** If a join's coefficient lies on a corner or a side that both cells have, the other cell's coefficient there. */
   private twinOf({cell, index, other}: Join): number | undefined {
     if (other === undefined) return undefined;
     const [i, j, k] = this.corners[other].map((point) => this.exponents[index][this.corners[cell].indexOf(point)] ?? 0);

@@ -36,7 +36,7 @@ export function elementsOf(complex: Complex): Element[] | undefined {
   return [twelves, triangles, crossed].map((kind) => tiling(kind, complex.cells.length)).find(Boolean);
 }
 
-/** The candidates that have a cell to themselves, if they cover each cell once. */
+/** Keeps each candidate that has a cell which no other has. Undefined unless those cover every cell exactly once. */
 function tiling(candidates: Element[], count: number): Element[] | undefined {
   const covers = new Int32Array(count);
   for (const {cells} of candidates) for (const cell of cells) covers[cell]++;

@@ -22,7 +22,7 @@ export function joinsOf(
 ): Join[] {
   const joins: Join[] = [];
   const degree = exponents[0][0];
-  /** Joins the coefficients of a cell that pass a test, which is told how many rings each is from a corner. */
+  /** Adds a join for each coefficient of `cell` that passes `test`. `ring` says how many rings it is from a corner. */
   const join = (cell: number, other: number | undefined, test: (ring: (point: number) => number) => boolean): void =>
     exponents.forEach((each, index) => {
       checkpoint();
