@@ -1,4 +1,4 @@
-/** Which ring to choose, when labels have letters that theirs lacks. */
+/** Suggests a ring to choose when the labels use letters that the graph's ring does not have. */
 import {SplineError} from "../support/errors.js";
 import {checkpoint} from "../support/interrupt.js";
 import {limits} from "../support/limits.js";
@@ -22,7 +22,7 @@ const LETTER = /[A-Za-zα-ξπ-ω]\d*/g;
 const NO_VARIABLES = /^[nN]\/[aA]$|\^\s*(?:\d+|\p{L}|\{[^{}]*\}|\([^()]*\))|\bideal\b|(?:ZZ?|QQ?|R)$|\\[a-z]+/gu;
 const USUAL_ORDER = "xyzw";
 
-/** The refusal of an unknown symbol, with a ring that has all the letters of `labels`. Any other error stays as it is. */
+/** Adds to an unknown symbol's error the name of a ring with all the letters of `labels`. Other errors are kept. */
 export function withRingAdvice(error: unknown, R: Ring<unknown>, labels: () => unknown[]): unknown {
   if (!(error instanceof UnknownSymbol)) return error;
   const letters = lettersOf(labels());
@@ -31,13 +31,16 @@ export function withRingAdvice(error: unknown, R: Ring<unknown>, labels: () => u
   const own = variables?.split(",") ?? [];
   const lacking = [...letters].filter((letter) => !own.includes(letter)).sort(byConvention);
   const all = [...own, ...lacking];
-  // The i of Z[i] is no variable, and no ring here has both.
+  // The i of Z[i] is not a variable, and no built-in ring has both that i and variables.
   if (lacking.includes("i") || all.length > limits.variables || !(variables || name === "Z")) return error;
   const rings = variables ? `${prime ? `GF(${prime})` : name[0]}[${all}]` : `Z[${all}], Q[${all}] or GF(p)[${all}]`;
   return new UnknownSymbol(error.symbol, error.fault, `; for ${lacking.join(", ")}, choose the ring ${rings}`);
 }
 
-/** A word such as xy is a product if its letters are usual for variables, or stand alone elsewhere. "Heavy" is none. */
+/**
+ * The letters that the labels use as variables. A word such as xy counts as a product if each of its letters is usual
+ * for a variable or stands alone elsewhere. A word such as "Heavy" is ignored.
+ */
 function lettersOf(labels: unknown[]): Set<string> {
   const words = new Set<string>();
   for (const label of new Set(labels.flat())) {

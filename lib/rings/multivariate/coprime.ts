@@ -42,7 +42,10 @@ function integerBase(R: PolynomialRing, elements: readonly Multivariate[]): Copr
   ];
 }
 
-/** Monic gcds. Most pairs are coprime, which shows on a line, modulo a prime, if neither loses degree there. */
+/**
+ * Makes a function that finds monic gcds. Most pairs are coprime, so it first restricts both to a line, modulo a prime.
+ * If they keep their degrees and are coprime there, their gcd is 1.
+ */
 function gcdFinder(R: PolynomialRing): (a: Multivariate, b: Multivariate) => Multivariate {
   const line = polynomials(R.characteristic || WITNESS);
   const place = R.variables.map((_, k) =>

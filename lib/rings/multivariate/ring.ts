@@ -88,7 +88,7 @@ export class PolynomialRing implements Ring<Label> {
   normalize(a: Label): Label {
     if (!(a instanceof Ideal)) return a.numerator.coefs[0] === a.denominator ? a : this.monic(a.numerator);
     const basis = this.basisOf(a).map((terms) => this.monic(terms));
-    // By rising degree, and within one as a polynomial's terms are printed.
+    // The generators are listed by rising degree, and those of one degree by falling leading term.
     return this.#idealOf(basis.reverse().sort((f, g) => f.degree - g.degree));
   }
 
