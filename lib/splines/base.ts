@@ -42,7 +42,10 @@ export abstract class SplineRing<T> {
     return this.work("Testing the edges", () => isSpline(this.#graph, f));
   }
 
-  /** The c with Σ c[i]·generator(i) = f, each reduced modulo its generator's order. Refuses an f that is no spline. */
+  /**
+   * The c with Σ c[i]·generator(i) = f. Over a Euclidean domain or a quotient of one, each c[i] is reduced modulo its
+   * generator's order. Refuses an f that is no spline.
+   */
   coordinates(f: readonly Value<T>[]): T[] {
     return this.result("tuple", "Finding coordinates", () => {
       const vector = toVector(this.#graph, f);

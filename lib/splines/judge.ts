@@ -13,7 +13,7 @@ import type {Appraisal} from "./presentation.js";
 import {TriangularSpan} from "./span.js";
 import {splines} from "./splines.js";
 
-/** What a set of vectors is, with a witness for each thing that it is not. Vectors are counted from 0. */
+/** Which properties a set of vectors has, with a witness for each that it lacks. Vectors are counted from 0. */
 export interface Judgement<T> {
   areSplines: boolean;
   /** They are splines, and every spline is a combination of them. */

@@ -8,8 +8,9 @@ import type {Powers} from "../count.js";
 import {moduleOf} from "./module.js";
 
 /**
- * The number of splines over a quotient of Z[x, …], or undefined if that ring is infinite. Where the modulus leaves a
- * monomial m coefficients, and the Hermite form can lead with c times it at a vertex, there are m / c choices.
+ * The number of splines over a quotient of Z[x, …], or undefined if that ring is infinite. Suppose that the modulus
+ * leaves m possible coefficients for a monomial, and that c is the least coefficient with which a spline can lead with
+ * that monomial at a vertex. Then that monomial and vertex multiply the count by m / c.
  */
 export function countOverIntegers(G: PolynomialGraph): Powers | undefined {
   const {ring: R, modulus, vertices} = G;

@@ -13,9 +13,10 @@ const FEW_CYCLES = 12;
 const MANY_UNKNOWNS = 3_000;
 
 /**
- * Counts splines without finding any. In each degree they are the free values and differences, less the rank of the
- * sums round the cycles. That rank is at most the sum of the cycles' own ranks, and what it lacks is its *defect*.
- * The defects are the dimensions of a module generated in the labels' degrees, so once one past those is 0, all are.
+ * Counts splines without finding any. In each degree, the count is the dimension of the roots' values and the edges'
+ * differences, less the rank of the sums round the cycles. That rank is at most the sum of the cycles' own ranks, and
+ * the shortfall is called the *defect*. The defects are the dimensions of a module generated in the labels' degrees, so
+ * once a defect past those degrees is 0, so are all the later ones.
  */
 export class Dimensions {
   private readonly local: Groebner[];

@@ -7,7 +7,7 @@ import {checkpoint} from "../../support/interrupt.js";
 import {cached} from "../../support/lists.js";
 import type {Link} from "./forests.js";
 
-/** Congruences that have no common solution: the `clash`, with the values that the others allow. */
+/** Congruences that have no common solution: the `others` can all be met, but not together with `clash`. */
 export interface Obstruction {
   clash: Link;
   others: Link[];

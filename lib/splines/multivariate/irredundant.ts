@@ -68,7 +68,7 @@ function relationsAmong(cone: Cone, generators: readonly Vector[], degrees: numb
   );
 }
 
-/** Whether each position leads a member with a power of the added variable, which stands for 1. */
+/** Whether, at every position, some member leads with a power of the added variable alone, which stands for 1. */
 function hasEveryUnit({members}: Groebner): boolean {
   return members.every((list) => list.some(({exponents}) => exponents.slice(0, -1).every((e) => e === 0)));
 }
