@@ -81,7 +81,10 @@ function costOf(R: PolynomialRing, a: Multivariate, b: Multivariate): number {
   return 100 + first.terms! * second.terms! * Math.ceil((1 + first.digits! + second.digits!) / 8);
 }
 
-/** Divides all the minors by each candidate as often as it goes. That keeps a principal ideal so, and lowers degrees. */
+/**
+ * Divides each candidate out of the minors for as long as it divides them all. That lowers their degrees, and does not
+ * change whether their ideal is principal.
+ */
 function withoutFactors(R: PolynomialRing, minors: Multivariate[], candidates: Multivariate[]): Multivariate[] {
   let rest = minors;
   for (const factor of candidates.filter(({degree}) => degree > 0))

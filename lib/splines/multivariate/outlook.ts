@@ -10,7 +10,10 @@ import {moduleOf} from "./module.js";
 const LOW_DEGREE = 5;
 const BUDGET_MS = 500;
 
-/** The rank, where a theorem says that the module is free: in two variables, with single labels and no modulus. */
+/**
+ * The rank, where a theorem says that the module is free: in two variables over a field, or over Z[x], with single
+ * labels and no modulus.
+ */
 export function freeRank(G: PolynomialGraph): number | undefined {
   return moduleOf(G).isFreeBySeshadri() ? moduleOf(G).leastRank() : undefined;
 }

@@ -15,7 +15,7 @@ export function pencilsOf(space: Space, ideals: readonly (readonly Terms[])[]): 
   const forms = ideals.map((generators) =>
     (generators.length === 1 ? linearRoot(space, generators[0]) : undefined)?.map((c) => Number(modulo(c, q)))
   );
-  /** A multiple of `form` plus one of `pivot`, which is 0 at `place`. */
+  /** The combination of `form` and `pivot` whose entry at `place` is 0. */
   const cancel = (form: number[], pivot: number[], place: number): number[] =>
     form.map((c, k) => (c * pivot[place] - pivot[k] * form[place]) % q);
 

@@ -1,4 +1,4 @@
-/** Over Z[x, …], much shows at a point modulo a prime, where the ring becomes a small field. */
+/** Evaluates polynomials over Z at points modulo a prime, so that ranks can be found over a small field. */
 import {modulo} from "../../algebra/int.js";
 import {eliminate, residues} from "../../algebra/sparse.js";
 import type {Terms} from "../../algebra/terms.js";

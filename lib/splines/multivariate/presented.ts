@@ -18,9 +18,9 @@ export class Presented {
   protected rows: Row[];
   protected kept: number[];
   protected relations: Row[];
-  /** Each rewrites a list of coefficients for the generators as they were after one more step. */
+  /** One function for each change to the generators. It turns coefficients for the old ones into those for the new. */
   protected rewrites: ((c: Row) => Row)[] = [];
-  /** Each product is taken off this, so that a search can give itself an allowance. */
+  /** The work that a search may still do. The cost of each product is subtracted from it. */
   protected workLeft = 0;
   private readonly divisors: Divisors;
 
@@ -57,7 +57,7 @@ export class Presented {
     return this.kept.map((k) => c[k]);
   }
 
-  /** The relation has 1 at k. */
+  /** Removes generator k, by means of a relation in which its coefficient is 1. */
   protected drop(k: number, relation: Row): void {
     const R = this.G.ring;
     this.rewrite((c) => this.plusMultiple(c, R.sub(R.zero, c[k]), relation));

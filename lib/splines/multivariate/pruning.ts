@@ -60,12 +60,13 @@ export class Pruning extends Presented {
   }
 
   /**
-   * A relation such as x·f − 2g + (x + 1)·h = 0 lets none go, but it is x·(f + h) − 2g + h = 0. So the others take up
-   * multiples of one generator until its coefficient is 1, unless that makes one of them longer than `longest`.
+   * The relation x·f − 2g + (x + 1)·h = 0 has no coefficient 1. But it is x·(f + h) − 2g + h = 0, so h can be dropped
+   * once f is replaced by f + h. This adds multiples of one generator to the others until its coefficient in relation j
+   * is 1, and drops it, unless that would make one of the others longer than `longest`.
    */
   private merge(j: number, longest: number): void {
     const R = this.G.ring;
-    // Its coefficients must generate 1. If they do not, those of its sum with another relation may.
+    // The relation's coefficients must generate 1. If they do not, those of its sum with another relation may.
     const own = this.relations[j];
     let relation = own;
     for (let i = 0; !this.express(R.one, relation); i++) {
@@ -73,7 +74,7 @@ export class Pruning extends Presented {
       relation = this.plusMultiple(own, R.one, this.relations[i]);
     }
     this.relations = this.relations.with(j, relation);
-    // A generator that is not in the relation always serves, but it spoils the others more.
+    // A generator that is not in the relation always works, but it is tried last, since it lengthens the others more.
     const cost = (k: number): number => (isZero(R, relation[k]) ? Infinity : this.sizeOf(this.rows[k]));
     for (const k of this.kept.toReversed().sort((a, b) => cost(a) - cost(b) || 0)) {
       const weights = this.express(R.sub(R.one, relation[k]), relation.with(k, R.zero));
