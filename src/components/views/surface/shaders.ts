@@ -19,7 +19,7 @@ vec4 texel(int at) {
   return texelFetch(patches, ivec2(at % ${ROW}, at / ${ROW}), 0);
 }
 
-// The heights at the patch's corners of its tangent plane's Bézier triangle, by Horner's rule.
+// The tangent plane at the point b, as its heights at the patch's three corners, by Horner's rule.
 vec3 tangent(int at, vec3 b) {
   vec3 sum = vec3(0);
   for (int row = 0; row < DEGREE; row++) {
@@ -66,7 +66,7 @@ const STOPS = HEIGHT_COLOURS.length;
 const FRAGMENT = `
 uniform vec3 colours[${STOPS}];
 uniform bool striped;
-// The canvas's pixels in one of the picture's.
+// How many pixels of the canvas span one pixel of the picture.
 uniform float density;
 centroid in vec3 weights;
 in vec3 spread;
