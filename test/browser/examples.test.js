@@ -9,7 +9,7 @@ const EIGHT = ["1,1,1,1", "0,2,2,2", "0,0,4,0", "0,0,0,4"];
 test("a column has its first vertex at the bottom and is read out, and a table is typeset with MathML", async () => {
   const page = await open("multiplication.html");
   const first = figure(page, "5.1").getByRole("button", {name: /^15 6 1/});
-  expect(await first.locator(".column > *").allTextContents()).toEqual(["15", "6", "1"]);
+  expect(await first.locator(".vector-column > *").allTextContents()).toEqual(["15", "6", "1"]);
   expect(await first.getAttribute("title")).toBe("b1: v1 is 1, v2 is 6, v3 is 15");
   expect(await texOf(cell(page, "G").locator("tbody tr").nth(1).locator("td"))).toEqual([
     "\\mathbf{b}_{2}",
@@ -28,7 +28,7 @@ test("the entries of a set stand level with their vertices' names, fractions too
         all.map((node) => ["top", "bottom"].map((edge) => Math.round(node.getBoundingClientRect()[edge])))
       );
   expect(await set.locator(".mfrac").count()).toBeGreaterThan(0);
-  const [names, ...others] = await edges(".side > .column, .vector > .column, .brace");
+  const [names, ...others] = await edges(".side > .vector-column, .vector > .vector-column, .brace");
   expect(others).toEqual(Array(6).fill(names));
 });
 

@@ -24,11 +24,11 @@ export class Columns {
 
   names(): HTMLElement {
     const tex = this.rowNames.map((name) => nameTex(name, true));
-    return this.column(this.rowNames.map(vertexName), columnTex(tex, "matrix"), "column");
+    return this.column(this.rowNames.map(vertexName), columnTex(tex, "matrix"), "vector-column");
   }
 
   vector(entries: readonly string[]): HTMLElement {
-    return this.column(entries.map(entryRow), columnTex(entries.map(elementTex)), "column bracketed");
+    return this.column(entries.map(entryRow), columnTex(entries.map(elementTex)), "vector-column bracketed");
   }
 
   /** The stylesheet draws a brace from its two halves. */

@@ -113,7 +113,7 @@ function tint(element: Element): string {
 
 /** Each vector is a formula of its own, so that a long set can wrap. */
 function vectorsMarkup(set: Element): string {
-  const texOf = (part: Element): string => part.querySelector(".column")!.getAttribute("data-tex")!;
+  const texOf = (part: Element): string => part.querySelector(".vector-column")!.getAttribute("data-tex")!;
   const names = texOf(set.querySelector(".side")!);
   const vectors = Array.from(set.querySelectorAll(".vector"), (vector) => {
     const [, letter, number] = /^(\D+)(\d+)$/.exec(vector.querySelector(".generator")?.textContent ?? "") ?? [];
