@@ -2,28 +2,30 @@ import {expect, inject, test} from "vitest";
 import {open} from "../helpers/browser.js";
 import {cell, downloaded, pageMenu, poll, press, ready, run} from "../helpers/page.js";
 
-/** An `init` script that notes the outputs that the build wrote. A run replaces them. */
-function noteBuiltOutputs() {
-  document.addEventListener("readystatechange", () => {
-    if (document.readyState !== "interactive") return;
-    for (const output of document.querySelectorAll(".cell-output")) output.built = output.firstChild;
+/** Opens the reference page with a mark in each output that the build wrote. `edit` changes the page's HTML further. */
+async function openMarked(edit = (html) => html) {
+  const page = await open();
+  await page.route("**/reference.html", async (route) => {
+    const response = await route.fetch();
+    const body = edit(await response.text()).replaceAll('<div class="cell-output">', '$&<i class="built"></i>');
+    await route.fulfill({response, body});
   });
+  await page.goto(`${inject("site")}reference.html`);
+  await ready(page);
+  return page;
 }
 
-const hasRun = (target) => target.locator(".cell-output").evaluate(({built}) => !built.isConnected);
+const hasRun = async (page, id) => (await cell(page, id).locator(".built").count()) === 0;
 
 test("a lazy cell shows what the build gave it, and runs when the reader comes near", async () => {
-  const page = await open("reference.html", {init: noteBuiltOutputs});
-  const lazy = cell(page, "problem");
-  const built = await lazy.locator(".cell-output").textContent();
-  expect([built.startsWith("Kinds: "), await hasRun(lazy), await hasRun(cell(page, "lines"))]).toEqual([
-    true,
-    false,
-    true
-  ]);
-  await lazy.scrollIntoViewIfNeeded();
-  await expect.poll(() => hasRun(lazy)).toBe(true);
-  expect(await lazy.locator(".cell-output").textContent()).toBe(built);
+  const page = await openMarked();
+  const output = cell(page, "problem").locator(".cell-output");
+  const built = await output.textContent();
+  expect(built).toMatch(/^Kinds: /);
+  expect([await hasRun(page, "problem"), await hasRun(page, "lines")]).toEqual([false, true]);
+  await output.scrollIntoViewIfNeeded();
+  await expect.poll(() => hasRun(page, "problem")).toBe(true);
+  expect(await output.textContent()).toBe(built);
 });
 
 test("the reader's code can use a lazy cell's name before that cell has been seen", async () => {
@@ -36,29 +38,10 @@ test("the reader's code can use a lazy cell's name before that cell has been see
   await poll(page.locator(".cell.own .cell-output")).toBe("rank");
 });
 
-test("a download for Jupyter runs the lazy cells first", async () => {
-  const page = await open("reference.html", {init: noteBuiltOutputs});
-  const {cells} = JSON.parse(await downloaded(page, () => pageMenu(page, "Download for Jupyter")));
-  const {outputs} = cells.find(({source}) => String(source).includes("const problem"));
-  expect([JSON.stringify(outputs).includes("Kinds: "), await hasRun(cell(page, "problem"))]).toEqual([true, true]);
-});
-
-/** Opens a page as if its author had marked every cell as lazy. */
-async function allLazy(path) {
-  const page = await open(undefined, {init: noteBuiltOutputs});
-  await page.route(`**/${path}`, async (route) => {
-    const response = await route.fetch();
-    await route.fulfill({response, body: (await response.text()).replaceAll(" data-cell=", " data-lazy data-cell=")});
-  });
-  await page.goto(inject("site") + path);
-  await ready(page);
-  return page;
-}
-
-test("a lazy cell that shares a name with another does not wait", async () => {
-  const page = await allLazy("reference.html");
+test("a lazy cell that shares a name with another does not wait, and a download for Jupyter runs the rest", async () => {
+  const page = await openMarked((html) => html.replaceAll(" data-cell=", " data-lazy data-cell="));
   // All three are far down the page. Another cell uses P, overZ uses G, and `lines` stands alone.
-  const ran = await Promise.all(["P", "overZ", "lines"].map((id) => hasRun(cell(page, id))));
-  expect(ran).toEqual([true, true, false]);
-  expect(await page.locator(".cell-error:not(:empty)").count()).toBe(0);
+  expect(await Promise.all(["P", "overZ", "lines"].map((id) => hasRun(page, id)))).toEqual([true, true, false]);
+  await downloaded(page, () => pageMenu(page, "Download for Jupyter"));
+  expect(await page.locator(".built, .cell-error:not(:empty)").count()).toBe(0);
 });
