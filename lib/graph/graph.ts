@@ -102,14 +102,8 @@ export class Graph<T = bigint, R extends Ring<T> = Domain<T>> {
     this.#tables = tables;
     this.vertices = tables.vertices;
     this.positions = keepPositions(positions, tables);
-    // `edges` is the graph's own and enumerable, so that graph({...G, modulus}) works. All graphs share one getter: with
-    // one each they would have different shapes, and V8 would read all of their properties slowly.
-    Object.defineProperty(this, "edges", {enumerable: true, get: this.#listedEdges});
-  }
-
-  /** Built on first use, since a large graph seldom needs the list. */
-  #listedEdges(): readonly Edge<T>[] {
-    return (this.#edges ??= listEdges(this.#tables));
+    // Built on first use, since a large graph seldom needs it; enumerable, so that graph({...G, modulus}) works.
+    Object.defineProperty(this, "edges", {enumerable: true, get: () => (this.#edges ??= listEdges(tables))});
   }
 
   get edgeCount(): number {

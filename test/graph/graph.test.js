@@ -103,3 +103,8 @@ test("an error carries its place and its cause as fields", () => {
     reason
   });
 });
+
+test("a graph that is held behind a proxy, as reactive frameworks hold it, can be spread into another", () => {
+  const held = new Proxy(graph({edges: [[1, 2, 3]]}), {});
+  expect(graph({...held, modulus: 6}).edges).toEqual([[1, 2, 3n]]);
+});
