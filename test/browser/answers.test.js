@@ -29,7 +29,7 @@ test("Your turn leads to a row of boxes under f and g, which Tab goes through fr
     await page.keyboard.type(String(Number(await f.nth(v).textContent()) + Number(await g.nth(v).textContent())));
     await page.keyboard.press("Tab");
   }
-  expect(await violations(stepper)).toEqual([]);
+  expect(await violations(page)).toEqual([]);
   await page.keyboard.press("Enter");
   await poll(stepper.locator(".praise")).toContain("Correct.");
   expect(await page.locator(":focus").textContent()).toBe("Next ›");

@@ -181,5 +181,5 @@ test("a determining set is chosen by finger and by keys", async () => {
   expect(await box.getByLabel("Or type your answer").inputValue()).toBe([...rest, first].join(", "));
   await press(box, "Check");
   await poll(box.locator(".feedback")).toContain("Correct");
-  expect(await violations(box)).toEqual([]);
+  expect(await violations(page)).toEqual([]);
 });

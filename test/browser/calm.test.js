@@ -23,7 +23,7 @@ test("a cell's tools come with the pointer or the focus, and the page's are in o
   expect(await header()).toEqual(["Present", "Menu"]);
   await page.getByRole("button", {name: "Menu"}).press("Enter");
   expect(await header()).toEqual(expect.arrayContaining(["Share", "Download", "Open", "Reset page"]));
-  expect(await violations(page.locator(".page-tools"))).toEqual([]);
+  expect(await violations(page)).toEqual([]);
   await page.keyboard.press("Escape");
   expect(await header()).toHaveLength(2);
 });

@@ -139,7 +139,7 @@ test("on the reader's turn, wrong components and generators are told why", async
     ["2", "Step 2 of 3: Modulo 4"]
   ]) {
     for (const name of ["v2", "v3", "v4"]) await stepper.getByLabel(`Row 1 at ${name}`).fill(value);
-    expect(await violations(stepper)).toEqual([]);
+    expect(await violations(stepper.page())).toEqual([]);
     await press(stepper, "Check");
     await poll(stepper).toContain(outcome);
   }

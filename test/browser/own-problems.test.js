@@ -57,5 +57,5 @@ test("a cell whose value is an exercise shows it, with the teacher's words and n
   await press(box, "Check");
   await poll(box.locator(".feedback")).toContain("Correct");
   expect(await page.locator("#exercise-clough-tocher .mesh-board").count()).toBe(1);
-  expect(await violations(target)).toEqual([]);
+  expect(await violations(page)).toEqual([]);
 });

@@ -71,7 +71,7 @@ test("a determining set is chosen on a surface, and a chosen point is lifted", a
   await poll(figure.locator(".count")).toContain("the dimension is 12");
   await ringOf(figure).press("ArrowUp");
   expect(await heightOf(figure)).toBeCloseTo(0.1, 2);
-  expect(await violations(figure)).toEqual([]);
+  expect(await violations(figure.page())).toEqual([]);
 });
 
 test("picking every free point by the keyboard ends at the dimension", async () => {

@@ -61,17 +61,14 @@ export async function downloaded(page, act) {
   return Buffer.concat(await (await download.createReadStream()).toArray());
 }
 
-/** What axe finds wrong with a page, or with the part of it that a test has changed. */
-export async function violations(scope) {
-  const [page, part] = scope.page ? [scope.page(), await scope.elementHandle()] : [scope];
+export async function violations(page) {
   if (!(await page.evaluate(() => "axe" in window)))
     await page.addScriptTag({path: "node_modules/axe-core/axe.min.js"});
-  return page.evaluate(async (part) => {
+  return page.evaluate(async () => {
     const options = {runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"], resultTypes: ["violations"]};
     const excerpts = (nodes) => nodes.slice(0, 3).map(({html}) => html.slice(0, 150));
-    const {violations} = await window.axe.run(part ?? document, options);
-    return violations.map(({id, nodes}) => `${id}: ${excerpts(nodes).join(" | ")}`);
-  }, part);
+    return (await window.axe.run(options)).violations.map(({id, nodes}) => `${id}: ${excerpts(nodes).join(" | ")}`);
+  });
 }
 
 /** The playground's address for a state, made without the site's own code. */
