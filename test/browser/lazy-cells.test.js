@@ -42,6 +42,8 @@ test("a lazy cell that shares a name with another does not wait, and a download 
   const page = await openMarked((html) => html.replaceAll(" data-cell=", " data-lazy data-cell="));
   // All three are far down the page. Another cell uses P, overZ uses G, and `lines` stands alone.
   expect(await Promise.all(["P", "overZ", "lines"].map((id) => hasRun(page, id)))).toEqual([true, true, false]);
-  await downloaded(page, () => pageMenu(page, "Download for Jupyter"));
+  const {cells} = JSON.parse(await downloaded(page, () => pageMenu(page, "Download for Jupyter")));
+  const {outputs} = cells.find(({source}) => String(source).includes("const problem"));
+  expect(JSON.stringify(outputs)).toContain("Kinds: ");
   expect(await page.locator(".built, .cell-error:not(:empty)").count()).toBe(0);
 });
