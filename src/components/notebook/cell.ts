@@ -45,6 +45,8 @@ export class Cell implements RunnableCell, FigureCell {
   readonly kind: CellKind;
   /** The author's text; undefined in a cell that the reader added. */
   readonly original: string | undefined;
+  /** The names that the author's code uses, and those that it declares. */
+  readonly originalNames: Pick<Compiled, "inputs" | "outputs">;
   readonly output: Output;
   readonly memory = new Memory(() => this.id);
   text: string;
@@ -76,7 +78,8 @@ export class Cell implements RunnableCell, FigureCell {
     const {cell, kind = "code", source, compiled} = element.dataset;
     [this.id, this.kind, this.original] = [cell!, kind as CellKind, source];
     this.text = source ?? "";
-    this.outputs = compiled ? (JSON.parse(compiled) as Compiled).outputs : [];
+    this.originalNames = compiled ? JSON.parse(compiled) : {inputs: [], outputs: []};
+    this.outputs = this.originalNames.outputs;
     cells.set(element, this);
     this.output = new Output(element);
     this.links = new CellLinks(this);

@@ -1,6 +1,5 @@
 /** A cell marked `lazy` keeps the output that the build gave it, and runs only when it is wanted. Its code then loads late too. */
 import type {Cell} from "./cell.js";
-import type {Compiled} from "./running/compile.js";
 
 /** The lazy cells that share no name with another cell. The build's output of any other could be out of date, or be needed. */
 export function cellsThatCanWait(cells: readonly Cell[]): Cell[] {
@@ -8,8 +7,8 @@ export function cellsThatCanWait(cells: readonly Cell[]): Cell[] {
   if (typeof IntersectionObserver === "undefined") return [];
   const lazy = cells.filter(({element, edited}) => element.hasAttribute("data-lazy") && !edited);
   return lazy.filter((cell) => {
-    const others = cells.filter((other) => other !== cell).map(namesOf);
-    const {inputs, outputs} = namesOf(cell);
+    const others = cells.filter((other) => other !== cell).map(({originalNames}) => originalNames);
+    const {inputs, outputs} = cell.originalNames;
     const isNeeded = others.some((other) => outputs.some((name) => other.inputs.includes(name)));
     const isDependent = others.some((other) => inputs.some((name) => other.outputs.includes(name)));
     return !isNeeded && !isDependent;
@@ -25,9 +24,4 @@ export function startWhenNear(cells: readonly Cell[]): void {
     );
     observer.observe(cell.element);
   }
-}
-
-function namesOf({element}: Cell): Pick<Compiled, "inputs" | "outputs"> {
-  const {compiled} = element.dataset;
-  return compiled ? JSON.parse(compiled) : {inputs: [], outputs: []};
 }
