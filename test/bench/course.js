@@ -1,8 +1,8 @@
-import {mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync} from "node:fs";
+import {mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync} from "node:fs";
 import {tmpdir} from "node:os";
 import {join} from "node:path";
 import {extract} from "tar";
-import {git, install, npm} from "../helpers/npm.js";
+import {git, install, npm, pack} from "../helpers/npm.js";
 import {figure, median, report} from "./measure.js";
 
 /** The commit of release 0.1, whose courses built themselves from a copy of the source. */
@@ -34,12 +34,6 @@ export async function course() {
   } finally {
     rmSync(scratch, {recursive: true, force: true});
   }
-}
-
-async function pack(source, destination) {
-  mkdirSync(destination);
-  await npm(source, "pack", "--pack-destination", destination);
-  return join(destination, readdirSync(destination)[0]);
 }
 
 async function teach({folder, cli}, name) {

@@ -1,5 +1,5 @@
 import {execFile, execFileSync, spawn, spawnSync} from "node:child_process";
-import {mkdirSync, writeFileSync} from "node:fs";
+import {mkdirSync, readdirSync, writeFileSync} from "node:fs";
 import {join} from "node:path";
 import {promisify} from "node:util";
 
@@ -33,6 +33,13 @@ export function commandIn(folder) {
   const cli = (args, input, nodeArgs = []) =>
     spawnSync(process.execPath, [...nodeArgs, bin, ...args], {cwd: folder, env, input, encoding: "utf8"});
   return {folder, bin, cli};
+}
+
+/** Packs a project into a new folder, and resolves to the tarball's path. */
+export async function pack(source, folder, ...flags) {
+  mkdirSync(folder);
+  await npm(source, "pack", "--pack-destination", folder, ...flags);
+  return join(folder, readdirSync(folder)[0]);
 }
 
 export async function install(folder, spec, ...flags) {

@@ -1,10 +1,10 @@
-import {mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync} from "node:fs";
+import {mkdtempSync, rmSync, symlinkSync, writeFileSync} from "node:fs";
 import {tmpdir} from "node:os";
 import {join, resolve} from "node:path";
 import {figureCache} from "../../site/figures.ts";
 import {readFiles, writeFiles} from "../../site/files.ts";
 import {findChromium} from "./chromium.js";
-import {git, install, npm} from "./npm.js";
+import {git, install, npm, pack} from "./npm.js";
 
 /** The cache of figures is copied, since running every lesson's cells is most of a build. It is checked against what it was made from. */
 const LEFT_OUT = /^(\.git|node_modules|build|dist|src\/bundle|src\/\.observablehq\/(?!figures\b).*|.*\.tgz)$/;
@@ -31,9 +31,8 @@ function startPacking() {
 }
 
 async function packAndInstall(scratch) {
-  await npm(".", "pack", "--pack-destination", scratch, ...(process.env.SKIP_BUILD ? ["--ignore-scripts"] : []));
-  const tarball = readdirSync(scratch).find((file) => file.endsWith(".tgz"));
-  const {folder} = await install(join(scratch, "from-tarball"), join(scratch, tarball));
+  const tarball = await pack(".", join(scratch, "packed"), ...(process.env.SKIP_BUILD ? ["--ignore-scripts"] : []));
+  const {folder} = await install(join(scratch, "from-tarball"), tarball);
   return {scratch, installed: folder, source: await cloneWorkingTree(join(scratch, "source"))};
 }
 
